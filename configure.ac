@@ -1,0 +1,37 @@
+AC_INIT([matchtop], [1.0.0])
+AC_CONFIG_SRCDIR([src/cli/main.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Werror tar-ustar])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_SYS_LARGEFILE
+PKG_PROG_PKG_CONFIG
+
+AC_SEARCH_LIBS([exp], [m])
+AC_SEARCH_LIBS([iconv_open], [iconv])
+AC_SEARCH_LIBS([csv_init], [csv], [], [AC_MSG_ERROR([libcsv is missing (Debian: libcsv-dev)])])
+PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11])
+# ncurses asks for an older X/Open level than the one that Makefile.am sets.
+DEPS_CFLAGS=$(echo "$DEPS_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
+
+AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [build without SVG, PNG and PDF output])],
+            [], [with_cairo=yes])
+AS_IF([test "x$with_cairo" != xno],
+      [PKG_CHECK_MODULES([CAIRO], [cairo cairo-svg cairo-pdf], [],
+                         [AC_MSG_ERROR([cairo is missing (Debian: libcairo2-dev); or configure --without-cairo])])])
+AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" != xno])
+AC_SUBST([with_cairo])
+
+# Tests whose tools are missing are left out or skipped; the program needs none of them.
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes],
+                  [AC_MSG_WARN([cmocka is missing, so make check will leave out the unit tests])])
+AM_CONDITIONAL([HAVE_CMOCKA], [test "x$have_cmocka" = xyes])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

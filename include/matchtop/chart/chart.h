@@ -1,0 +1,99 @@
+/* A chart as data, from which both the screen and images are drawn. */
+#ifndef MATCHTOP_CHART_CHART_H
+#define MATCHTOP_CHART_CHART_H
+
+#include "matchtop/chart/theme.h"
+
+#define CHART_MOST_SERIES 24
+#define CHART_MOST_MARKS 24
+#define AXIS_MOST_TICKS 16
+
+typedef enum {
+    SERIES_LINE, /* with a band where points have `low` and `high` */
+    SERIES_AREA,
+    SERIES_DOTTED, /* for theory */
+    SERIES_BARS,   /* `bar_width` wide around x, from `low` or 0 up to y */
+    SERIES_POINTS, /* with error bars where points have `low` and `high` */
+} SeriesStyle;
+
+/* A NAN y leaves a gap. */
+typedef struct {
+    double x, y, low, high;
+} Point;
+
+typedef struct {
+    Label name;
+    SeriesStyle style;
+    Ink ink;
+    char tag;      /* a letter that tells it apart without colour, or 0 */
+    int variant;   /* picks the dashes and markers; bars other than 0 are hatched */
+    bool unlisted; /* kept out of the legend */
+    bool unscaled; /* may run off the top */
+    double bar_width;
+    Point *points;
+    size_t count, capacity;
+} Series;
+
+typedef struct {
+    Label title; /* with its unit */
+    double min, max;
+    bool logarithmic;
+    const char *categories[AXIS_MOST_TICKS]; /* if any, they name the positions 0, 1, ... */
+} Axis;
+
+typedef struct {
+    double x;
+    Label label;
+    Ink ink;
+} Mark;
+
+/* Starts zeroed. */
+typedef struct {
+    Label title;
+    Sentence note; /* a line of figures that goes with it */
+    Axis x, y;
+    Series series[CHART_MOST_SERIES];
+    size_t series_count;
+    Mark marks[CHART_MOST_MARKS];
+    size_t mark_count;
+} Chart;
+
+/* Charts that make up one image. Starts zeroed. */
+typedef struct {
+    Label title;
+    Sentence caption;
+    Chart **charts;
+    size_t count;
+} Figure;
+
+typedef struct {
+    double values[AXIS_MOST_TICKS];
+    Label labels[AXIS_MOST_TICKS];
+    int count;
+} Ticks;
+
+Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title);
+void Figure_free(Figure *figure);
+
+/* The caller keeps to CHART_MOST_SERIES. */
+Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name);
+/* A dotted line across the x axis as it now is. */
+Series *Chart_add_level(Chart *chart, Ink ink, Label name, double y);
+void Chart_mark(Chart *chart, double x, Label label, Ink ink);
+/* Sets the x axis to the extent of the data. */
+void Chart_fit_x(Chart *chart);
+/* Sets the y axis to round ends that hold the data and the range given, which may be NAN. */
+void Chart_fit_y(Chart *chart, double low, double high);
+void Chart_set_categories(Chart *chart, const char *const *names, size_t count);
+bool Series_is_listed(const Series *series);
+void Series_add(Series *series, double x, double y);
+/* `half_width` may be NAN. */
+void Series_add_interval(Series *series, double x, double y, double half_width);
+
+/* From 0 at `min` to 1 at `max`. */
+double Axis_position(const Axis *axis, double value);
+double Axis_value(const Axis *axis, double position);
+/* Round values, at most `most` of them. */
+Ticks Axis_ticks(const Axis *axis, int most);
+
+#endif

@@ -1,0 +1,16 @@
+/* A figure as an SVG, PNG or PDF image, through cairo. */
+#ifndef MATCHTOP_CHART_IMAGE_H
+#define MATCHTOP_CHART_IMAGE_H
+
+#include <stdio.h>
+
+#include "matchtop/chart/chart.h"
+
+typedef enum { IMAGE_SVG, IMAGE_PNG, IMAGE_PDF } ImageFormat;
+
+/* By the file's extension. Fails in a build without cairo. */
+bool Image_format_for(const char *path, ImageFormat *format, Error *error);
+bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
+                 Error *error);
+
+#endif

@@ -1,0 +1,16 @@
+/* Results out to the user. */
+#ifndef MATCHTOP_CLI_DELIVER_H
+#define MATCHTOP_CLI_DELIVER_H
+
+#include "matchtop/chart/chart.h"
+#include "matchtop/cli/request.h"
+#include "matchtop/files/output.h"
+
+/* Writes the report, and the figure if one was asked for. Frees both. */
+bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error);
+/* Commits text for people, in ASCII if it goes to a terminal that has no Unicode. */
+bool Deliver_text(Output *output, const char *path, Error *error);
+/* The notes on a row's missing intervals, and on changes that were left out. */
+void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short);
+
+#endif

@@ -1,0 +1,21 @@
+/* Charts of measures against a parameter. */
+#ifndef MATCHTOP_FIGURES_CURVES_H
+#define MATCHTOP_FIGURES_CURVES_H
+
+#include "matchtop/figures/marks.h"
+#include "matchtop/study/grid.h"
+#include "matchtop/study/whatif.h"
+
+Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure);
+/* Fits both axes; x is logarithmic if it spans more than a factor of 30. */
+void Curves_fit(Chart *chart, Measure measure);
+/* A dotted series in the policy's colour. Only a chart's first is in the legend. */
+Series *Curves_theory_series(Chart *chart, Policy policy);
+Chart *Curves_what_if(Figure *figure, const WhatIf *whatif, Group group, Measure measure);
+/* Whether a sweep over this grid makes a readable figure. */
+bool Curves_check_grid(const Grid *grid, size_t policies, Error *error);
+/* The sweep's points are those of the grid from `first` on, `stride` apart. */
+void Curves_sweep(Figure *figure, const Grid *grid, const Sweep *sweep, size_t first,
+                  size_t stride);
+
+#endif

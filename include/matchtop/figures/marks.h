@@ -1,0 +1,23 @@
+/* How types, policies and theory look in every chart. */
+#ifndef MATCHTOP_FIGURES_MARKS_H
+#define MATCHTOP_FIGURES_MARKS_H
+
+#include "matchtop/chart/chart.h"
+#include "matchtop/study/tally.h"
+#include "matchtop/theory/prediction.h"
+
+Ink Type_ink(Type type);
+Ink Policy_ink(Policy policy);
+Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy);
+/* "H match rate". */
+Label Marks_title(Group group, Measure measure);
+/* "exact 479" or "bound ≤41.2%". */
+Label Marks_theory_label(const Prediction *theory, Group group, Measure measure);
+/* The prediction as a dotted level, if there is one. */
+void Marks_add_theory(Chart *chart, const Prediction *theory, Group group, Measure measure,
+                      Ink ink);
+void Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure);
+/* Fits the y axis from 0, or for a match rate within 0 to 100. */
+void Marks_fit(Chart *chart, Measure measure);
+
+#endif

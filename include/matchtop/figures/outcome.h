@@ -1,0 +1,16 @@
+/* Charts of a finished run. */
+#ifndef MATCHTOP_FIGURES_OUTCOME_H
+#define MATCHTOP_FIGURES_OUTCOME_H
+
+#include "matchtop/figures/marks.h"
+#include "matchtop/study/run.h"
+
+/* Needs the run's details. */
+void Outcome_draw(Figure *figure, const Scenario *scenario, const RunResult *result);
+/* An empty chart with a place for H, E and all. */
+Chart *Outcome_group_chart(Figure *figure, Label title, Measure measure);
+/* One policy's estimates for those three. */
+void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                        Measure measure);
+
+#endif

@@ -1,0 +1,20 @@
+/* The fields of output that several commands share. */
+#ifndef MATCHTOP_FILES_RESULTS_H
+#define MATCHTOP_FILES_RESULTS_H
+
+#include "matchtop/files/table.h"
+#include "matchtop/study/sweep.h"
+
+/* A parameter under its name, or under another. */
+void Results_param(Table *table, const char *name, Param param, double value);
+/* Those that describe the market, and its pool; not the policy. */
+void Results_params(Table *table, const Params *params);
+/* Those, with the seed, the length and the changes. */
+void Results_scenario(Table *table, const Scenario *scenario);
+/* The measures and counts of one group. */
+void Results_summary(Table *table, const Summary *summary, Group group, bool omniscient);
+void Results_pool_notes(Report *report, const Pool *pool);
+/* The parameters and the seed in words. */
+Sentence Results_caption(const Params *params, Param omitted, uint64_t seed);
+
+#endif

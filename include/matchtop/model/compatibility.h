@@ -1,0 +1,50 @@
+/* Who can swap with whom. No graph is stored: in the two-type model a hash of two keys is the
+ * pair's one uniform draw, so a new p or q only moves the threshold. */
+#ifndef MATCHTOP_MODEL_COMPATIBILITY_H
+#define MATCHTOP_MODEL_COMPATIBILITY_H
+
+#include "matchtop/model/params.h"
+
+/* Arrays of keys must be readable this far past their last entry. */
+#define KEYS_PADDING 8
+
+#define COMPATIBILITY_MIX_1 0x21f0aaadU
+#define COMPATIBILITY_MIX_2 0x735a2d97U
+
+/* The highest 31-bit draw that is compatible; NEVER_COMPATIBLE for a chance of 0. */
+typedef int32_t Threshold;
+#define NEVER_COMPATIBLE (-1)
+
+typedef struct {
+    const Pool *pool;
+    Threshold threshold[TYPE_COUNT][TYPE_COUNT];
+} Compatibility;
+
+Compatibility Compatibility_of(const Params *params);
+
+static inline bool Compatibility_of_keys(uint32_t a, uint32_t b, Threshold threshold) {
+    uint32_t draw = a + b;
+    draw = (draw ^ draw >> 16) * COMPATIBILITY_MIX_1;
+    draw = (draw ^ draw >> 15) * COMPATIBILITY_MIX_2;
+    return (int32_t)(draw >> 1) <= threshold;
+}
+
+static inline bool Compatibility_holds(const Compatibility *compatibility, const Agent *a,
+                                       const Agent *b) {
+    if (compatibility->pool)
+        return Bits_has(Pool_row(compatibility->pool, a->kind), b->kind);
+    return Compatibility_of_keys(a->key, b->key, compatibility->threshold[a->kind][b->kind]);
+}
+
+static inline Class Compatibility_class(const Compatibility *compatibility, uint32_t kind) {
+    return compatibility->pool ? compatibility->pool->pairs[kind].class : (Class)kind;
+}
+
+/* Bit i says whether keys[i] is compatible with `key`, for the first 64 of `count` keys.
+ * Uses vector instructions where the processor has them. */
+uint64_t Compatibility_mask(const uint32_t *keys, uint32_t count, uint32_t key,
+                            Threshold threshold);
+uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint32_t key,
+                                     Threshold threshold);
+
+#endif

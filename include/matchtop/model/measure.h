@@ -1,0 +1,40 @@
+/* What is measured, and for whom. */
+#ifndef MATCHTOP_MODEL_MEASURE_H
+#define MATCHTOP_MODEL_MEASURE_H
+
+#include "matchtop/model/pool.h"
+
+typedef enum {
+    GROUP_HARD = TYPE_HARD,
+    GROUP_EASY = TYPE_EASY,
+    GROUP_ALL,
+    GROUP_OVER_DEMANDED,
+    GROUP_OVER_DEMANDED_PRA95,
+    GROUP_COUNT
+} Group;
+
+typedef enum {
+    MEASURE_MATCH_RATE,
+    MEASURE_WAITING_TIME,
+    MEASURE_MATCHING_TIME,
+    MEASURE_POOL_SIZE,
+    MEASURE_COUNT
+} Measure;
+
+typedef struct {
+    const char *name; /* in output */
+    const char *title;
+    const char *unit;
+    double scale; /* from the value to the unit */
+} MeasureInfo;
+
+extern const MeasureInfo MEASURES[MEASURE_COUNT];
+
+/* With its unit, as in a sentence. */
+Label Measure_format(Measure measure, double value);
+const char *Group_name(Group group);
+bool Group_includes(Group group, Class class);
+/* The groups below this one exist for the pool, which may be NULL. */
+Group Group_end(const Pool *pool);
+
+#endif

@@ -1,0 +1,13 @@
+/* The built-in pools, drawn from published shares of blood type and PRA. */
+#ifndef MATCHTOP_MODEL_SYNTHETIC_H
+#define MATCHTOP_MODEL_SYNTHETIC_H
+
+#include "matchtop/model/pool.h"
+
+#define SYNTHETIC_DEFAULT_PAIRS 1364
+
+bool Synthetic_exists(const char *name);
+/* NULL if no built-in pool has that name. */
+Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed);
+
+#endif

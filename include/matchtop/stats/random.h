@@ -1,0 +1,50 @@
+/* Random numbers from Wang Yi's wyrand. GSL's generators keep only 32 bits of a seed and cost a
+ * call for each 32 bits drawn. */
+#ifndef MATCHTOP_STATS_RANDOM_H
+#define MATCHTOP_STATS_RANDOM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    uint64_t state;
+} Random;
+
+/* Each use of a seed has a stream of its own. */
+typedef enum { STREAM_WORLD, STREAM_TIES, STREAM_POOL, STREAM_SUBSETS, STREAM_REPLICATIONS } Stream;
+
+Random Random_seeded(uint64_t seed, Stream stream);
+void Random_shuffle(Random *random, uint32_t *items, size_t count);
+
+static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
+#ifdef __SIZEOF_INT128__
+    __extension__ typedef unsigned __int128 Wide;
+    return (uint64_t)((Wide)a * b >> 64);
+#else
+    const uint64_t middle = (a >> 32) * (uint32_t)b + ((uint64_t)(uint32_t)a * (uint32_t)b >> 32);
+    const uint64_t carry = (uint32_t)middle + (uint32_t)a * (b >> 32);
+    return (a >> 32) * (b >> 32) + (middle >> 32) + (carry >> 32);
+#endif
+}
+
+static inline uint64_t Random_next(Random *random) {
+    const uint64_t a = random->state += UINT64_C(0xa0761d6478bd642f);
+    const uint64_t b = a ^ UINT64_C(0xe7037ed1a0b428db);
+#ifdef __SIZEOF_INT128__
+    __extension__ const unsigned __int128 product = (unsigned __int128)a * b;
+    return (uint64_t)(product >> 64) ^ (uint64_t)product;
+#else
+    return Random_high_product(a, b) ^ (a * b);
+#endif
+}
+
+static inline uint32_t Random_below(Random *random, uint32_t bound) {
+    return (uint32_t)Random_high_product(Random_next(random), bound);
+}
+
+/* In [0, 1). */
+static inline double Random_uniform(Random *random) {
+    return (double)(int64_t)(Random_next(random) >> 11) * 0x1p-53;
+}
+
+#endif

@@ -1,0 +1,28 @@
+/* Live figures in a lesson's text and claims, such as {patient.H.waiting_time -
+ * step1.H.waiting_time}. matchtop(5) has the grammar. */
+#ifndef MATCHTOP_STUDY_QUOTE_H
+#define MATCHTOP_STUDY_QUOTE_H
+
+#include "matchtop/study/monitor.h"
+#include "matchtop/theory/prediction.h"
+
+typedef struct {
+    Params params;
+    double day, steady_day;
+    double of[MOST_MARKETS][GROUP_COUNT][MEASURE_COUNT];
+} Figures;
+
+/* With `now` NULL, texts are only checked. */
+typedef struct {
+    const Figures *now;
+    const Figures *after_step;
+    size_t steps_done;
+    const Prediction *theory;
+} Sources;
+
+Figures Figures_of(const Monitor *monitor);
+bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error);
+/* Evaluates "SUM < SUM" or "SUM > SUM". */
+bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error);
+
+#endif

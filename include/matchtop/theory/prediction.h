@@ -1,0 +1,26 @@
+/* What theory says of the two-type market. */
+#ifndef MATCHTOP_THEORY_PREDICTION_H
+#define MATCHTOP_THEORY_PREDICTION_H
+
+#include "matchtop/model/measure.h"
+#include "matchtop/model/params.h"
+
+typedef enum { THEORY_NONE, THEORY_LIMIT, THEORY_BOUND, THEORY_EXACT } TheoryKind;
+
+/* Bounds are from above on match rates, and from below on the rest. NAN where theory is silent. */
+typedef struct {
+    TheoryKind kind;
+    double of[GROUP_ALL + 1][MEASURE_COUNT];
+} Prediction;
+
+const char *TheoryKind_name(TheoryKind kind);
+/* "≤" or "≥" for a bound on this measure, else "". */
+const char *TheoryKind_relation(TheoryKind kind, Measure measure);
+/* Completes match rates and waiting times by type with Little's law and the group of all. */
+Prediction Prediction_from(const Params *params, TheoryKind kind,
+                           const double match_rate[TYPE_COUNT],
+                           const double waiting_time[TYPE_COUNT]);
+/* The limit as m grows for greedy and patient, the bounds for batching. */
+Prediction Prediction_large_market(const Params *params, Policy policy);
+
+#endif

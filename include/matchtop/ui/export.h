@@ -1,0 +1,21 @@
+/* The view as images and CSV in the current folder. */
+#ifndef MATCHTOP_UI_EXPORT_H
+#define MATCHTOP_UI_EXPORT_H
+
+#include "matchtop/files/figure_file.h"
+#include "matchtop/ui/dashboard.h"
+
+/* Stands alone, so that it can be written on another thread. */
+typedef struct {
+    Figure figure;
+    Report report;
+    Label stem;
+    bool written;
+    Sentence outcome;
+} Export;
+
+void Export_prepare(Export *export, const Dashboard *dashboard);
+void Export_write(Export *export);
+void Export_free(Export *export);
+
+#endif

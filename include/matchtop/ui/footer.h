@@ -1,0 +1,10 @@
+/* The bottom rows: the plain sentence, a lesson's caption, a prompt or a message, and the keys. */
+#ifndef MATCHTOP_UI_FOOTER_H
+#define MATCHTOP_UI_FOOTER_H
+
+#include "matchtop/ui/dashboard.h"
+
+/* Takes its rows off the bottom of *rect. */
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *shown);
+
+#endif

@@ -1,0 +1,19 @@
+/* A table of the three policies: match rates and waiting times, by group. */
+#ifndef MATCHTOP_UI_SCOREBOARD_H
+#define MATCHTOP_UI_SCOREBOARD_H
+
+#include "matchtop/chart/canvas.h"
+#include "matchtop/study/tally.h"
+
+typedef struct {
+    Estimate of[POLICY_COUNT][GROUP_COUNT][MEASURE_COUNT];
+    bool against_greedy; /* the other rows are differences from greedy's */
+    Group group_end;
+} Scoreboard;
+
+#define SCOREBOARD_ROWS (POLICY_COUNT + 1)
+
+/* Shows as many groups as fit. */
+void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard);
+
+#endif

@@ -1,0 +1,32 @@
+#include "matchtop/chart/ascii.h"
+
+#include "matchtop/base/memory.h"
+
+uint32_t Ascii_shape(uint32_t character) {
+    static const uint32_t FANCY[] = U"─━│┊┬┴╭╮╰╯█▇▆▅▄▃▂▁▀▒░■·…–•●○◉◎◆◇▲▼✓✗×┄▏←→↑↓▶";
+    static const char PLAIN[] = "-=|:++++++###==.._\"%:#.~-**o@O#+^vVXx.|<>^v>";
+    _Static_assert(COUNT_OF(FANCY) == COUNT_OF(PLAIN), "a stand-in for each");
+    if (character < 0x80)
+        return character;
+    for (size_t i = 0; FANCY[i]; i++)
+        if (FANCY[i] == character)
+            return (unsigned char)PLAIN[i];
+    return '?';
+}
+
+const char *Ascii_spelling(uint32_t character) {
+    switch (character) {
+    case U'λ':
+        return "lambda";
+    case U'≤':
+        return "<=";
+    case U'≥':
+        return ">=";
+    case U'±':
+        return "+-";
+    case U'·':
+        return "|";
+    default:
+        return NULL;
+    }
+}

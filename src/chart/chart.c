@@ -1,0 +1,161 @@
+#include "matchtop/chart/chart.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+
+Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title) {
+    Chart *chart = Memory_zeroed(1, sizeof *chart);
+    chart->title = title;
+    chart->x = (Axis){.title = Label_of("%s", x_title), .max = 1};
+    chart->y = (Axis){.title = Label_of("%s", y_title), .max = 1};
+    figure->charts = Memory_resize(figure->charts, figure->count + 1, sizeof(Chart *));
+    figure->charts[figure->count++] = chart;
+    return chart;
+}
+
+void Figure_free(Figure *figure) {
+    for (size_t i = 0; i < figure->count; i++) {
+        for (size_t series = 0; series < figure->charts[i]->series_count; series++)
+            free(figure->charts[i]->series[series].points);
+        free(figure->charts[i]);
+    }
+    free(figure->charts);
+    figure->charts = NULL;
+    figure->count = 0;
+}
+
+Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name) {
+    Series *series = &chart->series[chart->series_count++];
+    *series = (Series){.name = name, .style = style, .ink = ink};
+    return series;
+}
+
+Series *Chart_add_level(Chart *chart, Ink ink, Label name, double y) {
+    Series *series = Chart_add(chart, SERIES_DOTTED, ink, name);
+    Series_add(series, chart->x.min, y);
+    Series_add(series, chart->x.max, y);
+    return series;
+}
+
+void Chart_mark(Chart *chart, double x, Label label, Ink ink) {
+    if (chart->mark_count < CHART_MOST_MARKS)
+        chart->marks[chart->mark_count++] = (Mark){x, label, ink};
+}
+
+void Chart_set_categories(Chart *chart, const char *const *names, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        chart->x.categories[i] = names[i];
+    chart->x.min = -0.5;
+    chart->x.max = (double)count - 0.5;
+}
+
+bool Series_is_listed(const Series *series) {
+    for (size_t i = 0; i < series->count && !series->unlisted; i++)
+        if (!isnan(series->points[i].y))
+            return true;
+    return false;
+}
+
+void Series_add_interval(Series *series, double x, double y, double half_width) {
+    series->points =
+        Memory_reserve(series->points, &series->capacity, series->count + 1, sizeof(Point));
+    series->points[series->count++] = (Point){x, y, y - half_width, y + half_width};
+}
+
+void Series_add(Series *series, double x, double y) {
+    Series_add_interval(series, x, y, NAN);
+}
+
+void Chart_fit_x(Chart *chart) {
+    double low = NAN;
+    double high = NAN;
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
+        for (size_t i = 0; i < series->count; i++) {
+            low = fmin(low, series->points[i].x);
+            high = fmax(high, series->points[i].x);
+        }
+    }
+    if (!(low > 0))
+        chart->x.logarithmic = false;
+    if (isnan(low))
+        return;
+    const double margin = high > low ? 0 : low != 0 ? fabs(low) / 2 : 1;
+    chart->x.min = low - margin;
+    chart->x.max = high + margin;
+}
+
+void Chart_fit_y(Chart *chart, double low, double high) {
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
+        for (size_t i = 0; i < series->count && !series->unscaled; i++) {
+            low = fmin(low, fmin(series->points[i].y, series->points[i].low));
+            high = fmax(high, fmax(series->points[i].y, series->points[i].high));
+        }
+    }
+    if (isnan(low) || isnan(high))
+        return;
+    if (high - low <= 1e-9 * (1 + fabs(high)))
+        high = low + 1;
+    const double step = Number_round_step((high - low) / 6);
+    chart->y.min = step * floor(low / step + 1e-9);
+    chart->y.max = step * ceil(high / step - 1e-9);
+}
+
+double Axis_position(const Axis *axis, double value) {
+    if (axis->logarithmic)
+        return log(value / axis->min) / log(axis->max / axis->min);
+    return (value - axis->min) / (axis->max - axis->min);
+}
+
+double Axis_value(const Axis *axis, double position) {
+    return axis->logarithmic ? axis->min * pow(axis->max / axis->min, position)
+                             : axis->min + position * (axis->max - axis->min);
+}
+
+static void add_tick(Ticks *ticks, double value, double step) {
+    ticks->values[ticks->count] = value;
+    ticks->labels[ticks->count++] =
+        Number_grouped(value, Number_max(0, (int)ceil(-log10(step) - 1e-9)));
+}
+
+/* 1, 2 and 5 in each decade if those fit, or else every so many powers of ten. */
+static Ticks logarithmic_ticks(const Axis *axis, int most) {
+    Ticks ticks = {.count = 0};
+    const double decades = log10(axis->max / axis->min);
+    const bool fine = 3 * decades + 1 <= most;
+    const int stride = fine ? 1 : (int)ceil((floor(decades) + 1) / most);
+    for (int power = (int)floor(log10(axis->min)); power <= (int)log10(axis->max) + 1; power++) {
+        for (int i = 0; i < (fine ? 3 : 1) && power % stride == 0; i++) {
+            const double value = (int[]){1, 2, 5}[i] * pow(10, power);
+            if (ticks.count < most && value >= axis->min * (1 - 1e-9) &&
+                value <= axis->max * (1 + 1e-9))
+                add_tick(&ticks, value, pow(10, power));
+        }
+    }
+    return ticks;
+}
+
+Ticks Axis_ticks(const Axis *axis, int most) {
+    Ticks ticks = {.count = 0};
+    most = Number_clamp(most, 2, AXIS_MOST_TICKS);
+    for (; ticks.count < AXIS_MOST_TICKS && axis->categories[ticks.count]; ticks.count++) {
+        ticks.values[ticks.count] = ticks.count;
+        ticks.labels[ticks.count] = Label_of("%s", axis->categories[ticks.count]);
+    }
+    if (ticks.count || !(axis->max > axis->min))
+        return ticks;
+    if (axis->logarithmic)
+        ticks = logarithmic_ticks(axis, most);
+    if (ticks.count >= 2)
+        return ticks;
+    ticks.count = 0;
+    const double step = Number_round_step((axis->max - axis->min) / (most - 0.01));
+    const double first = ceil(axis->min / step - 1e-9);
+    for (int i = 0; i < most && (first + i) * step <= axis->max + 1e-9 * step; i++)
+        add_tick(&ticks, (first + i) * step, step);
+    return ticks;
+}

@@ -1,0 +1,21 @@
+/* Stands in for image.c in a build without cairo. */
+#include "matchtop/chart/image.h"
+
+static bool refuse(Error *error) {
+    return Error_input(error, "this matchtop was built without cairo, so it draws no images");
+}
+
+bool Image_format_for(const char *path, ImageFormat *format, Error *error) {
+    (void)path;
+    *format = IMAGE_SVG;
+    return refuse(error);
+}
+
+bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
+                 Error *error) {
+    (void)figure;
+    (void)theme;
+    (void)format;
+    (void)stream;
+    return refuse(error);
+}

@@ -1,0 +1,259 @@
+#include "matchtop/chart/painter.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+
+enum { SMALL = 11, LINE_HEIGHT = 15, SAMPLE_WIDTH = 22 };
+
+typedef struct {
+    const Painter *painter;
+    cairo_t *cairo;
+    const Chart *chart;
+    Box area;
+} Frame;
+
+void Painter_ink(const Painter *painter, Ink ink, double opacity) {
+    const Colour colour = painter->theme->colours[ink];
+    cairo_set_source_rgba(painter->cairo, Colour_channel(colour, 0) / 255.0,
+                          Colour_channel(colour, 1) / 255.0, Colour_channel(colour, 2) / 255.0,
+                          opacity);
+}
+
+double Painter_text(const Painter *painter, double x, double y, const char *text, Font font) {
+    cairo_t *cairo = painter->cairo;
+    Sentence safe = Sentence_of("%s", text);
+    Text_make_printable(safe.text);
+    cairo_text_extents_t extents;
+    cairo_select_font_face(cairo, "sans-serif", CAIRO_FONT_SLANT_NORMAL,
+                           font.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+    cairo_set_font_size(cairo, font.size);
+    cairo_text_extents(cairo, safe.text, &extents);
+    if (font.most_width > 0 && extents.x_advance > font.most_width) {
+        cairo_set_font_size(cairo, font.size * font.most_width / extents.x_advance * 0.98);
+        cairo_text_extents(cairo, safe.text, &extents);
+    }
+    if (!isnan(y)) {
+        Painter_ink(painter, font.ink, 1);
+        cairo_move_to(cairo, x - font.anchor * extents.x_advance, y);
+        cairo_show_text(cairo, safe.text);
+        cairo_new_path(cairo);
+    }
+    return extents.x_advance;
+}
+
+static double position(const Axis *axis, double value) {
+    return fmax(-10, fmin(10, Axis_position(axis, value)));
+}
+static double x_of(const Frame *frame, double x) {
+    return frame->area.x + position(&frame->chart->x, x) * frame->area.width;
+}
+static double y_of(const Frame *frame, double y) {
+    return frame->area.y + (1 - position(&frame->chart->y, y)) * frame->area.height;
+}
+
+static void draw_line(cairo_t *cairo, double x0, double y0, double x1, double y1) {
+    cairo_move_to(cairo, x0, y0);
+    cairo_line_to(cairo, x1, y1);
+    cairo_stroke(cairo);
+}
+
+static void set_pen(const Frame *frame, const Series *series) {
+    static const double DASHES[][4] = {{1, 0, 1, 0}, {7, 4, 7, 4}, {11, 4, 2, 4}, {3, 4, 3, 4}};
+    const bool dotted = series->style == SERIES_DOTTED;
+    Painter_ink(frame->painter, series->ink, 1);
+    cairo_set_line_width(frame->cairo, series->style == SERIES_POINTS ? 1.2 : dotted ? 1.7 : 2);
+    if (dotted)
+        cairo_set_dash(frame->cairo, (double[]){0, 4}, 2, 0);
+    else
+        cairo_set_dash(frame->cairo, DASHES[series->variant % 4],
+                       series->style == SERIES_LINE && series->variant % 4 ? 4 : 0, 0);
+}
+
+/* A circle, a square or a triangle. */
+static void draw_marker(cairo_t *cairo, double x, double y, double radius, int variant) {
+    const int corners = (int[]){20, 4, 3}[variant % 3];
+    for (int corner = 0; corner < corners; corner++) {
+        const double angle = M_PI * (2.0 * corner + 1) / corners;
+        const double reach = corners < 20 ? 1.3 * radius : radius;
+        cairo_line_to(cairo, x + reach * sin(angle), y + reach * cos(angle));
+    }
+    cairo_fill(cairo);
+}
+
+static void draw_band(const Frame *frame, const Series *series) {
+    const bool area = series->style == SERIES_AREA;
+    for (size_t start = 0; start < series->count; start++) {
+        size_t end = start;
+        for (;
+             end < series->count && !isnan(area ? series->points[end].y : series->points[end].low);
+             end++)
+            cairo_line_to(frame->cairo, x_of(frame, series->points[end].x),
+                          y_of(frame, area ? series->points[end].y : series->points[end].high));
+        for (size_t i = end; i-- > start;)
+            cairo_line_to(frame->cairo, x_of(frame, series->points[i].x),
+                          y_of(frame, area ? frame->chart->y.min : series->points[i].low));
+        Painter_ink(frame->painter, series->ink, 0.2);
+        cairo_fill(frame->cairo);
+        start = end;
+    }
+}
+
+static void draw_point(const Frame *frame, const Series *series, const Point *point) {
+    const double x = x_of(frame, point->x);
+    const double y = y_of(frame, point->y);
+    if (series->style == SERIES_BARS) {
+        const double left = x_of(frame, point->x - series->bar_width / 2);
+        const double width = x_of(frame, point->x + series->bar_width / 2) - left;
+        Painter_ink(frame->painter, series->ink, series->variant ? 0.4 : 0.95);
+        cairo_rectangle(frame->cairo, left + 0.05 * width, y, 0.9 * width,
+                        y_of(frame, isnan(point->low) ? 0 : point->low) - y);
+        cairo_fill(frame->cairo);
+        return;
+    }
+    const bool crowded = series->count > 100;
+    Painter_ink(frame->painter, series->ink, crowded ? 0.55 : 1);
+    if (series->style == SERIES_POINTS && !isnan(point->low)) {
+        draw_line(frame->cairo, x, y_of(frame, point->low), x, y_of(frame, point->high));
+        for (int end = 0; end < 2; end++)
+            draw_line(frame->cairo, x - 5, y_of(frame, end ? point->high : point->low), x + 5,
+                      y_of(frame, end ? point->high : point->low));
+    }
+    draw_marker(frame->cairo, x, y,
+                crowded                          ? 1.7
+                : series->style == SERIES_POINTS ? 3.5
+                                                 : 2.6,
+                series->variant);
+}
+
+static void draw_series(const Frame *frame, const Series *series) {
+    const bool joined = series->style != SERIES_BARS && series->style != SERIES_POINTS;
+    if (series->style == SERIES_AREA || series->style == SERIES_LINE)
+        draw_band(frame, series);
+    set_pen(frame, series);
+    for (size_t i = 0; joined && i < series->count; i++) {
+        if (isnan(series->points[i].y))
+            cairo_new_sub_path(frame->cairo);
+        else
+            cairo_line_to(frame->cairo, x_of(frame, series->points[i].x),
+                          y_of(frame, series->points[i].y));
+    }
+    cairo_stroke(frame->cairo);
+    for (size_t i = 0;
+         (!joined || (series->style == SERIES_LINE && series->count <= 24)) && i < series->count;
+         i++)
+        if (!isnan(series->points[i].y))
+            draw_point(frame, series, &series->points[i]);
+    cairo_set_dash(frame->cairo, NULL, 0, 0);
+}
+
+/* Returns the baseline of its last row. */
+static double draw_legend(const Frame *frame, Box box, double y) {
+    const Font font = {SMALL, false, INK_TEXT, 0, 0};
+    double x = INFINITY;
+    for (const Series *series = frame->chart->series;
+         series < frame->chart->series + frame->chart->series_count; series++) {
+        if (!Series_is_listed(series))
+            continue;
+        const double width =
+            SAMPLE_WIDTH + 5 + Painter_text(frame->painter, 0, NAN, series->name.text, font);
+        if (x + width > box.x + box.width) {
+            x = box.x;
+            y += LINE_HEIGHT;
+        }
+        set_pen(frame, series);
+        if (series->style == SERIES_BARS) {
+            Painter_ink(frame->painter, series->ink, series->variant ? 0.4 : 0.95);
+            cairo_rectangle(frame->cairo, x + 8, y - 9, SAMPLE_WIDTH - 8, 10);
+            cairo_fill(frame->cairo);
+        } else if (series->style == SERIES_POINTS) {
+            draw_marker(frame->cairo, x + SAMPLE_WIDTH - 5, y - 4, 3.5, series->variant);
+        } else {
+            draw_line(frame->cairo, x, y - 4, x + SAMPLE_WIDTH, y - 4);
+        }
+        cairo_set_dash(frame->cairo, NULL, 0, 0);
+        Painter_text(frame->painter, x + SAMPLE_WIDTH + 5, y, series->name.text, font);
+        x += width + 12;
+    }
+    return y;
+}
+
+static void draw_axes(Frame *frame, Box box) {
+    const Painter *painter = frame->painter;
+    const Chart *chart = frame->chart;
+    const Ticks rows = Axis_ticks(&chart->y, Number_clamp((int)(frame->area.height / 20), 4, 8));
+    double gutter = 0;
+    for (int i = 0; i < rows.count; i++)
+        gutter = fmax(gutter, Painter_text(painter, 0, NAN, rows.labels[i].text,
+                                           (Font){SMALL, false, INK_DIM, 1, 0}));
+    frame->area.x = box.x + gutter + 24;
+    frame->area.width = box.x + box.width - 8 - frame->area.x;
+    const Box area = frame->area;
+    const double bottom = area.y + area.height;
+    cairo_set_line_width(frame->cairo, 0.7);
+    for (int i = 0; i < rows.count; i++) {
+        Painter_ink(painter, INK_FRAME, 0.45);
+        draw_line(frame->cairo, area.x, y_of(frame, rows.values[i]), area.x + area.width,
+                  y_of(frame, rows.values[i]));
+        Painter_text(painter, area.x - 6, y_of(frame, rows.values[i]) + 4, rows.labels[i].text,
+                     (Font){SMALL, false, INK_DIM, 1, 0});
+    }
+    const double longest = Painter_text(painter, 0, NAN, Number_brief(chart->x.max).text,
+                                        (Font){SMALL, false, INK_DIM, 0, 0});
+    const Ticks columns = Axis_ticks(&chart->x, (int)(area.width / (longest + 18)));
+    Painter_ink(painter, INK_DIM, 1);
+    draw_line(frame->cairo, area.x, bottom, area.x + area.width, bottom);
+    for (int i = 0; i < columns.count; i++) {
+        draw_line(frame->cairo, x_of(frame, columns.values[i]), bottom,
+                  x_of(frame, columns.values[i]), bottom + 4);
+        Painter_text(painter, x_of(frame, columns.values[i]), bottom + 16, columns.labels[i].text,
+                     (Font){SMALL, false, INK_DIM, 0.5, area.width / columns.count});
+    }
+    Painter_text(painter, area.x + area.width / 2, bottom + 31, chart->x.title.text,
+                 (Font){12, false, INK_TEXT, 0.5, area.width});
+    cairo_save(frame->cairo);
+    cairo_translate(frame->cairo, box.x + 10, area.y + area.height / 2);
+    cairo_rotate(frame->cairo, -M_PI / 2);
+    Painter_text(painter, 0, 0, chart->y.title.text,
+                 (Font){12, false, INK_TEXT, 0.5, area.height + 30});
+    cairo_restore(frame->cairo);
+}
+
+static void draw_marks(const Frame *frame) {
+    const Box area = frame->area;
+    for (size_t i = 0; i < frame->chart->mark_count; i++) {
+        const Mark *mark = &frame->chart->marks[i];
+        const double x = x_of(frame, mark->x);
+        const bool on_the_right = x > area.x + 0.7 * area.width;
+        Painter_ink(frame->painter, mark->ink, 0.8);
+        cairo_set_line_width(frame->cairo, 0.8);
+        draw_line(frame->cairo, x, area.y, x, area.y + area.height);
+        Painter_text(frame->painter, x + (on_the_right ? -4 : 4),
+                     area.y + 11 + 12 * (double)(i % 3), mark->label.text,
+                     (Font){SMALL, false, mark->ink, on_the_right, 0});
+    }
+}
+
+void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
+    Frame frame = {painter, painter->cairo, chart, box};
+    cairo_set_line_cap(frame.cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(frame.cairo, CAIRO_LINE_JOIN_ROUND);
+    double y = box.y + 14;
+    Painter_text(painter, box.x, y, chart->title.text, (Font){14, true, INK_TEXT, 0, box.width});
+    if (chart->note.text[0]) {
+        y += LINE_HEIGHT;
+        Painter_text(painter, box.x, y, chart->note.text,
+                     (Font){SMALL, false, INK_DIM, 0, box.width});
+    }
+    frame.area.y = draw_legend(&frame, box, y) + 12;
+    frame.area.height = fmax(20, box.y + box.height - 34 - frame.area.y);
+    draw_axes(&frame, box);
+    cairo_save(frame.cairo);
+    cairo_rectangle(frame.cairo, frame.area.x - 4, frame.area.y - 4, frame.area.width + 8,
+                    frame.area.height + 8);
+    cairo_clip(frame.cairo);
+    for (size_t i = 0; i < chart->series_count; i++)
+        draw_series(&frame, &chart->series[i]);
+    draw_marks(&frame);
+    cairo_restore(frame.cairo);
+}

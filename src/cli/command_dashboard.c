@@ -1,0 +1,32 @@
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/cli/request.h"
+#include "matchtop/ui/loop.h"
+
+static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
+    Label remembered = {DEFAULT_THEME};
+    Error trouble;
+    /* A fault in the user's own folder must not keep the dashboard from opening. */
+    const bool loaded = Themes_load(&dashboard->themes, &trouble);
+    if (!(ThemeFile_recall(&remembered, &trouble) &&
+          Themes_choose(&dashboard->themes, remembered.text, &dashboard->theme, &trouble) &&
+          loaded))
+        Dashboard_warn(dashboard, "%s", trouble.text);
+    return !asked || Themes_choose(&dashboard->themes, asked, &dashboard->theme, error);
+}
+
+bool Command_dashboard(Request *request, Error *error) {
+    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    bool done =
+        choose_theme(dashboard, request->theme, error) &&
+        Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
+    if (done) {
+        Dashboard_pace_from_options(dashboard, request->speed, request->paused);
+        done = Loop_run(dashboard,
+                        (TerminalOptions){.ascii = request->ascii, .mouse = !request->no_mouse},
+                        error);
+    }
+    Dashboard_free(dashboard);
+    return done;
+}

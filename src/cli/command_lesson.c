@@ -1,0 +1,67 @@
+/* Plays a lesson without a screen, so that its author can read it through and check its claims. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/cli/deliver.h"
+#include "matchtop/files/embedded.h"
+#include "matchtop/files/scenario_file.h"
+#include "matchtop/theory/chain.h"
+
+static bool list_lessons(const Request *request, Error *error) {
+    Output output;
+    Output_open(&output);
+    for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++)
+        fprintf(output.stream, "%-14s%s\n", file->name, ScenarioFile_lesson_title(file->name).text);
+    return Deliver_text(&output, request->output, error);
+}
+
+static Prediction theory_for(const Monitor *monitor) {
+    const Params params = Monitor_params(monitor);
+    Solution solution = Chain_solve(&params, params.policy, CHAIN_FULL_EFFORT, NULL);
+    Solution_free(&solution);
+    return solution.prediction;
+}
+
+static bool play_step(Player *player, Monitor *monitor, FILE *stream, Error *error) {
+    Prediction theory = theory_for(monitor);
+    fprintf(stream, "\n%zu. %s\n", player->step + 1, Player_caption(player, monitor, &theory).text);
+    if (!Player_next(player, monitor, error))
+        return Error_prefix(error, "step %zu: ", player->step + 1);
+    const Params params = Monitor_params(monitor);
+    Scenario rest = Scenario_of(&params, 0, 0);
+    rest.days = Player_step(player)->days;
+    if (!Scenario_check_length(&rest, error))
+        return Error_prefix(error, "step %zu: ", player->step + 1);
+    while (player->phase == PHASE_WATCH)
+        Player_advance(player, monitor, INFINITY, &(Budget){BUDGET_UNLIMITED});
+    theory = theory_for(monitor);
+    fprintf(stream, "   %s\n", Player_caption(player, monitor, &theory).text);
+    const char *failed = Player_failed_claim(player, monitor, &theory);
+    if (failed)
+        return Error_failure(error, "step %zu: the figures do not bear out the claim %s",
+                             player->step + 1, failed);
+    return Player_next(player, monitor, error);
+}
+
+bool Command_lesson(Request *request, Error *error) {
+    if (!request->operand)
+        return list_lessons(request, error);
+    Scenario scenario;
+    if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
+        return false;
+    Monitor *monitor = Monitor_new(&scenario);
+    Player *player = Memory_zeroed(1, sizeof *player);
+    Player_start(player, &request->lesson);
+    Output output;
+    Output_open(&output);
+    fprintf(output.stream, "%s\n", request->lesson.title.text);
+    bool sound = true;
+    while (sound && player->phase != PHASE_OVER)
+        sound = play_step(player, monitor, output.stream, error);
+    if (sound)
+        fputs("\nEvery claim holds.\n", output.stream);
+    free(player);
+    Monitor_free(monitor);
+    return Deliver_text(&output, request->output, error) && sound;
+}

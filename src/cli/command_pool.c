@@ -1,0 +1,161 @@
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/cli/deliver.h"
+#include "matchtop/figures/pools.h"
+#include "matchtop/files/progress.h"
+#include "matchtop/files/results.h"
+#include "matchtop/model/synthetic.h"
+
+enum { PLOT_SIZES = 14 };
+
+typedef struct {
+    const Request *request;
+    Params params;
+    Census *censuses;   /* with `pairs` set beforehand */
+    size_t rows, count; /* those after the rows are for the figure only */
+    atomic_uint_fast64_t done;
+} Survey;
+
+static void take_census(void *context, size_t index, const Cancel *cancel) {
+    Survey *survey = context;
+    const Request *request = survey->request;
+    const uint32_t pairs = survey->censuses[index].pairs;
+    const bool one_pool = index < survey->rows && request->sizes.count == 0;
+    const uint32_t subsets = request->replications ? (uint32_t)request->replications
+                             : one_pool            ? 1
+                                                   : Census_usual_subsets(pairs);
+    survey->censuses[index] =
+        Census_take(&survey->params, pairs, subsets, request->settings.seed, cancel);
+    atomic_fetch_add(&survey->done, 1);
+}
+
+static void add_make_up(Report *report, const Pool *pool) {
+    const MakeUp make_up = MakeUp_of(pool);
+    Table *table = &report->results;
+    const double known = pool->has_blood_types ? 1 : (double)NAN;
+    Table_number(table, "over_demanded", known * make_up.by_group[GROUP_OVER_DEMANDED]);
+    const size_t for_people = table->column_count;
+    Table_number(table, "over_demanded_pra95", known * make_up.by_group[GROUP_OVER_DEMANDED_PRA95]);
+    for (Blood patient = 0; patient < BLOOD_UNKNOWN; patient++) {
+        Sentence line = Sentence_of("patient %-2s by donor:", Blood_name(patient));
+        for (Blood donor = 0; donor < BLOOD_UNKNOWN; donor++) {
+            Table_number(table,
+                         Label_of("blood_%s_%s", Blood_name(patient), Blood_name(donor)).text,
+                         known * make_up.by_blood[patient][donor]);
+            Sentence_add(&line, "  %s %-5u", Blood_name(donor), make_up.by_blood[patient][donor]);
+        }
+        if (pool->has_blood_types)
+            Sentence_add(&report->heading, "\n%s", Text_trim(line.text));
+    }
+    if (make_up.with_pra)
+        Sentence_add(&report->heading, "\npatients by PRA:");
+    for (int band = 0; band < PRA_BANDS; band++) {
+        Table_number(table,
+                     Label_of("pra_%d_%d", PRA_BAND_EDGES[band], PRA_BAND_EDGES[band + 1]).text,
+                     make_up.with_pra ? make_up.by_pra[band] : (double)NAN);
+        if (make_up.with_pra)
+            Sentence_add(&report->heading, "  %d-%d%% %u", PRA_BAND_EDGES[band],
+                         PRA_BAND_EDGES[band + 1], make_up.by_pra[band]);
+    }
+    Table_hide_from(table, for_people);
+}
+
+static void add_row(Table *table, const Params *params, const Census *census) {
+    const Pool *pool = params->pool;
+    Table_add_row(table);
+    Table_whole(table, "pairs", census->pairs);
+    Table_whole(table, "altruists", pool ? pool->altruists : 0);
+    Table_number(table, "mutual_edges", census->mutual_edges);
+    Table_number(table, "under_demanded",
+                 !pool || pool->has_blood_types ? census->hard : (double)NAN);
+    Table_estimate(table, "smm", census->smm);
+    Table_estimate(table, "fwp", census->fwp);
+    if (pool)
+        Table_number(table, "implied_lambda", Census_implied_lambda(census->smm.value));
+    else
+        Table_number(table, "smm_limit", Census_smm_limit(params));
+    Table_number(table, "hard", census->hard);
+    Table_whole(table, "subsets", census->subsets);
+}
+
+static int compare_sizes(const void *a, const void *b) {
+    return (int)((const Census *)a)->pairs - (int)((const Census *)b)->pairs;
+}
+
+static void draw(Figure *figure, Survey *survey) {
+    const Pool *pool = survey->params.pool;
+    const size_t first = survey->count > survey->rows ? survey->rows : 0;
+    qsort(survey->censuses + first, survey->count - first, sizeof(Census), compare_sizes);
+    figure->title = Label_of("Who can be matched in a static pool");
+    Pools_census_chart(figure, &survey->params, survey->censuses + first, survey->count - first);
+    if (pool && pool->has_blood_types)
+        Pools_blood_chart(figure, pool);
+    if (pool && MakeUp_of(pool).with_pra)
+        Pools_pra_chart(figure, pool);
+}
+
+static bool plan(Survey *survey, Error *error) {
+    const Request *request = survey->request;
+    const uint32_t whole = request->pool             ? request->pool->count
+                           : request->settings.pairs ? request->settings.pairs
+                                                     : SYNTHETIC_DEFAULT_PAIRS;
+    survey->count = survey->rows = request->sizes.count ? request->sizes.count : 1;
+    survey->censuses = Memory_zeroed(survey->rows + PLOT_SIZES, sizeof(Census));
+    for (size_t i = 0; i < survey->rows; i++) {
+        survey->censuses[i].pairs =
+            request->sizes.count ? (uint32_t)request->sizes.items[i] : whole;
+        if (request->pool && survey->censuses[i].pairs > whole)
+            return Error_input(error, "--sizes: %u is more than the pool's %u pairs",
+                               survey->censuses[i].pairs, whole);
+    }
+    uint32_t sizes[PLOT_SIZES];
+    const size_t extra = request->plot && request->sizes.count == 0
+                             ? Census_curve_sizes(whole, sizes, PLOT_SIZES)
+                             : 0;
+    for (size_t i = 0; i < extra; i++)
+        survey->censuses[survey->count++].pairs = sizes[i];
+    return true;
+}
+
+static bool report_survey(Survey *survey, Error *error) {
+    const Request *request = survey->request;
+    const Params *params = &survey->params;
+    Report report = {.heading = request->pool
+                                    ? Sentence_of("pool %s", Pool_title(request->pool).text)
+                                    : Sentence_of("two-type model, λ = %g, p = %g, q = %g",
+                                                  params->lambda, params->p, params->q)};
+    Sentence_add(&report.heading, ", seed %" PRIu64, request->settings.seed);
+    Figure figure = {.caption = report.heading};
+    Results_params(&report.parameters, params);
+    Table_whole(&report.parameters, "seed", request->settings.seed);
+    Results_pool_notes(&report, request->pool);
+    for (size_t i = 0; i < survey->rows; i++)
+        add_row(&report.results, params, &survey->censuses[i]);
+    if (request->pool && request->sizes.count == 0)
+        add_make_up(&report, request->pool);
+    if (request->plot)
+        draw(&figure, survey);
+    return Deliver_results(request, &report, &figure, error);
+}
+
+bool Command_pool(Request *request, Error *error) {
+    Scenario scenario;
+    if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
+        return false;
+    Survey survey = {.request = request, .params = scenario.params};
+    bool done = plan(&survey, error);
+    if (done) {
+        ProgressBar bar = ProgressBar_start("pool", &survey.done, (double)survey.count);
+        done = Workers_run(&(Tasks){survey.count, take_census, &survey, ProgressBar_draw, &bar},
+                           (unsigned)request->jobs) ||
+               Error_failure(error, "interrupted; nothing was written");
+        ProgressBar_clear(&bar);
+    }
+    done = done && report_survey(&survey, error);
+    free(survey.censuses);
+    return done;
+}

@@ -1,0 +1,108 @@
+#include <math.h>
+
+#include "matchtop/cli/deliver.h"
+#include "matchtop/figures/outcome.h"
+#include "matchtop/figures/pools.h"
+#include "matchtop/files/progress.h"
+#include "matchtop/files/results.h"
+
+typedef struct {
+    Scenario scenario;
+    RunOptions options;
+    RunResult result;
+} Task;
+
+static void play(void *context, size_t index, const Cancel *cancel) {
+    (void)index;
+    Task *task = context;
+    task->options.cancel = cancel;
+    Run_play(&task->scenario, &task->options, &task->result);
+}
+
+static void add_pair_row(Table *table, const Pool *pool, const Outcome *outcome,
+                         const Ledger *ledger, const Pair *pair) {
+    Table_add_row(table);
+    Table_text(table, "policy", Policy_name(outcome->policy));
+    Table_text(table, "pair", pair->id);
+    Table_text(table, "group", Type_name(Class_type(pair->class)));
+    Table_text(table, "patient_blood", pool->has_blood_types ? Blood_name(pair->patient) : NULL);
+    Table_text(table, "donor_blood", pool->has_blood_types ? Blood_name(Pair_donor(pair)) : NULL);
+    Table_number(table, "pra", pair->pra);
+    Table_whole(table, "partners", pair->partners);
+    for (Measure measure = 0; measure <= MEASURE_MATCHING_TIME; measure++)
+        Table_number(table, MEASURES[measure].name, Ledger_measure(ledger, measure));
+    Table_whole(table, "matched", ledger->left[FATE_MATCHED]);
+    Table_whole(table, "perished", ledger->left[FATE_PERISHED]);
+}
+
+static void add_rows(Report *report, const Request *request, const Task *task) {
+    const Pool *pool = request->pool;
+    for (size_t i = 0; i < task->result.count; i++) {
+        const Outcome *outcome = &task->result.outcomes[i];
+        const Summary summary = Summary_of(outcome);
+        for (uint32_t pair = 0; request->per_pair && pair < pool->count; pair++) {
+            add_pair_row(&report->results, pool, outcome, &task->result.details[i].pairs[pair],
+                         &pool->pairs[pair]);
+            if (request->omniscient)
+                Table_number(&report->results, "loss_ratio", summary.loss_ratio);
+        }
+        for (Group group = 0; !request->per_pair && group < Group_end(pool); group++) {
+            Table_add_row(&report->results);
+            Results_summary(&report->results, &summary, group, request->omniscient);
+        }
+        Deliver_run_notes(report, &task->scenario, summary.too_short && !request->per_pair);
+    }
+}
+
+static void draw(Figure *figure, const Request *request, const Task *task) {
+    const Ledger *pairs[POLICY_COUNT] = {NULL};
+    for (size_t i = 0; i < task->result.count; i++)
+        pairs[task->result.outcomes[i].policy] = task->result.details[i].pairs;
+    if (!request->per_pair || !pairs[POLICY_GREEDY] || !pairs[POLICY_PATIENT]) {
+        Outcome_draw(figure, &task->scenario, &task->result);
+        return;
+    }
+    figure->title = Label_of("Greedy against patient, pair by pair");
+    for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
+        Pools_scatter(figure, request->pool, pairs[POLICY_GREEDY], pairs[POLICY_PATIENT], measure,
+                      task->scenario.params.d);
+}
+
+bool Command_run(Request *request, Error *error) {
+    atomic_uint_fast64_t arrivals = 0;
+    Task task = {.options = {.omniscient = request->omniscient,
+                             .details = request->per_pair || request->plot,
+                             .progress = &arrivals}};
+    const Scenario *scenario = &task.scenario;
+    if (request->per_pair && !request->pool)
+        return Error_input(error, "--per-pair needs a --pool");
+    if (!Settings_resolve(&request->settings, request->pool, &task.scenario, error) ||
+        !Run_check(scenario, request->omniscient, error))
+        return false;
+    ProgressBar bar = ProgressBar_start("run", &arrivals, Scenario_expected_arrivals(scenario));
+    const bool whole = Workers_run(&(Tasks){1, play, &task, ProgressBar_draw, &bar}, 1);
+    ProgressBar_clear(&bar);
+    if (!whole) {
+        RunResult_free(&task.result);
+        return Error_failure(error, "interrupted; nothing was written");
+    }
+    Report report = {.heading = Results_caption(&scenario->params, PARAM_COUNT, scenario->seed)};
+    Figure figure = {.caption = report.heading};
+    const double last_day = task.result.outcomes[0].total.days;
+    Sentence_add(&report.heading,
+                 "\nmeasured from day %.10g to %.10g; ± is a 95%% interval; counts are %s",
+                 scenario->warmup, floor(100 * last_day + 0.5) / 100,
+                 request->per_pair ? "for those days" : "from day 0");
+    Results_scenario(&report.parameters, scenario);
+    Results_pool_notes(&report, request->pool);
+    add_rows(&report, request, &task);
+    const size_t made = Changes_after(scenario->changes, last_day);
+    if (made < scenario->changes->count)
+        Report_note(&report, Sentence_of("The run ended before the change %s.",
+                                         Change_format(&scenario->changes->items[made]).text)
+                                 .text);
+    if (request->plot)
+        draw(&figure, request, &task);
+    RunResult_free(&task.result);
+    return Deliver_results(request, &report, &figure, error);
+}

@@ -1,0 +1,130 @@
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/cli/deliver.h"
+#include "matchtop/figures/curves.h"
+#include "matchtop/files/progress.h"
+#include "matchtop/files/results.h"
+
+/* Checks the whole grid, so that all shards accept or refuse it alike. */
+static bool plan(const Request *request, Sweep *sweep, Error *error) {
+    const size_t points = Grid_points(&request->grid);
+    if (request->grid.count == 0)
+        return Error_input(error,
+                           "sweep needs at least one --vary NAME=VALUES, such as --vary T=7,30,60");
+    if ((double)points * (double)sweep->replications > SWEEP_MOST_RUNS)
+        return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
+                           points, sweep->replications, SWEEP_MOST_RUNS);
+    if (request->plot &&
+        !Curves_check_grid(&request->grid, request->settings.policies.count, error))
+        return false;
+    sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
+    for (size_t point = 0; point < points; point++) {
+        Scenario scenario;
+        if (!Grid_scenario(&request->grid, point, &request->settings, request->pool, &scenario,
+                           error) ||
+            !Run_check(&scenario, request->omniscient, error))
+            return Error_prefix(error, "point %zu of the sweep: ", point + 1);
+        if (point % request->shards == request->shard)
+            sweep->points[sweep->count++].scenario = scenario;
+    }
+    return true;
+}
+
+/* Each row has the varied values under the names given, and for machines all the parameters. */
+static void add_row(Table *table, const Request *request, size_t point, const Scenario *scenario,
+                    const Summary *summary, Group group) {
+    const Grid *grid = &request->grid;
+    const bool first = table->column_count == 0;
+    Table_add_row(table);
+    for (size_t axis = 0; axis < grid->count; axis++)
+        Results_param(table, grid->axes[axis].name.text, grid->axes[axis].param,
+                      Grid_value(grid, point, axis));
+    Results_summary(table, summary, group, request->omniscient);
+    const size_t for_people = table->column_count;
+    Results_scenario(table, scenario);
+    if (first)
+        Table_hide_from(table, for_people);
+}
+
+static bool same_value(Value a, Value b) {
+    return a.kind == b.kind &&
+           (a.kind == VALUE_TEXT ? Text_same(a.text, b.text)
+                                 : a.kind == VALUE_MISSING || a.whole == b.whole);
+}
+
+/* The parameters that are the same all over the grid, and those in words. */
+static void describe(Report *report, const Request *request, const Sweep *sweep, Error *error) {
+    Report everywhere = {.note_count = 0};
+    Scenario scenario;
+    for (size_t point = 0; point < Grid_points(&request->grid); point++) {
+        Grid_scenario(&request->grid, point, &request->settings, request->pool, &scenario, error);
+        scenario.changes = point == 0 ? scenario.changes : NULL;
+        Table_add_row(&everywhere.results);
+        Results_scenario(&everywhere.results, &scenario);
+    }
+    for (const Column *column = everywhere.results.columns;
+         column < everywhere.results.columns + everywhere.results.column_count; column++) {
+        bool constant = true;
+        for (size_t row = 1; row < column->count; row++)
+            constant &= same_value(column->values[row], column->values[0]);
+        if (!constant)
+            continue;
+        Table_copy(&report->parameters, column->name.text, column->values[0]);
+        const Param param = Param_find(column->name.text);
+        if (param != PARAM_COUNT && Params_shows(&scenario.params, param))
+            Sentence_add(&report->heading, "%s = %s, ", PARAMS[param].symbol,
+                         Param_brief(param, column->values[0].number).text);
+    }
+    Report_free(&everywhere);
+    Table_whole(&report->parameters, "replications", sweep->replications);
+    if (request->pool)
+        Sentence_add(&report->heading, "pool %s, ", Pool_title(request->pool).text);
+    Sentence_add(&report->heading, "seed %" PRIu64 ", %zu run%s a point, with 95%% intervals",
+                 request->settings.seed, sweep->replications, sweep->replications == 1 ? "" : "s");
+}
+
+static size_t add_rows(Report *report, const Request *request, const Sweep *sweep, Error *error) {
+    /* A row that is then dropped gives the header, which even an empty shard needs. */
+    Scenario first;
+    Grid_scenario(&request->grid, 0, &request->settings, request->pool, &first, error);
+    add_row(&report->results, request, 0, &first, &(Summary){.policy = POLICY_GREEDY}, GROUP_ALL);
+    report->results.rows = 0;
+    size_t finished = 0;
+    for (size_t i = 0; i < sweep->count; i++) {
+        const SweepPoint *point = &sweep->points[i];
+        finished += point->finished;
+        for (const Summary *summary = point->summaries;
+             point->finished && summary < point->summaries + point->scenario.policies.count;
+             summary++) {
+            for (Group group = 0; group < Group_end(request->pool); group++)
+                add_row(&report->results, request, request->shard + i * request->shards,
+                        &point->scenario, summary, group);
+            Deliver_run_notes(report, &point->scenario, summary->too_short);
+        }
+    }
+    return finished;
+}
+
+bool Command_sweep(Request *request, Error *error) {
+    Sweep sweep = {.replications = request->replications ? request->replications : 1,
+                   .omniscient = request->omniscient};
+    bool done = plan(request, &sweep, error);
+    if (done) {
+        ProgressBar_run_sweep("sweep", &sweep, (unsigned)request->jobs);
+        Report report = {.note_count = 0};
+        describe(&report, request, &sweep, error);
+        Results_pool_notes(&report, request->pool);
+        const size_t finished = add_rows(&report, request, &sweep, error);
+        Figure figure = {.caption = report.heading};
+        if (request->plot)
+            Curves_sweep(&figure, &request->grid, &sweep, request->shard, request->shards);
+        done = Deliver_results(request, &report, &figure, error) &&
+               (finished == sweep.count ||
+                Error_failure(error, "interrupted; kept the rows of the %zu finished points of %zu",
+                              finished, sweep.count));
+    }
+    free(sweep.points);
+    return done;
+}

@@ -1,0 +1,50 @@
+#include "matchtop/cli/deliver.h"
+#include "matchtop/files/results.h"
+#include "matchtop/theory/chain.h"
+
+static void add_rows(Table *table, Policy policy, const Prediction *prediction) {
+    static const Measure PREDICTED[] = {MEASURE_MATCH_RATE, MEASURE_WAITING_TIME, MEASURE_POOL_SIZE,
+                                        MEASURE_COUNT};
+    for (Group group = 0; group <= GROUP_ALL; group++) {
+        Table_add_row(table);
+        Table_text(table, "policy", Policy_name(policy));
+        Table_text(table, "group", Group_name(group));
+        Table_text(
+            table, "kind",
+            TheoryKind_name(prediction->kind == THEORY_NONE ? THEORY_LIMIT : prediction->kind));
+        for (const Measure *measure = PREDICTED; *measure != MEASURE_COUNT; measure++)
+            Table_number(table, MEASURES[*measure].name, prediction->of[group][*measure]);
+    }
+}
+
+bool Command_theory(Request *request, Error *error) {
+    Scenario scenario;
+    if (request->pool)
+        return Error_input(error, "the theory is for the two-type model, not for a pool; matchtop "
+                                  "pool gives the lambda that a pool implies");
+    if (!Settings_resolve(&request->settings, NULL, &scenario, error))
+        return false;
+    const Policies *policies = request->policy_given ? &scenario.policies : &ALL_POLICIES;
+    Report report = {.heading = Params_describe(&scenario.params, PARAM_COUNT)};
+    Results_params(&report.parameters, &scenario.params);
+    for (const Policy *policy = policies->items; policy < policies->items + policies->count;
+         policy++) {
+        const Prediction large = Prediction_large_market(&scenario.params, *policy);
+        Solution solution = Chain_solve(&scenario.params, *policy, CHAIN_FULL_EFFORT, NULL);
+        add_rows(&report.results, *policy, &large);
+        if (solution.prediction.kind == THEORY_EXACT)
+            add_rows(&report.results, *policy, &solution.prediction);
+        else if (*policy == POLICY_BATCHING)
+            Report_note(&report, "Batching's match rates are upper bounds; its waiting times and "
+                                 "pool sizes are lower bounds.");
+        else
+            Report_note(
+                &report,
+                Sentence_of(
+                    "The %s chain is too large to solve exactly, so only its limit is given.",
+                    Policy_name(*policy))
+                    .text);
+        Solution_free(&solution);
+    }
+    return Deliver_results(request, &report, &(Figure){.count = 0}, error);
+}

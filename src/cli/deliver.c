@@ -1,0 +1,68 @@
+#include "matchtop/cli/deliver.h"
+
+#include <langinfo.h>
+#include <unistd.h>
+
+#include "matchtop/chart/ascii.h"
+#include "matchtop/files/figure_file.h"
+
+bool Deliver_text(Output *output, const char *path, Error *error) {
+    if (path || !isatty(STDOUT_FILENO) || Text_same(nl_langinfo(CODESET), "UTF-8") ||
+        fflush(output->stream) != 0)
+        return Output_commit(output, path, OUTPUT_REPLACE, error);
+    Output plain;
+    Output_open(&plain);
+    for (const char *cursor = output->bytes; *cursor;) {
+        const uint32_t character = Text_next(&cursor);
+        if (Ascii_spelling(character))
+            fputs(Ascii_spelling(character), plain.stream);
+        else
+            fputc((int)Ascii_shape(character), plain.stream);
+    }
+    Output_discard(output);
+    return Output_commit(&plain, path, OUTPUT_REPLACE, error);
+}
+
+static Format format_of(const Request *request) {
+    if (request->format != FORMAT_COUNT)
+        return request->format;
+    if (request->output && Text_ends_any_case(request->output, ".csv"))
+        return FORMAT_CSV;
+    return request->output && Text_ends_any_case(request->output, ".json") ? FORMAT_JSON
+                                                                           : FORMAT_TABLE;
+}
+
+bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error) {
+    static void (*const WRITERS[FORMAT_COUNT])(const Report *, FILE *) = {
+        Report_write_table, Report_write_csv, Report_write_json};
+    const Format format = format_of(request);
+    Output output;
+    Output_open(&output);
+    WRITERS[format](report, output.stream);
+    /* A table that is read on a terminal shows its notes itself. */
+    if (format != FORMAT_TABLE || request->output || !isatty(STDOUT_FILENO))
+        for (size_t i = 0; i < report->note_count; i++)
+            fprintf(stderr, "matchtop: %s\n", report->notes[i]);
+    const bool written =
+        (format == FORMAT_TABLE ? Deliver_text(&output, request->output, error)
+                                : Output_commit(&output, request->output, OUTPUT_REPLACE, error)) &&
+        (!request->plot || figure->count == 0 ||
+         FigureFile_write(figure, request->plot, OUTPUT_REPLACE, error));
+    Report_free(report);
+    Figure_free(figure);
+    return written;
+}
+
+void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short) {
+    if (too_short)
+        Report_note(
+            report,
+            Sentence_of("The run is too short for 95%% intervals. They need %d times d in measured "
+                        "days (or times T, if that is longer under batching), and 30 agents.",
+                        INTERVAL_SHORTEST_SPAN)
+                .text);
+    for (size_t i = 0; scenario->policies.count > 1 && i < scenario->changes->count; i++)
+        if (scenario->changes->items[i].param == PARAM_POLICY)
+            Report_note(report, "With several policies each market keeps its own, so changes of "
+                                "policy were left out.");
+}

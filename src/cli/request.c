@@ -1,0 +1,187 @@
+#include "matchtop/cli/request.h"
+
+#include <getopt.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/chart/image.h"
+#include "matchtop/cli/options.h"
+#include "matchtop/files/output.h"
+#include "matchtop/files/pool_file.h"
+#include "matchtop/files/scenario_file.h"
+#include "matchtop/study/workers.h"
+
+const CommandInfo COMMANDS[COMMAND_COUNT] = {
+    [COMMAND_DASHBOARD] = {"", NULL, "the dashboard", Command_dashboard},
+    [COMMAND_RUN] = {"run", NULL, "the same market without a screen", Command_run},
+    [COMMAND_THEORY] = {"theory", NULL, "limits, bounds and exact values", Command_theory},
+    [COMMAND_SWEEP] = {"sweep", NULL, "a grid of runs", Command_sweep},
+    [COMMAND_POOL] = {"pool", NULL, "a pool's make-up, SMM and FWP", Command_pool},
+    [COMMAND_PAPER] = {"paper", "[ITEM]", "the paper's results, computed afresh", Command_paper},
+    [COMMAND_LESSON] = {"lesson", "[NAME]", "list the lessons, or play one and check it",
+                        Command_lesson},
+};
+
+typedef struct {
+    const Option *option;
+    const char *value;
+} Given;
+
+typedef struct {
+    Given *items;
+    size_t count;
+} GivenList;
+
+enum { FIRST_OPTION_CODE = 256, MOST_OPTIONS = 64, OPERAND_CODE = 1 };
+
+static bool unknown_option(const char *word, Error *error) {
+    Label name = Label_of("%s", word + strspn(word, "-"));
+    name.text[strcspn(name.text, "=")] = '\0';
+    Nearest nearest = {.typed = name.text};
+    for (const Option *option = OPTIONS; option->name; option++)
+        Nearest_offer(&nearest, option->name);
+    if (nearest.distance == 0 && Text_starts(word, "--") && strchr(word, '='))
+        return Error_input(error, "--%s takes no value", nearest.best);
+    if (strlen(name.text) < 2)
+        return Error_input(error, "unknown option '%.60s'; see matchtop --help", word);
+    return Error_input(error, "unknown option '%.60s'; the nearest is --%s", word, nearest.best);
+}
+
+static bool take_operand(Request *request, const char *word, Error *error) {
+    if (request->command != COMMAND_DASHBOARD) {
+        if (!COMMANDS[request->command].operand || request->operand)
+            return Error_input(error, "unexpected argument '%.60s'; see matchtop --help", word);
+        request->operand = word;
+        return true;
+    }
+    for (request->command = COMMAND_RUN; request->command < COMMAND_COUNT; request->command++)
+        if (Text_same(word, COMMANDS[request->command].name))
+            return true;
+    return Error_input(error,
+                       "unknown command '%.60s'; choose run, theory, sweep, pool, paper or lesson, "
+                       "or none for the dashboard",
+                       word);
+}
+
+static const Option *option_for(int code) {
+    if (code >= FIRST_OPTION_CODE)
+        return &OPTIONS[code - FIRST_OPTION_CODE];
+    for (const Option *option = OPTIONS; option->name; option++)
+        if (option->letter == code)
+            return option;
+    return NULL;
+}
+
+static bool scan(Request *request, int count, char **arguments, GivenList *given, Error *error) {
+    struct option long_options[MOST_OPTIONS] = {{0}};
+    Sentence letters = {"-:"};
+    for (int i = 0; OPTIONS[i].name; i++) {
+        long_options[i] =
+            (struct option){OPTIONS[i].name, OPTIONS[i].value ? required_argument : no_argument,
+                            NULL, FIRST_OPTION_CODE + i};
+        if (OPTIONS[i].letter)
+            Sentence_add(&letters, "%c%s", OPTIONS[i].letter, OPTIONS[i].value ? ":" : "");
+    }
+    while (optind < count) {
+        const char *word = arguments[optind];
+        const int code = getopt_long(count, arguments, letters.text, long_options, NULL);
+        if (code == -1)
+            break;
+        if (code == ':')
+            return Error_input(error, "%.60s needs a value: %s", word, option_for(optopt)->value);
+        if (code == OPERAND_CODE) {
+            if (!take_operand(request, optarg, error))
+                return false;
+            continue;
+        }
+        const Option *option = option_for(code);
+        /* An abbreviation that works today would break when an option is added. */
+        if (!option || (code >= FIRST_OPTION_CODE && !Text_starts(word + 2, option->name)))
+            return unknown_option(word, error);
+        given->items = Memory_resize(given->items, given->count + 1, sizeof(Given));
+        given->items[given->count++] = (Given){option, optarg};
+    }
+    for (; optind < count; optind++)
+        if (!take_operand(request, arguments[optind], error))
+            return false;
+    return true;
+}
+
+static const Given *find_given(const GivenList *given, const char *name) {
+    for (size_t i = given->count; i-- > 0;)
+        if (Text_same(given->items[i].option->name, name))
+            return &given->items[i];
+    return NULL;
+}
+
+static bool check_combination(const Request *request, const GivenList *given, Error *error) {
+    static const char *const RIVALS[][2] = {
+        {"easy-rate", "arrival-rate"}, {"arrivals", "days"}, {"scenario", "lesson"}};
+    for (size_t i = 0; i < COUNT_OF(RIVALS); i++)
+        if (find_given(given, RIVALS[i][0]) && find_given(given, RIVALS[i][1]))
+            return Error_input(error, "give --%s or --%s, not both", RIVALS[i][0], RIVALS[i][1]);
+    for (size_t i = 0; i < given->count; i++) {
+        const Option *option = given->items[i].option;
+        if (!(option->commands >> request->command & 1))
+            return Error_input(error, "--%s does not apply here; it is for: %s", option->name,
+                               Option_commands(option).text);
+    }
+    return true;
+}
+
+static bool check_files(const Request *request, Error *error) {
+    ImageFormat format = IMAGE_SVG;
+    if (request->plot && request->output && Text_same(request->plot, request->output))
+        return Error_input(error, "-o and --plot name the same file");
+    return Output_check(request->output, error) &&
+           (!request->plot || (Image_format_for(request->plot, &format, error) &&
+                               Output_check(request->plot, error)));
+}
+
+/* The scenario comes first, so that options override it. */
+static bool apply(Request *request, const GivenList *given, Error *error) {
+    const Given *scenario = find_given(given, "scenario");
+    const Given *lesson = find_given(given, "lesson");
+    const char *lesson_name = request->command == COMMAND_LESSON ? request->operand
+                              : lesson                           ? lesson->value
+                                                                 : NULL;
+    if (scenario &&
+        !ScenarioFile_read(scenario->value, &request->settings, &request->lesson, error))
+        return false;
+    if (lesson_name &&
+        !ScenarioFile_read_lesson(lesson_name, &request->settings, &request->lesson, error))
+        return false;
+    for (size_t i = 0; i < given->count; i++)
+        if (!Option_apply(given->items[i].option, request, given->items[i].value, error))
+            return false;
+    request->policy_given = find_given(given, "policy") != NULL;
+    const bool draws_pool = request->settings.pool_name || request->command == COMMAND_POOL ||
+                            request->command == COMMAND_PAPER;
+    if (!draws_pool && (find_given(given, "pairs") || find_given(given, "pool-seed")))
+        return Error_input(error, "--pairs and --pool-seed need a --pool");
+    return check_files(request, error) && PoolFile_open(&request->settings, &request->pool, error);
+}
+
+bool Request_parse(Request *request, int count, char **arguments, Error *error) {
+    *request =
+        (Request){.format = FORMAT_COUNT, .jobs = Workers_cores(), .shards = 1, .speed = NAN};
+    Settings_init(&request->settings);
+    GivenList given = {NULL, 0};
+    bool valid = scan(request, count, arguments, &given, error);
+    request->wants_help = find_given(&given, "help") != NULL;
+    request->wants_version = find_given(&given, "version") != NULL;
+    if (valid && !request->wants_help && !request->wants_version)
+        valid = check_combination(request, &given, error) && apply(request, &given, error);
+    free(given.items);
+    return valid;
+}
+
+void Request_free(Request *request) {
+    Settings_free(&request->settings);
+    Lesson_free(&request->lesson);
+    Pool_free(request->pool);
+    Grid_free(&request->grid);
+    free(request->sizes.items);
+}

@@ -1,0 +1,57 @@
+#include "matchtop/figures/marks.h"
+
+#include <ctype.h>
+#include <math.h>
+
+#include "matchtop/base/number.h"
+
+Ink Type_ink(Type type) {
+    return type == TYPE_HARD ? INK_HARD : INK_EASY;
+}
+
+Ink Policy_ink(Policy policy) {
+    static const Ink INKS[POLICY_COUNT] = {INK_GREEDY, INK_BATCHING, INK_PATIENT};
+    return INKS[policy];
+}
+
+Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
+    Series *series =
+        Chart_add(chart, style, Policy_ink(policy), Label_of("%s", Policy_name(policy)));
+    series->tag = (char)toupper(Policy_name(policy)[0]);
+    series->variant = (int)policy;
+    return series;
+}
+
+Label Marks_title(Group group, Measure measure) {
+    return Label_of("%s %s", group == GROUP_ALL ? "Overall" : Group_name(group),
+                    MEASURES[measure].title);
+}
+
+Label Marks_theory_label(const Prediction *theory, Group group, Measure measure) {
+    const double value = theory->of[group][measure];
+    return Label_of(
+        "%s %s%s", TheoryKind_name(theory->kind), TheoryKind_relation(theory->kind, measure),
+        (measure == MEASURE_MATCH_RATE ? Number_percent(value) : Number_brief(value)).text);
+}
+
+void Marks_add_theory(Chart *chart, const Prediction *theory, Group group, Measure measure,
+                      Ink ink) {
+    if (!isnan(theory->of[group][measure]))
+        Chart_add_level(chart, ink, Marks_theory_label(theory, group, measure),
+                        MEASURES[measure].scale * theory->of[group][measure]);
+}
+
+void Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure) {
+    Series_add_interval(series, x, MEASURES[measure].scale * estimate.value,
+                        MEASURES[measure].scale * estimate.ci95);
+}
+
+void Marks_fit(Chart *chart, Measure measure) {
+    const bool rate = measure == MEASURE_MATCH_RATE;
+    Chart_fit_y(chart, rate ? (double)NAN : 0, NAN);
+    if (rate && chart->y.max - chart->y.min < 2)
+        Chart_fit_y(chart, fmin(98, floor(chart->y.min)), fmin(98, floor(chart->y.min)) + 2);
+    chart->y.min = fmax(0, chart->y.min);
+    if (rate)
+        chart->y.max = fmin(100, chart->y.max);
+}

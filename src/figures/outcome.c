@@ -1,0 +1,87 @@
+#include "matchtop/figures/outcome.h"
+
+#include <math.h>
+
+#include "matchtop/figures/pools.h"
+#include "matchtop/figures/timeline.h"
+
+Chart *Outcome_group_chart(Figure *figure, Label title, Measure measure) {
+    Chart *chart = Figure_add(figure, title, "", MEASURES[measure].unit);
+    Chart_set_categories(chart, (const char *const[]){"H", "E", "all"}, GROUP_ALL + 1);
+    return chart;
+}
+
+void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                        Measure measure) {
+    Series *series = Marks_policy_series(chart, SERIES_POINTS, policy);
+    for (Group group = 0; group <= GROUP_ALL; group++)
+        Marks_add_estimate(series, group + 0.2 * ((double)policy - 1), estimates[group], measure);
+}
+
+static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {
+    Chart *chart =
+        Outcome_group_chart(figure,
+                            Label_of("%s, with 95%% intervals",
+                                     measure == MEASURE_MATCH_RATE ? "Match rate" : "Waiting time"),
+                            measure);
+    for (const Outcome *outcome = result->outcomes; outcome < result->outcomes + result->count;
+         outcome++) {
+        Estimate estimates[GROUP_ALL + 1];
+        for (Group group = 0; group <= GROUP_ALL; group++)
+            estimates[group] = Batches_estimate(&outcome->batches, group, measure);
+        Outcome_add_policy(chart, outcome->policy, estimates, measure);
+    }
+    Chart_fit_y(chart, 0, NAN);
+    if (measure == MEASURE_MATCH_RATE)
+        chart->y.max = fmin(chart->y.max, 100);
+}
+
+static void add_path(Figure *figure, const Scenario *scenario, const RunResult *result, Type type) {
+    const Record *path = result->path;
+    Chart *chart = Figure_add(figure, Marks_title((Group)type, MEASURE_POOL_SIZE), "day", "agents");
+    for (size_t market = 0; market < result->count; market++) {
+        Series *series = Marks_policy_series(chart, SERIES_LINE, result->outcomes[market].policy);
+        series->variant = 0;
+        if (result->count == 1 && scenario->changes->count)
+            series->unlisted = true;
+        Series_add(series, 0, 0);
+        for (const Snapshot *mark = path->marks + 1; mark < path->marks + path->count; mark++) {
+            const Tally span = Tally_since(&mark->markets[market], &mark[-1].markets[market]);
+            Series_add(series, mark->day - span.days / 2,
+                       Tally_measure(&span, (Group)type, MEASURE_POOL_SIZE));
+        }
+    }
+    Chart_fit_x(chart);
+    Chart_fit_y(chart, 0, 1);
+    Timeline_mark_changes(chart, scenario->changes, Changes_after(scenario->changes, chart->x.max));
+}
+
+static void add_cdfs(Figure *figure, const RunResult *result, Type type) {
+    double longest = 0;
+    for (size_t i = 0; i < result->count; i++)
+        longest = fmax(longest, Batches_estimate(&result->outcomes[i].batches, (Group)type,
+                                                 MEASURE_WAITING_TIME)
+                                    .value);
+    Chart *chart = Stays_cdf_chart(figure, Label_of("%s waiting times", Type_name(type)), longest);
+    for (size_t i = 0; i < result->count; i++) {
+        const Stays stays = {
+            .of = {result->details[i].waits[type][0], result->details[i].waits[type][1]}};
+        const Distribution all = Stays_all(&stays);
+        Stays_add_cdf(chart, Marks_policy_series(chart, SERIES_LINE, result->outcomes[i].policy),
+                      &all);
+    }
+}
+
+void Outcome_draw(Figure *figure, const Scenario *scenario, const RunResult *result) {
+    figure->title =
+        result->count == 1 && scenario->changes->count == 0
+            ? Label_of("A market under %s matching", Policy_name(result->outcomes[0].policy))
+            : Label_of(result->count == 1 ? "A market as it is changed"
+                                          : "Policies on the same arrivals");
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        add_path(figure, scenario, result, type);
+        add_cdfs(figure, result, type);
+        add_estimates(figure, result,
+                      type == TYPE_HARD ? MEASURE_MATCH_RATE : MEASURE_WAITING_TIME);
+    }
+}

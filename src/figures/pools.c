@@ -1,0 +1,124 @@
+#include "matchtop/figures/pools.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/study/run.h"
+
+const int PRA_BAND_EDGES[PRA_BANDS + 1] = {0, 10, 50, 80, 95, 100};
+
+MakeUp MakeUp_of(const Pool *pool) {
+    MakeUp make_up = {.with_pra = 0};
+    for (const Pair *pair = pool->pairs; pair < pool->pairs + pool->count; pair++) {
+        if (pool->has_blood_types)
+            make_up.by_blood[pair->patient][Pair_donor(pair)]++;
+        for (Group group = 0; group < GROUP_COUNT; group++)
+            make_up.by_group[group] += Group_includes(group, pair->class);
+        if (isnan(pair->pra))
+            continue;
+        int band = 0;
+        while (pair->pra > PRA_BAND_EDGES[band + 1] / 100.0)
+            band++;
+        make_up.by_pra[band]++;
+        make_up.with_pra++;
+    }
+    return make_up;
+}
+
+static Series *add_bars(Chart *chart, Ink ink, const char *name) {
+    Series *series = Chart_add(chart, SERIES_BARS, ink, Label_of("%s", name));
+    series->bar_width = 0.8;
+    return series;
+}
+
+Chart *Pools_blood_chart(Figure *figure, const Pool *pool) {
+    static const char *const NAMES[] = {"O-O",  "O-A",  "O-B",  "O-AB", "A-O", "A-A",
+                                        "A-B",  "A-AB", "B-O",  "B-A",  "B-B", "B-AB",
+                                        "AB-O", "AB-A", "AB-B", "AB-AB"};
+    const MakeUp make_up = MakeUp_of(pool);
+    Chart *chart =
+        Figure_add(figure, Label_of("Pairs by blood type"), "patient-donor", "% of pairs");
+    Chart_set_categories(chart, NAMES, (size_t)BLOOD_UNKNOWN * BLOOD_UNKNOWN);
+    Series *hard = add_bars(chart, INK_HARD, "H, under-demanded");
+    Series *easy = add_bars(chart, INK_EASY, "E");
+    for (Blood patient = 0; patient < BLOOD_UNKNOWN; patient++)
+        for (Blood donor = 0; donor < BLOOD_UNKNOWN; donor++)
+            Series_add(Blood_is_under_demanded(patient, donor) ? hard : easy,
+                       patient * BLOOD_UNKNOWN + donor,
+                       100.0 * make_up.by_blood[patient][donor] / pool->count);
+    Chart_fit_y(chart, 0, NAN);
+    return chart;
+}
+
+Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
+    const MakeUp make_up = MakeUp_of(pool);
+    Chart *chart = Figure_add(figure, Label_of("Patients by PRA"), "PRA, %", "% of pairs");
+    Chart_set_categories(chart, (const char *const[]){"0–10", "10–50", "50–80", "80–95", "95–100"},
+                         PRA_BANDS);
+    Series *series = add_bars(chart, INK_ACCENT, "patients");
+    series->unlisted = true;
+    for (int band = 0; band < PRA_BANDS && make_up.with_pra; band++)
+        Series_add(series, band, 100.0 * make_up.by_pra[band] / make_up.with_pra);
+    Chart_fit_y(chart, 0, NAN);
+    return chart;
+}
+
+Chart *Pools_census_chart(Figure *figure, const Params *params, const Census *censuses,
+                          size_t count) {
+    Chart *chart = Figure_add(figure, Label_of("Matchable share by pool size"), "pairs", "%");
+    Series *smm = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("SMM, in a maximum matching"));
+    Series *fwp = Chart_add(chart, SERIES_LINE, INK_WARNING, Label_of("FWP, no partner"));
+    smm->tag = 'S';
+    fwp->tag = 'F';
+    fwp->variant = 1;
+    for (size_t i = 0; i < count; i++) {
+        Marks_add_estimate(smm, censuses[i].pairs, censuses[i].smm, MEASURE_MATCH_RATE);
+        Marks_add_estimate(fwp, censuses[i].pairs, censuses[i].fwp, MEASURE_MATCH_RATE);
+    }
+    Chart_fit_x(chart);
+    chart->x.logarithmic = chart->x.min > 0 && chart->x.max > 30 * chart->x.min;
+    chart->y.max = 100;
+    const double limit = Census_smm_limit(params);
+    Chart_add_level(chart, INK_THEORY, Label_of("SMM limit %s", Number_percent(limit).text),
+                    100 * limit);
+    return chart;
+}
+
+Chart *Pools_scatter(Figure *figure, const Pool *pool, const Ledger *greedy, const Ledger *patient,
+                     Measure measure, double d) {
+    enum { FEWEST_LEFT = 3 };
+    const bool rate = measure == MEASURE_MATCH_RATE;
+    Chart *chart =
+        Figure_add(figure, Label_of("Each pair's %s", rate ? "match rate" : "wait"),
+                   rate ? "greedy, %" : "greedy, days", rate ? "patient, %" : "patient, days");
+    Series *series[TYPE_COUNT];
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        series[type] =
+            Chart_add(chart, SERIES_POINTS, Type_ink(type), Label_of("%s", Type_name(type)));
+        series[type]->variant = (int)type;
+        series[type]->unscaled = true;
+    }
+    double shown = 0;
+    double shorter = 0;
+    for (uint32_t pair = 0; pair < pool->count; pair++) {
+        if (greedy[pair].left[0] + greedy[pair].left[1] < FEWEST_LEFT ||
+            patient[pair].left[0] + patient[pair].left[1] < FEWEST_LEFT)
+            continue;
+        const double x = MEASURES[measure].scale * Ledger_measure(&greedy[pair], measure);
+        const double y = MEASURES[measure].scale * Ledger_measure(&patient[pair], measure);
+        Series_add(series[Class_type(pool->pairs[pair].class)], x, y);
+        shown++;
+        shorter += x <= y;
+    }
+    Chart_fit_y(chart, 0, rate ? 100 : 1.35 * d);
+    chart->x.max = chart->y.max;
+    Series *diagonal = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("equal"));
+    Series_add(diagonal, 0, 0);
+    Series_add(diagonal, chart->x.max, chart->y.max);
+    if (shown == 0)
+        chart->note = Sentence_of("filling in as pairs leave");
+    else if (!rate)
+        chart->note =
+            Sentence_of("%s wait no longer under greedy", Number_percent(shorter / shown).text);
+    return chart;
+}

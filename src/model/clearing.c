@@ -1,0 +1,63 @@
+#include "matchtop/model/clearing.h"
+
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+
+static const ClearingOps *ops_of(const Clearing *clearing) {
+    return clearing->compatibility->pool ? &POOL_CLEARING : &TYPED_CLEARING;
+}
+
+static void resize(uint32_t **array, size_t count) {
+    *array = Memory_resize(*array, count + KEYS_PADDING, sizeof **array);
+}
+
+void Clearing_reserve(Clearing *clearing, size_t vertices) {
+    if (vertices <= clearing->capacity)
+        return;
+    clearing->slots =
+        Memory_reserve(clearing->slots, &clearing->capacity, vertices, sizeof *clearing->slots);
+    if (clearing->compatibility->pool) {
+        resize(&clearing->pooled.kinds, clearing->capacity);
+        resize(&clearing->pooled.order, clearing->capacity);
+    } else {
+        resize(&clearing->typed.keys, clearing->capacity);
+        resize(&clearing->typed.spare_keys, clearing->capacity);
+        resize(&clearing->typed.spare_vertices, clearing->capacity);
+    }
+}
+
+void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compatibility,
+                    Random *random) {
+    clearing->room = room;
+    clearing->compatibility = compatibility;
+    clearing->random = random;
+    clearing->offered = 0;
+    ops_of(clearing)->start(clearing);
+}
+
+bool Clearing_work(Clearing *clearing, Budget *budget) {
+    const ClearingOps *ops = ops_of(clearing);
+    while (Matcher_work(&clearing->matcher, budget) && *budget > 0) {
+        const uint32_t vertex = ops->next(clearing);
+        if (vertex == NOBODY)
+            return true;
+        *budget -= 100;
+        Matcher_offer(&clearing->matcher, vertex, budget);
+    }
+    return false;
+}
+
+void Clearing_free(Clearing *clearing) {
+    Matcher_free(&clearing->matcher);
+    free(clearing->slots);
+    free(clearing->typed.keys);
+    free(clearing->typed.spare_keys);
+    free(clearing->typed.spare_vertices);
+    free(clearing->pooled.kinds);
+    free(clearing->pooled.order);
+    free(clearing->pooled.first);
+    free(clearing->pooled.spare);
+    free(clearing->pooled.live);
+    free(clearing->pooled.with_spare);
+}

@@ -1,0 +1,42 @@
+#include "matchtop/model/measure.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+
+const MeasureInfo MEASURES[MEASURE_COUNT] = {
+    [MEASURE_MATCH_RATE] = {"match_rate", "match rate", "%", 100},
+    [MEASURE_WAITING_TIME] = {"waiting_time", "waiting time", "days", 1},
+    [MEASURE_MATCHING_TIME] = {"matching_time", "matching time", "days", 1},
+    [MEASURE_POOL_SIZE] = {"pool_size", "pool size", "agents", 1},
+};
+
+static const struct {
+    const char *name;
+    unsigned classes;
+} GROUPS[GROUP_COUNT] = {
+    [GROUP_HARD] = {"H", 1U << CLASS_HARD},
+    [GROUP_EASY] = {"E", ~(1U << CLASS_HARD)},
+    [GROUP_ALL] = {"all", ~0U},
+    [GROUP_OVER_DEMANDED] = {"over-demanded",
+                             1U << CLASS_OVER_DEMANDED | 1U << CLASS_OVER_DEMANDED_SENSITISED},
+    [GROUP_OVER_DEMANDED_PRA95] = {"over-demanded-pra95", 1U << CLASS_OVER_DEMANDED},
+};
+
+Label Measure_format(Measure measure, double value) {
+    if (measure == MEASURE_MATCH_RATE || isnan(value))
+        return Number_percent(value);
+    return Label_of("%s %s", Number_brief(value).text, MEASURES[measure].unit);
+}
+
+const char *Group_name(Group group) {
+    return GROUPS[group].name;
+}
+
+bool Group_includes(Group group, Class class) {
+    return GROUPS[group].classes >> class & 1;
+}
+
+Group Group_end(const Pool *pool) {
+    return pool && pool->has_blood_types ? GROUP_COUNT : GROUP_OVER_DEMANDED;
+}

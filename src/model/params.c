@@ -1,0 +1,246 @@
+#include "matchtop/model/params.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+
+static const char *const POLICY_WORDS[POLICY_COUNT + 1] = {"greedy", "batching", "patient"};
+static const char *const TIES_WORDS[TIES_COUNT + 1] = {"random", "longest"};
+
+static const double LAMBDA_STEPS[] = {-1,  -.75, -.5, -.25, -.1, 0, .1, .25, .5, .75, 1,
+                                      1.5, 2,    3,   4,    5,   7, 10, 20,  50, 100, NAN};
+static const double RATE_STEPS[] = {.001, .002, .005, .01, .02, .05, .1,  .2,  .5,
+                                    1,    2,    5,    10,  20,  50,  100, 200, 500,
+                                    1e3,  2e3,  5e3,  1e4, 2e4, 5e4, 1e5, NAN};
+static const double PERIOD_STEPS[] = {.1, .25, .5,  1,   2,   3,   7,    14,   30,
+                                      60, 90,  120, 180, 360, 720, 1800, 3600, NAN};
+static const double SOJOURN_STEPS[] = {1,   2,   7,   14,  30,   60,   90,   120,  180,
+                                       270, 360, 540, 720, 1080, 1800, 3600, 7200, NAN};
+static const double CHANCE_STEPS[] = {0,  .001, .002, .005, .01, .02, .04, .07,
+                                      .1, .15,  .2,   .3,   .5,  .7,  1,   NAN};
+
+const ParamInfo PARAMS[PARAM_COUNT] = {
+    [PARAM_LAMBDA] = {"lambda", "lambda", "λ", "",
+                      "imbalance: 1+λ hard (H) agents arrive for each easy (E) one", NULL,
+                      LAMBDA_STEPS, -1, 1e6, true},
+    [PARAM_M] = {"m", "easy-rate", "m", "E arrivals a day",
+                 "market size: easy (E) agents arriving a day", NULL, RATE_STEPS, 1e-6, 1e6, true},
+    [PARAM_ARRIVAL_RATE] = {"arrival-rate", "arrival-rate", "rate", "arrivals a day",
+                            "all arrivals a day", NULL, RATE_STEPS, 1e-5, 1e6, false},
+    [PARAM_T] = {"T", "period", "T", "days", "days between batches", NULL, PERIOD_STEPS, 1e-12, 1e9,
+                 false},
+    [PARAM_D] = {"d", "sojourn", "d", "days",
+                 "mean days until an agent turns critical and must leave", NULL, SOJOURN_STEPS,
+                 1e-3, 1e6, false},
+    [PARAM_P] = {"p", "eh-chance", "p", "E–H chance", "chance that an E and an H are compatible",
+                 NULL, CHANCE_STEPS, 0, 1, true},
+    [PARAM_Q] = {"q", "ee-chance", "q", "E–E chance",
+                 "chance that two E are compatible (two H never are)", NULL, CHANCE_STEPS, 0, 1,
+                 true},
+    [PARAM_POLICY] = {"policy", "policy", "policy", "", "greedy, batching or patient", POLICY_WORDS,
+                      NULL, 0, POLICY_COUNT - 1, false},
+    [PARAM_TIES] = {"ties", "ties", "ties", "", "who wins among equal partners: random or longest",
+                    TIES_WORDS, NULL, 0, TIES_COUNT - 1, false},
+};
+
+const char *Policy_name(Policy policy) {
+    return POLICY_WORDS[policy];
+}
+
+Params Params_default(void) {
+    return (Params){
+        .m = 1, .lambda = 1.33, .d = 360, .p = 0.1, .q = 0.04, .period = 30, .pool_rate = 1};
+}
+
+double Params_arrival_rate(const Params *params) {
+    return params->pool ? params->pool_rate : (2 + params->lambda) * params->m;
+}
+
+double Params_type_rate(const Params *params, Type type) {
+    if (!params->pool)
+        return type == TYPE_HARD ? (1 + params->lambda) * params->m : params->m;
+    const double hard_share = (double)params->pool->hard_count / params->pool->count;
+    return params->pool_rate * (type == TYPE_HARD ? hard_share : 1 - hard_share);
+}
+
+double Params_memory(const Params *params, Policy policy) {
+    return policy == POLICY_BATCHING ? fmax(params->d, params->period) : params->d;
+}
+
+double Params_get(const Params *params, Param param) {
+    const double values[PARAM_COUNT] = {
+        [PARAM_LAMBDA] = params->lambda,
+        [PARAM_M] = params->m,
+        [PARAM_ARRIVAL_RATE] = Params_arrival_rate(params),
+        [PARAM_T] = params->period,
+        [PARAM_D] = params->d,
+        [PARAM_P] = params->p,
+        [PARAM_Q] = params->q,
+        [PARAM_POLICY] = params->policy,
+        [PARAM_TIES] = params->ties,
+    };
+    return values[param];
+}
+
+void Params_set(Params *params, Param param, double value) {
+    switch (param) {
+    case PARAM_LAMBDA:
+        params->lambda = value;
+        break;
+    case PARAM_M:
+        params->m = value;
+        break;
+    case PARAM_ARRIVAL_RATE:
+        if (params->pool)
+            params->pool_rate = value;
+        else
+            params->m = value / (2 + params->lambda);
+        break;
+    case PARAM_T:
+        params->period = value;
+        break;
+    case PARAM_D:
+        params->d = value;
+        break;
+    case PARAM_P:
+        params->p = value;
+        break;
+    case PARAM_Q:
+        params->q = value;
+        break;
+    case PARAM_POLICY:
+        params->policy = (Policy)value;
+        break;
+    case PARAM_TIES:
+        params->ties = (Ties)value;
+        break;
+    case PARAM_COUNT:
+        break;
+    }
+}
+
+bool Params_check_size(const Params *params, Error *error) {
+    const double agents = Params_arrival_rate(params) * params->d;
+    if (agents > PARAMS_MOST_AGENTS)
+        return Error_input(
+            error, "about %s agents would be present (arrivals a day times d); the limit is %s",
+            Number_grouped(agents, 0).text, Number_grouped(PARAMS_MOST_AGENTS, 0).text);
+    return Param_check_range(PARAM_M, params->m, error);
+}
+
+bool Params_change(Params *params, Param param, double value, Error *error) {
+    if (!Param_check_applies(param, params->pool, error) || !Param_check_range(param, value, error))
+        return false;
+    Params changed = *params;
+    Params_set(&changed, param, value);
+    if (!Params_check_size(&changed, error))
+        return false;
+    *params = changed;
+    return true;
+}
+
+bool Params_same(const Params *a, const Params *b) {
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (Params_get(a, param) != Params_get(b, param))
+            return false;
+    return a->pool == b->pool;
+}
+
+bool Params_shows(const Params *params, Param param) {
+    if (PARAMS[param].words)
+        return false;
+    return params->pool ? !PARAMS[param].two_type_only : param != PARAM_ARRIVAL_RATE;
+}
+
+Sentence Params_describe(const Params *params, Param omitted) {
+    Sentence text = {""};
+    if (params->pool)
+        Sentence_add(&text, "pool %s", Pool_title(params->pool).text);
+    for (Param param = 0; param < PARAM_COUNT; param++) {
+        const bool unusual_ties = param == PARAM_TIES && params->ties != TIES_RANDOM;
+        if (param != omitted && (Params_shows(params, param) || unusual_ties))
+            Sentence_add(&text, "%s%s = %s", text.text[0] ? ", " : "", PARAMS[param].symbol,
+                         Param_brief(param, Params_get(params, param)).text);
+    }
+    return text;
+}
+
+Param Param_find(const char *name) {
+    for (Param param = 0; param < PARAM_COUNT; param++) {
+        const ParamInfo *info = &PARAMS[param];
+        if (Text_same_any_case(name, info->name) || Text_same_any_case(name, info->option) ||
+            Text_same(name, info->symbol))
+            return param;
+    }
+    return Text_same_any_case(name, "arrival_rate") ? PARAM_ARRIVAL_RATE : PARAM_COUNT;
+}
+
+bool Param_parse_name(const char *name, Param *param, Error *error) {
+    *param = Param_find(name);
+    if (*param != PARAM_COUNT)
+        return true;
+    Nearest nearest = {.typed = name};
+    Sentence known = {""};
+    for (Param other = 0; other < PARAM_COUNT; other++) {
+        Nearest_offer(&nearest, PARAMS[other].name);
+        Nearest_offer(&nearest, PARAMS[other].option);
+        Sentence_add(&known, "%s%s", other ? ", " : "", PARAMS[other].name);
+    }
+    return Error_input(error, "unknown parameter '%.40s'; the nearest is '%s' (known: %s)", name,
+                       nearest.best, known.text);
+}
+
+bool Param_check_range(Param param, double value, Error *error) {
+    const ParamInfo *info = &PARAMS[param];
+    if (value >= info->least && value <= info->most)
+        return true;
+    return Error_input(error, "%s must be from %g to %s, not %s", info->name, info->least,
+                       Number_exact(info->most).text, Number_exact(value).text);
+}
+
+bool Param_check_applies(Param param, const Pool *pool, Error *error) {
+    if (!pool || !PARAMS[param].two_type_only)
+        return true;
+    return Error_input(error, "%s does not apply to a pool: %s", PARAMS[param].name,
+                       param == PARAM_M ? "set its arrival-rate instead"
+                                        : "its pairs decide who is hard and who is compatible");
+}
+
+bool Param_parse(Param param, const char *text, double *value, Error *error) {
+    const ParamInfo *info = &PARAMS[param];
+    if (!info->words) {
+        if (!Number_parse(text, value, error))
+            return Error_prefix(error, "%s: ", info->name);
+        return Param_check_range(param, *value, error);
+    }
+    Sentence known = {""};
+    for (int i = 0; info->words[i]; i++) {
+        if (Text_same_any_case(text, info->words[i])) {
+            *value = i;
+            return true;
+        }
+        Sentence_add(&known, "%s%s",
+                     i == 0               ? ""
+                     : info->words[i + 1] ? ", "
+                                          : " or ",
+                     info->words[i]);
+    }
+    return Error_input(error, "%s must be %s, not '%.40s'", info->name, known.text, text);
+}
+
+Label Param_format(Param param, double value) {
+    return PARAMS[param].words ? Label_of("%s", PARAMS[param].words[(int)value])
+                               : Number_exact(value);
+}
+
+Label Param_brief(Param param, double value) {
+    return Param_format(param, Number_round(value, 6));
+}
+
+double Param_step(Param param, double value, double anchor, bool up) {
+    double next = (up ? anchor > value : anchor < value) ? anchor : (double)NAN;
+    for (const double *step = PARAMS[param].steps; !isnan(*step); step++)
+        if (up ? *step > value : *step < value)
+            next = up ? fmin(next, *step) : fmax(next, *step);
+    return next;
+}

@@ -1,0 +1,76 @@
+#include "matchtop/model/synthetic.h"
+
+#include "matchtop/base/memory.h"
+
+typedef struct {
+    const char *name;
+    double (*draw_pra)(Random *random);
+} Generator;
+
+static size_t draw_index(Random *random, const double *shares, size_t count) {
+    double rest = Random_uniform(random);
+    size_t index = 0;
+    for (; index + 1 < count && rest >= shares[index]; index++)
+        rest -= shares[index];
+    return index;
+}
+
+/* The blood types and saidman_pra are from Saidman, Roth, Sönmez, Ünver and Delmonico (2006). */
+static Blood draw_blood(Random *random) {
+    static const double SHARES[] = {
+        [BLOOD_O] = .4814, [BLOOD_A] = .3373, [BLOOD_B] = .1428, [BLOOD_AB] = .0385};
+    return (Blood)draw_index(random, SHARES, COUNT_OF(SHARES));
+}
+
+static double saidman_pra(Random *random) {
+    static const double LEVELS[] = {.05, .45, .90};
+    static const double SHARES[] = {.7019, .20, .0981};
+    const double female = .409;
+    const double donor_is_spouse = .4897;
+    const double pra = LEVELS[draw_index(random, SHARES, COUNT_OF(SHARES))];
+    return Random_uniform(random) < female * donor_is_spouse ? 1 - .75 * (1 - pra) : pra;
+}
+
+/* The shares are fitted to four cells of the paper's registry table; see matchtop-model(7). */
+static double registry_pra(Random *random) {
+    static const double EDGES[] = {0, .1, .8, .95, .99, .999, 1};
+    static const double SHARES[] = {.561, .212, .061, .061, .056, .049};
+    const size_t band = draw_index(random, SHARES, COUNT_OF(SHARES));
+    return EDGES[band] + Random_uniform(random) * (EDGES[band + 1] - EDGES[band]);
+}
+
+static const Generator *find_generator(const char *name) {
+    static const Generator GENERATORS[] = {{"saidman", saidman_pra}, {"registry", registry_pra}};
+    for (size_t i = 0; i < COUNT_OF(GENERATORS); i++)
+        if (Text_same(name, GENERATORS[i].name))
+            return &GENERATORS[i];
+    return NULL;
+}
+
+bool Synthetic_exists(const char *name) {
+    return find_generator(name) != NULL;
+}
+
+Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed) {
+    const Generator *generator = find_generator(name);
+    if (!generator)
+        return NULL;
+    Random random = Random_seeded(seed, STREAM_POOL);
+    Pool *pool = Pool_new(name, pairs);
+    pool->synthetic = true;
+    for (uint32_t entered = 0; entered < pairs;) {
+        const Blood patient = draw_blood(&random);
+        const Blood donor = draw_blood(&random);
+        const double pra = generator->draw_pra(&random);
+        if (Blood_can_give(donor, patient) && Random_uniform(&random) >= pra)
+            continue;
+        pool->pairs[entered] = (Pair){.id = Memory_text(Label_of("%u", entered + 1).text),
+                                      .patient = patient,
+                                      .donors = 1U << donor,
+                                      .pra = pra};
+        entered++;
+    }
+    Pool_draw_arcs(pool, &random);
+    Pool_finish(pool);
+    return pool;
+}

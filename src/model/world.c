@@ -1,0 +1,103 @@
+#include "matchtop/model/world.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+
+/* An agent's weight in the integer draw of the next event. 2^37 leaves room for 130 million. */
+#define WEIGHT_BITS 37
+
+static void take_params(World *world, const Params *params) {
+    const double rate = Params_arrival_rate(params);
+    world->load = rate * params->d;
+    world->d = params->d;
+    world->hard_threshold = (uint64_t)llround(Params_type_rate(params, TYPE_HARD) / rate * 0x1p32);
+    world->pool_pairs = params->pool ? params->pool->count : 0;
+}
+
+static double mean_gap(const World *world) {
+    return world->d / (world->load + world->present);
+}
+
+void World_init(World *world, const Params *params, uint64_t seed) {
+    *world = (World){.random = Random_seeded(seed, STREAM_WORLD)};
+    Ziggurat_init(&world->ziggurat);
+    take_params(world, params);
+    world->next_day = Ziggurat_draw(&world->ziggurat, &world->random) * mean_gap(world);
+}
+
+void World_free(World *world) {
+    free(world->slots);
+}
+
+void World_change(World *world, const Params *params, double now) {
+    const double gap_before = mean_gap(world);
+    take_params(world, params);
+    /* What remains of an exponential wait is exponential, so it is rescaled, not drawn again. */
+    if (mean_gap(world) != gap_before)
+        world->next_day = now + (world->next_day - now) * (mean_gap(world) / gap_before);
+}
+
+static void reserve_slots(World *world, uint32_t needed) {
+    world->slots =
+        Memory_reserve(world->slots, &world->slot_capacity, needed, sizeof *world->slots);
+    for (; world->slot_count < needed; world->slot_count++)
+        world->slots[world->slot_count] = world->slot_count;
+}
+
+/* Leaves in each event's `slot` the index of its slot. No branch depends on what an event is. */
+static size_t draw_events(World *world, double until, size_t most) {
+    const uint64_t arrival_weight =
+        (uint64_t)fmax(1, world->load * (double)(UINT64_C(1) << WEIGHT_BITS));
+    const uint64_t hard_threshold = world->hard_threshold;
+    const uint64_t pool_pairs = world->pool_pairs;
+    const uint32_t *slots = world->slots;
+    const double load = world->load;
+    const double d = world->d;
+    Random random = world->random;
+    int64_t present = world->present;
+    double day = world->next_day;
+    size_t count = 0;
+    for (; count < most && day < until; count++) {
+        const uint64_t weight = ((uint64_t)present << WEIGHT_BITS) + arrival_weight;
+        const int64_t pick =
+            (int64_t)(Random_high_product(Random_next(&random), weight) >> WEIGHT_BITS);
+        const int64_t critical = -(int64_t)(pick < present); /* all ones or zero */
+        const uint32_t index = (uint32_t)(present + ((pick - present) & critical));
+        const uint64_t traits = Random_next(&random);
+        const uint64_t kind =
+            pool_pairs ? (traits >> 32) * pool_pairs >> 32 : traits >> 32 >= hard_threshold;
+        __builtin_prefetch(slots + index);
+        world->events[count] =
+            (Event){day, index, (uint32_t)traits, (uint32_t)kind | (uint32_t)critical};
+        present += 2 * critical + 1;
+        day += Ziggurat_draw(&world->ziggurat, &random) * d / (load + (double)present);
+    }
+    world->random = random;
+    world->next_day = day;
+    return count;
+}
+
+static void assign_slots(World *world, size_t count) {
+    uint32_t *slots = world->slots;
+    uint32_t present = world->present;
+    for (Event *event = world->events; event < world->events + count; event++) {
+        const uint32_t critical = event->kind == EVENT_CRITICAL;
+        const uint32_t last = present - critical;
+        const uint32_t slot = slots[event->slot];
+        slots[event->slot] = slots[last];
+        slots[last] = slot;
+        event->slot = slot;
+        present = last + 1 - critical;
+    }
+    world->arrivals += (count + present - world->present) / 2;
+    world->present = present;
+}
+
+size_t World_advance(World *world, double until, size_t most) {
+    reserve_slots(world, world->present + WORLD_BLOCK);
+    const size_t count = draw_events(world, until, most < WORLD_BLOCK ? most : WORLD_BLOCK);
+    assign_slots(world, count);
+    return count;
+}

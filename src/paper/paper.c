@@ -1,0 +1,59 @@
+#include "matchtop/paper/paper.h"
+
+#include <stdarg.h>
+
+#include "matchtop/files/progress.h"
+
+const PaperItem PAPER_ITEMS[] = {
+    {"limits", "Large-market limits, and batching's bounds", false, Paper_limits},
+    {"stylized", "The stylized table, at one and at two arrivals a day", false, Paper_stylized},
+    {"distributions", "Waiting times are exponential", false, Paper_distributions},
+    {"sensitivity", "Sensitivity to m, λ and T", false, Paper_sensitivity},
+    {"loss-ratio", "Loss against the omniscient matching", false, Paper_loss_ratio},
+    {"smm", "Static pools: SMM and FWP", true, Paper_smm},
+    {"registry", "The registry table, with T = 7, 30 and 60", true, Paper_registry},
+    {"demand", "Over- and under-demanded pairs", true, Paper_demand},
+    {"pairs", "Greedy against patient, pair by pair", true, Paper_pairs},
+    {NULL, NULL, false, NULL},
+};
+
+void Paper_row(Paper *paper, Label setting, Label quantity, double theirs, Estimate ours,
+               const char *remark) {
+    Table *table = &paper->report.results;
+    Table_add_row(table);
+    Table_text(table, "item", paper->item);
+    Table_text(table, "case", setting.text);
+    Table_text(table, "quantity", quantity.text);
+    Table_number(table, "paper", theirs);
+    Table_estimate(table, "ours", ours);
+    Table_number(table, "difference", ours.value - theirs);
+    Table_text(table, "remark", remark ? remark : "");
+}
+
+void Paper_note(Paper *paper, const char *format, ...) {
+    Sentence note;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(note.text, sizeof note.text, format, arguments);
+    va_end(arguments);
+    Report_note(&paper->report, Sentence_of("%s: %s", paper->item, note.text).text);
+}
+
+bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,
+               bool omniscient) {
+    Sweep sweep = {
+        .points = points, .count = count, .replications = replications, .omniscient = omniscient};
+    paper->interrupted |= !ProgressBar_run_sweep(paper->item, &sweep, paper->threads);
+    return !paper->interrupted;
+}
+
+Label Paper_quantity(Group group, Measure measure) {
+    return Label_of("%s %s", Group_name(group), MEASURES[measure].name);
+}
+
+Label Paper_pool_title(const Paper *paper) {
+    const Label title = Pool_title(paper->pools[0]);
+    return paper->pool_count == 1
+               ? title
+               : Label_of("%.60s, mean of %zu draws", title.text, paper->pool_count);
+}

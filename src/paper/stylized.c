@@ -1,0 +1,134 @@
+/* The paper's simulations of the two-type model. */
+#include <math.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/figures/waits.h"
+#include "matchtop/paper/paper.h"
+
+enum { RATES = 2, IMBALANCES = 3, COLUMNS = 6 };
+
+static const double LAMBDAS[IMBALANCES] = {0.222, 0.857, 2};
+static const Policies GREEDY_AND_PATIENT = {{POLICY_GREEDY, POLICY_PATIENT}, 2};
+
+static const struct {
+    Group group;
+    Measure measure;
+} HEADINGS[COLUMNS] = {
+    {GROUP_HARD, MEASURE_MATCHING_TIME}, {GROUP_HARD, MEASURE_WAITING_TIME},
+    {GROUP_EASY, MEASURE_MATCHING_TIME}, {GROUP_EASY, MEASURE_WAITING_TIME},
+    {GROUP_HARD, MEASURE_MATCH_RATE},    {GROUP_EASY, MEASURE_MATCH_RATE},
+};
+
+static const double TABLE[IMBALANCES][2][COLUMNS] = {
+    {{36.31, 36.87, 0.28, 0.29, 0.82, 1}, {181.8, 182.4, 18.9, 18.9, 0.814, 0.99}},
+    {{92.5, 92.7, 0, 0, 0.54, 1}, {188.9, 192.7, 10.43, 10.43, 0.54, 1}},
+    {{132.6, 132.8, 0, 0, 0.33, 1}, {191.3, 196.3, 7.43, 7.43, 0.33, 1}},
+};
+
+/* The paper's run: 70,000 arrivals, the first 5,000 dropped. */
+static Scenario stylized(const Paper *paper, double lambda, double arrivals_a_day) {
+    Params params = Params_default();
+    params.d = 200;
+    params.lambda = lambda;
+    Params_set(&params, PARAM_ARRIVAL_RATE, arrivals_a_day);
+    Scenario scenario = Scenario_of(&params, paper->seed, 65000);
+    scenario.policies = GREEDY_AND_PATIENT;
+    scenario.warmup = 5000 / arrivals_a_day;
+    return scenario;
+}
+
+static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int column) {
+    Chart *chart = Curves_chart(&paper->figure, PARAM_LAMBDA, HEADINGS[column].group,
+                                HEADINGS[column].measure);
+    chart->title = Label_of("%s: %.60s", Policy_name(GREEDY_AND_PATIENT.items[policy]),
+                            Marks_title(HEADINGS[column].group, HEADINGS[column].measure).text);
+    for (int rate = 0; rate < RATES; rate++) {
+        Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_GOOD : INK_ACCENT,
+                                 Label_of("%d a day", rate + 1));
+        ours->variant = rate;
+        for (int i = 0; i < IMBALANCES; i++)
+            Marks_add_estimate(ours, LAMBDAS[i],
+                               points[rate * IMBALANCES + i]
+                                   .summaries[policy]
+                                   .estimates[HEADINGS[column].group][HEADINGS[column].measure],
+                               HEADINGS[column].measure);
+    }
+    Series *theirs = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("the paper"));
+    theirs->variant = 2;
+    for (int i = 0; i < IMBALANCES; i++)
+        Series_add(theirs, LAMBDAS[i], TABLE[i][policy][column]);
+    Curves_fit(chart, HEADINGS[column].measure);
+}
+
+void Paper_stylized(Paper *paper) {
+    SweepPoint points[RATES * IMBALANCES];
+    for (int rate = 0; rate < RATES; rate++)
+        for (int i = 0; i < IMBALANCES; i++)
+            points[rate * IMBALANCES + i] =
+                (SweepPoint){.scenario = stylized(paper, LAMBDAS[i], rate + 1)};
+    if (!Paper_run(paper, points, COUNT_OF(points), 10, false))
+        return;
+    for (size_t i = 0; i < COUNT_OF(points); i++)
+        for (size_t policy = 0; policy < GREEDY_AND_PATIENT.count; policy++)
+            for (int column = 0; column < COLUMNS; column++)
+                Paper_row(paper,
+                          Label_of("%s, λ=%g, %zu a day",
+                                   Policy_name(GREEDY_AND_PATIENT.items[policy]),
+                                   LAMBDAS[i % IMBALANCES], i / IMBALANCES + 1),
+                          Paper_quantity(HEADINGS[column].group, HEADINGS[column].measure),
+                          TABLE[i % IMBALANCES][policy][column],
+                          points[i].summaries[policy].estimates[HEADINGS[column].group]
+                                                               [HEADINGS[column].measure],
+                          i < IMBALANCES ? "the stated rate" : "the rate that fits");
+    Paper_note(paper,
+               "The paper says one arrival a day, but its table fits about two: at λ = 0.222, "
+               "patient E agents wait %.1f days with one and %.1f with two, and it has %g. Ours "
+               "are means of 10 runs of its length; its own are single runs.",
+               points[0].summaries[1].estimates[GROUP_EASY][MEASURE_WAITING_TIME].value,
+               points[IMBALANCES].summaries[1].estimates[GROUP_EASY][MEASURE_WAITING_TIME].value,
+               TABLE[0][1][3]);
+    add_chart(paper, points, 0, 1);
+    add_chart(paper, points, 1, 3);
+}
+
+static void add_distribution(Paper *paper, const Scenario *scenario, const RunResult *result,
+                             size_t index) {
+    static const double MEANS[] = {64.63, 189.09};
+    const Outcome *outcome = &result->outcomes[index];
+    const double rate = Params_arrival_rate(&scenario->params);
+    const Label setting = Label_of("%s, λ=0.5, %.0f a day", Policy_name(outcome->policy), rate);
+    const Estimate wait = Batches_estimate(&outcome->batches, GROUP_HARD, MEASURE_WAITING_TIME);
+    const Stays stays = {
+        TYPE_HARD,
+        {result->details[index].waits[TYPE_HARD][0], result->details[index].waits[TYPE_HARD][1]},
+        wait.value};
+    const Distribution all = Stays_all(&stays);
+    Paper_row(paper, setting, Paper_quantity(GROUP_HARD, MEASURE_WAITING_TIME), MEANS[index], wait,
+              NULL);
+    Paper_row(paper, setting, Paper_quantity(GROUP_HARD, MEASURE_MATCH_RATE), 0.67,
+              Batches_estimate(&outcome->batches, GROUP_HARD, MEASURE_MATCH_RATE), NULL);
+    Paper_row(paper, setting, Label_of("H distance to exponential"), 0,
+              (Estimate){Distribution_distance_to_exponential(&all, wait.value), NAN}, "limit");
+    if (rate < 1.5)
+        return;
+    Params params = scenario->params;
+    params.policy = outcome->policy;
+    const Prediction limit = Prediction_large_market(&params, outcome->policy);
+    Stays_histogram(&paper->figure, &stays, &params, &limit, 50)->title =
+        Label_of("H waits: %.80s", setting.text);
+}
+
+void Paper_distributions(Paper *paper) {
+    for (int rate = 1; rate <= RATES; rate++) {
+        Scenario scenario = stylized(paper, 0.5, rate);
+        scenario.arrivals *= 10;
+        RunResult result;
+        Run_play(&scenario, &(RunOptions){.details = true}, &result);
+        for (size_t i = 0; i < result.count; i++)
+            add_distribution(paper, &scenario, &result, i);
+        RunResult_free(&result);
+    }
+    Paper_note(paper, "The distance is the largest gap between the CDF and an exponential of the "
+                      "same mean. The paper's greedy mean is one run's, and lies below the limit "
+                      "λd/(1+λ) = 66.7, which no policy beats in the long run.");
+}

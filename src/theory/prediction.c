@@ -1,0 +1,63 @@
+#include "matchtop/theory/prediction.h"
+
+#include <math.h>
+
+const char *TheoryKind_name(TheoryKind kind) {
+    static const char *const NAMES[] = {"none", "limit", "bound", "exact"};
+    return NAMES[kind];
+}
+
+const char *TheoryKind_relation(TheoryKind kind, Measure measure) {
+    if (kind != THEORY_BOUND)
+        return "";
+    return measure == MEASURE_MATCH_RATE ? "≤" : "≥";
+}
+
+Prediction Prediction_from(const Params *params, TheoryKind kind,
+                           const double match_rate[TYPE_COUNT],
+                           const double waiting_time[TYPE_COUNT]) {
+    Prediction prediction = {.kind = kind};
+    double *all = prediction.of[GROUP_ALL];
+    double matches = 0;
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        const double rate = Params_type_rate(params, type);
+        const bool nobody = rate == 0 && kind != THEORY_NONE;
+        double *own = prediction.of[type];
+        own[MEASURE_MATCH_RATE] = nobody ? (double)NAN : match_rate[type];
+        own[MEASURE_WAITING_TIME] = nobody ? (double)NAN : waiting_time[type];
+        own[MEASURE_MATCHING_TIME] = NAN;
+        own[MEASURE_POOL_SIZE] = nobody ? 0 : rate * waiting_time[type];
+        matches += nobody ? 0 : rate * match_rate[type];
+        all[MEASURE_POOL_SIZE] += own[MEASURE_POOL_SIZE];
+    }
+    all[MEASURE_MATCH_RATE] = matches / Params_arrival_rate(params);
+    all[MEASURE_WAITING_TIME] = all[MEASURE_POOL_SIZE] / Params_arrival_rate(params);
+    all[MEASURE_MATCHING_TIME] = NAN;
+    return prediction;
+}
+
+/* The limits rest on every agent finding partners as the market grows. */
+static bool has_limit(const Params *params) {
+    return (params->p > 0 || params->lambda == -1) && (params->q > 0 || params->lambda >= 0);
+}
+
+Prediction Prediction_large_market(const Params *params, Policy policy) {
+    const double d = params->d;
+    const double lambda = params->lambda;
+    const double hard_share = lambda > 0 ? 1 / (1 + lambda) : 1;
+    if (params->pool || (policy != POLICY_BATCHING && !has_limit(params)))
+        return Prediction_from(params, THEORY_NONE, (double[]){NAN, NAN}, (double[]){NAN, NAN});
+    if (policy == POLICY_BATCHING) {
+        const double survives = -expm1(-params->period / d) / (params->period / d);
+        return Prediction_from(params, THEORY_BOUND, (double[]){survives * hard_share, survives},
+                               (double[]){d * (1 - survives * hard_share), d * (1 - survives)});
+    }
+    double waits[TYPE_COUNT] = {d * (1 - hard_share), 0};
+    if (policy == POLICY_PATIENT) {
+        waits[TYPE_HARD] = lambda > 0 ? d : 0;
+        waits[TYPE_EASY] = lambda > 0 ? 0 : d * (2 + lambda) / 2;
+        if (lambda == 0)
+            waits[TYPE_HARD] = waits[TYPE_EASY] = NAN;
+    }
+    return Prediction_from(params, THEORY_LIMIT, (double[]){hard_share, 1}, waits);
+}

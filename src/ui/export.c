@@ -1,0 +1,72 @@
+#include "matchtop/ui/export.h"
+
+#include <ctype.h>
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/chart/image.h"
+#include "matchtop/files/results.h"
+#include "matchtop/ui/page.h"
+
+static const char *const EXTENSIONS[] = {".csv", ".svg", ".png", ".pdf", NULL};
+
+void Export_prepare(Export *export, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    const Params *params = &monitor->simulation.params;
+    Page page = {.body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .for_export = true};
+    Page_compose(&page, dashboard);
+    *export = (Export){.figure = page.figure,
+                       .stem = Label_of("matchtop-%s", VIEW_NAMES[dashboard->view])};
+    for (char *letter = export->stem.text; *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    const bool one_policy = dashboard->view == VIEW_LIVE || dashboard->view == VIEW_CONVERGE ||
+                            dashboard->view == VIEW_MARKET;
+    const Label day = Number_grouped(floor(monitor->simulation.now), 0);
+    if (one_policy)
+        export->figure.title = Label_of("A market under %s matching, day %.30s",
+                                        Policy_name(params->policy), day.text);
+    else if (dashboard->view == VIEW_WHAT_IF)
+        export->figure.title =
+            Label_of("Match rate and waiting time against %s", PARAMS[dashboard->selected].symbol);
+    else
+        export->figure.title = Label_of(
+            "%s, day %.30s",
+            dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
+            day.text);
+    export->figure.caption = Results_caption(params, PARAM_COUNT, monitor->seed);
+    Sentence_add(&export->figure.caption, "; bands and error bars are 95%% intervals");
+    Table *parameters = &export->report.parameters;
+    if (one_policy)
+        Table_text(parameters, "policy", Policy_name(params->policy));
+    Results_params(parameters, params);
+    Table_whole(parameters, "seed", monitor->seed);
+    Table_number(parameters, "day", monitor->simulation.now);
+}
+
+void Export_write(Export *export) {
+    const Label name = Output_unused_name(export->stem.text, EXTENSIONS);
+    Error error;
+    ImageFormat format = IMAGE_SVG;
+    const bool draws_images = Image_format_for(".svg", &format, &error);
+    Output output;
+    Output_open(&output);
+    FigureFile_tabulate(&export->figure, &export->report.results);
+    Report_write_csv(&export->report, output.stream);
+    export->written =
+        Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);
+    for (const char *const *extension = EXTENSIONS + 1;
+         *extension && draws_images && export->written; extension++)
+        export->written =
+            FigureFile_write(&export->figure, Sentence_of("%s%s", name.text, *extension).text,
+                             OUTPUT_NEVER_REPLACE, &error);
+    export->outcome = export->written
+                          ? Sentence_of("Wrote %s.csv%s", name.text,
+                                        draws_images ? ", .svg, .png and .pdf"
+                                                     : "; images need a build with cairo")
+                          : Sentence_of("Not exported: %s.", error.text);
+}
+
+void Export_free(Export *export) {
+    Figure_free(&export->figure);
+    Report_free(&export->report);
+}

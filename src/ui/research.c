@@ -1,0 +1,74 @@
+#include "matchtop/ui/research.h"
+
+#include "matchtop/model/synthetic.h"
+
+static bool same_chain(const Params *a, const Params *b) {
+    return a->pool == b->pool && a->m == b->m && a->lambda == b->lambda && a->d == b->d &&
+           a->p == b->p && a->q == b->q;
+}
+
+void Research_free(Research *research) {
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        Solution_free(&research->chains[policy]);
+        research->solved[policy] = false;
+    }
+}
+
+bool Research_aim_chains(Research *research, const Params *params) {
+    if (same_chain(&research->chain_params, params))
+        return false;
+    Research_free(research);
+    research->chain_params = *params;
+    return true;
+}
+
+bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed) {
+    WhatIf *whatif = &research->whatif;
+    /* A move along the curves leaves them as they are, until it reaches an end. */
+    for (size_t i = 0; whatif->param == param && whatif->seed == seed && i < whatif->count; i++) {
+        Params there = whatif->params;
+        Params_set(&there, param, whatif->points[i].x);
+        there.policy = params->policy;
+        if (!Params_same(&there, params) ||
+            (i != whatif->current && (i == 0 || i + 1 == whatif->count)))
+            continue;
+        if (i != whatif->current)
+            research->cursor = whatif->current = i;
+        return false;
+    }
+    WhatIf_init(whatif, params, param, seed);
+    research->cursor = whatif->current;
+    return true;
+}
+
+bool Research_aim_census(Research *research, const Params *params) {
+    const Params *old = &research->census_params;
+    if (research->census_wanted && old->pool == params->pool && old->lambda == params->lambda &&
+        old->p == params->p && old->q == params->q)
+        return false;
+    research->census_params = *params;
+    research->census_count = 0;
+    research->census_wanted =
+        Census_curve_sizes(params->pool ? params->pool->count : SYNTHETIC_DEFAULT_PAIRS,
+                           research->census_sizes, RESEARCH_CENSUS_SIZES);
+    return true;
+}
+
+static bool is_solved(const Research *research, const Params *params) {
+    return research->solved[params->policy] && same_chain(&research->chain_params, params);
+}
+
+Prediction Research_theory(const Research *research, const Params *params) {
+    return is_solved(research, params) ? research->chains[params->policy].prediction
+                                       : Prediction_large_market(params, params->policy);
+}
+
+const SizeLaw *Research_size_law(const Research *research, const Params *params, Type type) {
+    static const SizeLaw NONE = {0, 0, NULL};
+    return is_solved(research, params) ? &research->chains[params->policy].sizes[type] : &NONE;
+}
+
+bool Research_gave_up(const Research *research, const Params *params) {
+    return is_solved(research, params) &&
+           research->chains[params->policy].prediction.kind != THEORY_EXACT;
+}

@@ -1,0 +1,166 @@
+/* Pool: who is in it, who could be matched if all were there at once, and how each pair fares. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/figures/pools.h"
+#include "matchtop/study/readings.h"
+#include "matchtop/ui/page.h"
+
+/* NULL until the curve has reached its largest size. */
+static const Census *whole_census(const Research *research) {
+    return research->census_count > 0 && research->census_count == research->census_wanted
+               ? &research->censuses[research->census_count - 1]
+               : NULL;
+}
+
+static void draw_share(Canvas *canvas, Rect *rect, const char *name, double share, Ink ink) {
+    enum { NAME_WIDTH = 11, VALUE_WIDTH = 6 };
+    const Rect row = Rect_take_top(rect, 1);
+    const Label percent = Number_percent(share);
+    Canvas_text(canvas, row.x, row.y, name, Style_plain(ink));
+    Canvas_meter(canvas, row.x + NAME_WIDTH, row.y, row.width - NAME_WIDTH - VALUE_WIDTH, share,
+                 ink);
+    Canvas_text(canvas, row.x + row.width - Canvas_text_width(canvas, percent.text), row.y,
+                percent.text, Style_bold(INK_TEXT));
+}
+
+static void draw_types(Canvas *canvas, Rect *rect, const Params *params) {
+    for (Type type = 0; type < TYPE_COUNT; type++)
+        draw_share(canvas, rect, type == TYPE_HARD ? "H, hard" : "E, easy",
+                   Params_type_rate(params, type) / Params_arrival_rate(params), Type_ink(type));
+}
+
+static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboard,
+                            const Pane *pane) {
+    (void)pane;
+    const Params *params = &dashboard->monitor->simulation.params;
+    const Census *census = whole_census(&dashboard->research);
+    draw_types(canvas, &rect, params);
+    Rect_take_top(&rect, 1);
+    draw_share(canvas, &rect, "SMM", census ? census->smm.value : (double)NAN, INK_GOOD);
+    draw_share(canvas, &rect, "FWP", census ? census->fwp.value : (double)NAN, INK_WARNING);
+    Rect_take_top(&rect, 1);
+    Canvas_paragraph(
+        canvas, rect,
+        params->lambda > 0
+            ? "Put many agents in a room. Soon each has some partner, so FWP falls to 0. But every "
+              "match needs an E, so SMM stops at 2/(2+λ). Start with --pool registry to see pairs "
+              "with blood types."
+            : "Put many agents in a room. Soon each has some partner, so FWP falls to 0. With no "
+              "surplus of H, nearly all can be matched at once, so SMM rises to 100%.",
+        Style_plain(INK_TEXT));
+}
+
+static void draw_blood_grid(Canvas *canvas, Rect *rect, const Pool *pool) {
+    const MakeUp make_up = MakeUp_of(pool);
+    const int pitch = Number_min(8, (rect->width - 10) / BLOOD_UNKNOWN);
+    const int top = Rect_take_top(rect, 1 + BLOOD_UNKNOWN).y;
+    Canvas_text(canvas, rect->x, top, "     donor", Style_plain(INK_DIM));
+    for (Blood patient = 0; patient < BLOOD_UNKNOWN; patient++) {
+        Canvas_text(canvas, rect->x + 10 + (int)patient * pitch, top,
+                    Label_of("%*s", pitch - 1, Blood_name(patient)).text, Style_plain(INK_DIM));
+        Canvas_text(canvas, rect->x, top + 1 + (int)patient,
+                    Label_of("patient %s", Blood_name(patient)).text, Style_plain(INK_DIM));
+        for (Blood donor = 0; donor < BLOOD_UNKNOWN; donor++) {
+            const bool hard = Blood_is_under_demanded(patient, donor);
+            Canvas_text(
+                canvas, rect->x + 10 + (int)donor * pitch, top + 1 + (int)patient,
+                Label_of("%*u%s", pitch - 1, make_up.by_blood[patient][donor], hard ? "*" : "")
+                    .text,
+                hard ? Style_bold(INK_HARD) : Style_plain(INK_EASY));
+        }
+    }
+    Canvas_text(canvas, rect->x, Rect_take_top(rect, 1).y, "* H, under-demanded",
+                Style_plain(INK_HARD));
+}
+
+static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
+    (void)pane;
+    const Pool *pool = dashboard->monitor->start.pool;
+    if (pool->has_blood_types)
+        draw_blood_grid(canvas, &rect, pool);
+    Rect_take_top(&rect, rect.height > 8);
+    draw_types(canvas, &rect, &dashboard->monitor->simulation.params);
+    Rect_take_top(&rect, rect.height > 4);
+    for (size_t i = 0; i < pool->notice_count; i++)
+        Rect_take_top(&rect,
+                      Canvas_paragraph(canvas, rect, pool->notices[i].text, Style_plain(INK_DIM)));
+}
+
+static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
+    (void)pane;
+    const MakeUp make_up = MakeUp_of(dashboard->monitor->start.pool);
+    if (make_up.with_pra == 0) {
+        Canvas_paragraph(canvas, rect, "This pool gives no PRA.", Style_plain(INK_DIM));
+        return;
+    }
+    for (int band = 0; band < PRA_BANDS; band++)
+        draw_share(canvas, &rect,
+                   Label_of("PRA %d–%d", PRA_BAND_EDGES[band], PRA_BAND_EDGES[band + 1]).text,
+                   (double)make_up.by_pra[band] / make_up.with_pra, INK_ACCENT);
+    Rect_take_top(&rect, rect.height > 3);
+    if (rect.height >= 2)
+        Canvas_paragraph(canvas, rect, "PRA is the % of blood-compatible donors who still fail.",
+                         Style_plain(INK_DIM));
+}
+
+static void add_census(Page *page, Rect rect, const Research *research) {
+    const Census *census = whole_census(research);
+    Pane *pane = Page_add(page, rect, INK_TEXT);
+    Chart *chart = Pools_census_chart(&page->figure, &research->census_params, research->censuses,
+                                      research->census_count);
+    if (pane->rect.width < 40) {
+        pane->title = Label_of("Matchable (%%)");
+        chart->series[0].name = Label_of("SMM");
+        chart->series[1].name = Label_of("FWP");
+    }
+    if (census && research->census_params.pool)
+        chart->note = Sentence_of("SMM %s: like λ=%s", Number_percent(census->smm.value).text,
+                                  Number_grouped(Census_implied_lambda(census->smm.value), 2).text);
+    pane->chart = chart;
+}
+
+static void add_scatters(Page *page, Rect rect, const Monitor *monitor) {
+    const Pool *pool = monitor->start.pool;
+    Ledger *greedy = Memory_zeroed(2 * (size_t)pool->count, sizeof *greedy);
+    Ledger *patient = greedy + pool->count;
+    for (uint32_t pair = 0; pair < pool->count; pair++) {
+        greedy[pair] = Readings_pair(monitor, POLICY_GREEDY, pair);
+        patient[pair] = Readings_pair(monitor, POLICY_PATIENT, pair);
+    }
+    for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
+        Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
+        Chart *chart = Pools_scatter(&page->figure, pool, greedy, patient, measure,
+                                     monitor->simulation.params.d);
+        pane->title = Label_of("%.40s: patient ↑", chart->title.text);
+        pane->chart = chart;
+    }
+    free(greedy);
+}
+
+void View_pool(Page *page, const Dashboard *dashboard) {
+    const Pool *pool = dashboard->monitor->start.pool;
+    Rect rest = page->body;
+    if (!pool) {
+        Page_add_text(page, Rect_take_left(&rest, Number_clamp(rest.width / 3, 34, 50)),
+                      Label_of("The two-type pool"), paint_two_types);
+        add_census(page, rest, &dashboard->research);
+        return;
+    }
+    Rect top =
+        Rect_take_top(&rest, Number_max(rest.height * 2 / 5, Number_min(rest.height / 2 + 1, 10)));
+    const int width = top.width;
+    Page_add_text(page, Rect_take_left(&top, Number_max(30, width * 27 / 100)),
+                  Label_of("%s pairs by blood type", Number_grouped(pool->count, 0).text),
+                  paint_blood);
+    Page_add_text(page, Rect_take_left(&top, Number_max(24, width * 27 / 100)),
+                  Label_of("Patients by PRA"), paint_pra);
+    add_census(page, top, &dashboard->research);
+    add_scatters(page, rest, dashboard->monitor);
+    if (page->for_export && pool->has_blood_types)
+        Pools_blood_chart(&page->figure, pool);
+    if (page->for_export && MakeUp_of(pool).with_pra)
+        Pools_pra_chart(&page->figure, pool);
+}

@@ -1,0 +1,44 @@
+/* What-if: the three policies along the selected parameter, with a cursor to read them by. */
+#include <math.h>
+
+#include "matchtop/figures/curves.h"
+#include "matchtop/ui/page.h"
+#include "matchtop/ui/scoreboard.h"
+
+static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
+    (void)pane;
+    const WhatIfPoint *point = &dashboard->research.whatif.points[dashboard->research.cursor];
+    Scoreboard scores = {.group_end = Group_end(dashboard->monitor->start.pool)};
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        for (Group group = 0; group < GROUP_COUNT; group++)
+            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+                scores.of[policy][group][measure] =
+                    point->passes ? point->summaries[policy].estimates[group][measure]
+                                  : (Estimate){NAN, NAN};
+    Scoreboard_draw(canvas, rect, &scores);
+}
+
+void View_what_if(Page *page, const Dashboard *dashboard) {
+    const WhatIf *whatif = &dashboard->research.whatif;
+    const size_t cursor = dashboard->research.cursor;
+    const Label at_cursor = Change_brief(&(Change){0, whatif->param, whatif->points[cursor].x});
+    Rect charts = page->body;
+    const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
+            Chart *chart = Curves_what_if(&page->figure, whatif, (Group)type, measure);
+            if (cursor != whatif->current)
+                Chart_mark(chart, whatif->points[cursor].x, at_cursor, INK_TEXT);
+            Chart_mark(chart, whatif->points[whatif->current].x, Label_of("now"), INK_ACCENT);
+            Page_add(page, Rect_cell(charts, (int)measure, 2, (int)type, TYPE_COUNT),
+                     Type_ink(type))
+                ->chart = chart;
+        }
+    }
+    const double progress = WhatIf_progress(whatif);
+    Page_add_text(page, reading,
+                  Label_of("At %.24s   [ ] move, %s%.18s", at_cursor.text,
+                           cursor != whatif->current ? "Enter adopts it" : "← → another parameter",
+                           progress < 1 ? Label_of("   refining %.0f%%", 100 * progress).text : ""),
+                  paint_reading);
+}
