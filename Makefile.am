@@ -131,3 +131,5 @@ dist_themes_DATA = $(THEMES)
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
 EXTRA_DIST = bootstrap src/files/embed.sh 
+
+include tests/tests.am

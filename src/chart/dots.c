@@ -46,9 +46,22 @@ void Dots_finish(Dots *dots, Canvas *canvas) {
         const DotCell *cell = &dots->cells[i];
         if (cell->layer == LAYER_NONE)
             continue;
-        Canvas_put(canvas, dots->rect.x + i % dots->rect.width, dots->rect.y + i / dots->rect.width,
+        const int x = dots->rect.x + i % dots->rect.width;
+        const int y = dots->rect.y + i / dots->rect.width;
+        if (!Rect_contains(canvas->clip, x, y))
+            continue;
+        /* Over a bar the dots are cut out of its colour, so that the bar keeps its shape. */
+        const Cell under = canvas->cells[y * canvas->width + x];
+        Style style = cell->style;
+        if (under.character == U'▒')
+            style = Style_faded(under.style.ink, MOST_FADE);
+        else if (under.character >= U'▅' && under.character <= U'█')
+            style = under.style;
+        style.reverse =
+            under.character == U'▒' || (under.character >= U'▅' && under.character <= U'█');
+        Canvas_put(canvas, x, y,
                    canvas->ascii ? ascii_for(cell) : BRAILLE_BLANK + (cell->dots | cell->filled),
-                   cell->style);
+                   style);
     }
     free(dots->cells);
 }

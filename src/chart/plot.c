@@ -1,6 +1,7 @@
 #include "matchtop/chart/plot.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/dots.h"
@@ -200,11 +201,13 @@ static void draw_data(Plot *plot) {
 
 static void draw_x_axis(const Plot *plot, Rect row) {
     const Axis *axis = &plot->chart->x;
-    const int title_width =
-        axis->title.text[0] ? Canvas_text_width(plot->canvas, axis->title.text) + 2 : 0;
+    Label title = axis->title;
+    if (3 * Canvas_text_width(plot->canvas, title.text) > row.width && strchr(title.text, '('))
+        strchr(title.text, '(')[-1] = '\0';
+    const int title_width = title.text[0] ? Canvas_text_width(plot->canvas, title.text) + 2 : 0;
     const int end = row.x + row.width - title_width;
     const int longest = Canvas_text_width(plot->canvas, Number_brief(axis->max).text);
-    const Ticks ticks = Axis_ticks(axis, 1 + plot->area.width / (longest + 4));
+    const Ticks ticks = Axis_ticks(axis, 2 + plot->area.width / (longest + 3));
     int free_from = row.x;
     for (int i = 0; i < ticks.count; i++) {
         const int width = Canvas_text_width(plot->canvas, ticks.labels[i].text);
@@ -217,7 +220,7 @@ static void draw_x_axis(const Plot *plot, Rect row) {
                         1;
     }
     if (title_width)
-        Canvas_text(plot->canvas, end, row.y, Label_of(" %.90s ", axis->title.text).text,
+        Canvas_text(plot->canvas, end, row.y, Label_of(" %.90s ", title.text).text,
                     Style_plain(INK_DIM));
 }
 

@@ -28,17 +28,24 @@ static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, M
     return chart;
 }
 
+/* Batching's E pool is a sawtooth that would cover the other policies' lines, so those are means.
+ */
+static bool is_rolling(size_t market, Group group, Measure measure) {
+    return measure != MEASURE_POOL_SIZE || (market != LIVE_MARKET && group == GROUP_EASY);
+}
+
 static double reading(const Monitor *monitor, size_t market, size_t age, Group group,
                       Measure measure) {
     enum { FEWEST_LEFT = 3 };
-    if (measure == MEASURE_POOL_SIZE) {
+    if (!is_rolling(market, group, measure)) {
         const Tally tally = age == READINGS_NOW ? Readings_now(monitor, market)
                                                 : Monitor_sample(monitor, age)->markets[market];
         return Tally_waiting(&tally, group);
     }
     const Tally span = Readings_rolling(monitor, market, age);
     const Totals totals = Tally_group(&span, group);
-    if (totals.left[FATE_MATCHED] + totals.left[FATE_PERISHED] < FEWEST_LEFT)
+    if (measure != MEASURE_POOL_SIZE &&
+        totals.left[FATE_MATCHED] + totals.left[FATE_PERISHED] < FEWEST_LEFT)
         return NAN;
     return MEASURES[measure].scale * Tally_measure(&span, group, measure);
 }
@@ -46,7 +53,7 @@ static double reading(const Monitor *monitor, size_t market, size_t age, Group g
 static void trace(const Chart *chart, Series *series, const Monitor *monitor, size_t market,
                   Group group, Measure measure) {
     /* A rolling figure is smooth, so every third sample is enough; always the same ones. */
-    const uint64_t stride = measure == MEASURE_POOL_SIZE ? 1 : 3;
+    const uint64_t stride = is_rolling(market, group, measure) ? 3 : 1;
     size_t shown = 0;
     while (Monitor_sample(monitor, shown) && Monitor_sample(monitor, shown)->day >= chart->x.min)
         shown++;
@@ -95,7 +102,7 @@ Chart *Timeline_policies(Figure *figure, const Monitor *monitor, Type type, Meas
     const Label title = Marks_title((Group)type, measure);
     Chart *chart =
         start_chart(figure, monitor,
-                    measure == MEASURE_POOL_SIZE
+                    !is_rolling(POLICY_GREEDY, (Group)type, measure)
                         ? title
                         : Label_of("%.40s, last %.20s days", title.text,
                                    Param_brief(PARAM_D, monitor->simulation.params.d).text),

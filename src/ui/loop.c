@@ -122,7 +122,7 @@ static void on_keys(uv_poll_t *poll, int status, int events) {
     /* A paste whose end was lost must not swallow the keys for good. */
     if (milliseconds_since(loop->last_key) > PATIENCE_MILLISECONDS)
         dashboard->pasting = false;
-    if (milliseconds_since(loop->last_key) > 6 * ANSWER_MILLISECONDS)
+    if (milliseconds_since(loop->last_key) > 5 * ANSWER_MILLISECONDS)
         dashboard->once_done = 0;
     int count = 0;
     for (Input input; status >= 0 && !dashboard->wants_quit && count < MOST_KEYS_A_BURST &&

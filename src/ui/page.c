@@ -50,7 +50,7 @@ static void draw_chart(Canvas *canvas, const Pane *pane, int title_end, Rect ins
         Canvas_text_within(canvas, inside.x + 1, Rect_take_top(&inside, 1).y, inside.width - 1,
                            chart->note.text, Style_plain(INK_TEXT));
     if (!legend_on_frame && inside.height >= 5) {
-        const Rect strip = {inside.x + 1, inside.y, inside.width - 1, inside.height >= 7 ? 2 : 1};
+        const Rect strip = {inside.x + 1, inside.y, inside.width - 1, inside.height >= 6 ? 2 : 1};
         Rect_take_top(&inside, Number_min(strip.height, Plot_legend(canvas, strip, chart)));
     }
     inside.height++; /* the x axis lies on the frame */

@@ -123,13 +123,14 @@ static void paint_crowd(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
     const double size = fmax((double)crowd.count,
                              1.2 * Dashboard_theory(dashboard).of[pane->type][MEASURE_POOL_SIZE] /
                                  crowd.agents_each);
-    const int spaced_columns = (rect.width + 1) / 2;
-    const int pitch = size <= spaced_columns * rect.height ? 2 : 1;
-    const int columns = Number_max(1, pitch == 2 ? spaced_columns : rect.width);
+    int pitch = 4;
+    while (pitch > 1 && size * pitch * Number_max(1, pitch / 2) > rect.width * (rect.height - 1))
+        pitch /= 2;
+    const int columns = Number_max(1, (rect.width + pitch - 1) / pitch);
     for (int i = 0; i < (int)crowd.count; i++) {
         const Cell mark = mark_of(dashboard, entry, &crowd.items[i], pane->ink);
-        Canvas_put(canvas, rect.x + i % columns * pitch, rect.y + i / columns, mark.character,
-                   mark.style);
+        Canvas_put(canvas, rect.x + i % columns * pitch,
+                   rect.y + i / columns * Number_max(1, pitch / 2), mark.character, mark.style);
     }
     if (crowd.count == 0)
         Canvas_text(canvas, rect.x, rect.y, "nobody", Style_plain(INK_DIM));

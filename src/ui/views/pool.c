@@ -152,10 +152,10 @@ void View_pool(Page *page, const Dashboard *dashboard) {
     Rect top =
         Rect_take_top(&rest, Number_max(rest.height * 2 / 5, Number_min(rest.height / 2 + 1, 10)));
     const int width = top.width;
-    Page_add_text(page, Rect_take_left(&top, Number_max(30, width * 27 / 100)),
+    Page_add_text(page, Rect_take_left(&top, Number_max(34, width * 27 / 100)),
                   Label_of("%s pairs by blood type", Number_grouped(pool->count, 0).text),
                   paint_blood);
-    Page_add_text(page, Rect_take_left(&top, Number_max(24, width * 27 / 100)),
+    Page_add_text(page, Rect_take_left(&top, Number_max(21, width * 26 / 100)),
                   Label_of("Patients by PRA"), paint_pra);
     add_census(page, top, &dashboard->research);
     add_scatters(page, rest, dashboard->monitor);

@@ -1,0 +1,156 @@
+"""Measures speed and memory against their targets, in one run. usage: bench.py MATCHTOP"""
+import fcntl
+import json
+import os
+import pty
+import select
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from pathlib import Path
+
+MATCHTOP = os.path.abspath(sys.argv[1])
+POLICIES = ("greedy", "patient", "batching")
+REPEATS = 3
+
+
+def report(name: str, value: float, unit: str, must: float, goal: float | None = None,
+           at_most: bool = False) -> None:
+    def meets(target: float) -> bool:
+        return value <= target if at_most else value >= target
+
+    verdict = "met" if meets(must) else "MISSED"
+    if goal is not None:
+        verdict += f"; goal {goal:g} {'met' if meets(goal) else 'missed'}"
+    print(f"{name:44}{value:9.2f} {unit:8} must {must:g} {verdict}", flush=True)
+
+
+def timed(*command: str) -> tuple[float, bytes]:
+    """The best of a few runs, since other load only ever slows one down."""
+    times = []
+    for _ in range(REPEATS):
+        start = time.perf_counter()
+        output = subprocess.check_output(command, stderr=subprocess.DEVNULL)
+        times.append(time.perf_counter() - start)
+    return min(times), output
+
+
+def arrivals_a_second(options: str) -> float:
+    seconds, output = timed(MATCHTOP, "run", "--format", "json", *options.split())
+    return float(json.loads(output)["results"][2]["arrived"]) / seconds
+
+
+def kilobytes(pid: int, field: str) -> int:
+    return int(Path(f"/proc/{pid}/status").read_text().split(field + ":")[1].split()[0])
+
+
+def peak_bytes(options: str) -> int:
+    with subprocess.Popen([MATCHTOP, "run", *options.split()], stdout=subprocess.DEVNULL,
+                          stderr=subprocess.DEVNULL) as process:
+        peak = 0
+        while process.poll() is None:
+            try:
+                peak = kilobytes(process.pid, "VmHWM")
+            except IndexError:  # it has just ended
+                break
+            time.sleep(0.002)
+    return 1024 * peak
+
+
+def engine() -> None:
+    baseline = str(Path(__file__).with_name("simpy_market.py"))
+    simpy = 300000 / timed(sys.executable, baseline, "300000")[0]
+    print(f"SimPy: {simpy / 1e6:.3f} million arrivals a second")
+    for policy, must, goal in zip(POLICIES, (60, 50, 30), (150, 120, 75)):
+        small = arrivals_a_second(f"--policy {policy} --arrivals 1e7")
+        report(f"{policy}, {small / 1e6:.1f} million a second", small / simpy, "x SimPy", must, goal)
+        pool = arrivals_a_second(f"--policy {policy} --pool registry --arrivals 2e6")
+        report(f"{policy}, registry pool", pool / simpy, "x SimPy", 3, 15)
+        large = f"--policy {policy} -m 1000 --arrivals 1e6"
+        report(f"{policy}, cost at m = 1000", small / arrivals_a_second(large), "x m = 1", 3, 1.5, True)
+        memory = peak_bytes(large) - peak_bytes(f"--policy {policy}")
+        report(f"{policy}, memory an agent present", memory / (3330 * 360), "bytes", 96, 48, True)
+    sweep = (MATCHTOP, "sweep", "--vary", "lambda=1:2:24", "--jobs")
+    report("sweep, two cores against one", timed(*sweep, "1")[0] / timed(*sweep, "2")[0], "x", 1.8, 1.95)
+
+
+class Dashboard:
+    def __init__(self, home: str, options: str = "") -> None:
+        self.master, slave = pty.openpty()
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 36, 120, 0, 0))
+        env = {"TERM": "xterm-256color", "LANG": "C.UTF-8", "HOME": home}
+        start = time.perf_counter()
+        self.process = subprocess.Popen([MATCHTOP, *options.split()], stdin=slave, stdout=slave, env=env)
+        os.close(slave)
+        self.wait_for(b"quit")
+        self.first_frame = time.perf_counter() - start
+
+    def wait_for(self, text: bytes) -> None:
+        seen = b""
+        while text not in seen:
+            if not select.select([self.master], [], [], 10)[0]:
+                raise TimeoutError(text)
+            seen += os.read(self.master, 65536)
+
+    def cpu_seconds(self) -> float:
+        tasks = Path(f"/proc/{self.process.pid}/task").iterdir()
+        return sum(int((task / "schedstat").read_text().split()[0]) for task in tasks) / 1e9
+
+    def watch(self, seconds: float) -> tuple[float, float]:
+        """Percent of a core, and kB of output a second."""
+        cpu, size, end = self.cpu_seconds(), 0, time.perf_counter() + seconds
+        while (left := end - time.perf_counter()) > 0:
+            if select.select([self.master], [], [], left)[0]:
+                size += len(os.read(self.master, 65536))
+        return 100 * (self.cpu_seconds() - cpu) / seconds, size / seconds / 1e3
+
+    def press(self, keys: bytes, settle: float) -> None:
+        os.write(self.master, keys)
+        self.watch(settle)
+
+    def latency(self) -> float:
+        """From Enter to its prompt, which comes in a whole frame of the view."""
+        start = time.perf_counter()
+        os.write(self.master, b"\r")
+        self.wait_for(b"Esc")
+        seconds = time.perf_counter() - start
+        self.press(b"\x1b", 0.06)
+        return seconds
+
+    def close(self) -> None:
+        os.close(self.master)
+        self.process.wait()
+
+
+def dashboard(home: str) -> None:
+    board = Dashboard(home)
+    report("start to first frame", 1e3 * board.first_frame, "ms", 100, at_most=True)
+    board.press(b"ff", 1)
+    cpu, output = board.watch(15)
+    report("CPU at the default speed", cpu, "%", 3, at_most=True)
+    report("output at the default speed", output, "kB/s", 30, at_most=True)
+    report("peak resident memory", kilobytes(board.process.pid, "VmHWM") / 1024, "MB", 15, at_most=True)
+    board.press(b" ", 1)
+    cpu, output = board.watch(2)
+    report("CPU while paused", cpu, "%", 0, at_most=True)
+    report("output while paused", output, "kB/s", 0, at_most=True)
+    board.close()
+    for size in (1, 1000):
+        board = Dashboard(home, f"--speed max -m {size}")
+        board.watch(2)
+        times = []
+        for policy in b"gpb":
+            for view in b"123456":
+                board.press(bytes([policy, view]), 0.03)
+                times += [board.latency() for _ in range(8)]
+        board.close()
+        report(f"key to repaint, 99th percentile, m = {size}",
+               1e3 * sorted(times)[len(times) * 99 // 100], "ms", 50, at_most=True)
+
+
+engine()
+with tempfile.TemporaryDirectory() as folder:
+    dashboard(folder)

@@ -1,0 +1,52 @@
+/* A libFuzzer target for each parser; FUZZ_TARGET names the one to build. */
+#include <stdlib.h>
+
+#include "matchtop/files/input.h"
+#include "matchtop/files/pool_file.h"
+#include "matchtop/files/scenario_file.h"
+#include "matchtop/files/theme_file.h"
+#include "matchtop/study/grid.h"
+
+#ifndef FUZZ_TARGET
+#define FUZZ_TARGET "pool"
+#endif
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+static void parse_scenario(char *text, Error *error) {
+    Settings settings;
+    Lesson lesson = {.count = 0};
+    Scenario scenario;
+    Settings_init(&settings);
+    if (ScenarioFile_parse("fuzz", text, &settings, &lesson, error) &&
+        Settings_resolve(&settings, NULL, &scenario, error))
+        Scenario_check_length(&scenario, error);
+    Settings_free(&settings);
+    Lesson_free(&lesson);
+}
+
+static void parse_options(const char *text, Error *error) {
+    Grid grid = {.count = 0};
+    Change change;
+    Grid_add(&grid, text, error);
+    Grid_free(&grid);
+    Change_parse(text, &change, error);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    Error error;
+    Theme theme;
+    char *text = Input_decode("fuzz", bytes, size, &error);
+    if (!text)
+        return 0;
+    if (Text_same(FUZZ_TARGET, "pool"))
+        Pool_free(PoolFile_parse(&(PoolSource){"fuzz", text, 1}, &error));
+    else if (Text_same(FUZZ_TARGET, "scenario"))
+        parse_scenario(text, &error);
+    else if (Text_same(FUZZ_TARGET, "theme"))
+        ThemeFile_parse("fuzz", text, &theme, &error);
+    else
+        parse_options(text, &error);
+    free(text);
+    return 0;
+}

@@ -1,0 +1,37 @@
+#!/bin/sh
+# Builds the libFuzzer targets into fuzz/ and runs them side by side.
+# usage: run.sh SOURCE-FOLDER SECONDS COMPILER-FLAGS...
+set -eu
+top=$1
+seconds=$2
+shift 2
+mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options
+cp -f "$top"/tests/fixtures/pool/* fuzz/pool
+cp -f "$top"/tests/fixtures/*.ini "$top"/src/lessons/*.ini fuzz/scenario
+cp -f "$top"/themes/* fuzz/theme
+printf 'T=1:30:4:log' >fuzz/options/range
+printf '10:policy=patient' >fuzz/options/change
+
+compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
+for source in "$top"/src/base/*.c "$top"/src/stats/*.c "$top"/src/model/*.c "$top"/src/theory/*.c \
+    "$top"/src/study/*.c "$top"/src/files/*.c "$top"/src/chart/theme.c embedded_*.c; do
+    compile -fsanitize=fuzzer-no-link,address,undefined -c "$source" "$@" \
+        -o "fuzz/objects/${source##*/}.o"
+done
+rm -f fuzz/objects.a
+ar cr fuzz/objects.a fuzz/objects/*.o
+
+running=
+for target in pool scenario theme options; do
+    compile -fsanitize=fuzzer,address,undefined -DFUZZ_TARGET="\"$target\"" \
+        "$top/tests/fuzz/fuzz.c" fuzz/objects.a "$@" -o "fuzz/$target-fuzzer"
+    "fuzz/$target-fuzzer" -max_total_time="$seconds" -timeout=25 -artifact_prefix=fuzz/ \
+        "fuzz/$target" 2>"fuzz/$target.log" &
+    running="$running $!"
+done
+status=0
+for process in $running; do
+    wait "$process" || status=1
+done
+tail -n 1 fuzz/*.log
+exit $status

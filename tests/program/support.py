@@ -1,0 +1,150 @@
+"""Ways to run the built program: plainly, in a pseudo-terminal, and in tmux."""
+import csv
+import fcntl
+import json
+import os
+import pty
+import re
+import select
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+FIXTURES = TOP / "tests/fixtures"
+MATCHTOP = os.environ.get("MATCHTOP", str(TOP / "build/matchtop"))
+WITH_CAIRO = os.environ.get("WITH_CAIRO") != "no"
+PATIENCE = 60
+
+
+def reference(name):
+    with open(FIXTURES / name) as file:
+        return list(csv.DictReader(file))
+
+
+def wait_for(condition, describe=str):
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "gave up waiting:\n" + describe()
+        time.sleep(0.03)
+    return result
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.env = {k: v for k, v in os.environ.items() if k == "PATH" or "SAN_" in k}
+        self.env.update(HOME=folder.name, LANG="C.UTF-8", TERM="xterm-256color")
+
+    def call(self, *words, status=0, **options):
+        options = {"stdout": subprocess.PIPE, "stdin": subprocess.DEVNULL, **options}
+        done = subprocess.run([MATCHTOP, *map(str, words)], cwd=self.folder, env=self.env,
+                              stderr=subprocess.PIPE, encoding="utf-8", timeout=300, **options)
+        self.assertEqual(done.returncode, status, (words, done.stderr))
+        return done
+
+    def rows(self, *words):
+        return json.loads(self.call(*words, "--format", "json").stdout)["results"]
+
+    def row(self, group, *words):
+        return next(row for row in self.rows(*words) if row["group"] == group)
+
+    def refused(self, cause, *words):
+        done = self.call(*words, status=2)
+        self.assertEqual(done.stdout, "")
+        self.assertRegex(done.stderr, r"\Amatchtop: [^\x00-\x1f]*\n\Z")
+        self.assertRegex(done.stderr, cause)
+
+    def meets(self, ours, theirs):
+        """Within four standard errors of the difference; an interval of 30 batches is 2.045."""
+        for measure in ("match_rate", "waiting_time", "matching_time", "pool_size"):
+            if measure in theirs:
+                error = ((ours[measure + "_ci95"] / 2.045) ** 2
+                         + float(theirs.get(measure + "_se", 0)) ** 2) ** 0.5
+                with self.subTest(measure=measure, row=theirs):
+                    self.assertAlmostEqual(ours[measure], float(theirs[measure]),
+                                           delta=4 * error + 1e-6)
+
+
+class Pty:
+    """The dashboard on a pseudo-terminal of its own."""
+
+    def __init__(self, case, *words, prepare=lambda: None, **env):
+        self.master, self.slave = pty.openpty()
+        self.resize(80, 24)
+        self.modes = termios.tcgetattr(self.slave)
+        self.output = b""
+        env = {k: v for k, v in {**case.env, **env}.items() if v is not None}
+
+        def attach():
+            os.setsid()
+            fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+            prepare()
+
+        self.process = subprocess.Popen([MATCHTOP, *words], cwd=case.folder, env=env,
+                                        stdin=self.slave, stdout=self.slave, stderr=self.slave,
+                                        preexec_fn=attach)
+        case.addCleanup(self.process.wait)
+        case.addCleanup(self.process.kill)
+
+    def resize(self, width, height):
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", height, width, 0, 0))
+
+    def read(self):
+        while select.select([self.master], [], [], 0)[0]:
+            self.output += os.read(self.master, 65536)
+        return self.output
+
+    def until(self, text):
+        wait_for(lambda: text in self.read(), lambda: repr(self.output[-2000:]))
+        return self
+
+    def send(self, keys):
+        for start in range(0, len(keys), 512):
+            os.write(self.master, keys[start:start + 512])
+            self.read()
+
+    def status(self):
+        wait_for(lambda: (self.read(), self.process.poll())[1] is not None)
+        self.read()
+        return self.process.returncode
+
+
+class Tmux:
+    """A private tmux server with one window."""
+
+    def __init__(self, case, *command):
+        self.case = case
+        self.socket = tempfile.mktemp(dir=case.folder)
+        self.tmux("-f", "/dev/null", "new-session", "-d", "-x", "120", "-y", "36", *command)
+        case.addCleanup(self.tmux, "kill-server")
+
+    def tmux(self, *words):
+        return subprocess.run(["tmux", "-u", "-S", self.socket, *map(str, words)],
+                              cwd=self.case.folder, env=self.case.env, capture_output=True,
+                              encoding="utf-8").stdout
+
+    def screen(self):
+        return self.tmux("capture-pane", "-p")
+
+    def press(self, *keys):
+        self.tmux("send-keys", "--", *keys)
+        return self
+
+    def until(self, pattern):
+        return wait_for(lambda: re.search(pattern, self.screen(), re.S), self.screen)
+
+
+def main():
+    result = unittest.main(exit=False, verbosity=2).result
+    failed = len(result.failures) + len(result.errors)
+    skipped = len(result.skipped)
+    print(f"{max(0, result.testsRun - failed - skipped)} passed, {failed} failed, {skipped} skipped")
+    sys.exit(1 if failed else 77 if skipped >= result.testsRun else 0)

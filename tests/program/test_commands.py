@@ -1,0 +1,104 @@
+"""Options, output, sweeps and scenario files."""
+import csv
+import json
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import unittest
+
+from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main
+
+SHORT = ("--arrivals", "3000")
+SWEEP = ("sweep", "--vary", "T=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
+         "--replications", "3", "--format", "csv", *SHORT)
+
+
+class Commands(Case):
+    def test_bad_numbers_are_refused(self):
+        for option in "-m -l -d -p -q -T --arrival-rate --warmup --days --arrivals --seed".split():
+            for text in ("nan", "inf", "-2", "1e308", "1x", "", "0x1", "1,000", "\x1b[2J"):
+                self.refused("must be|is not|is empty|ambiguous", "run", option, text)
+        for option in "-m -d -T --days --arrivals".split():
+            self.refused("must be|is not", "run", option, 0)
+
+    def test_limits_and_misuse_are_refused(self):
+        self.refused("20,000,000", "run", "-m", "1e5")
+        self.refused("20,000,000", "run", "--at", "5:m=1e5")
+        self.refused("limit", "sweep", "--vary", "T=1:9:1000", "--vary", "d=1:9:1000")
+        self.refused("nearest is --lambda", "run", "--lamda", 1)
+        self.refused("does not apply to a pool", "run", "--pool", "saidman", "-l", 1)
+        self.refused("matchtop run")
+
+    def test_edges_conserve_agents(self):
+        for edge in ("-l -1", "-l 0", "-p 0", "-p 1", "-q 0", "-q 1", "-T 1e-9", "-T 1e6",
+                     "-m 0.001", "-p 1e-9 -q 1e-9 -T 1e-9", "-l 1,5"):
+            for row in self.rows("run", "--policy", "all", *SHORT, *edge.split()):
+                self.assertEqual(row["arrived"], row["matched"] + row["perished"] + row["waiting"])
+
+    def test_missing_values_and_short_runs(self):
+        self.assertIsNone(self.row("H", "run", "-l", -1, *SHORT)["match_rate"])
+        done = self.call("run", "--days", 100, "--format", "csv", "--seed", 2**64 - 1)
+        row = next(csv.DictReader(done.stdout.splitlines()))
+        self.assertEqual((row["match_rate_ci95"], row["seed"]), ("", str(2**64 - 1)))
+        self.assertIn("too short", done.stderr)
+
+    def test_loss_ratio(self):
+        rows = self.rows("run", "--omniscient", "--policy", "all", "-m", 0.05, *SHORT)
+        self.assertTrue(all(0 < row["loss_ratio"] < 0.3 for row in rows))
+
+    def test_a_scenario_equals_its_options_and_options_override_it(self):
+        self.assertEqual(self.rows("run", "--scenario", FIXTURES / "scenario.ini", "--seed", 8),
+                         self.rows(*"run --seed 8 -l .5 --policy batching --warmup 0 --days 2000 "
+                                   "--at 1000:policy=patient --at 500.25:period=7".split()))
+
+    def test_faulty_scenarios_name_the_line(self):
+        for text, cause in (("m = 1\n\nlamda = 2", ":3: .*'lambda'"), ("version = 2", ":1: .*later"),
+                            ("m = 1\nm = 2", ":2: .*twice"), ("m = 1\njunk", ":2: expected"),
+                            ("[step]\nask = {H.wait}", ":2: unknown figure")):
+            (self.folder / "s.ini").write_text(text)
+            self.refused("s.ini" + cause, "run", "--scenario", "s.ini")
+
+    def test_a_sweep_is_the_same_on_any_number_of_threads(self):
+        self.assertEqual(self.call(*SWEEP, "--jobs", 1).stdout, self.call(*SWEEP, "--jobs", 5).stdout)
+
+    @unittest.skipUnless(shutil.which("parallel"), "needs GNU parallel")
+    def test_shards_add_up_to_the_whole(self):
+        shards = subprocess.check_output(["parallel", "--will-cite", MATCHTOP, *SWEEP, "--shard",
+                                          "{}/7", ":::", *"1234567"], env=self.env, text=True)
+        self.assertEqual(set(shards.splitlines()), set(self.call(*SWEEP).stdout.splitlines()))
+
+    def test_ctrl_c_keeps_the_finished_rows(self):
+        pty = Pty(self, *"sweep --vary m=0.001,1000 --days 1e7 --jobs 1 -o kept.json".split())
+        pty.until(b" left").process.send_signal(signal.SIGINT)
+        self.assertEqual(pty.status(), 1)
+        self.assertIn(b"kept the rows", pty.output)
+        rows = json.loads((self.folder / "kept.json").read_text())["results"]
+        self.assertEqual([row["m"] for row in rows], [0.001] * 3)
+
+    def test_a_full_disk_and_a_closed_pipe(self):
+        (self.folder / "out").write_text("old")
+        self.call("run", *SHORT, "-o", "out", status=1,
+                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (99, 99)))
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["old"])
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assertEqual(self.call("--help", stdout=writer).stderr, "")
+
+    @unittest.skipIf(any("SAN_" in name for name in os.environ), "sanitizers need the address space")
+    def test_running_out_of_memory_is_a_message(self):
+        done = self.call("run", "-m", 15000, "--policy", "all", status=1,
+                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2))
+        self.assertIn("out of memory", done.stderr)
+
+    def test_plots(self):
+        if not WITH_CAIRO:
+            return self.refused("without cairo", "run", "--plot", "a.svg")
+        for words, name, mark in ((("run", *SHORT), "a.svg", b"<?xml"), (SWEEP, "a.png", b"\x89PNG"),
+                                  (("pool", "--pool", FIXTURES / "pool/sheet.csv"), "a.pdf", b"%PDF")):
+            self.call(*words, "--plot", name)
+            self.assertTrue((self.folder / name).read_bytes().startswith(mark))
+
+
+main()

@@ -1,0 +1,62 @@
+"""The pool readers, on the project's own small pool."""
+from support import FIXTURES, Case, main
+
+POOL = FIXTURES / "pool"
+SHEET = (POOL / "sheet.csv").read_text(encoding="utf-8")
+
+
+class Pools(Case):
+    def write(self, data):
+        (self.folder / "pool").write_bytes(data if isinstance(data, bytes) else data.encode())
+        return "pool", "--pool", "pool"
+
+    def test_every_format_gives_the_same_pool(self):
+        for name, altruists, under in (("current.wmd", 1, 3), ("legacy.wmd", 1, None),
+                                       ("solver.input", 1, None), ("first.json", 1, 3),
+                                       ("third.json", 1, 3), ("sheet.csv", 0, 3)):
+            row, = self.rows("pool", "--pool", POOL / name)
+            fields = "pairs altruists mutual_edges under_demanded smm fwp implied_lambda".split()
+            self.assertEqual([row[f] for f in fields], [4, altruists, 2, under, 0.5, 0.25, 2], name)
+
+    def test_spreadsheets_as_people_save_them(self):
+        expected = self.rows(*self.write(SHEET))
+        for data in (SHEET.encode("utf-16"), SHEET.encode("cp1252"), SHEET.encode("utf-8-sig"),
+                     SHEET.replace(",", ";").replace(".", ","), SHEET.replace(",", "\t").upper(),
+                     "Our pairs\r\n\r\n" + SHEET.replace("\n", "\r\n"), SHEET.replace(",O,", ",0+,"),
+                     SHEET.replace("0.05", "5%").replace("0.45", "45").replace("0.9", "90 %")):
+            self.assertEqual(self.rows(*self.write(data)), expected)
+
+    def test_truncated_files_are_refused(self):
+        for name in ("current.wmd", "legacy.wmd", "solver.input", "first.json", "third.json"):
+            data = (POOL / name).read_bytes()
+            for cut in (len(data) // 3, len(data) - 8):
+                self.refused(r"pool:\d+: ", *self.write(data[:cut]))
+
+    def test_wrong_files_name_the_line_and_cause(self):
+        for data, cause in (("", ":1: .*empty"), ("hello", ":1: .*no known"), (b"a\n\0", ":2: .*NUL"),
+                            ("99999999999,1\n", ":1: .*limit"), ("20001 0\n", ":1: .*limit"),
+                            ("2 1\n0 2 1\n-1 -1 -1", ":2: .*range"),
+                            (SHEET.replace("P3,O", "P3,X"), ":4: .*blood"),
+                            (SHEET.replace("P3", "P2"), ":4: .*line 3"),
+                            (SHEET.replace("0.9", "90%"), ":5: .*one scale"),
+                            ((POOL / "first.json").read_text().replace('t": "3"', 't": 9'), ":4: .*'9'")):
+            self.refused("pool" + cause, *self.write(data))
+
+    def test_a_huge_file_is_refused_unread(self):
+        with open(self.folder / "pool", "wb") as file:
+            file.truncate(513 << 20)
+        self.refused("512 MB", "pool", "--pool", "pool")
+
+    def test_ids_stay_text(self):
+        self.write(SHEET.replace("P2", "=1+1").replace("P3", "\x1b[2J"))
+        words = ("run", "--pool", "pool", "--per-pair", "--arrivals", 100)
+        self.assertEqual([row["pair"] for row in self.rows(*words)], ["Zoë", "=1+1", "\x1b[2J", "P4"])
+        self.assertIn("greedy,'=1+1,", self.call(*words, "--format", "csv").stdout)
+        self.assertNotIn("\x1b", self.call(*words).stdout + self.call(*words, "--format", "csv").stdout)
+
+    def test_groups_of_a_built_in_pool(self):
+        self.assertEqual([row["group"] for row in self.rows("run", "--pool", "registry", "--days", 9)],
+                         ["H", "E", "all", "over-demanded", "over-demanded-pra95"])
+
+
+main()

@@ -1,0 +1,78 @@
+"""What terminals, signals and locales do to the dashboard."""
+import fcntl
+import os
+import random
+import re
+import signal
+import subprocess
+import termios
+
+from support import Case, Pty, main
+
+
+class Terminal(Case):
+    def test_every_exit_restores_the_terminal(self):
+        for number in (None, signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT):
+            pty = Pty(self, "--speed", "max").until(b"quit")
+            pty.process.send_signal(number) if number else pty.send(b"q")
+            self.assertEqual(pty.status(), 0, pty.output[-3000:])
+            self.assertEqual(termios.tcgetattr(pty.slave), pty.modes)
+            self.assertFalse(fcntl.fcntl(pty.slave, fcntl.F_GETFL) & os.O_NONBLOCK)
+            for on, off in ((b"1049h", b"1049l"), (b"?25l", b"?25h"), (b"1000h", b"1000l"),
+                            (b"2004h", b"2004l")):
+                self.assertGreater(pty.output.rindex(off), pty.output.rindex(on))
+
+    def test_it_exits_when_the_terminal_closes_with_sighup_ignored(self):
+        for words in ((), ("--paused",)):
+            pty = Pty(self, *words, prepare=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+            os.close(pty.until(b"quit").master)
+            self.assertEqual(pty.process.wait(30), 0)
+
+    def test_storms_of_resizes_in_every_view(self):
+        pty = Pty(self, "--pool", "saidman", "--pairs", "100").until(b"quit")
+        dice = random.Random(1)
+        for _ in range(3000):
+            pty.resize(dice.randint(1, 400), dice.randint(1, 120))
+            pty.send(b"\t")
+        pty.resize(60, 10)
+        pty.until(b"this is 60x10").send(b"q")
+        self.assertEqual(pty.status(), 0, pty.output[-3000:])
+
+    def test_a_paste_is_not_taken_for_keys(self):
+        pty = Pty(self, "--paused").until(b"quit")
+        pty.send(b"\x1b[200~" + b"some quite long text " * 500 + b"\x1b[201~\x1b[1;9C?")
+        pty.until(b"hard to match: never").send(b"q")
+        self.assertEqual((pty.status(), list(self.folder.iterdir())), (0, []))
+
+    def test_terminal_types(self):
+        for name in ("vt100", "linux", "screen", "tmux-256color"):
+            pty = Pty(self, TERM=name).until(b"H pool")
+            pty.send(b"q")
+            self.assertEqual(pty.status(), 0)
+        for name in ("dumb", "no-such-terminal", None):
+            self.assertEqual(Pty(self, TERM=name).until(b"matchtop run").status(), 2)
+
+    def test_locales(self):
+        for env, unicode in (({"LANG": "C"}, False), ({"LANG": None, "LC_CTYPE": "C.UTF-8"}, True),
+                             ({"LANG": "xx_XX.UTF-8"}, True), ({"LANG": "xx_XX"}, False)):
+            self.assertEqual(Pty(self, **env).until(b"quit").output.isascii(), not unicode, env)
+
+    def test_a_decimal_comma_locale_keeps_points(self):
+        if subprocess.call("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8", shell=True, cwd=self.folder):
+            self.skipTest("needs the sources of locales")
+        self.env.update(LOCPATH=str(self.folder), LC_ALL="de_DE.UTF-8")
+        self.assertIn(",1.5,", self.call("theory", "-l", "1,5", "--format", "csv").stdout)
+
+    def test_no_colour_and_no_mouse(self):
+        output = Pty(self, "--no-mouse", NO_COLOR="1").until(b"quit").output
+        self.assertIsNone(re.search(rb"\[(3[0-8]|9[0-7])[;m]|1000h", output))
+
+    def test_a_missing_home_stops_nothing(self):
+        for home in (None, "/dev/null/home"):
+            pty = Pty(self, "--paused", HOME=home).until(b"quit")
+            pty.send(b"c")
+            pty.until(b"remembered").send(b"q")
+            self.assertEqual(pty.status(), 0)
+
+
+main()

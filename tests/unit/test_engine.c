@@ -1,0 +1,150 @@
+/* Invariants under random changes, and independence of how a run is cut. */
+#include "matchtop/model/policy.h"
+#include "matchtop/model/synthetic.h"
+#include "matchtop/study/simulation.h"
+#include "unit.h"
+
+enum { DAYS = 600 };
+
+static Changes random_changes(Random *random, const Pool *pool) {
+    static const double VALUES[PARAM_COUNT][4] = {
+        [PARAM_LAMBDA] = {-1, -0.5, 0, 2},     [PARAM_M] = {0.1, 0.5, 1, 3},
+        [PARAM_ARRIVAL_RATE] = {0.2, 1, 3, 6}, [PARAM_T] = {1e-9, 1, 7, 90},
+        [PARAM_D] = {2, 10, 30, 50},           [PARAM_P] = {0, 0.02, 0.2, 1},
+        [PARAM_Q] = {0, 0.02, 0.2, 1},         [PARAM_POLICY] = {0, 1, 2, 0},
+        [PARAM_TIES] = {0, 1, 0, 1},
+    };
+    Changes changes = {0};
+    Error error;
+    for (int i = 0; i < 40; i++) {
+        const Param param = i % 4 ? (Param)Random_below(random, PARAM_COUNT) : PARAM_POLICY;
+        const double day = Random_below(random, DAYS);
+        if (Param_check_applies(param, pool, &error))
+            Changes_add(&changes, (Change){day, param, VALUES[param][Random_below(random, 4)]},
+                        &error);
+    }
+    return changes;
+}
+
+static Simulation *start(const Pool *pool, const Changes *changes, uint64_t seed,
+                         Policies policies) {
+    Params params = Params_default();
+    params.d = 30;
+    params.pool = pool;
+    Scenario scenario = Scenario_of(&params, seed, 0);
+    scenario.changes = changes;
+    scenario.policies = policies;
+    Simulation *simulation = Memory_zeroed(1, sizeof *simulation);
+    Simulation_init(simulation, &scenario);
+    if (policies.count > 1)
+        Simulation_add_switching_market(simulation, seed);
+    return simulation;
+}
+
+static void run_to(Simulation *simulation, double day) {
+    assert_true(Simulation_advance(simulation, day, UINT64_MAX, &(Budget){BUDGET_UNLIMITED}));
+}
+
+static void end(Simulation *simulation) {
+    Simulation_free(simulation);
+    free(simulation);
+}
+
+static void check_match(void *matches, const Market *market, const News *news) {
+    if (news->kind == NEWS_WAITS || news->kind == NEWS_PERISHED || news->kind == NEWS_BATCH_DONE)
+        return;
+    assert_true(Compatibility_holds(&market->compatibility, &news->agent, &news->partner));
+    assert_int_not_equal(news->agent.slot, news->partner.slot);
+    ++*(uint64_t *)matches;
+}
+
+static void check_market(const Simulation *simulation, const Market *market, uint64_t matches) {
+    const Tally tally = Tally_of(market, simulation->now);
+    const Totals all = Tally_group(&tally, GROUP_ALL);
+    assert_true(all.arrived == (double)simulation->world.arrivals &&
+                all.left[FATE_MATCHED] == 2 * (double)matches);
+    assert_true(Tally_waiting(&tally, GROUP_ALL) == Room_count(&market->room));
+    for (uint32_t slot = 0; market->policy == POLICY_GREEDY && slot < market->room.slot_count;
+         slot++) {
+        if (market->room.seats[slot].kind == NOBODY)
+            continue;
+        const Agent agent = Room_agent(&market->room, market->room.seats[slot]);
+        assert_int_equal(Search_count(&market->room, &market->compatibility, &agent, 1), 0);
+    }
+}
+
+static void for_random_scenarios(void (*check)(const Pool *, const Changes *, uint64_t, Random *)) {
+    Random random = Random_seeded(1, STREAM_SUBSETS);
+    Pool *saidman = Synthetic_draw("saidman", 100, 1);
+    for (uint64_t seed = 0; seed < 120; seed++) {
+        const Pool *pool = seed % 3 ? NULL : saidman;
+        Changes changes = random_changes(&random, pool);
+        check(pool, &changes, seed, &random);
+        Changes_free(&changes);
+    }
+    Pool_free(saidman);
+}
+
+static void check_invariants(const Pool *pool, const Changes *changes, uint64_t seed,
+                             Random *random) {
+    Simulation *simulation = start(pool, changes, seed, ALL_POLICIES);
+    uint64_t matches[MOST_MARKETS] = {0};
+    for (size_t i = 0; i < MOST_MARKETS; i++) {
+        simulation->markets[i].listener = check_match;
+        simulation->markets[i].listener_context = &matches[i];
+    }
+    while (simulation->now < DAYS) {
+        run_to(simulation, simulation->now + Random_below(random, 20));
+        for (size_t i = 0; i < MOST_MARKETS; i++)
+            check_market(simulation, &simulation->markets[i], matches[i]);
+    }
+    end(simulation);
+}
+
+TEST(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair) {
+    for_random_scenarios(check_invariants);
+}
+
+static void check_cuts(const Pool *pool, const Changes *changes, uint64_t seed, Random *random) {
+    Simulation *together = start(pool, changes, seed, ALL_POLICIES);
+    while (!Simulation_advance(together, fmin(DAYS, together->now + 3 * Random_uniform(random)),
+                               together->world.arrivals + 1 + Random_below(random, 9),
+                               &(Budget){1 + Random_below(random, 2000)}) ||
+           together->now < DAYS)
+        continue;
+    for (size_t i = 0; i < MOST_MARKETS; i++) {
+        Simulation *alone = start(pool, changes, seed, (Policies){{(Policy)(i % POLICY_COUNT)}, 1});
+        if (i < POLICY_COUNT)
+            alone->switching = MOST_MARKETS;
+        run_to(alone, DAYS);
+        assert_memory_equal(alone->markets[0].classes, together->markets[i].classes,
+                            sizeof alone->markets[0].classes);
+        end(alone);
+    }
+    end(together);
+}
+
+TEST(a_policy_gives_the_same_alone_or_beside_others_however_it_is_cut) {
+    for_random_scenarios(check_cuts);
+}
+
+TEST(batches_follow_a_switch_and_a_new_period) {
+    Change items[] = {{100, PARAM_POLICY, POLICY_BATCHING}, {140, PARAM_T, 50}, {200, PARAM_T, 10}};
+    const Changes changes = {items, COUNT_OF(items), 0};
+    const double expected[][2] = {{100, 130}, {139, 160}, {140, 180}, {200, 200}, {201, 210}};
+    Simulation *simulation = start(NULL, &changes, 1, (Policies){{POLICY_GREEDY}, 1});
+    for (size_t i = 0; i < COUNT_OF(expected); i++) {
+        run_to(simulation, expected[i][0]);
+        assert_true(Batching_next_day(&simulation->markets[0]) == expected[i][1]);
+    }
+    end(simulation);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair),
+        cmocka_unit_test(a_policy_gives_the_same_alone_or_beside_others_however_it_is_cut),
+        cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

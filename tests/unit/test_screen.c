@@ -1,0 +1,158 @@
+/* The dashboard without a terminal: every size, and random keys. */
+#include <gsl/gsl_errno.h>
+#include <locale.h>
+
+#include "matchtop/files/pool_file.h"
+#include "matchtop/ui/actions.h"
+#include "matchtop/ui/input.h"
+#include "matchtop/ui/pace.h"
+#include "matchtop/ui/page.h"
+#include "matchtop/ui/screen.h"
+#include "unit.h"
+
+static Dashboard *open_dashboard(const char *pool_name) {
+    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    Settings settings;
+    Pool *pool = NULL;
+    Error error;
+    Settings_init(&settings);
+    if (pool_name)
+        assert_true(Settings_set(&settings, "pool", pool_name, &error) &&
+                    Settings_set(&settings, "pairs", "200", &error));
+    assert_true(PoolFile_open(&settings, &pool, &error) &&
+                Dashboard_open(dashboard, &settings, &(Lesson){.count = 0}, &pool, &error));
+    const Theme theme = ThemeFile_built_in(DEFAULT_THEME);
+    dashboard->themes = (Themes){Memory_zeroed(1, sizeof theme), 1};
+    dashboard->themes.items[0] = theme;
+    return dashboard;
+}
+
+static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
+    const Params params = Monitor_params(dashboard->monitor);
+    Research_aim_what_if(&dashboard->research, &params, dashboard->selected, 1);
+    Canvas_reset(canvas, width, height);
+    Screen_draw(canvas, dashboard, &dashboard->shown);
+    uint32_t highest = 0;
+    for (int i = 0; i < width * height; i++)
+        highest |= canvas->cells[i].character;
+    assert_true(!canvas->ascii || highest < 0x80);
+}
+
+/* Panes lie within the screen, apart from each other, and between them cover the body. */
+static void check_panes(const Shown *shown, int width, int height) {
+    int area = 0;
+    for (const Hotspot *a = shown->hotspots; a < shown->hotspots + shown->hotspot_count; a++) {
+        const Rect own = a->rect;
+        assert_true(own.x >= 0 && own.y >= 0 && own.x + own.width <= width &&
+                    own.y + own.height <= height);
+        if (a->kind == HOTSPOT_PANE || a->kind == HOTSPOT_CURVE)
+            area += own.width * own.height;
+        for (const Hotspot *b = shown->hotspots; b < a; b++)
+            assert_true(own.x >= b->rect.x + b->rect.width || b->rect.x >= own.x + own.width ||
+                        own.y >= b->rect.y + b->rect.height || b->rect.y >= own.y + own.height);
+    }
+    if (width >= SCREEN_LEAST_WIDTH && height >= SCREEN_LEAST_HEIGHT)
+        assert_in_range(area, width * (height - 6), width * (height - 5));
+}
+
+TEST(every_width_and_every_height_lays_out_in_every_view) {
+    Canvas canvas = {0};
+    for (int with_pool = 0; with_pool < 2; with_pool++) {
+        Dashboard *dashboard = open_dashboard(with_pool ? "saidman" : NULL);
+        Monitor_advance(dashboard->monitor, 1000, false, &(Budget){BUDGET_UNLIMITED});
+        for (int width = 1; width <= 400; width++) {
+            const int height = with_pool ? 120 - (width - 1) % 120 : 1 + (width + 63) % 120;
+            canvas.ascii = width % 2;
+            for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
+                draw(dashboard, &canvas, width, height);
+                check_panes(&dashboard->shown, width, height);
+            }
+        }
+        Dashboard_free(dashboard);
+    }
+    Canvas_free(&canvas);
+}
+
+TEST(random_keys_lose_nobody_and_break_no_view) {
+    static const Key KEYS[] = {'g',
+                               'b',
+                               'p',
+                               'l',
+                               'l',
+                               'L',
+                               'm',
+                               'M',
+                               't',
+                               'T',
+                               'd',
+                               'D',
+                               ' ',
+                               '.',
+                               '+',
+                               '-',
+                               'f',
+                               'r',
+                               'z',
+                               '1',
+                               '2',
+                               '3',
+                               '4',
+                               '4',
+                               '5',
+                               '6',
+                               'v',
+                               'n',
+                               'n',
+                               'N',
+                               '?',
+                               ']',
+                               '0',
+                               'c',
+                               KEYS_ENTER,
+                               KEYS_ESCAPE,
+                               KEYS_UP,
+                               KEYS_DOWN,
+                               KEYS_LEFT,
+                               KEYS_CLICK,
+                               KEYS_WHEEL_DOWN};
+    Random random = Random_seeded(1, STREAM_SUBSETS);
+    Dashboard *dashboard = open_dashboard(NULL);
+    Canvas canvas = {0};
+    for (int press = 0; press < 4000; press++) {
+        dashboard->once_done = 0;
+        /* Clicks keep off the last row, where they could save a file. */
+        Input_handle(dashboard,
+                     (Input){KEYS[Random_below(&random, COUNT_OF(KEYS))],
+                             (int)Random_below(&random, 80), (int)Random_below(&random, 23)});
+        Pace_pass_time(dashboard, 0.1);
+        Pace_work(dashboard, &(Budget){BUDGET_SLICE / 10});
+        draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
+        const Market *live = &dashboard->monitor->simulation.markets[LIVE_MARKET];
+        const Tally tally = Tally_of(live, 0);
+        assert_true(Tally_waiting(&tally, GROUP_ALL) == Room_count(&live->room));
+    }
+    Canvas_free(&canvas);
+    Dashboard_free(dashboard);
+}
+
+TEST(a_step_up_and_down_returns_to_the_same_value) {
+    Dashboard *dashboard = open_dashboard(NULL);
+    const Params before = Monitor_params(dashboard->monitor);
+    for (const char *key = "LLlllLMmTtdD"; *key; key++)
+        Actions_press(dashboard, (Key)*key);
+    const Params after = Monitor_params(dashboard->monitor);
+    assert_true(Params_same(&before, &after));
+    assert_int_equal(dashboard->monitor->changes.count, 12);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    setlocale(LC_CTYPE, "C.UTF-8");
+    gsl_set_error_handler_off();
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_width_and_every_height_lays_out_in_every_view),
+        cmocka_unit_test(random_keys_lose_nobody_and_break_no_view),
+        cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
