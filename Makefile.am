@@ -130,6 +130,13 @@ themesdir = $(pkgdatadir)/themes
 dist_themes_DATA = $(THEMES)
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
-EXTRA_DIST = bootstrap src/files/embed.sh 
+EXTRA_DIST = bootstrap src/files/embed.sh src/README
+
+dist_man_MANS = man/matchtop.1 man/matchtop.5 man/matchtop-model.7
+completionsdir = $(datadir)/bash-completion/completions
+dist_completions_DATA = src/cli/completion/matchtop
+
+uninstall-hook:
+	-rmdir "$(DESTDIR)$(themesdir)" "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(pkgdatadir)"
 
 include tests/tests.am

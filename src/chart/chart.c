@@ -156,6 +156,7 @@ Ticks Axis_ticks(const Axis *axis, int most) {
     const double step = Number_round_step((axis->max - axis->min) / (most - 0.01));
     const double first = ceil(axis->min / step - 1e-9);
     for (int i = 0; i < most && (first + i) * step <= axis->max + 1e-9 * step; i++)
-        add_tick(&ticks, (first + i) * step, step);
+        if (first + i >= 0 || !axis->negatives_unlabelled)
+            add_tick(&ticks, (first + i) * step, step);
     return ticks;
 }

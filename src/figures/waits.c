@@ -87,6 +87,7 @@ Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
     const int bars = (int)ceil(reach / width - 1e-9);
     const double gap = at_once > 0 ? width * ceil(bars / 10.0) : 0;
     chart->x.min = -2 * gap;
+    chart->x.negatives_unlabelled = true;
     chart->x.max = width * bars;
     add_bars(chart, stays, count, width, bars);
     if (at_once > 0) {

@@ -8,8 +8,8 @@
 #define SPACE " \t\n"
 
 /* Counts the values that come before `wanted` in the document. jansson bounds the depth. */
-static bool count_before(json_t *value, const json_t *wanted,
-                         size_t *count) { // NOLINT(misc-no-recursion)
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool count_before(json_t *value, const json_t *wanted, size_t *count) {
     if (value == wanted)
         return true;
     ++*count;

@@ -1,6 +1,8 @@
 /* kep_solver's JSON, schemas 1 to 3. A recipient with all of their donors is one pair. */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
+#include <uninorm.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
@@ -77,13 +79,32 @@ static bool visit_all(Reader *reader, json_t *items, Visitor visit, Error *error
     return true;
 }
 
+/* An accent may be a character of its own in one place and part of its letter in another. */
+static char *composed(const char *id) {
+    size_t size = 0;
+    return Memory_checked(
+        u8_normalize(UNINORM_NFC, (const uint8_t *)id, strlen(id) + 1, NULL, &size));
+}
+
+static const json_t *recall(const json_t *index, const char *id) {
+    const json_t *value = json_object_get(index, id);
+    if (value)
+        return value;
+    char *key = composed(id);
+    value = json_object_get(index, key);
+    free(key);
+    return value;
+}
+
 static void remember(json_t *index, const char *id, json_t *value) {
-    if (json_object_set_new(index, id, value) != 0)
+    char *key = composed(id);
+    if (json_object_set_new(index, key, value) != 0)
         Memory_exhausted();
+    free(key);
 }
 
 static bool note_once(json_t *ids, const char *what, const char *id, Error *error) {
-    if (json_object_get(ids, id))
+    if (recall(ids, id))
         return Error_input(error, "%s '%.40s' appears twice", what, id);
     remember(ids, id, json_true());
     return true;
@@ -105,7 +126,7 @@ static bool find_pair_of_donor(Reader *reader, const char *id, json_t *donor, Er
     const char *recipient = id_of(json_array_get(paired, 0), &buffer, error);
     if (!recipient)
         return false;
-    if (!json_object_get(reader->pair_of, recipient))
+    if (!recall(reader->pair_of, recipient))
         remember(reader->pair_of, recipient,
                  json_integer((json_int_t)json_object_size(reader->pair_of)));
     return PoolFile_check_count(json_object_size(reader->pair_of), error);
@@ -113,7 +134,7 @@ static bool find_pair_of_donor(Reader *reader, const char *id, json_t *donor, Er
 
 /* NOBODY if the recipient has no donor. */
 static uint32_t pair_of(const Reader *reader, const char *recipient) {
-    const json_t *index = json_object_get(reader->pair_of, recipient);
+    const json_t *index = recall(reader->pair_of, recipient);
     return index ? (uint32_t)json_integer_value(index) : NOBODY;
 }
 
@@ -169,7 +190,7 @@ static bool read_donor(Reader *reader, const char *id, json_t *donor, Error *err
             return Error_input(error, "each of \"%s\" must be an object with a \"recipient\" id",
                                reader->schema->arcs);
         const uint32_t to = pair_of(reader, recipient);
-        if (to == NOBODY && !json_object_get(reader->described, recipient))
+        if (to == NOBODY && !recall(reader->described, recipient))
             return Error_input(error,
                                "donor '%.40s' gives to recipient '%.40s', who is not in the file",
                                id, recipient);
@@ -211,7 +232,7 @@ static bool read_document(Reader *reader, const char *path, const json_t *root, 
         return false;
     for (uint32_t i = 0; reader->schema == &LATER_SCHEMA && i < pool->count; i++) {
         reader->at = member(root, "recipients", NULL);
-        if (!json_object_get(reader->described, pool->pairs[i].id))
+        if (!recall(reader->described, pool->pairs[i].id))
             return Error_input(error, "recipient '%.40s' has a donor but is not in \"recipients\"",
                                pool->pairs[i].id);
     }

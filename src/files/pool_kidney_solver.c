@@ -25,8 +25,9 @@ static bool take_weight(const char **cursor) {
 }
 
 static bool recognises(const char *text) {
-    int64_t number = 0;
-    return take_field(&text, &number) && take_field(&text, &number);
+    int64_t pairs = 0;
+    int64_t arcs = 0;
+    return take_field(&text, &pairs) && take_field(&text, &arcs);
 }
 
 static bool read_counts(const char **cursor, int64_t *sources, int64_t *arcs, Error *error) {

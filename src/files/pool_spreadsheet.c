@@ -137,7 +137,8 @@ static bool read_pra(Reader *reader, const char *cell, size_t line, double *pra,
         *comma = '.'; /* no PRA has thousands */
     if (!Number_parse(copy.text, pra, error) || *pra < 0 || *pra > 100) {
         *pra = NAN;
-        const bool left_blank = !strpbrk(cell, "0123456789");
+        const bool left_blank =
+            same_letters(cell, "n/a") || same_letters(cell, "unknown") || !cell[strspn(cell, "-?")];
         return (left_blank && has_lists(&reader->header)) ||
                Error_input(error, "pra must be a share such as 0.85, 85 or 85%%, not '%.40s'",
                            cell);

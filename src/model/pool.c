@@ -142,6 +142,13 @@ void Pool_finish(Pool *pool) {
         Bits_add(pool->of_type[Class_type(pair->class)], i);
         pool->hard_count += pair->class == CLASS_HARD;
     }
+    uint32_t without_pra = 0;
+    for (uint32_t i = 0; i < pool->count; i++)
+        without_pra += isnan(pool->pairs[i].pra) != 0;
+    if (without_pra && pool->has_blood_types)
+        Pool_add_notice(
+            pool, Sentence_of("no PRA for %u of %u pairs, which over-demanded-pra95 leaves out",
+                              without_pra, pool->count));
     if (pool->altruists)
         Pool_add_notice(pool, Sentence_of("%u altruist%s left out", pool->altruists,
                                           pool->altruists == 1 ? "" : "s"));

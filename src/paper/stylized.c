@@ -124,11 +124,12 @@ void Paper_distributions(Paper *paper) {
         scenario.arrivals *= 10;
         RunResult result;
         Run_play(&scenario, &(RunOptions){.details = true}, &result);
-        for (size_t i = 0; i < result.count; i++)
+        for (size_t i = 0; i < COUNT_OF(TABLE[0]); i++)
             add_distribution(paper, &scenario, &result, i);
         RunResult_free(&result);
     }
     Paper_note(paper, "The distance is the largest gap between the CDF and an exponential of the "
                       "same mean. The paper's greedy mean is one run's, and lies below the limit "
-                      "λd/(1+λ) = 66.7, which no policy beats in the long run.");
+                      "λd/(1+λ) = 66.7, which no policy beats in the long run. Its patient mean "
+                      "fits two arrivals a day, as its table does.");
 }

@@ -19,7 +19,7 @@ TOP = Path(__file__).resolve().parents[2]
 FIXTURES = TOP / "tests/fixtures"
 MATCHTOP = os.environ.get("MATCHTOP", str(TOP / "build/matchtop"))
 WITH_CAIRO = os.environ.get("WITH_CAIRO") != "no"
-PATIENCE = 60
+PATIENCE = 40
 
 
 def reference(name):

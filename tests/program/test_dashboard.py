@@ -70,7 +70,9 @@ class Dashboard(Case):
 
     def test_mouse_zoom_and_themes(self):
         screen = self.start()
-        screen.tmux("send-keys", "-l", "\x1b[<64;3;3M\x1b[<0;23;2M\x1b[<0;23;2m")
+        screen.tmux("send-keys", "-l", "\x1b[M`##")  # the wheel, over λ
+        screen.until("λ=1.5 ")
+        screen.tmux("send-keys", "-l", '\x1b[M 7"\x1b[M#7"')  # a click on "patient"
         screen.until("▶patient.*λ=1.5 ")
         screen.press("c", "v").until(r"H pool(?!.*E pool)")
         self.assertIn("theme = dark", (self.folder / ".config/matchtop/settings.ini").read_text())

@@ -26,6 +26,10 @@ class Pools(Case):
                      SHEET.replace("0.05", "5%").replace("0.45", "45").replace("0.9", "90 %")):
             self.assertEqual(self.rows(*self.write(data)), expected)
 
+    def test_ids_match_however_an_accent_is_encoded(self):
+        text = (POOL / "third.json").read_text(encoding="utf-8").replace("ë", "e\u0308", 1)
+        self.assertEqual(self.rows(*self.write(text))[0]["mutual_edges"], 2)
+
     def test_truncated_files_are_refused(self):
         for name in ("current.wmd", "legacy.wmd", "solver.input", "first.json", "third.json"):
             data = (POOL / name).read_bytes()
@@ -37,6 +41,7 @@ class Pools(Case):
                             ("99999999999,1\n", ":1: .*limit"), ("20001 0\n", ":1: .*limit"),
                             ("2 1\n0 2 1\n-1 -1 -1", ":2: .*range"),
                             (SHEET.replace("P3,O", "P3,X"), ":4: .*blood"),
+                            (SHEET.replace("0.9", "０.９"), ":5: pra must"),
                             (SHEET.replace("P3", "P2"), ":4: .*line 3"),
                             (SHEET.replace("0.9", "90%"), ":5: .*one scale"),
                             ((POOL / "first.json").read_text().replace('t": "3"', 't": 9'), ":4: .*'9'")):

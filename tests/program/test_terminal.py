@@ -35,7 +35,7 @@ class Terminal(Case):
             pty.resize(dice.randint(1, 400), dice.randint(1, 120))
             pty.send(b"\t")
         pty.resize(60, 10)
-        pty.until(b"this is 60x10").send(b"q")
+        pty.until(b"60x10.").send(b"q")
         self.assertEqual(pty.status(), 0, pty.output[-3000:])
 
     def test_a_paste_is_not_taken_for_keys(self):
@@ -46,7 +46,7 @@ class Terminal(Case):
 
     def test_terminal_types(self):
         for name in ("vt100", "linux", "screen", "tmux-256color"):
-            pty = Pty(self, TERM=name).until(b"H pool")
+            pty = Pty(self, TERM=name).until(b"quit")
             pty.send(b"q")
             self.assertEqual(pty.status(), 0)
         for name in ("dumb", "no-such-terminal", None):

@@ -38,6 +38,7 @@ typedef struct {
     Label title; /* with its unit */
     double min, max;
     bool logarithmic;
+    bool negatives_unlabelled;               /* what lies left of 0 is a category of its own */
     const char *categories[AXIS_MOST_TICKS]; /* if any, they name the positions 0, 1, ... */
 } Axis;
 

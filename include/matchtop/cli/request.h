@@ -19,23 +19,21 @@ typedef enum {
 
 typedef struct {
     Command command;
+    Format format; /* FORMAT_COUNT if not given */
     const char *operand;
-    bool wants_help, wants_version;
     Settings settings;
-    bool policy_given;
     Lesson lesson;
     Pool *pool;
-    Format format; /* FORMAT_COUNT if not given */
-    const char *output, *plot;
-    bool omniscient, per_pair;
+    const char *output, *plot, *theme;
     Grid grid;
     Values sizes;
     uint64_t replications; /* 0 if not given */
     uint64_t jobs;
     uint64_t shard, shards; /* the shard counts from 0 */
-    const char *theme;
+    double speed;           /* NAN if not given */
+    bool wants_help, wants_version, policy_given;
+    bool omniscient, per_pair;
     bool ascii, no_mouse, paused;
-    double speed; /* NAN if not given */
 } Request;
 
 typedef struct {
