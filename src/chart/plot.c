@@ -1,5 +1,6 @@
 #include "matchtop/chart/plot.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -125,30 +126,46 @@ static void draw_bar(Plot *plot, const Series *series, const Point *bar) {
     }
 }
 
-static void draw_marks(Plot *plot, bool labels) {
-    const Rect area = plot->area;
-    int taken_from[] = {area.x + area.width, area.x + area.width}; /* on the first two rows */
-    for (const Mark *mark = plot->chart->marks; mark < plot->chart->marks + plot->chart->mark_count;
-         mark++) {
-        const int x = area.x + dot_x(plot, mark->x) / 2;
-        if (mark->x < plot->chart->x.min || mark->x > plot->chart->x.max)
-            continue;
-        if (!labels) {
-            Canvas_fill(plot->canvas, (Rect){x, area.y, 1, area.height}, U'┊',
-                        Style_plain(mark->ink));
-            continue;
-        }
-        const int width = Canvas_text_width(plot->canvas, mark->label.text);
-        for (int row = 0; row < (area.height > 3 ? 2 : 1) && width > 0; row++) {
-            const int start = x + 1 + width <= taken_from[row] ? x + 1 : x - width;
-            if (start < area.x || x >= taken_from[row])
-                continue;
-            Canvas_put(plot->canvas, x, area.y + row, U'▼', Style_plain(mark->ink));
-            Canvas_text(plot->canvas, start, area.y + row, mark->label.text, Style_bold(mark->ink));
-            taken_from[row] = Number_min(start, x) - 1;
-            break;
-        }
+static int mark_column(const Plot *plot, const Mark *mark) {
+    const Axis *axis = &plot->chart->x;
+    return mark->x < axis->min || mark->x > axis->max ? -1
+                                                      : plot->area.x + dot_x(plot, mark->x) / 2;
+}
+
+/* How much a label there would hide: most of all other text, then lines, then fills. */
+enum { HIDES_TEXT = 1000 };
+
+static int hidden_by(const Plot *plot, int from, int width, int y) {
+    int hidden = 0;
+    for (int x = from; x < from + width; x++) {
+        if (!Rect_contains(plot->canvas->clip, x, y))
+            return HIDES_TEXT;
+        const Cell cell = plot->canvas->cells[y * plot->canvas->width + x];
+        const bool is_text =
+            cell.character == U'▼' || (cell.character < 0x80 && isalnum((int)cell.character));
+        hidden += is_text ? HIDES_TEXT : cell.character == ' ' ? 0 : cell.style.bold ? 4 : 1;
     }
+    return hidden;
+}
+
+static void draw_mark_label(const Plot *plot, const Mark *mark) {
+    const Rect area = plot->area;
+    const int x = mark_column(plot, mark);
+    const int width = Canvas_text_width(plot->canvas, mark->label.text) + 1;
+    const bool on_the_right = x + width <= area.x + area.width;
+    const int from = on_the_right ? x : x + 1 - width;
+    int least = HIDES_TEXT;
+    int row = -1;
+    for (int y = area.y; x >= 0 && y < area.y + area.height; y++) {
+        const int hidden = hidden_by(plot, from, width, y);
+        if (hidden < least)
+            row = y;
+        least = Number_min(least, hidden);
+    }
+    if (row < 0)
+        return;
+    Canvas_put(plot->canvas, x, row, U'▼', Style_plain(mark->ink));
+    Canvas_text(plot->canvas, from + on_the_right, row, mark->label.text, Style_bold(mark->ink));
 }
 
 /* Each tag sits at its line's end, or further along the line if another is there. */
@@ -177,7 +194,11 @@ static void draw_data(Plot *plot) {
     const Series *end = plot->chart->series + plot->chart->series_count;
     const Rect outer = Canvas_clip(plot->canvas, plot->area);
     plot->dots = Dots_new(plot->area);
-    draw_marks(plot, false);
+    const Mark *marks_end = plot->chart->marks + plot->chart->mark_count;
+    for (const Mark *mark = plot->chart->marks; mark < marks_end; mark++)
+        Canvas_fill(plot->canvas,
+                    (Rect){mark_column(plot, mark), plot->area.y, 1, plot->area.height}, U'┊',
+                    Style_plain(mark->ink));
     for (const Series *series = plot->chart->series; series < end; series++) {
         if (series->count && (series->style == SERIES_AREA || series->style == SERIES_LINE))
             draw_segments(plot, series, fill_segment);
@@ -195,7 +216,8 @@ static void draw_data(Plot *plot) {
     }
     Dots_finish(&plot->dots, plot->canvas);
     draw_tags(plot);
-    draw_marks(plot, true);
+    for (const Mark *mark = plot->chart->marks; mark < marks_end; mark++)
+        draw_mark_label(plot, mark);
     plot->canvas->clip = outer;
 }
 

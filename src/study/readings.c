@@ -109,7 +109,9 @@ static Sentence trend(const Monitor *monitor, const Tally *now, Group group) {
     const Tally lately = Readings_rolling(monitor, LIVE_MARKET, READINGS_NOW);
     const double size = Tally_waiting(now, group);
     const double growth = Tally_waiting(&lately, group);
-    if (fabs(growth) < fmax(3 * sqrt(size + 1), size / 20))
+    const Params *params = &monitor->simulation.params;
+    const double noise = sqrt(Params_type_rate(params, (Type)group) * params->d + 1);
+    if (fabs(growth) < fmax(3 * noise, size / 20))
         return (Sentence){""};
     return Sentence_of("The %s pool is %s: %s agents wait, %s %s than %s days ago.",
                        Group_name(group), growth > 0 ? "filling" : "draining",

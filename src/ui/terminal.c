@@ -212,6 +212,11 @@ void Terminal_show(Terminal *terminal, const Theme *theme) {
  */
 static Key read_sequence(void) {
     const int introducer = getch();
+    if (introducer == 'P') { /* a terminal's late answer to a query, which ends in a backslash */
+        for (int byte = getch(); byte != ERR && byte != '\\';)
+            byte = getch();
+        return KEYS_NONE;
+    }
     if (introducer != '[' && introducer != 'O') {
         if (introducer != ERR)
             ungetch(introducer);

@@ -74,7 +74,10 @@ def engine() -> None:
         memory = peak_bytes(large) - peak_bytes(f"--policy {policy}")
         report(f"{policy}, memory an agent present", memory / (3330 * 360), "bytes", 96, 48, True)
     sweep = (MATCHTOP, "sweep", "--vary", "lambda=1:2:24", "--jobs")
-    report("sweep, two cores against one", timed(*sweep, "1")[0] / timed(*sweep, "2")[0], "x", 1.8, 1.95)
+    alone = timed(*sweep, "1")[0]
+    report("sweep, two cores against one", alone / timed(*sweep, "2")[0], "x", 1.8, 1.95)
+    halves = timed("sh", "-c", '"$@" 1/2 & "$@" 2/2; wait', "sh", *sweep, "1", "--shard")[0]
+    print(f"  two separate processes, which is all the machine has to give: {alone / halves:.2f} x")
 
 
 class Dashboard:
@@ -137,6 +140,12 @@ def dashboard(home: str) -> None:
     cpu, output = board.watch(2)
     report("CPU while paused", cpu, "%", 0, at_most=True)
     report("output while paused", output, "kB/s", 0, at_most=True)
+    board.close()
+    board = Dashboard(home, "--speed 3000")
+    time.sleep(3)  # unread, the terminal's buffer fills
+    cpu = board.cpu_seconds()
+    time.sleep(2)
+    report("CPU while the reader stalls", 50 * (board.cpu_seconds() - cpu), "%", 3, at_most=True)
     board.close()
     for size in (1, 1000):
         board = Dashboard(home, f"--speed max -m {size}")

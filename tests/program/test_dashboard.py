@@ -1,5 +1,4 @@
 """The dashboard in tmux, driven by its keys."""
-import re
 import shutil
 import unittest
 
@@ -83,8 +82,7 @@ class Dashboard(Case):
         screen = Tmux(self, "bash", "--norc")
         screen.press(f"'{MATCHTOP}' --speed 1", "Enter").until("1 days/s")
         screen.press("C-z").until("Stopped")
-        day = re.compile(r"day (\d+)  1 days/s")
-        screen.press("fg", "Enter").until(day.pattern)
+        screen.press("fg", "Enter").until(r"day \d+  1 days/s")
         screen.press("Right", "Up").until("m=2 ")
 
 

@@ -1,7 +1,7 @@
 """The engine and the theory against independently computed answers."""
 from functools import cache
 
-from support import Case, main, reference
+from support import FIXTURES, Case, main, reference
 
 OPTIONS = {"policy": "--policy", "m": "-m", "lambda": "-l", "d": "-d", "p": "-p", "q": "-q", "T": "-T"}
 
@@ -52,8 +52,9 @@ class Reference(Case):
         self.assertIn("H.match_rate > 0.9", self.call("lesson", "own.ini", status=1).stderr)
 
     def test_the_paper_is_set_beside_ours(self):
-        rows = self.rows("paper", "all" if self.env.get("ASAN_OPTIONS") is None else "stylized",
-                         "--pairs", 60)
+        rows = self.rows("paper", "all", "--pool", FIXTURES / "pool/sheet.csv")
+        self.assertEqual({row["item"] for row in rows}, {row["item"] for row in self.rows("paper")})
+        self.assertIn("(synthetic), mean of", self.call("paper", "smm", "--pairs", 60).stderr)
         waits = [row for row in rows if row["paper"] == 18.9 and "waiting" in row["quantity"]]
         for row, exact in zip(waits, (36.53648, 19.31688), strict=True):
             self.assertAlmostEqual(row["ours"], exact, delta=2 * row["ours_ci95"])

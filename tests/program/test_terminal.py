@@ -40,7 +40,7 @@ class Terminal(Case):
 
     def test_a_paste_is_not_taken_for_keys(self):
         pty = Pty(self, "--paused").until(b"quit")
-        pty.send(b"\x1b[200~" + b"some quite long text " * 500 + b"\x1b[201~\x1b[1;9C?")
+        pty.send(b"\x1b[200~" + b"some quite long text " * 500 + b"\x1b[201~\x1b[1;9C\x1bP>|quirk\x1b\\?")
         pty.until(b"hard to match: never").send(b"q")
         self.assertEqual((pty.status(), list(self.folder.iterdir())), (0, []))
 

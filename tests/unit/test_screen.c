@@ -146,6 +146,23 @@ TEST(a_step_up_and_down_returns_to_the_same_value) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_suspension_is_not_caught_up_on) {
+    Dashboard *dashboard = open_dashboard(NULL);
+    Pace_pass_time(dashboard, 3600);
+    while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
+        continue;
+    assert_true(dashboard->monitor->simulation.now > 0 &&
+                dashboard->monitor->simulation.now < dashboard->pace.speed);
+    Dashboard_free(dashboard);
+}
+
+TEST(ticks_stay_distinct_after_a_billion_arrivals) {
+    const Ticks ticks = Axis_ticks(&(Axis){.min = 300300100, .max = 300303700}, 4);
+    assert_int_equal(ticks.count, 3);
+    assert_string_equal(ticks.labels[0].text, "300,301,000");
+    assert_string_equal(ticks.labels[2].text, "300,303,000");
+}
+
 int main(void) {
     setlocale(LC_CTYPE, "C.UTF-8");
     gsl_set_error_handler_off();
@@ -153,6 +170,8 @@ int main(void) {
         cmocka_unit_test(every_width_and_every_height_lays_out_in_every_view),
         cmocka_unit_test(random_keys_lose_nobody_and_break_no_view),
         cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
+        cmocka_unit_test(a_suspension_is_not_caught_up_on),
+        cmocka_unit_test(ticks_stay_distinct_after_a_billion_arrivals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

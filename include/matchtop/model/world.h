@@ -8,7 +8,7 @@
 
 #define WORLD_BLOCK 512
 /* Past a block's end lie this many events with valid slots, so that a market can look ahead. */
-#define WORLD_LOOKAHEAD 16
+#define WORLD_LOOKAHEAD 48
 #define EVENT_CRITICAL NOBODY
 
 typedef struct {
