@@ -42,6 +42,8 @@ class Case(unittest.TestCase):
         self.folder = Path(folder.name)
         self.env = {k: v for k, v in os.environ.items() if k == "PATH" or "SAN_" in k}
         self.env.update(HOME=folder.name, LANG="C.UTF-8", TERM="xterm-256color")
+        # For TERM=linux ncurses would load libgpm, which looks for a console's mouse and leaks.
+        self.env["NCURSES_GPM_TERMS"] = "none"
 
     def call(self, *words, status=0, **options):
         options = {"stdout": subprocess.PIPE, "stdin": subprocess.DEVNULL, **options}
