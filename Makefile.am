@@ -1,5 +1,5 @@
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-prototypes \
-	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla -Wdouble-promotion
+	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
 AM_CPPFLAGS = -I$(srcdir)/include -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
 	$(DEPS_CFLAGS) $(CAIRO_CFLAGS) $(CMOCKA_CFLAGS)
 # Fused multiply-adds would make a seed's history depend on the processor.
