@@ -15,7 +15,8 @@ void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GR
                         Measure measure) {
     Series *series = Marks_policy_series(chart, SERIES_POINTS, policy);
     for (Group group = 0; group <= GROUP_ALL; group++)
-        Marks_add_estimate(series, group + 0.2 * ((double)policy - 1), estimates[group], measure);
+        Marks_add_estimate(series, (double)group + 0.2 * ((double)policy - 1), estimates[group],
+                           measure);
 }
 
 static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {

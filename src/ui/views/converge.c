@@ -68,10 +68,10 @@ static void chart_little(Figure *figure, const Monitor *monitor) {
         const Estimate wait =
             Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_WAITING_TIME);
         const double rate = Params_type_rate(&monitor->simulation.params, type);
-        Marks_add_estimate(pool, type - 0.1,
+        Marks_add_estimate(pool, (double)type - 0.1,
                            Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_POOL_SIZE),
                            MEASURE_POOL_SIZE);
-        Series_add_interval(product, type + 0.1, rate * wait.value, rate * wait.ci95);
+        Series_add_interval(product, (double)type + 0.1, rate * wait.value, rate * wait.ci95);
     }
     Chart_fit_y(chart, 0, NAN);
 }
