@@ -11,10 +11,10 @@ import tempfile
 import termios
 import time
 from pathlib import Path
+from statistics import median
 
 MATCHTOP = os.path.abspath(sys.argv[1])
 POLICIES = ("greedy", "patient", "batching")
-REPEATS = 3
 
 
 def report(name: str, value: float, unit: str, must: float, goal: float | None = None,
@@ -28,10 +28,10 @@ def report(name: str, value: float, unit: str, must: float, goal: float | None =
     print(f"{name:44}{value:9.2f} {unit:8} must {must:g} {verdict}", flush=True)
 
 
-def timed(*command: str) -> tuple[float, bytes]:
+def timed(*command: str, repeats: int = 3) -> tuple[float, bytes]:
     """The best of a few runs, since other load only ever slows one down."""
     times = []
-    for _ in range(REPEATS):
+    for _ in range(repeats):
         start = time.perf_counter()
         output = subprocess.check_output(command, stderr=subprocess.DEVNULL)
         times.append(time.perf_counter() - start)
@@ -74,10 +74,12 @@ def engine() -> None:
         memory = peak_bytes(large) - peak_bytes(f"--policy {policy}")
         report(f"{policy}, memory an agent present", memory / (3330 * 360), "bytes", 96, 48, True)
     sweep = (MATCHTOP, "sweep", "--vary", "lambda=1:2:24", "--jobs")
-    alone = timed(*sweep, "1")[0]
-    report("sweep, two cores against one", alone / timed(*sweep, "2")[0], "x", 1.8, 1.95)
-    halves = timed("sh", "-c", '"$@" 1/2 & "$@" 2/2; wait', "sh", *sweep, "1", "--shard")[0]
-    print(f"  two separate processes, which is all the machine has to give: {alone / halves:.2f} x")
+    halves = ("sh", "-c", '"$@" 1/2 & "$@" 2/2; wait', "sh", *sweep, "1", "--shard")
+    # In turns, so that a slow spell of the machine falls on all three alike.
+    rounds = [[timed(*command, repeats=1)[0] for command in ((*sweep, "1"), (*sweep, "2"), halves)]
+              for _ in range(5)]
+    report("sweep, two cores against one", median(one / two for one, two, _ in rounds), "x", 1.8, 1.95)
+    print(f"  two separate processes: {median(one / apart for one, _, apart in rounds):.2f} x")
 
 
 class Dashboard:
