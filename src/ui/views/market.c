@@ -58,7 +58,7 @@ static Crowd gather(const Dashboard *dashboard, Type type, uint32_t agents_each)
     const Market *market = live_market(dashboard);
     const Journal *journal = &dashboard->journal;
     const size_t departed = spotlight(dashboard) ? journal->departed_count : 0;
-    Crowd crowd = {Memory_zeroed((size_t)waiting(dashboard, type) / agents_each + 1 + departed,
+    Crowd crowd = {Memory_zeroed((size_t)waiting(dashboard, type) / agents_each + 2 + departed,
                                  sizeof(Figurine)),
                    0, agents_each};
     uint32_t position = 0;
@@ -74,6 +74,12 @@ static Crowd gather(const Dashboard *dashboard, Type type, uint32_t agents_each)
         if (type_of(market, journal->departed[i].kind) == type && seen++ % agents_each == 0)
             crowd.items[crowd.count++] = (Figurine){journal->departed[i], true};
     qsort(crowd.items, crowd.count, sizeof(Figurine), compare_ages);
+    /* One who has just arrived gets a mark even if the sampling passed over it. */
+    const Entry *entry = spotlight(dashboard);
+    if (entry && entry->news.kind == NEWS_WAITS &&
+        type_of(market, entry->news.agent.kind) == type &&
+        (crowd.count == 0 || crowd.items[crowd.count - 1].agent.slot != entry->news.agent.slot))
+        crowd.items[crowd.count++].agent = entry->news.agent;
     return crowd;
 }
 

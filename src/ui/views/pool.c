@@ -153,7 +153,8 @@ void View_pool(Page *page, const Dashboard *dashboard) {
         Rect_take_top(&rest, Number_max(rest.height * 2 / 5, Number_min(rest.height / 2 + 1, 10)));
     const int width = top.width;
     Page_add_text(page, Rect_take_left(&top, Number_max(34, width * 27 / 100)),
-                  Label_of("%s pairs by blood type", Number_grouped(pool->count, 0).text),
+                  Label_of("%.20s pairs by %s", Number_grouped(pool->count, 0).text,
+                           pool->has_blood_types ? "blood type" : "type"),
                   paint_blood);
     Page_add_text(page, Rect_take_left(&top, Number_max(21, width * 26 / 100)),
                   Label_of("Patients by PRA"), paint_pra);
