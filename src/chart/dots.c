@@ -52,13 +52,14 @@ void Dots_finish(Dots *dots, Canvas *canvas) {
             continue;
         /* Over a bar the dots are cut out of its colour, so that the bar keeps its shape. */
         const Cell under = canvas->cells[y * canvas->width + x];
+        const bool hatched = under.character == U'▒';
+        const bool solid = under.character >= U'▅' && under.character <= U'█';
         Style style = cell->style;
-        if (under.character == U'▒')
+        if (hatched)
             style = Style_faded(under.style.ink, MOST_FADE);
-        else if (under.character >= U'▅' && under.character <= U'█')
+        else if (solid)
             style = under.style;
-        style.reverse =
-            under.character == U'▒' || (under.character >= U'▅' && under.character <= U'█');
+        style.reverse = hatched || solid;
         Canvas_put(canvas, x, y,
                    canvas->ascii ? ascii_for(cell) : BRAILLE_BLANK + (cell->dots | cell->filled),
                    style);
