@@ -102,8 +102,9 @@ Terminal *Terminal_open(TerminalOptions options, Error *error) {
     set_escdelay(ESCAPE_MILLISECONDS);
     curs_set(0);
     mouseinterval(0);
+    /* After dropping an event that the mask excludes, getch blocks even under nodelay. */
     if (options.mouse)
-        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+        mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
     bracket_pastes(terminal, true);
     Terminal_reset(terminal);
     return terminal;
@@ -249,15 +250,20 @@ static Key read_character(int first) {
     return Text_next(&cursor);
 }
 
+/* Reports that come together, as from a tap or over a slow link, make one KEY_MOUSE. */
 static Input read_mouse(void) {
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return (Input){KEYS_NONE, 0, 0};
-    const Key key = event.bstate & BUTTON1_PRESSED   ? KEYS_CLICK
-                    : event.bstate & BUTTON4_PRESSED ? KEYS_WHEEL_UP
-                    : event.bstate & BUTTON5_PRESSED ? KEYS_WHEEL_DOWN
-                                                     : KEYS_NONE;
-    return (Input){key, event.x, event.y};
+    const mmask_t clicks =
+        BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
+    Input input = {KEYS_NONE, 0, 0};
+    for (MEVENT event; getmouse(&event) == OK;) {
+        const Key key = event.bstate & clicks            ? KEYS_CLICK
+                        : event.bstate & BUTTON4_PRESSED ? KEYS_WHEEL_UP
+                        : event.bstate & BUTTON5_PRESSED ? KEYS_WHEEL_DOWN
+                                                         : KEYS_NONE;
+        if (input.key == KEYS_NONE)
+            input = (Input){key, event.x, event.y};
+    }
+    return input;
 }
 
 bool Terminal_read(Terminal *terminal, Input *input) {

@@ -6,6 +6,7 @@ import re
 import signal
 import subprocess
 import termios
+import time
 
 from support import Case, Pty, main
 
@@ -43,6 +44,21 @@ class Terminal(Case):
         pty.send(b"\x1b[200~" + b"some quite long text " * 500 + b"\x1b[201~\x1b[1;9C\x1bP>|quirk\x1b\\?")
         pty.until(b"hard to match: never").send(b"q")
         self.assertEqual((pty.status(), list(self.folder.iterdir())), (0, []))
+
+    def test_no_mouse_report_leaves_it_deaf(self):
+        press, release = b"\x1b[<0;23;2M", b"\x1b[<0;23;2m"  # on "patient"
+        others = [b"\x1b[<%d;40;12%c" % (button, end) for button in (1, 2, 4, 16, 32, 35, 66, 128)
+                  for end in b"Mm"]
+        for words, reports in (((), [press, release]), ((), [press + release]), ((), others),
+                               (("--no-mouse",), [press, release])):
+            pty = Pty(self, "--paused", *words).until(b"quit")
+            for report in reports:
+                pty.send(report)
+                time.sleep(0.1)
+            if not words and reports != others:
+                pty.until("▶patient".encode())
+            pty.process.send_signal(signal.SIGINT)
+            self.assertEqual(pty.status(), 0)
 
     def test_terminal_types(self):
         for name in ("vt100", "linux", "screen", "tmux-256color"):
