@@ -14,7 +14,9 @@ static const PolicyOps *const POLICIES[POLICY_COUNT] = {
 void Market_init(Market *market, const Params *params, Policy policy, uint64_t seed) {
     *market = (Market){.policy = POLICY_COUNT,
                        .compatibility = Compatibility_of(params),
-                       .ties = Random_seeded(seed, STREAM_TIES)};
+                       .ties = Random_seeded(seed, STREAM_TIES),
+                       .waits = Memory_zeroed(1, sizeof(Waits)),
+                       .owns_waits = true};
     Room_init(&market->room, params->pool);
     if (params->pool)
         market->pairs = Memory_zeroed(params->pool->count, sizeof *market->pairs);
@@ -27,6 +29,14 @@ void Market_free(Market *market) {
     Clearing_free(&market->clearing);
     free(market->job.order);
     free(market->pairs);
+    Market_share_waits(market, NULL);
+}
+
+void Market_share_waits(Market *market, Waits *waits) {
+    if (market->owns_waits)
+        free(market->waits);
+    market->waits = waits;
+    market->owns_waits = false;
 }
 
 void Market_change(Market *market, const Params *params, Policy policy, double now) {

@@ -4,11 +4,13 @@
 
 #include "matchtop/base/number.h"
 
-const MeasureInfo MEASURES[MEASURE_COUNT] = {
+const MeasureInfo MEASURES[MEASURE_END] = {
     [MEASURE_MATCH_RATE] = {"match_rate", "match rate", "%", 100},
     [MEASURE_WAITING_TIME] = {"waiting_time", "waiting time", "days", 1},
     [MEASURE_MATCHING_TIME] = {"matching_time", "matching time", "days", 1},
     [MEASURE_POOL_SIZE] = {"pool_size", "pool size", "agents", 1},
+    [MEASURE_TRANSPLANTS] = {"transplants_per_year", "transplants", "a year", 1},
+    [MEASURE_PATIENT_YEARS] = {"patient_years_per_year", "patient-years of waiting", "a year", 1},
 };
 
 static const struct {

@@ -59,3 +59,7 @@ Estimate Interval_mean(const double *values, size_t count) {
     const double variance = count < 2 ? 0 : gsl_stats_variance(values, 1, count) / (double)count;
     return (Estimate){gsl_stats_mean(values, 1, count), half_width(variance, count)};
 }
+
+double Interval_reach(Estimate mean, size_t count) {
+    return mean.ci95 * sqrt((double)count + 1);
+}

@@ -28,7 +28,7 @@ const Snapshot *Monitor_sample(const Monitor *monitor, size_t age) {
 static void take_checkpoint(const Simulation *simulation, Checkpoint *checkpoint) {
     Simulation_snapshot(simulation, &checkpoint->snapshot);
     for (size_t i = 0; i < MOST_MARKETS; i++)
-        checkpoint->waits[i] = simulation->markets[i].waits;
+        checkpoint->waits[i] = *simulation->markets[i].waits;
 }
 
 static void count_sizes(Monitor *monitor, const Snapshot *sample) {

@@ -41,7 +41,8 @@ Estimate Readings_against_greedy(const Monitor *monitor, size_t market, Group gr
     Simulation_snapshot(&monitor->simulation, &now);
     cut_batches(monitor, &now, market, memory_of(monitor, market), &own);
     cut_batches(monitor, &now, POLICY_GREEDY, memory_of(monitor, market), &greedy);
-    return Batches_difference(&own, &greedy, group, measure);
+    return Spans_difference((Spans){own.spans, own.count}, (Spans){greedy.spans, greedy.count},
+                            group, measure);
 }
 
 Tally Readings_rolling(const Monitor *monitor, size_t market, size_t age) {
@@ -65,7 +66,7 @@ void Readings_waits(const Monitor *monitor, size_t market, Type type, Fate fate,
     *waits = (Distribution){{0}};
     for (Fate each = 0; each < FATE_COUNT; each++)
         if (fate == FATE_COUNT || fate == each)
-            Distribution_add(waits, &monitor->simulation.markets[market].waits.of[type][each],
+            Distribution_add(waits, &monitor->simulation.markets[market].waits->of[type][each],
                              &monitor->from.waits[market].of[type][each]);
 }
 

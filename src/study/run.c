@@ -47,7 +47,7 @@ static void open_details(Run *run) {
     run->result->details = Memory_zeroed(POLICY_COUNT, sizeof(Details));
     for (size_t i = 0; i < run->simulation.market_count; i++) {
         const Market *market = &run->simulation.markets[i];
-        run->waits_before[i] = market->waits;
+        run->waits_before[i] = *market->waits;
         if (pool)
             run->result->details[i].pairs = memcpy(Memory_zeroed(pool->count, sizeof(Ledger)),
                                                    market->pairs, pool->count * sizeof(Ledger));
@@ -57,7 +57,7 @@ static void open_details(Run *run) {
 static void close_details(Details *details, const Market *market, const Waits *before) {
     for (Type type = 0; type < TYPE_COUNT; type++)
         for (Fate fate = 0; fate < FATE_COUNT; fate++)
-            Distribution_add(&details->waits[type][fate], &market->waits.of[type][fate],
+            Distribution_add(&details->waits[type][fate], &market->waits->of[type][fate],
                              &before->of[type][fate]);
     for (uint32_t pair = 0; details->pairs && pair < market->room.kinds; pair++) {
         Ledger ledger = market->pairs[pair];

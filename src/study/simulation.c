@@ -28,6 +28,21 @@ void Simulation_add_switching_market(Simulation *simulation, uint64_t seed) {
                 simulation->params.policy, seed);
 }
 
+void Simulation_init_beside(Simulation *simulation, const Simulation *leader, uint64_t seed) {
+    *simulation = (Simulation){.params = leader->params,
+                               .changes = leader->changes,
+                               .changes_made = leader->changes_made,
+                               .now = leader->now,
+                               .market_count = leader->market_count,
+                               .switching = leader->switching};
+    World_init(&simulation->world, &leader->params, seed);
+    simulation->world.next_day += leader->now;
+    for (size_t i = 0; i < leader->market_count; i++) {
+        Market_init(&simulation->markets[i], &leader->params, leader->markets[i].policy, seed);
+        simulation->markets[i].schedule = leader->markets[i].schedule;
+    }
+}
+
 void Simulation_free(Simulation *simulation) {
     World_free(&simulation->world);
     for (size_t i = 0; i < simulation->market_count; i++)

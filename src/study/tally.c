@@ -4,6 +4,7 @@
 
 /* A mean over fewer agents is too far from normal for a t interval. */
 #define FEWEST_AGENTS 30
+#define DAYS_A_YEAR 365
 
 Tally Tally_of(const Market *market, double now) {
     Tally tally = {.days = now};
@@ -67,7 +68,9 @@ static Ratio ratio_of(const Tally *tally, Group group, Measure measure) {
         return (Ratio){totals.stay[FATE_MATCHED] + totals.stay[FATE_PERISHED], left};
     case MEASURE_MATCHING_TIME:
         return (Ratio){totals.stay[FATE_MATCHED], totals.left[FATE_MATCHED]};
-    default:
+    case MEASURE_TRANSPLANTS:
+        return (Ratio){DAYS_A_YEAR * totals.left[FATE_MATCHED], tally->days};
+    default: /* a pool of n agents waits n patient-years a year */
         return (Ratio){fmax(0, totals.agent_days), tally->days};
     }
 }
@@ -78,20 +81,17 @@ double Tally_measure(const Tally *tally, Group group, Measure measure) {
 }
 
 /* Returns the number of agents that the measure rests on. */
-static double list_ratios(const Batches *batches, Group group, Measure measure, Ratio *ratios) {
+static double list_ratios(Spans spans, Group group, Measure measure, Ratio *ratios) {
+    const bool by_day = measure >= MEASURE_POOL_SIZE;
     double agents = 0;
-    for (size_t i = 0; i < batches->count; i++) {
-        ratios[i] = ratio_of(&batches->spans[i], group, measure);
-        agents += measure == MEASURE_POOL_SIZE ? Tally_group(&batches->spans[i], group).arrived
-                                               : ratios[i].denominator;
+    for (size_t i = 0; i < spans.count; i++) {
+        ratios[i] = ratio_of(&spans.items[i], group, measure);
+        agents += by_day ? Tally_group(&spans.items[i], group).arrived : ratios[i].denominator;
     }
     return agents;
 }
 
-Estimate Batches_estimate(const Batches *batches, Group group, Measure measure) {
-    Ratio ratios[INTERVAL_MOST_BATCHES] = {{0, 0}};
-    const double agents = list_ratios(batches, group, measure, ratios);
-    Estimate estimate = Interval_ratio(ratios, batches->count);
+static Estimate resting_on(double agents, Measure measure, Estimate estimate) {
     if (agents < FEWEST_AGENTS)
         estimate.ci95 = NAN;
     /* The rule of three: an outcome not seen in n trials may still have chance 3/n. */
@@ -100,15 +100,22 @@ Estimate Batches_estimate(const Batches *batches, Group group, Measure measure) 
     return estimate;
 }
 
-Estimate Batches_difference(const Batches *a, const Batches *b, Group group, Measure measure) {
-    Ratio ratios_a[INTERVAL_MOST_BATCHES] = {{0, 0}};
-    Ratio ratios_b[INTERVAL_MOST_BATCHES] = {{0, 0}};
+Estimate Spans_estimate(Spans spans, Group group, Measure measure) {
+    Ratio ratios[INTERVAL_MOST_SAMPLES] = {{0, 0}};
+    const double agents = list_ratios(spans, group, measure, ratios);
+    return resting_on(agents, measure, Interval_ratio(ratios, spans.count));
+}
+
+Estimate Spans_difference(Spans a, Spans b, Group group, Measure measure) {
+    Ratio ratios_a[INTERVAL_MOST_SAMPLES] = {{0, 0}};
+    Ratio ratios_b[INTERVAL_MOST_SAMPLES] = {{0, 0}};
     const double agents =
         fmin(list_ratios(a, group, measure, ratios_a), list_ratios(b, group, measure, ratios_b));
-    Estimate estimate = Interval_paired_difference(ratios_a, ratios_b, a->count);
-    if (agents < FEWEST_AGENTS)
-        estimate.ci95 = NAN;
-    return estimate;
+    return resting_on(agents, measure, Interval_paired_difference(ratios_a, ratios_b, a.count));
+}
+
+Estimate Batches_estimate(const Batches *batches, Group group, Measure measure) {
+    return Spans_estimate((Spans){batches->spans, batches->count}, group, measure);
 }
 
 void Batches_join(Batches *batches, const Batches *other, size_t joined_before) {

@@ -67,11 +67,14 @@ struct Market {
     void *listener_context;
     Ledger classes[CLASS_COUNT];
     Ledger *pairs; /* NULL in the two-type model */
-    Waits waits;
+    Waits *waits;
+    bool owns_waits;
 };
 
 void Market_init(Market *market, const Params *params, Policy policy, uint64_t seed);
 void Market_free(Market *market);
+/* From now on it adds its stays to `waits`, which other markets may share. */
+void Market_share_waits(Market *market, Waits *waits);
 /* May start a job. */
 void Market_change(Market *market, const Params *params, Policy policy, double now);
 /* Handles the first `count` events of the world's block. */

@@ -18,7 +18,11 @@ typedef enum {
     MEASURE_WAITING_TIME,
     MEASURE_MATCHING_TIME,
     MEASURE_POOL_SIZE,
-    MEASURE_COUNT
+    MEASURE_COUNT,
+    /* An analyst's units, which the dashboard derives from the same totals. */
+    MEASURE_TRANSPLANTS,
+    MEASURE_PATIENT_YEARS,
+    MEASURE_END
 } Measure;
 
 typedef struct {
@@ -28,7 +32,7 @@ typedef struct {
     double scale; /* from the value to the unit */
 } MeasureInfo;
 
-extern const MeasureInfo MEASURES[MEASURE_COUNT];
+extern const MeasureInfo MEASURES[MEASURE_END];
 
 /* With its unit, as in a sentence. */
 Label Measure_format(Measure measure, double value);

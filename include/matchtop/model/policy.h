@@ -68,7 +68,7 @@ POLICY_MOVE void Policy_account(Market *market, const Agent *agent, Fate fate, d
     ledger->left[fate]++;
     ledger->stay[fate] += stay;
     ledger->arrival_days -= agent->since;
-    Histogram_add(&market->waits.of[Class_type(class)][fate], stay);
+    Histogram_add(&market->waits->of[Class_type(class)][fate], stay);
     if (market->pairs) {
         market->pairs[agent->kind].left[fate]++;
         market->pairs[agent->kind].stay[fate] += stay;

@@ -11,7 +11,14 @@ typedef struct {
 } Random;
 
 /* Each use of a seed has a stream of its own. */
-typedef enum { STREAM_WORLD, STREAM_TIES, STREAM_POOL, STREAM_SUBSETS, STREAM_REPLICATIONS } Stream;
+typedef enum {
+    STREAM_WORLD,
+    STREAM_TIES,
+    STREAM_POOL,
+    STREAM_SUBSETS,
+    STREAM_REPLICATIONS,
+    STREAM_WORLDS
+} Stream;
 
 Random Random_seeded(uint64_t seed, Stream stream);
 void Random_shuffle(Random *random, uint32_t *items, size_t count);

@@ -6,8 +6,6 @@
 #include "matchtop/stats/frequencies.h"
 #include "matchtop/study/record.h"
 
-/* Markets 0 to 2 are those of each Policy. */
-#define LIVE_MARKET POLICY_COUNT
 #define MONITOR_SAMPLES 1024
 #define MONITOR_SAMPLES_PER_SOJOURN 64
 #define MONITOR_CHECKPOINTS 8

@@ -9,6 +9,8 @@
 #include "matchtop/study/tally.h"
 
 #define MOST_MARKETS (POLICY_COUNT + 1)
+/* Where the switching market stands beside one market for each Policy. */
+#define LIVE_MARKET POLICY_COUNT
 
 typedef struct {
     double day;
@@ -35,6 +37,8 @@ struct Simulation {
 void Simulation_init(Simulation *simulation, const Scenario *scenario);
 /* Before the start, adds a market that follows the changes of policy. */
 void Simulation_add_switching_market(Simulation *simulation, uint64_t seed);
+/* Starts empty on the leader's day, with its markets, batch days and changes but another seed. */
+void Simulation_init_beside(Simulation *simulation, const Simulation *leader, uint64_t seed);
 void Simulation_free(Simulation *simulation);
 /* Runs until `day`, or until `arrivals` have come since day 0, and returns true; or until the
  * budget is spent, and returns false. */

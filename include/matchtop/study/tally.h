@@ -24,6 +24,12 @@ typedef struct {
     size_t count;
 } Batches;
 
+/* Independent of each other: batches, or the same days in several runs. */
+typedef struct {
+    const Tally *items;
+    size_t count;
+} Spans;
+
 Tally Tally_of(const Market *market, double now);
 /* Adds `sign` times `other`. */
 void Tally_add(Tally *tally, const Tally *other, double sign);
@@ -34,10 +40,11 @@ double Tally_waiting(const Tally *tally, Group group);
 /* NAN for a measure over nobody. */
 double Tally_measure(const Tally *tally, Group group, Measure measure);
 
-/* The interval is NAN when the window is too short, or too few agents left in it. */
+/* The interval is NAN for a single span, or when too few agents left. */
+Estimate Spans_estimate(Spans spans, Group group, Measure measure);
+/* a - b, where span i of both comes from the same history. */
+Estimate Spans_difference(Spans a, Spans b, Group group, Measure measure);
 Estimate Batches_estimate(const Batches *batches, Group group, Measure measure);
-/* a - b, for two markets on one history and the same spans. */
-Estimate Batches_difference(const Batches *a, const Batches *b, Group group, Measure measure);
 /* Takes in an independent window, merging spans if there would be too many. */
 void Batches_join(Batches *batches, const Batches *other, size_t joined_before);
 
