@@ -81,8 +81,15 @@ void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
 }
 
 void WhatIf_take(WhatIf *whatif, const WhatIfTask *task) {
-    if (task->point.passes > whatif->points[task->index].passes)
-        whatif->points[task->index] = task->point;
+    WhatIfPoint *point = &whatif->points[task->index];
+    const WhatIfPoint before = *point;
+    if (task->point.passes > point->passes)
+        *point = task->point;
+    /* Only one pass solves the chains, and passes may end in any order. */
+    const WhatIfPoint *other = task->point.passes > before.passes ? &before : &task->point;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        if (other->theory[policy].kind == THEORY_EXACT)
+            point->theory[policy] = other->theory[policy];
 }
 
 double WhatIf_progress(const WhatIf *whatif) {

@@ -36,9 +36,26 @@ Prediction Prediction_from(const Params *params, TheoryKind kind,
     return prediction;
 }
 
+Prediction Prediction_none(const Params *params) {
+    return Prediction_from(params, THEORY_NONE, (double[]){NAN, NAN}, (double[]){NAN, NAN});
+}
+
 /* The limits rest on every agent finding partners as the market grows. */
 static bool has_limit(const Params *params) {
     return (params->p > 0 || params->lambda == -1) && (params->q > 0 || params->lambda >= 0);
+}
+
+/* Greedy's loss falls like exp(-pλmd/2), which is under a thousandth from here on. */
+bool Prediction_is_thick(const Params *params) {
+    return !params->pool && params->p * params->lambda * params->m * params->d / 2 >= 7;
+}
+
+bool Prediction_applies(const Prediction *prediction, const Params *params) {
+    return prediction->kind == THEORY_EXACT || Prediction_is_thick(params);
+}
+
+double Prediction_survival(const Params *params) {
+    return -expm1(-params->period / params->d) / (params->period / params->d);
 }
 
 Prediction Prediction_large_market(const Params *params, Policy policy) {
@@ -46,9 +63,9 @@ Prediction Prediction_large_market(const Params *params, Policy policy) {
     const double lambda = params->lambda;
     const double hard_share = lambda > 0 ? 1 / (1 + lambda) : 1;
     if (params->pool || (policy != POLICY_BATCHING && !has_limit(params)))
-        return Prediction_from(params, THEORY_NONE, (double[]){NAN, NAN}, (double[]){NAN, NAN});
+        return Prediction_none(params);
     if (policy == POLICY_BATCHING) {
-        const double survives = -expm1(-params->period / d) / (params->period / d);
+        const double survives = Prediction_survival(params);
         return Prediction_from(params, THEORY_BOUND, (double[]){survives * hard_share, survives},
                                (double[]){d * (1 - survives * hard_share), d * (1 - survives)});
     }

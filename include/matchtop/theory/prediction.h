@@ -20,7 +20,14 @@ const char *TheoryKind_relation(TheoryKind kind, Measure measure);
 Prediction Prediction_from(const Params *params, TheoryKind kind,
                            const double match_rate[TYPE_COUNT],
                            const double waiting_time[TYPE_COUNT]);
+Prediction Prediction_none(const Params *params);
 /* The limit as m grows for greedy and patient, the bounds for batching. */
 Prediction Prediction_large_market(const Params *params, Policy policy);
+/* Whether so many H wait that an E all but always finds one, which the limits rest on. */
+bool Prediction_is_thick(const Params *params);
+/* Whether it describes this very market: it is exact, or the market is thick. */
+bool Prediction_applies(const Prediction *prediction, const Params *params);
+/* The s of batching's bounds: the share of arrivals who last until the next batch. */
+double Prediction_survival(const Params *params);
 
 #endif
