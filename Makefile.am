@@ -22,11 +22,12 @@ libmatchtop_a_SOURCES = \
 	src/model/pool.c src/model/room.c src/model/search.c src/model/synthetic.c \
 	src/model/world.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
-	src/study/cadence.c src/study/census.c src/study/grid.c src/study/history.c \
-	src/study/journal.c src/study/lesson.c src/study/monitor.c src/study/omniscient.c \
-	src/study/quote.c src/study/readings.c src/study/record.c src/study/run.c \
-	src/study/scenario.c src/study/settings.c src/study/simulation.c src/study/sweep.c \
-	src/study/tally.c src/study/whatif.c src/study/workers.c src/study/worlds.c \
+	src/study/cadence.c src/study/census.c src/study/gauge.c src/study/grid.c \
+	src/study/history.c src/study/journal.c src/study/lesson.c src/study/monitor.c \
+	src/study/omniscient.c src/study/past.c src/study/quote.c src/study/readings.c \
+	src/study/record.c src/study/run.c src/study/scenario.c src/study/settings.c \
+	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
+	src/study/workers.c src/study/worlds.c \
 	src/chart/ascii.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c src/chart/dots.c \
 	src/chart/plot.c src/chart/theme.c \
 	src/files/figure_file.c src/files/ini.c src/files/input.c src/files/json_line.c \
@@ -69,9 +70,10 @@ noinst_HEADERS = \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/study/cadence.h include/matchtop/study/census.h \
-	include/matchtop/study/grid.h include/matchtop/study/history.h \
-	include/matchtop/study/journal.h include/matchtop/study/lesson.h \
-	include/matchtop/study/monitor.h include/matchtop/study/omniscient.h \
+	include/matchtop/study/gauge.h include/matchtop/study/grid.h \
+	include/matchtop/study/history.h include/matchtop/study/journal.h \
+	include/matchtop/study/lesson.h include/matchtop/study/monitor.h \
+	include/matchtop/study/omniscient.h include/matchtop/study/past.h \
 	include/matchtop/study/quote.h include/matchtop/study/readings.h \
 	include/matchtop/study/record.h include/matchtop/study/run.h \
 	include/matchtop/study/scenario.h include/matchtop/study/settings.h \
