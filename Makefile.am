@@ -28,6 +28,7 @@ libmatchtop_a_SOURCES = \
 	src/study/record.c src/study/run.c src/study/scenario.c src/study/settings.c \
 	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
 	src/study/workers.c src/study/worlds.c \
+	src/narrate/finding.c src/narrate/formula.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c src/chart/dots.c \
 	src/chart/plot.c src/chart/theme.c \
 	src/files/figure_file.c src/files/ini.c src/files/input.c src/files/json_line.c \
@@ -80,6 +81,8 @@ noinst_HEADERS = \
 	include/matchtop/study/simulation.h include/matchtop/study/sweep.h \
 	include/matchtop/study/tally.h include/matchtop/study/whatif.h \
 	include/matchtop/study/workers.h include/matchtop/study/worlds.h \
+	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
+	include/matchtop/narrate/rounded.h include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/canvas.h \
 	include/matchtop/chart/chart.h include/matchtop/chart/digits.h \
 	include/matchtop/chart/dots.h include/matchtop/chart/image.h \

@@ -1,0 +1,42 @@
+/* A comparison of two policies, as data. Sentences and claims are renderings of it. */
+#ifndef MATCHTOP_NARRATE_FINDING_H
+#define MATCHTOP_NARRATE_FINDING_H
+
+#include "matchtop/narrate/rounded.h"
+#include "matchtop/study/gauge.h"
+#include "matchtop/theory/prediction.h"
+
+typedef enum { BASIS_MEASURED, BASIS_THEORY } Basis;
+typedef enum { HORIZON_NOW, HORIZON_LONG_RUN } Horizon;
+
+typedef struct {
+    Policy policy, against;
+    Group group;
+    Measure measure;
+    Basis basis;
+    TheoryKind kind; /* THEORY_NONE if measured */
+    Horizon horizon;
+    Estimate difference; /* policy minus against; as shown if measured; no interval for theory */
+    Rounded shown;       /* for theory, with an interval of 0 */
+} Finding;
+
+/* The two findings that go together: what a policy does to a group's wait and match rate. */
+typedef struct {
+    Finding wait, rate;
+} Verdict;
+
+Finding Finding_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
+                         Group group, Measure measure);
+Verdict Verdict_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
+                         Group group);
+/* `theory` has a prediction for each policy. Not known unless they apply to this very market. */
+Verdict Verdict_theory(const Prediction *theory, const Params *params, Policy policy,
+                       Policy against, Group group);
+bool Verdict_is_known(const Verdict *verdict);
+/* 1 if the policy is the better for the group, -1 if the worse, 0 if no difference shows. */
+int Finding_gain(const Finding *finding);
+
+const char *Basis_name(Basis basis);
+const char *Horizon_name(Horizon horizon);
+
+#endif

@@ -1,0 +1,30 @@
+/* Findings in words. Whatever is put into words is also kept as a claim. */
+#ifndef MATCHTOP_NARRATE_WORDING_H
+#define MATCHTOP_NARRATE_WORDING_H
+
+#include "matchtop/narrate/finding.h"
+
+#define HEADLINE_MOST_CLAIMS 8
+
+/* Starts zeroed. */
+typedef struct {
+    Sentence sentence;
+    Finding claims[HEADLINE_MOST_CLAIMS];
+    size_t claim_count;
+} Headline;
+
+/* Starts another sentence. */
+void Headline_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
+
+/* These go on with a sentence. `long_run` is what the measured verdict is heading for, and may be
+ * unknown. A gain that will not last is called passing, and one that theory denies, chance. */
+
+/* "H agents wait 152.1 days longer than under greedy; their match rate is ...". */
+void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run,
+                     bool with_margins);
+/* "152.1 days longer, same match rate". */
+void Wording_in_brief(Headline *headline, const Verdict *verdict);
+/* "8.2 points higher, a passing gain", of one finding that has a direction. */
+void Wording_gap(Headline *headline, const Finding *finding, const Finding *long_run);
+
+#endif

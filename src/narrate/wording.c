@@ -1,0 +1,121 @@
+#include "matchtop/narrate/wording.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+void Headline_say(Headline *headline, const char *format, ...) {
+    Sentence added;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(added.text, sizeof added.text, format, arguments);
+    va_end(arguments);
+    Sentence_add(&headline->sentence, "%s%s", headline->sentence.text[0] ? " " : "", added.text);
+}
+
+static void claim(Headline *headline, const Finding *finding) {
+    if (headline->claim_count < HEADLINE_MOST_CLAIMS)
+        headline->claims[headline->claim_count++] = *finding;
+}
+
+static bool is_rate(const Finding *finding) {
+    return finding->measure == MEASURE_MATCH_RATE;
+}
+
+static const char *unit_of(const Finding *finding) {
+    return is_rate(finding) ? "points" : "days";
+}
+
+static void add_size(Headline *headline, const Finding *finding, bool with_margin) {
+    static const char *const WAYS[2][2] = {{"less", "longer"}, {"lower", "higher"}};
+    Rounded size = finding->shown;
+    size.value = fabs(size.value);
+    claim(headline, finding);
+    Sentence_add(&headline->sentence, "%s%s%s %s %s", Rounded_number(size).text,
+                 with_margin ? " " : "", with_margin ? Rounded_margin(size).text : "",
+                 unit_of(finding), WAYS[is_rate(finding)][finding->shown.value > 0]);
+}
+
+/* The figures of a difference that has no direction. */
+static void add_bounds(Headline *headline, const Finding *finding) {
+    claim(headline, finding);
+    Sentence_add(&headline->sentence, "(%s, within %s %s)", Rounded_signed(finding->shown).text,
+                 Rounded_margin(finding->shown).text, unit_of(finding));
+}
+
+static const char *caveat(const Finding *finding, const Finding *long_run) {
+    const int gain = Finding_gain(finding);
+    const bool known = !isnan(long_run->shown.value);
+    if (finding->horizon == HORIZON_LONG_RUN)
+        return known && long_run->basis == BASIS_THEORY && Finding_gain(long_run) != gain
+                   ? ", by chance alone"
+                   : "";
+    if (gain <= 0)
+        return "";
+    if (!known)
+        return ", a gain that may be passing";
+    const double lasting = fabs(long_run->shown.value);
+    if (Finding_gain(long_run) <= 0 || lasting < fabs(finding->shown.value) / 10)
+        return ", a passing gain";
+    return lasting + long_run->shown.ci95 < fabs(finding->shown.value) - finding->shown.ci95
+               ? ", a partly passing gain"
+               : "";
+}
+
+static void add_gap(Headline *headline, const Finding *finding, const Finding *long_run,
+                    bool with_margin) {
+    add_size(headline, finding, with_margin);
+    Sentence_add(&headline->sentence, "%s", caveat(finding, long_run));
+}
+
+void Wording_gap(Headline *headline, const Finding *finding, const Finding *long_run) {
+    add_gap(headline, finding, long_run, false);
+}
+
+void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run,
+                     bool with_margins) {
+    Sentence *sentence = &headline->sentence;
+    const char *group = Group_name(verdict->wait.group);
+    const char *against = Policy_name(verdict->wait.against);
+    const bool waits_differ = Finding_gain(&verdict->wait) != 0;
+    if (waits_differ) {
+        Sentence_add(sentence, "%s agents wait ", group);
+        add_size(headline, &verdict->wait, with_margins);
+        Sentence_add(sentence, " than under %s%s", against,
+                     caveat(&verdict->wait, &long_run->wait));
+    } else {
+        Sentence_add(sentence, "no measurable gap to %s in %s wait ", against, group);
+        add_bounds(headline, &verdict->wait);
+    }
+    if (Finding_gain(&verdict->rate) != 0) {
+        Sentence_add(sentence, verdict->rate.horizon == HORIZON_NOW ? "; match rate "
+                                                                    : "; their match rate is ");
+        add_gap(headline, &verdict->rate, &long_run->rate, with_margins);
+    } else {
+        Sentence_add(sentence, "%s match rate ",
+                     waits_differ ? ", with no measurable gap in" : " or");
+        add_bounds(headline, &verdict->rate);
+    }
+}
+
+static void add_briefly(Headline *headline, const Finding *finding) {
+    Sentence *sentence = &headline->sentence;
+    const char *name = is_rate(finding) ? "match rate" : "wait";
+    if (Finding_gain(finding) != 0) {
+        Sentence_add(sentence, "%s%s", is_rate(finding) ? "match rate " : "",
+                     finding->kind == THEORY_BOUND ? "≥" : "");
+        add_size(headline, finding, false);
+    } else if (finding->basis == BASIS_THEORY) {
+        claim(headline, finding);
+        Sentence_add(sentence, "same %s", name);
+    } else {
+        Sentence_add(sentence, "no measurable gap in %s ", name);
+        add_bounds(headline, finding);
+    }
+}
+
+void Wording_in_brief(Headline *headline, const Verdict *verdict) {
+    add_briefly(headline, &verdict->wait);
+    Sentence_add(&headline->sentence, ", ");
+    add_briefly(headline, &verdict->rate);
+}
