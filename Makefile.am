@@ -29,8 +29,8 @@ libmatchtop_a_SOURCES = \
 	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
 	src/study/workers.c src/study/worlds.c \
 	src/narrate/finding.c src/narrate/formula.c src/narrate/rounded.c src/narrate/wording.c \
-	src/chart/ascii.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c src/chart/dots.c \
-	src/chart/plot.c src/chart/theme.c \
+	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
+	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/files/figure_file.c src/files/ini.c src/files/input.c src/files/json_line.c \
 	src/files/lesson_file.c src/files/output.c src/files/pool_file.c src/files/pool_json.c \
 	src/files/pool_kidney_solver.c src/files/pool_preflib.c src/files/pool_spreadsheet.c \
@@ -83,11 +83,12 @@ noinst_HEADERS = \
 	include/matchtop/study/workers.h include/matchtop/study/worlds.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/rounded.h include/matchtop/narrate/wording.h \
-	include/matchtop/chart/ascii.h include/matchtop/chart/canvas.h \
-	include/matchtop/chart/chart.h include/matchtop/chart/digits.h \
-	include/matchtop/chart/dots.h include/matchtop/chart/image.h \
+	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
+	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
+	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
+	include/matchtop/chart/image.h include/matchtop/chart/legend.h \
 	include/matchtop/chart/painter.h include/matchtop/chart/plot.h \
-	include/matchtop/chart/theme.h \
+	include/matchtop/chart/ruler.h include/matchtop/chart/theme.h \
 	include/matchtop/files/embedded.h include/matchtop/files/figure_file.h \
 	include/matchtop/files/ini.h include/matchtop/files/input.h \
 	include/matchtop/files/json_line.h include/matchtop/files/lesson_file.h \

@@ -3,8 +3,8 @@
 #include "matchtop/base/memory.h"
 
 uint32_t Ascii_shape(uint32_t character) {
-    static const uint32_t FANCY[] = U"─━│┊┬┴╭╮╰╯█▇▆▅▄▃▂▁▀▒░■·…–•●○◉◎◆◇▲▼✓✗×┄▏←→↑↓▶";
-    static const char PLAIN[] = "-=|:++++++###==.._\"%:#.~-**o@O#+^vVXx.|<>^v>";
+    static const uint32_t FANCY[] = U"─━│┊┬┴╭╮╰╯█▇▆▅▄▃▂▁▀▒░■·…–•●○◉◎◆◇▲▼✓✗×┄▏←→↑↓▶├┤▎▍▌▋▊▉";
+    static const char PLAIN[] = "-=|:++++++###==.._\"%:#.~-**o@O#+^vVXx.|<>^v>++||####";
     _Static_assert(COUNT_OF(FANCY) == COUNT_OF(PLAIN), "a stand-in for each");
     if (character < 0x80)
         return character;

@@ -186,3 +186,10 @@ void Canvas_meter(Canvas *canvas, int x, int y, int width, double share, Ink ink
             Canvas_put(canvas, x + i, y, U'·', Style_plain(INK_FRAME));
     }
 }
+
+void Canvas_bar(Canvas *canvas, Rect rect, double share, Style style) {
+    static const uint32_t EIGHTHS[] = U" ▏▎▍▌▋▊▉";
+    const int eighths = share > 0 ? (int)lround(8 * fmin(share, 1) * rect.width) : 0;
+    Canvas_fill(canvas, Rect_take_left(&rect, eighths / 8), U'█', style);
+    Canvas_fill(canvas, Rect_take_left(&rect, 1), EIGHTHS[eighths % 8], style);
+}

@@ -59,14 +59,34 @@ bool Series_is_listed(const Series *series) {
     return false;
 }
 
-void Series_add_interval(Series *series, double x, double y, double half_width) {
-    series->points =
-        Memory_reserve(series->points, &series->capacity, series->count + 1, sizeof(Point));
-    series->points[series->count++] = (Point){x, y, y - half_width, y + half_width};
+const char *Series_legend(const Series *series) {
+    return series->legend.text[0] ? series->legend.text : series->name.text;
 }
 
-void Series_add(Series *series, double x, double y) {
-    Series_add_interval(series, x, y, NAN);
+Label Series_bar_label(const Series *series, const Point *bar, bool clipped) {
+    if (series->at_zero)
+        return series->name;
+    return clipped ? Number_brief(bar->y) : (Label){""};
+}
+
+bool Chart_has_ranges(const Chart *chart, SeriesStyle style) {
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++)
+        for (size_t i = 0; series->style == style && i < series->count; i++)
+            if (!isnan(series->points[i].high))
+                return true;
+    return false;
+}
+
+Point *Series_add_interval(Series *series, double x, double y, double half_width) {
+    series->points =
+        Memory_reserve(series->points, &series->capacity, series->count + 1, sizeof(Point));
+    series->points[series->count] = (Point){x, y, y - half_width, y + half_width, NAN, 0};
+    return &series->points[series->count++];
+}
+
+Point *Series_add(Series *series, double x, double y) {
+    return Series_add_interval(series, x, y, NAN);
 }
 
 void Chart_fit_x(Chart *chart) {

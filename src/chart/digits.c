@@ -1,36 +1,61 @@
 #include "matchtop/chart/digits.h"
 
-enum { COLUMNS = 3, ROWS = 5 };
+enum { COLUMNS = 3, ROWS = 5, DASH = 10, POINT, NO_GLYPH };
 
 /* An octal digit a row, from the top. */
-static const unsigned GLYPHS[10] = {075557, 026227, 071747, 071717, 055711,
-                                    074717, 074757, 071111, 075757, 075717};
+static const unsigned GLYPHS[] = {075557, 026227, 071747, 071717, 055711, 074717,
+                                  074757, 071111, 075757, 075717, 000700, 000004};
 
-static bool is_lit(char digit, int column, int row) {
-    return row < ROWS &&
-           GLYPHS[digit - '0'] >> (COLUMNS * (ROWS - 1 - row) + COLUMNS - 1 - column) & 1;
+/* ASCII has no half blocks, so at scale 1 it draws seven segments. */
+static const char *const SEGMENTS[] = {" _ | ||_|", "     |  |", " _  _||_ ", " _  _| _|",
+                                       "   |_|  |", " _ |_  _|", " _ |_ |_|", " _   |  |",
+                                       " _ |_||_|", " _ |_| _|", "    _    ", "      .  "};
+
+static int next_glyph(const char **text) {
+    const uint32_t character = Text_next(text);
+    if (character >= '0' && character <= '9')
+        return (int)character - '0';
+    return character == ',' ? NO_GLYPH : character == '.' ? POINT : DASH;
 }
 
-int Digits_width(int digits, int scale) {
-    return digits * (COLUMNS + 1) * scale - scale;
+static int columns_of(int glyph) {
+    return glyph == POINT ? 1 : COLUMNS;
 }
 
-/* ASCII has no half blocks. */
-int Digits_height(const Canvas *canvas, int scale) {
-    return scale > 1 || canvas->ascii ? ROWS : (ROWS + 1) / 2;
+static int advance_of(int glyph, int scale) {
+    return glyph == NO_GLYPH ? 0 : columns_of(glyph) * scale + (scale + 1) / 2;
+}
+
+int Digits_width(const char *text, int scale) {
+    int width = 0;
+    while (*text)
+        width += advance_of(next_glyph(&text), scale);
+    return width;
+}
+
+int Digits_height(int scale) {
+    return (ROWS * scale + 1) / 2;
+}
+
+static bool is_lit(int glyph, int column, int row) {
+    return row < ROWS && GLYPHS[glyph] >> (COLUMNS * (ROWS - 1 - row) + COLUMNS - 1 - column) & 1;
+}
+
+static uint32_t cell_of(const Canvas *canvas, int glyph, int column, int row, int scale) {
+    static const uint32_t HALVES[] = U" ▀▄█";
+    if (canvas->ascii && scale == 1)
+        return (unsigned char)SEGMENTS[glyph][COLUMNS * row + column];
+    return HALVES[is_lit(glyph, column / scale, 2 * row / scale) +
+                  2 * is_lit(glyph, column / scale, (2 * row + 1) / scale)];
 }
 
 void Digits_draw(Canvas *canvas, int x, int y, const char *text, int scale, Style style) {
-    static const uint32_t HALVES[] = U" ▀▄█";
-    const int height = Digits_height(canvas, scale);
-    for (; *text >= '0' && *text <= '9'; text++, x += (COLUMNS + 1) * scale) {
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < COLUMNS * scale; column++) {
-                const bool top = is_lit(*text, column / scale, height == ROWS ? row : 2 * row);
-                const bool bottom =
-                    height == ROWS ? top : is_lit(*text, column / scale, 2 * row + 1);
-                Canvas_put(canvas, x + column, y + row, HALVES[top + 2 * bottom], style);
-            }
-        }
+    while (*text) {
+        const int glyph = next_glyph(&text);
+        for (int row = 0; glyph != NO_GLYPH && row < Digits_height(scale); row++)
+            for (int column = 0; column < columns_of(glyph) * scale; column++)
+                Canvas_put(canvas, x + column, y + row, cell_of(canvas, glyph, column, row, scale),
+                           style);
+        x += advance_of(glyph, scale);
     }
 }

@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-#include "matchtop/base/bits.h"
 #include "matchtop/base/memory.h"
 
 #define BRAILLE_BLANK 0x2800U
+#define THEORY_TURN 5 /* no multiple of the number of lines, so that each keeps its turns */
 
 /* By row from the top, then by column. */
 static const uint8_t BRAILLE_BITS[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
@@ -21,48 +21,53 @@ void Dots_set(Dots *dots, int x, int y, Layer layer, Style style) {
     const int from_top = dots->height - 1 - y;
     DotCell *cell = &dots->cells[from_top / 4 * dots->rect.width + x / 2];
     const uint8_t bit = BRAILLE_BITS[from_top % 4][x % 2];
+    if (layer == LAYER_THEORY)
+        cell->theory = (Stroke){(uint8_t)(cell->theory.dots | bit), style};
     if (layer < cell->layer)
         return;
     if (layer > cell->layer)
-        *cell = (DotCell){
-            .filled = cell->layer == LAYER_FILL && cell->style.ink == style.ink ? cell->dots : 0,
-            .layer = layer};
-    cell->dots |= bit;
-    cell->style = style;
+        *cell = (DotCell){.layer = layer, .theory = cell->theory};
+    int stroke = 0;
+    while (layer == LAYER_LINE && stroke < cell->count && stroke + 1 < DOTS_MOST_STROKES &&
+           cell->strokes[stroke].style.ink != style.ink)
+        stroke++;
+    cell->count = (uint8_t)(cell->count + (stroke == cell->count));
+    cell->strokes[stroke].dots |= bit;
+    cell->strokes[stroke].style = style;
 }
 
-static uint32_t ascii_for(const DotCell *cell) {
-    const bool upper = cell->dots & 0x1B;
-    const bool lower = cell->dots & 0xE4;
-    if (cell->layer == LAYER_FILL)
+static uint32_t ascii_for(Layer layer, uint8_t dots) {
+    const bool upper = dots & 0x1B;
+    const bool lower = dots & 0xE4;
+    if (layer == LAYER_FILL)
         return upper ? ':' : '.';
-    if (cell->layer == LAYER_THEORY)
+    if (layer == LAYER_THEORY)
         return '-';
-    return upper || !lower || cell->dots & 0x24 ? '*' : '_';
+    return upper || !lower || dots & 0x24 ? '*' : '_';
 }
 
 void Dots_finish(Dots *dots, Canvas *canvas) {
     for (int i = 0; i < dots->rect.width * dots->rect.height; i++) {
         const DotCell *cell = &dots->cells[i];
-        if (cell->layer == LAYER_NONE)
+        const int column = i % dots->rect.width;
+        const int row = i / dots->rect.width;
+        const int x = dots->rect.x + column;
+        const int y = dots->rect.y + row;
+        if (cell->layer == LAYER_NONE || !Rect_contains(canvas->clip, x, y))
             continue;
-        const int x = dots->rect.x + i % dots->rect.width;
-        const int y = dots->rect.y + i / dots->rect.width;
-        if (!Rect_contains(canvas->clip, x, y))
-            continue;
+        const bool theorys_turn =
+            cell->layer == LAYER_LINE && cell->theory.dots && column % THEORY_TURN == 0;
+        const Layer layer = theorys_turn ? LAYER_THEORY : cell->layer;
+        Stroke stroke = theorys_turn ? cell->theory : cell->strokes[(column + row) % cell->count];
         /* Over a bar the dots are cut out of its colour, so that the bar keeps its shape. */
         const Cell under = canvas->cells[y * canvas->width + x];
-        const bool hatched = under.character == U'▒';
-        const bool solid = under.character >= U'▅' && under.character <= U'█';
-        Style style = cell->style;
-        if (hatched)
-            style = Style_faded(under.style.ink, MOST_FADE);
-        else if (solid)
-            style = under.style;
-        style.reverse = hatched || solid;
+        if (under.character >= U'▅' && under.character <= U'█') {
+            stroke.style = under.style;
+            stroke.style.reverse = true;
+        }
         Canvas_put(canvas, x, y,
-                   canvas->ascii ? ascii_for(cell) : BRAILLE_BLANK + (cell->dots | cell->filled),
-                   style);
+                   canvas->ascii ? ascii_for(layer, stroke.dots) : BRAILLE_BLANK + stroke.dots,
+                   stroke.style);
     }
     free(dots->cells);
 }

@@ -81,19 +81,20 @@ static void draw_marker(cairo_t *cairo, double x, double y, double radius, int v
     cairo_fill(cairo);
 }
 
+static double opacity_of(const Series *series) {
+    return series->style != SERIES_BARS ? 0.2 : series->variant ? 0.4 : 0.95;
+}
+
 static void draw_band(const Frame *frame, const Series *series) {
-    const bool area = series->style == SERIES_AREA;
     for (size_t start = 0; start < series->count; start++) {
         size_t end = start;
-        for (;
-             end < series->count && !isnan(area ? series->points[end].y : series->points[end].low);
-             end++)
+        for (; end < series->count && !isnan(series->points[end].low); end++)
             cairo_line_to(frame->cairo, x_of(frame, series->points[end].x),
-                          y_of(frame, area ? series->points[end].y : series->points[end].high));
+                          y_of(frame, series->points[end].high));
         for (size_t i = end; i-- > start;)
             cairo_line_to(frame->cairo, x_of(frame, series->points[i].x),
-                          y_of(frame, area ? frame->chart->y.min : series->points[i].low));
-        Painter_ink(frame->painter, series->ink, 0.2);
+                          y_of(frame, series->points[i].low));
+        Painter_ink(frame->painter, series->ink, opacity_of(series));
         cairo_fill(frame->cairo);
         start = end;
     }
@@ -105,7 +106,7 @@ static void draw_point(const Frame *frame, const Series *series, const Point *po
     if (series->style == SERIES_BARS) {
         const double left = x_of(frame, point->x - series->bar_width / 2);
         const double width = x_of(frame, point->x + series->bar_width / 2) - left;
-        Painter_ink(frame->painter, series->ink, series->variant ? 0.4 : 0.95);
+        Painter_ink(frame->painter, series->ink, opacity_of(series));
         cairo_rectangle(frame->cairo, left + 0.05 * width, y, 0.9 * width,
                         y_of(frame, isnan(point->low) ? 0 : point->low) - y);
         cairo_fill(frame->cairo);
@@ -128,8 +129,10 @@ static void draw_point(const Frame *frame, const Series *series, const Point *po
 
 static void draw_series(const Frame *frame, const Series *series) {
     const bool joined = series->style != SERIES_BARS && series->style != SERIES_POINTS;
-    if (series->style == SERIES_AREA || series->style == SERIES_LINE)
+    if (series->style == SERIES_BAND || series->style == SERIES_LINE)
         draw_band(frame, series);
+    if (series->style == SERIES_BAND)
+        return;
     set_pen(frame, series);
     for (size_t i = 0; joined && i < series->count; i++) {
         if (isnan(series->points[i].y))
@@ -156,14 +159,14 @@ static double draw_legend(const Frame *frame, Box box, double y) {
         if (!Series_is_listed(series))
             continue;
         const double width =
-            SAMPLE_WIDTH + 5 + Painter_text(frame->painter, 0, NAN, series->name.text, font);
+            SAMPLE_WIDTH + 5 + Painter_text(frame->painter, 0, NAN, Series_legend(series), font);
         if (x + width > box.x + box.width) {
             x = box.x;
             y += LINE_HEIGHT;
         }
         set_pen(frame, series);
-        if (series->style == SERIES_BARS) {
-            Painter_ink(frame->painter, series->ink, series->variant ? 0.4 : 0.95);
+        if (series->style == SERIES_BARS || series->style == SERIES_BAND) {
+            Painter_ink(frame->painter, series->ink, opacity_of(series));
             cairo_rectangle(frame->cairo, x + 8, y - 9, SAMPLE_WIDTH - 8, 10);
             cairo_fill(frame->cairo);
         } else if (series->style == SERIES_POINTS) {
@@ -172,7 +175,7 @@ static double draw_legend(const Frame *frame, Box box, double y) {
             draw_line(frame->cairo, x, y - 4, x + SAMPLE_WIDTH, y - 4);
         }
         cairo_set_dash(frame->cairo, NULL, 0, 0);
-        Painter_text(frame->painter, x + SAMPLE_WIDTH + 5, y, series->name.text, font);
+        Painter_text(frame->painter, x + SAMPLE_WIDTH + 5, y, Series_legend(series), font);
         x += width + 12;
     }
     return y;
@@ -219,6 +222,19 @@ static void draw_axes(Frame *frame, Box box) {
     cairo_restore(frame->cairo);
 }
 
+static void label_bars(const Frame *frame, const Series *series) {
+    for (size_t i = 0; series->style == SERIES_BARS && i < series->count; i++) {
+        const Point *bar = &series->points[i];
+        const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
+        const Label label = Series_bar_label(series, bar, clipped);
+        if (label.text[0])
+            Painter_text(frame->painter, x_of(frame, bar->x + series->bar_width / 2) + 3,
+                         frame->area.y + 8,
+                         Label_of("%s %.80s", clipped ? "▲" : "↙", label.text).text,
+                         (Font){SMALL, true, INK_TEXT, 0, 0});
+    }
+}
+
 static void draw_marks(const Frame *frame) {
     const Box area = frame->area;
     for (size_t i = 0; i < frame->chart->mark_count; i++) {
@@ -254,6 +270,8 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
     cairo_clip(frame.cairo);
     for (size_t i = 0; i < chart->series_count; i++)
         draw_series(&frame, &chart->series[i]);
+    for (size_t i = 0; i < chart->series_count; i++)
+        label_bars(&frame, &chart->series[i]);
     draw_marks(&frame);
     cairo_restore(frame.cairo);
 }

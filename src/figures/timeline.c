@@ -72,7 +72,7 @@ Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, Type type,
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
         MEASURE_POOL_SIZE);
     Series *series =
-        Chart_add(chart, SERIES_AREA, Type_ink(type), Label_of("%s waiting", Type_name(type)));
+        Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("%s waiting", Type_name(type)));
     series->unlisted = true;
     trace(chart, series, monitor, LIVE_MARKET, (Group)type, MEASURE_POOL_SIZE);
     Marks_add_theory(chart, theory, (Group)type, MEASURE_POOL_SIZE, INK_THEORY);

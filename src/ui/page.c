@@ -1,6 +1,7 @@
 #include "matchtop/ui/page.h"
 
 #include "matchtop/base/number.h"
+#include "matchtop/chart/legend.h"
 #include "matchtop/chart/plot.h"
 
 static void (*const VIEWS[VIEW_COUNT])(Page *, const Dashboard *) = {
@@ -34,14 +35,14 @@ int Page_draw_frame(Canvas *canvas, Rect rect, const char *title, Ink ink) {
 static void draw_chart(Canvas *canvas, const Pane *pane, int title_end, Rect inside) {
     const Chart *chart = pane->chart;
     int room = pane->rect.x + pane->rect.width - 2 - title_end;
-    const int legend = Plot_legend_width(canvas, chart);
+    const int legend = Legend_width(canvas, chart, canvas->width);
     const int note = Canvas_text_width(canvas, chart->note.text);
     const bool legend_on_frame = legend + 2 <= room;
     if (legend_on_frame && legend > 0) {
         room -= legend + 2;
         Canvas_fill(canvas, (Rect){title_end + room, pane->rect.y, legend + 2, 1}, ' ',
                     Style_plain(INK_TEXT));
-        Plot_legend(canvas, (Rect){title_end + room + 1, pane->rect.y, legend, 1}, chart);
+        Legend_draw(canvas, (Rect){title_end + room + 1, pane->rect.y, legend, 1}, chart);
     }
     if (note > 0 && note + 3 <= room)
         Canvas_text(canvas, title_end + 1, pane->rect.y, Sentence_of(" %s ", chart->note.text).text,
@@ -51,10 +52,9 @@ static void draw_chart(Canvas *canvas, const Pane *pane, int title_end, Rect ins
                            chart->note.text, Style_plain(INK_TEXT));
     if (!legend_on_frame && inside.height >= 5) {
         const Rect strip = {inside.x + 1, inside.y, inside.width - 1, inside.height >= 6 ? 2 : 1};
-        Rect_take_top(&inside, Number_min(strip.height, Plot_legend(canvas, strip, chart)));
+        Rect_take_top(&inside, Number_min(strip.height, Legend_draw(canvas, strip, chart)));
     }
-    inside.height++; /* the x axis lies on the frame */
-    Plot_draw(canvas, inside, chart);
+    Plot_draw(canvas, (PlotPlace){inside, 0, true}, chart);
 }
 
 static Label title_of(const Canvas *canvas, const Pane *pane) {

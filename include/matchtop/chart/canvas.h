@@ -4,6 +4,9 @@
 
 #include "matchtop/chart/theme.h"
 
+#define CANVAS_MOST_COLUMNS 1000
+#define CANVAS_MOST_ROWS 500
+
 typedef struct {
     int x, y, width, height;
 } Rect;
@@ -67,6 +70,8 @@ int Canvas_text_width(const Canvas *canvas, const char *text);
 /* Wraps at spaces and returns the rows that the whole text needs. A rect of no height only counts.
  */
 int Canvas_paragraph(Canvas *canvas, Rect rect, const char *text, Style style);
+/* A solid bar from the left of `rect`, to an eighth of a cell. */
+void Canvas_bar(Canvas *canvas, Rect rect, double share, Style style);
 /* A horizontal bar, filled to `share`. */
 void Canvas_meter(Canvas *canvas, int x, int y, int width, double share, Ink ink);
 

@@ -9,8 +9,8 @@
 #define AXIS_MOST_TICKS 16
 
 typedef enum {
-    SERIES_LINE, /* with a band where points have `low` and `high` */
-    SERIES_AREA,
+    SERIES_LINE,   /* with a band where points have `low` and `high`, its 95% interval */
+    SERIES_BAND,   /* only from `low` to `high`: where other runs lie, around their mean y */
     SERIES_DOTTED, /* for theory */
     SERIES_BARS,   /* `bar_width` wide around x, from `low` or 0 up to y */
     SERIES_POINTS, /* with error bars where points have `low` and `high` */
@@ -19,16 +19,28 @@ typedef enum {
 /* A NAN y leaves a gap. */
 typedef struct {
     double x, y, low, high;
+    double from; /* the day on which the window behind it starts, or NAN */
+    size_t runs; /* how many simulated runs went into it, or 0 */
 } Point;
+
+/* What a series rests on, for exports. All zero if it is no measurement of a running market. */
+typedef struct {
+    const char *policy; /* NULL for whichever the live market had */
+    size_t runs;        /* unless each point has its own */
+    double from, to;    /* the days that it covers, unless x is the day */
+} Source;
 
 typedef struct {
     Label name;
+    Label legend; /* the name, if empty */
+    Source source;
     SeriesStyle style;
     Ink ink;
     char tag;      /* a letter that tells it apart without colour, or 0 */
-    int variant;   /* picks the dashes and markers; bars other than 0 are hatched */
+    int variant;   /* picks the dashes and markers; bars other than 0 are dotted */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */
+    bool at_zero; /* a bar of all that is exactly 0, drawn left of the axis and named on the spot */
     double bar_width;
     Point *points;
     size_t count, capacity;
@@ -51,7 +63,10 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     Label title;
-    Sentence note; /* a line of figures that goes with it */
+    Sentence note;    /* a line of figures that goes with it */
+    Label short_note; /* for where that does not fit */
+    bool timed;       /* x is the simulated day */
+    bool free_corner; /* the data leave the top right to the legend */
     Axis x, y;
     Series series[CHART_MOST_SERIES];
     size_t series_count;
@@ -75,6 +90,8 @@ typedef struct {
 
 Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title);
 void Figure_free(Figure *figure);
+/* Whether a series of this style has an interval or a band to draw. */
+bool Chart_has_ranges(const Chart *chart, SeriesStyle style);
 
 /* The caller keeps to CHART_MOST_SERIES. */
 Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name);
@@ -87,9 +104,12 @@ void Chart_fit_x(Chart *chart);
 void Chart_fit_y(Chart *chart, double low, double high);
 void Chart_set_categories(Chart *chart, const char *const *names, size_t count);
 bool Series_is_listed(const Series *series);
-void Series_add(Series *series, double x, double y);
+const char *Series_legend(const Series *series);
+/* What is written at the top of a bar that runs off the chart or lies at zero; else empty. */
+Label Series_bar_label(const Series *series, const Point *bar, bool clipped);
+Point *Series_add(Series *series, double x, double y);
 /* `half_width` may be NAN. */
-void Series_add_interval(Series *series, double x, double y, double half_width);
+Point *Series_add_interval(Series *series, double x, double y, double half_width);
 
 /* From 0 at `min` to 1 at `max`. */
 double Axis_position(const Axis *axis, double value);

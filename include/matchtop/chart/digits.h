@@ -4,9 +4,10 @@
 
 #include "matchtop/chart/canvas.h"
 
-/* Draws the digits of `text` three rows high at scale 1, and five at scale 2. */
+/* Digits and points; a comma is left out, and anything else is a dash. Three rows high at scale 1.
+ */
 void Digits_draw(Canvas *canvas, int x, int y, const char *text, int scale, Style style);
-int Digits_width(int digits, int scale);
-int Digits_height(const Canvas *canvas, int scale);
+int Digits_width(const char *text, int scale);
+int Digits_height(int scale);
 
 #endif

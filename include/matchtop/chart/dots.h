@@ -1,17 +1,30 @@
 /* A surface of two by four dots a cell, shown as braille. A cell has one colour, so where layers
- * meet in a cell only the highest shows. */
+ * meet in a cell only the highest shows, and lines that meet take turns. */
 #ifndef MATCHTOP_CHART_DOTS_H
 #define MATCHTOP_CHART_DOTS_H
 
 #include "matchtop/chart/canvas.h"
 
-typedef enum __attribute__((packed)) { LAYER_NONE, LAYER_FILL, LAYER_THEORY, LAYER_LINE } Layer;
+typedef enum __attribute__((packed)) {
+    LAYER_NONE,
+    LAYER_FILL,
+    LAYER_THEORY,
+    LAYER_POINTS,
+    LAYER_LINE
+} Layer;
+
+#define DOTS_MOST_STROKES 3
 
 typedef struct {
     uint8_t dots;
-    uint8_t filled; /* the dots of the fill, which show under a line of the same ink */
-    Layer layer;
     Style style;
+} Stroke;
+
+typedef struct {
+    Layer layer;
+    uint8_t count;
+    Stroke strokes[DOTS_MOST_STROKES];
+    Stroke theory; /* gets a turn now and then, where a line runs along it */
 } DotCell;
 
 typedef struct {

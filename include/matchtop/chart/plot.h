@@ -5,10 +5,13 @@
 #include "matchtop/chart/canvas.h"
 #include "matchtop/chart/chart.h"
 
-/* The last row of `rect` takes the x axis, so it can lie on a frame. Returns where the data is. */
-Rect Plot_draw(Canvas *canvas, Rect rect, const Chart *chart);
-int Plot_legend_width(const Canvas *canvas, const Chart *chart);
-/* Draws the entries that fit, and returns the rows used. A rect of no height only counts. */
-int Plot_legend(Canvas *canvas, Rect rect, const Chart *chart);
+typedef struct {
+    Rect rect;   /* for the y labels and the data */
+    int gutter;  /* the y labels' least width; charts with the same one share an x axis */
+    bool x_axis; /* label the row under `rect`, which may be a frame */
+} PlotPlace;
+
+int Plot_gutter(const Canvas *canvas, const Chart *chart, int rows);
+void Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart);
 
 #endif

@@ -19,15 +19,15 @@ static void paint_count(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
     int thousands = 0;
     int scale = digit_scale(pane->rect);
     Label digits = Label_of("%.0f", waiting);
-    if (Digits_width((int)strlen(digits.text), scale) > rect.width)
+    if (Digits_width(digits.text, scale) > rect.width)
         scale = 1;
-    while (Digits_width((int)strlen(digits.text), scale) > rect.width && thousands < 2)
+    while (Digits_width(digits.text, scale) > rect.width && thousands < 2)
         digits = Label_of("%.0f", waiting / pow(1000, ++thousands));
-    const int height = Digits_height(canvas, scale);
+    const int height = Digits_height(scale);
     const int rows = height < rect.height ? height : 1;
     const int top = rect.y + (rect.height - rows - 1) / 2;
     if (rows == height)
-        Digits_draw(canvas, rect.x + rect.width - Digits_width((int)strlen(digits.text), scale),
+        Digits_draw(canvas, rect.x + rect.width - Digits_width(digits.text, scale),
                     top, digits.text, scale, style);
     const Label exact = Number_grouped(waiting, 0);
     const Label caption = Canvas_text_width(canvas, exact.text) + 8 <= rect.width
@@ -68,7 +68,7 @@ static void paint_rates(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
 }
 
 static int side_width(Rect rect) {
-    return 2 + Digits_width(rect.width >= 64 && digit_scale(rect) == 1 ? 4 : 3, digit_scale(rect));
+    return 2 + Digits_width(rect.width >= 64 && digit_scale(rect) == 1 ? "8888" : "888", digit_scale(rect));
 }
 
 static void add_timelines(Page *page, Rect column, const Dashboard *dashboard,
