@@ -14,8 +14,8 @@ matchtop_SOURCES = src/cli/main.c
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
 	src/base/error.c src/base/memory.c src/base/number.c src/base/text.c \
-	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/mser.c \
-	src/stats/random.c src/stats/ziggurat.c \
+	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
+	src/stats/ziggurat.c \
 	src/model/batching.c src/model/clearing.c src/model/clearing_pool.c \
 	src/model/clearing_typed.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
 	src/model/matcher.c src/model/measure.c src/model/params.c src/model/patient.c \
@@ -28,24 +28,26 @@ libmatchtop_a_SOURCES = \
 	src/study/record.c src/study/run.c src/study/scenario.c src/study/settings.c \
 	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
 	src/study/workers.c src/study/worlds.c \
-	src/narrate/finding.c src/narrate/formula.c src/narrate/rounded.c src/narrate/wording.c \
+	src/narrate/finding.c src/narrate/formula.c src/narrate/headline.c src/narrate/rounded.c \
+	src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/files/figure_file.c src/files/ini.c src/files/input.c src/files/json_line.c \
-	src/files/lesson_file.c src/files/output.c src/files/pool_file.c src/files/pool_json.c \
-	src/files/pool_kidney_solver.c src/files/pool_preflib.c src/files/pool_spreadsheet.c \
-	src/files/progress.c src/files/results.c src/files/scenario_file.c src/files/sheet.c \
-	src/files/table.c src/files/theme_file.c src/files/tissue.c src/files/write_csv.c \
-	src/files/write_json.c src/files/write_table.c \
+	src/files/figure_file.c src/files/figure_rows.c src/files/ini.c src/files/input.c \
+	src/files/json_line.c src/files/lesson_file.c src/files/output.c src/files/pool_file.c \
+	src/files/pool_json.c src/files/pool_kidney_solver.c src/files/pool_preflib.c \
+	src/files/pool_spreadsheet.c src/files/progress.c src/files/results.c \
+	src/files/scenario_file.c src/files/sheet.c src/files/table.c src/files/theme_file.c \
+	src/files/tissue.c src/files/write_csv.c src/files/write_json.c src/files/write_table.c \
 	src/figures/convergence.c src/figures/curves.c src/figures/marks.c src/figures/outcome.c \
 	src/figures/pools.c src/figures/timeline.c src/figures/waits.c \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
 	src/paper/stylized.c \
 	src/ui/actions.c src/ui/background.c src/ui/dashboard.c src/ui/export.c src/ui/footer.c \
-	src/ui/header.c src/ui/help.c src/ui/input.c src/ui/loop.c src/ui/pace.c src/ui/page.c \
-	src/ui/research.c src/ui/scoreboard.c src/ui/screen.c src/ui/terminal.c \
-	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c src/ui/views/what_if.c \
+	src/ui/gap_table.c src/ui/header.c src/ui/help.c src/ui/input.c src/ui/large_figure.c \
+	src/ui/loop.c src/ui/pace.c src/ui/page.c src/ui/policy_bars.c src/ui/research.c \
+	src/ui/scoreboard.c src/ui/screen.c src/ui/terminal.c src/ui/views/compare.c \
+	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
+	src/ui/views/what_if.c \
 	src/cli/command_dashboard.c src/cli/command_lesson.c src/cli/command_paper.c \
 	src/cli/command_pool.c src/cli/command_run.c src/cli/command_sweep.c \
 	src/cli/command_theory.c src/cli/deliver.c src/cli/options.c src/cli/request.c
@@ -59,8 +61,8 @@ noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/error.h \
 	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/text.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
-	include/matchtop/stats/interval.h include/matchtop/stats/mser.h \
-	include/matchtop/stats/random.h include/matchtop/stats/ziggurat.h \
+	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
+	include/matchtop/stats/ziggurat.h \
 	include/matchtop/model/agent.h include/matchtop/model/clearing.h \
 	include/matchtop/model/compatibility.h include/matchtop/model/market.h \
 	include/matchtop/model/matcher.h include/matchtop/model/measure.h \
@@ -82,7 +84,8 @@ noinst_HEADERS = \
 	include/matchtop/study/tally.h include/matchtop/study/whatif.h \
 	include/matchtop/study/workers.h include/matchtop/study/worlds.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
-	include/matchtop/narrate/rounded.h include/matchtop/narrate/wording.h \
+	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
+	include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
 	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
@@ -90,13 +93,13 @@ noinst_HEADERS = \
 	include/matchtop/chart/painter.h include/matchtop/chart/plot.h \
 	include/matchtop/chart/ruler.h include/matchtop/chart/theme.h \
 	include/matchtop/files/embedded.h include/matchtop/files/figure_file.h \
-	include/matchtop/files/ini.h include/matchtop/files/input.h \
-	include/matchtop/files/json_line.h include/matchtop/files/lesson_file.h \
-	include/matchtop/files/output.h include/matchtop/files/pool_file.h \
-	include/matchtop/files/progress.h include/matchtop/files/results.h \
-	include/matchtop/files/scenario_file.h include/matchtop/files/sheet.h \
-	include/matchtop/files/table.h include/matchtop/files/theme_file.h \
-	include/matchtop/files/tissue.h \
+	include/matchtop/files/figure_rows.h include/matchtop/files/ini.h \
+	include/matchtop/files/input.h include/matchtop/files/json_line.h \
+	include/matchtop/files/lesson_file.h include/matchtop/files/output.h \
+	include/matchtop/files/pool_file.h include/matchtop/files/progress.h \
+	include/matchtop/files/results.h include/matchtop/files/scenario_file.h \
+	include/matchtop/files/sheet.h include/matchtop/files/table.h \
+	include/matchtop/files/theme_file.h include/matchtop/files/tissue.h \
 	include/matchtop/figures/convergence.h include/matchtop/figures/curves.h \
 	include/matchtop/figures/marks.h include/matchtop/figures/outcome.h \
 	include/matchtop/figures/pools.h include/matchtop/figures/timeline.h \
@@ -104,10 +107,12 @@ noinst_HEADERS = \
 	include/matchtop/paper/paper.h \
 	include/matchtop/ui/actions.h include/matchtop/ui/background.h \
 	include/matchtop/ui/dashboard.h include/matchtop/ui/export.h include/matchtop/ui/footer.h \
-	include/matchtop/ui/header.h include/matchtop/ui/help.h include/matchtop/ui/input.h \
-	include/matchtop/ui/keys.h include/matchtop/ui/loop.h include/matchtop/ui/pace.h \
-	include/matchtop/ui/page.h include/matchtop/ui/research.h include/matchtop/ui/scoreboard.h \
-	include/matchtop/ui/screen.h include/matchtop/ui/terminal.h \
+	include/matchtop/ui/gap_table.h include/matchtop/ui/header.h include/matchtop/ui/help.h \
+	include/matchtop/ui/input.h include/matchtop/ui/keys.h include/matchtop/ui/large_figure.h \
+	include/matchtop/ui/loop.h include/matchtop/ui/pace.h include/matchtop/ui/page.h \
+	include/matchtop/ui/policy_bars.h include/matchtop/ui/research.h \
+	include/matchtop/ui/scoreboard.h include/matchtop/ui/screen.h \
+	include/matchtop/ui/terminal.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
 	include/matchtop/cli/request.h
 

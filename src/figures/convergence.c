@@ -3,56 +3,62 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/narrate/rounded.h"
 #include "matchtop/theory/path.h"
 
-static void trace_since_change(Series *series, const Monitor *monitor, Type type) {
-    const Record *record = &monitor->record;
-    size_t kept = 0;
-    while (Monitor_sample(monitor, kept) &&
-           Monitor_sample(monitor, kept)->day >= record->marks[0].day)
-        kept++;
-    /* Samples reach back only so far; the record's marks cover the rest. */
-    const double first_sample = kept ? Monitor_sample(monitor, kept - 1)->day : (double)INFINITY;
-    for (size_t i = 0; i < record->count && record->marks[i].day < first_sample; i++)
-        Series_add(series, record->marks[i].day,
-                   Tally_waiting(&record->marks[i].markets[LIVE_MARKET], (Group)type));
-    while (kept-- > 0)
-        Series_add(
-            series, Monitor_sample(monitor, kept)->day,
-            Tally_waiting(&Monitor_sample(monitor, kept)->markets[LIVE_MARKET], (Group)type));
+/* Since the last change, and far enough to show the market settle. */
+static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, Measure measure) {
+    const double start = monitor->past.course[0].day;
+    const double usual = 12 * monitor->measured.d;
+    Chart *chart = Figure_add(figure, title, "day", MEASURES[measure].unit);
+    chart->timed = true;
+    chart->x.min = start;
+    chart->x.max =
+        start + usual * exp2(ceil(log2(fmax(1, (monitor->simulation.now - start) / usual))));
+    return chart;
+}
+
+static void trace_course(RunSeries runs, const Monitor *monitor, Type type, Measure measure) {
+    const Past *past = &monitor->past;
+    const CoursePoint now = Past_course_now(&monitor->gauges[LIVE_MARKET]);
+    /* A window of a few days is all noise, and would set the scale. */
+    const double shortest = measure == MEASURE_POOL_SIZE ? 0 : monitor->measured.d / 4;
+    for (size_t i = 0; i <= past->course_count; i++) {
+        const CoursePoint *point = i < past->course_count ? &past->course[i] : &now;
+        if (point->day - point->from >= shortest)
+            Marks_add_spread(runs, measure == MEASURE_POOL_SIZE ? (double)NAN : point->from,
+                             point->day, point->of[type][measure], measure);
+    }
 }
 
 Chart *Convergence_path(Figure *figure, const Monitor *monitor, Type type) {
     enum { POINTS = 48 };
-    const Params *params = &monitor->simulation.params;
-    const Snapshot *start = &monitor->record.marks[0];
+    const Params *params = &monitor->measured;
+    const CoursePoint *start = &monitor->past.course[0];
     Chart *chart =
-        Figure_add(figure,
-                   type == TYPE_COUNT ? Label_of("Pool sizes")
-                                      : Label_of("%s pool since the last change", Type_name(type)),
-                   "day", "agents");
-    const double span =
-        8 * params->d *
-        exp2(ceil(log2(fmax(1, (monitor->simulation.now - start->day) / (8 * params->d)))));
-    chart->x.min = start->day;
-    chart->x.max = start->day + span;
+        start_chart(figure, monitor,
+                    type == TYPE_COUNT ? Label_of("Pool sizes")
+                                       : Label_of("%s pool since the last change", Type_name(type)),
+                    MEASURE_POOL_SIZE);
     PathPoint path[POINTS];
     for (int i = 0; i < POINTS; i++)
-        path[i].days = span * pow((double)i / (POINTS - 1), 2);
-    const double sizes[TYPE_COUNT] = {Tally_waiting(&start->markets[LIVE_MARKET], GROUP_HARD),
-                                      Tally_waiting(&start->markets[LIVE_MARKET], GROUP_EASY)};
-    const bool has_path = Path_solve(params, params->policy, sizes, path, POINTS);
+        path[i].days = (chart->x.max - chart->x.min) * pow((double)i / (POINTS - 1), 2);
+    const double sizes[TYPE_COUNT] = {start->of[TYPE_HARD][MEASURE_POOL_SIZE].mean.value,
+                                      start->of[TYPE_EASY][MEASURE_POOL_SIZE].mean.value};
+    const bool has_path = (params->policy != POLICY_BATCHING || Prediction_is_thick(params)) &&
+                          Path_solve(params, params->policy, sizes, path, POINTS);
     for (Type each = 0; each < TYPE_COUNT; each++) {
-        if (type != TYPE_COUNT && type != each)
+        if (type != TYPE_COUNT ? type != each : !Readings_has(monitor, each))
             continue;
-        Series *seen = Chart_add(chart, SERIES_LINE, Type_ink(each), Label_of("pool"));
-        seen->tag = Type_name(each)[0];
-        seen->unlisted = true;
-        trace_since_change(seen, monitor, each);
+        const bool listed = chart->series_count == 0;
         Series *predicted = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("predicted mean"));
-        predicted->unlisted = type == TYPE_COUNT && each == TYPE_EASY;
         for (int i = 0; i < POINTS && has_path; i++)
             Series_add(predicted, start->day + path[i].days, path[i].size[each]);
+        const RunSeries runs = Marks_run_series(chart, each, Label_of("pool"));
+        runs.own->tag = Type_name(each)[0];
+        runs.own->unlisted = true;
+        predicted->unlisted = runs.band->unlisted = !listed;
+        trace_course(runs, monitor, each, MEASURE_POOL_SIZE);
     }
     Chart_fit_y(chart, 0, 4);
     return chart;
@@ -60,37 +66,21 @@ Chart *Convergence_path(Figure *figure, const Monitor *monitor, Type type) {
 
 Chart *Convergence_estimate(Figure *figure, const Monitor *monitor, Type type, Measure measure,
                             const Prediction *theory) {
-    enum { MOST_POINTS = 32 };
-    const Record *record = &monitor->record;
-    const double start = monitor->from.snapshot.day;
-    const double now = monitor->simulation.now;
-    Chart *chart =
-        Figure_add(figure, Marks_title((Group)type, measure), "day", MEASURES[measure].unit);
-    Series *series = Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("estimate"));
-    series->unlisted = true;
-    const size_t stride = record->count / MOST_POINTS + 1;
-    for (size_t i = stride; i < record->count; i += stride)
-        if (record->marks[i].day > start + (now - start) / 20)
-            Marks_add_estimate(
-                series, record->marks[i].day,
-                Readings_estimate_at(monitor, &record->marks[i], LIVE_MARKET, (Group)type, measure),
-                measure);
-    const Estimate latest = Readings_estimate(monitor, LIVE_MARKET, (Group)type, measure);
-    Marks_add_estimate(series, now, latest, measure);
-    chart->x.min = start;
-    chart->x.max =
-        start + fmax(8 * monitor->simulation.params.d, Number_round_step(fmax(1e-9, now - start)));
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    Chart *chart = start_chart(figure, monitor, Marks_title((Group)type, measure), measure);
     Marks_add_theory(chart, theory, (Group)type, measure, INK_THEORY);
-    Chart_fit_y(chart, NAN, NAN);
-    chart->y.min = fmax(chart->y.min, 0);
-    if (measure == MEASURE_MATCH_RATE)
-        Marks_fit(chart, measure);
-    chart->note = Sentence_of("%s", Measure_format(measure, latest.value).text);
-    if (isnan(latest.ci95))
-        Sentence_add(&chart->note, "%s", isnan(latest.value) ? "" : ", too soon for ±");
-    else
-        Sentence_add(&chart->note, " ±%s (95%%)",
-                     Number_brief(MEASURES[measure].scale * latest.ci95).text);
+    trace_course(Marks_run_series(chart, type, Label_of("estimate")), monitor, type, measure);
+    Marks_fit(chart, measure);
+    const Rounded mean =
+        Rounded_level(Gauge_estimate(live, (Group)type, measure), measure, &monitor->measured);
+    chart->short_note = isnan(mean.value)
+                            ? Label_of("too few have left")
+                            : Label_of("%zu runs: %.20s %.20s", Gauge_window(live).runs,
+                                       Rounded_number(mean).text, Rounded_margin(mean).text);
+    chart->note = Sentence_of("%s", chart->short_note.text);
+    if (!isnan(mean.value))
+        Sentence_add(&chart->note, " since day %s",
+                     Number_grouped(floor(Gauge_window(live).from), 0).text);
     return chart;
 }
 
@@ -104,7 +94,7 @@ static double exact_share(const SizeLaw *law, int64_t from, int64_t to) {
 
 Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, const SizeLaw *exact,
                             int most_bars) {
-    const Frequencies *seen = &monitor->sizes[type];
+    const Frequencies *seen = &monitor->past.sizes.of[type];
     Chart *chart =
         Figure_add(figure, Label_of("%s pool size", Type_name(type)), "agents", "% of time");
     double low = seen->total ? (double)seen->least : (double)NAN;
@@ -123,6 +113,10 @@ Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, c
     Series *bars = Chart_add(chart, SERIES_BARS, Type_ink(type), Label_of("seen"));
     Series *law = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("exact"));
     bars->bar_width = (double)width;
+    Marks_cover(bars, &monitor->gauges[LIVE_MARKET]);
+    bars->source.from = monitor->past.sizes.from;
+    bars->source.to = monitor->simulation.now;
+    chart->note = Sentence_of("since day %s", Number_grouped(floor(bars->source.from), 0).text);
     chart->x.min = (double)first - 0.5;
     for (int64_t from = first; from <= (int64_t)high || from < first + 4 * width; from += width) {
         const double middle = (double)from + (double)(width - 1) / 2;
@@ -139,8 +133,8 @@ Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, c
 
 Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
                         const Prediction *theory) {
-    Stays stays;
-    Timeline_stays(monitor, LIVE_MARKET, type, &stays);
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Stays stays = Timeline_stays(live, type);
     const Distribution all = Stays_all(&stays);
     const double mean = isnan(theory->of[type][MEASURE_WAITING_TIME])
                             ? stays.mean
@@ -148,18 +142,23 @@ Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
     const double shown_mean = mean > 0.001 || isnan(mean) ? mean : 0;
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s stays, CDF", Type_name(type)), mean);
     chart->y.title = Label_of("%%");
-    Series *matching = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("matching"));
+    Series *matching = Chart_add(chart, SERIES_LINE, INK_DIM, Label_of("matching"));
     Series *waiting = Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("waiting"));
     matching->tag = 'M';
     matching->variant = 1;
     waiting->tag = 'W';
+    Marks_cover(matching, live);
+    Marks_cover(waiting, live);
     Stays_add_cdf(chart, matching, &stays.of[FATE_MATCHED]);
     Stays_add_cdf(chart, waiting, &all);
     Stays_add_exponential(chart, INK_THEORY, Label_of("exponential"), shown_mean);
-    chart->note = Sentence_of(
-        "distance W %s M %s",
-        Number_grouped(Distribution_distance_to_exponential(&all, shown_mean), 3).text,
-        Number_grouped(Distribution_distance_to_exponential(&stays.of[FATE_MATCHED], shown_mean), 3)
-            .text);
+    const double gap = 100 * Distribution_distance_to_exponential(&all, shown_mean);
+    const double matched_gap =
+        100 * Distribution_distance_to_exponential(&stays.of[FATE_MATCHED], shown_mean);
+    if (isnan(gap))
+        return chart;
+    chart->short_note =
+        Label_of("up to %.20s points off", Number_grouped(fmax(gap, matched_gap), 1).text);
+    chart->note = Sentence_of("%s exponential", chart->short_note.text);
     return chart;
 }

@@ -28,6 +28,7 @@ Series *Curves_theory_series(Chart *chart, Policy policy) {
         listed |= chart->series[i].style == SERIES_DOTTED;
     Series *series = Chart_add(chart, SERIES_DOTTED, Policy_ink(policy), Label_of("theory"));
     series->unlisted = listed;
+    series->source.policy = Policy_name(policy);
     return series;
 }
 

@@ -19,6 +19,7 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
         Chart_add(chart, style, Policy_ink(policy), Label_of("%s", Policy_name(policy)));
     series->tag = (char)toupper(Policy_name(policy)[0]);
     series->variant = (int)policy;
+    series->source.policy = Policy_name(policy);
     return series;
 }
 
@@ -41,9 +42,37 @@ void Marks_add_theory(Chart *chart, const Prediction *theory, Group group, Measu
                         MEASURES[measure].scale * theory->of[group][measure]);
 }
 
-void Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure) {
-    Series_add_interval(series, x, MEASURES[measure].scale * estimate.value,
-                        MEASURES[measure].scale * estimate.ci95);
+Point *Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure) {
+    return Series_add_interval(series, x, MEASURES[measure].scale * estimate.value,
+                               MEASURES[measure].scale * estimate.ci95);
+}
+
+RunSeries Marks_run_series(Chart *chart, Type type, Label name) {
+    Series *band =
+        Chart_add(chart, SERIES_BAND, Type_ink(type), Label_of("%.60s, 95%% of runs", name.text));
+    Series *own = Chart_add(chart, SERIES_LINE, Type_ink(type), name);
+    band->legend = Label_of("95%% of runs");
+    own->legend = Label_of("this run");
+    return (RunSeries){own, band};
+}
+
+void Marks_add_spread(RunSeries runs, double from, double day, Spread spread, Measure measure) {
+    const double scale = MEASURES[measure].scale;
+    Point *own = Series_add(runs.own, day, scale * spread.own);
+    Point *band = Series_add_interval(runs.band, day, scale * spread.mean.value,
+                                      scale * Interval_reach(spread.mean, spread.runs));
+    own->from = band->from = from;
+    own->runs = 1;
+    band->runs = spread.runs;
+    if (band->low < 0)
+        band->low = 0;
+    if (measure == MEASURE_MATCH_RATE && band->high > 100)
+        band->high = 100;
+}
+
+void Marks_cover(Series *series, const Gauge *gauge) {
+    const Window window = Gauge_window(gauge);
+    series->source = (Source){Policy_name(gauge->policy), window.runs, window.from, window.to};
 }
 
 void Marks_fit(Chart *chart, Measure measure) {

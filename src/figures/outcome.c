@@ -20,11 +20,9 @@ void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GR
 }
 
 static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {
+    const char *name = measure == MEASURE_MATCH_RATE ? "Match rate" : "Waiting time";
     Chart *chart =
-        Outcome_group_chart(figure,
-                            Label_of("%s, with 95%% intervals",
-                                     measure == MEASURE_MATCH_RATE ? "Match rate" : "Waiting time"),
-                            measure);
+        Outcome_group_chart(figure, Label_of("%s, too short for intervals", name), measure);
     for (const Outcome *outcome = result->outcomes; outcome < result->outcomes + result->count;
          outcome++) {
         Estimate estimates[GROUP_ALL + 1];
@@ -32,6 +30,8 @@ static void add_estimates(Figure *figure, const RunResult *result, Measure measu
             estimates[group] = Batches_estimate(&outcome->batches, group, measure);
         Outcome_add_policy(chart, outcome->policy, estimates, measure);
     }
+    if (Chart_has_ranges(chart, SERIES_POINTS))
+        chart->title = Label_of("%s, with 95%% intervals", name);
     Chart_fit_y(chart, 0, NAN);
     if (measure == MEASURE_MATCH_RATE)
         chart->y.max = fmin(chart->y.max, 100);
@@ -54,7 +54,8 @@ static void add_path(Figure *figure, const Scenario *scenario, const RunResult *
     }
     Chart_fit_x(chart);
     Chart_fit_y(chart, 0, 1);
-    Timeline_mark_changes(chart, scenario->changes, Changes_after(scenario->changes, chart->x.max));
+    Timeline_mark_changes(chart, scenario->changes, Changes_after(scenario->changes, chart->x.max),
+                          result->count == 1);
 }
 
 static void add_cdfs(Figure *figure, const RunResult *result, Type type) {

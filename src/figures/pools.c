@@ -55,7 +55,7 @@ Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
     Chart *chart = Figure_add(figure, Label_of("Patients by PRA"), "PRA, %", "% of pairs");
     Chart_set_categories(chart, (const char *const[]){"0–10", "10–50", "50–80", "80–95", "95–100"},
                          PRA_BANDS);
-    Series *series = add_bars(chart, INK_ACCENT, "patients");
+    Series *series = add_bars(chart, INK_DIM, "patients");
     series->unlisted = true;
     for (int band = 0; band < PRA_BANDS && make_up.with_pra; band++)
         Series_add(series, band, 100.0 * make_up.by_pra[band] / make_up.with_pra);
@@ -66,7 +66,7 @@ Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
 Chart *Pools_census_chart(Figure *figure, const Params *params, const Census *censuses,
                           size_t count) {
     Chart *chart = Figure_add(figure, Label_of("Matchable share by pool size"), "pairs", "%");
-    Series *smm = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("SMM, in a maximum matching"));
+    Series *smm = Chart_add(chart, SERIES_LINE, INK_TEXT, Label_of("SMM, in a maximum matching"));
     Series *fwp = Chart_add(chart, SERIES_LINE, INK_WARNING, Label_of("FWP, no partner"));
     smm->tag = 'S';
     fwp->tag = 'F';

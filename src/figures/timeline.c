@@ -4,122 +4,194 @@
 
 #include "matchtop/base/number.h"
 
-enum { SOJOURNS_SHOWN = 10, SCROLL_STEPS = 20 };
+_Static_assert((TIMELINE_MOST_REGIMES + 2) * TYPE_COUNT <= CHART_MOST_SERIES, "a series for each");
 
-void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made) {
+enum { SOJOURNS_SHOWN = 10, SCROLL_STEPS = 20, FINEST_PART = 50 };
+
+void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy) {
     for (size_t i = made; i-- > 0 && changes->items[i].day >= chart->x.min &&
                           chart->mark_count < CHART_MOST_MARKS;) {
         const Change *change = &changes->items[i];
-        const bool overtaken = i + 1 < made && change[1].param == change->param &&
-                               change[1].day - change->day < (chart->x.max - chart->x.min) / 50;
-        if (!overtaken)
-            Chart_mark(chart, change->day, Change_brief(change), INK_ACCENT);
+        const bool overtaken =
+            i + 1 < made && change[1].param == change->param &&
+            change[1].day - change->day < (chart->x.max - chart->x.min) / FINEST_PART;
+        if (!overtaken && (of_policy || change->param != PARAM_POLICY))
+            Chart_mark(chart, change->day, Change_brief(change), INK_TEXT);
     }
+}
+
+static double span_shown(const Monitor *monitor) {
+    return SOJOURNS_SHOWN * monitor->measured.d;
 }
 
 /* The axis moves in steps, which spares the eye and the terminal a redraw of every cell. */
-static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, Measure measure) {
+static double first_day(const Monitor *monitor) {
+    const double step = span_shown(monitor) / SCROLL_STEPS;
+    return fmax(0, step * (ceil(monitor->simulation.now / step) + 1) - span_shown(monitor));
+}
+
+Timeline Timeline_of(const Monitor *monitor) {
+    enum { MOST_LOOKED_AT = 64 };
+    Regime regimes[MOST_LOOKED_AT];
+    const size_t count = Monitor_regimes(monitor, first_day(monitor), regimes, MOST_LOOKED_AT);
+    Timeline timeline = {.count = 0};
+    for (size_t i = 0; i < count && timeline.count < TIMELINE_MOST_REGIMES; i++)
+        if (regimes[i].to - regimes[i].from >= span_shown(monitor) / (2 * FINEST_PART))
+            timeline.regimes[timeline.count++] = regimes[i];
+    return timeline;
+}
+
+static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, Measure measure,
+                          bool follows_policy) {
     Chart *chart = Figure_add(figure, title, "day", MEASURES[measure].unit);
-    const double span = SOJOURNS_SHOWN * monitor->simulation.params.d;
-    const double step = span / SCROLL_STEPS;
-    chart->x.min = fmax(0, step * (ceil(monitor->simulation.now / step) + 1) - span);
-    chart->x.max = chart->x.min + span;
-    Timeline_mark_changes(chart, &monitor->changes, monitor->simulation.changes_made);
+    chart->timed = true;
+    chart->x.min = first_day(monitor);
+    chart->x.max = chart->x.min + span_shown(monitor);
+    Timeline_mark_changes(chart, &monitor->changes, monitor->simulation.changes_made,
+                          follows_policy);
     return chart;
 }
 
-/* Batching's E pool is a sawtooth that would cover the other policies' lines, so those are means.
- */
-static bool is_rolling(size_t market, Group group, Measure measure) {
-    return measure != MEASURE_POOL_SIZE || (market != LIVE_MARKET && group == GROUP_EASY);
-}
-
-static double reading(const Monitor *monitor, size_t market, size_t age, Group group,
-                      Measure measure) {
-    enum { FEWEST_LEFT = 3 };
-    if (!is_rolling(market, group, measure)) {
-        const Tally tally = age == READINGS_NOW ? Readings_now(monitor, market)
-                                                : Monitor_sample(monitor, age)->markets[market];
-        return Tally_waiting(&tally, group);
+/* A step for each regime, over its own days only. The legend names the present one. */
+static void add_theory(Chart *chart, const Timeline *timeline, Type type, Measure measure) {
+    for (size_t i = 0; i < timeline->count; i++) {
+        const Regime *regime = &timeline->regimes[i];
+        const double value = MEASURES[measure].scale * timeline->theory[i].of[type][measure];
+        if (isnan(value))
+            continue;
+        Series *series = Chart_add(chart, SERIES_DOTTED, INK_THEORY,
+                                   Marks_theory_label(&timeline->theory[i], (Group)type, measure));
+        series->unlisted = i > 0;
+        Series_add(series, fmax(chart->x.min, regime->from), value)->from = regime->from;
+        Series_add(series, fmin(chart->x.max, regime->to), value)->from = regime->from;
     }
-    const Tally span = Readings_rolling(monitor, market, age);
-    const Totals totals = Tally_group(&span, group);
-    if (measure != MEASURE_POOL_SIZE &&
-        totals.left[FATE_MATCHED] + totals.left[FATE_PERISHED] < FEWEST_LEFT)
-        return NAN;
-    return MEASURES[measure].scale * Tally_measure(&span, group, measure);
 }
 
-static void trace(const Chart *chart, Series *series, const Monitor *monitor, size_t market,
-                  Group group, Measure measure) {
-    /* A rolling figure is smooth, so every third sample is enough; always the same ones. */
-    const uint64_t stride = is_rolling(market, group, measure) ? 3 : 1;
+static size_t samples_shown(const Past *past, const Chart *chart) {
     size_t shown = 0;
-    while (Monitor_sample(monitor, shown) && Monitor_sample(monitor, shown)->day >= chart->x.min)
+    while (Past_sample(past, shown) && Past_sample(past, shown)->day >= chart->x.min)
         shown++;
-    for (size_t age = shown; age-- > 0;)
-        if ((monitor->sample_count - 1 - age) % stride == 0)
-            Series_add(series, Monitor_sample(monitor, age)->day,
-                       reading(monitor, market, age, group, measure));
-    Series_add(series, monitor->simulation.now,
-               reading(monitor, market, READINGS_NOW, group, measure));
+    return shown;
 }
 
-Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, Type type,
-                          const Prediction *theory) {
+static size_t trail_shown(const Gauge *gauge, const Chart *chart) {
+    size_t shown = 0;
+    while (Gauge_trail(gauge, shown) && Gauge_trail(gauge, shown)->to >= chart->x.min)
+        shown++;
+    return shown;
+}
+
+Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, const Timeline *timeline,
+                          Type type) {
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
     Chart *chart = start_chart(
         figure, monitor,
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
-        MEASURE_POOL_SIZE);
-    Series *series =
-        Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("%s waiting", Type_name(type)));
-    series->unlisted = true;
-    trace(chart, series, monitor, LIVE_MARKET, (Group)type, MEASURE_POOL_SIZE);
-    Marks_add_theory(chart, theory, (Group)type, MEASURE_POOL_SIZE, INK_THEORY);
-    const double expected = theory->of[type][MEASURE_POOL_SIZE];
+        MEASURE_POOL_SIZE, true);
+    add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
+    const RunSeries runs = Marks_run_series(chart, type, Label_of("%s waiting", Type_name(type)));
+    for (size_t age = samples_shown(&monitor->past, chart); age-- > 0;) {
+        const Sample *sample = Past_sample(&monitor->past, age);
+        Marks_add_spread(runs, NAN, sample->day, sample->live[type], MEASURE_POOL_SIZE);
+    }
+    const Sample now = Past_now(live);
+    Marks_add_spread(runs, NAN, now.day, now.live[type], MEASURE_POOL_SIZE);
+    /* Room for the pool's usual swings keeps the axis still. */
+    const double expected = timeline->theory[0].of[type][MEASURE_POOL_SIZE];
     Chart_fit_y(chart, 0, fmax(4, expected + 4 * sqrt(expected)));
     return chart;
 }
 
-Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Prediction *theory) {
-    Chart *chart = start_chart(figure, monitor,
-                               Label_of("Match rate, last %s days",
-                                        Param_brief(PARAM_D, monitor->simulation.params.d).text),
-                               MEASURE_MATCH_RATE);
+/* Shorter than usual just after a change, since no window reaches back over one. */
+static Label rolling_title(const char *subject, const Gauge *gauge) {
+    const TrailPoint *latest = gauge->marks_passed > 1 ? Gauge_trail(gauge, 0) : NULL;
+    const double days =
+        latest ? latest->to - latest->from : (double)gauge->cadence.span * gauge->cadence.step;
+    return Label_of("%.40s, last %.20s days", subject,
+                    Param_brief(PARAM_D, Number_round(days, 4)).text);
+}
+
+Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Timeline *timeline) {
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    Chart *chart =
+        start_chart(figure, monitor, rolling_title("Match rate", live), MEASURE_MATCH_RATE, true);
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        Series *series =
-            Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("%s", Type_name(type)));
-        series->tag = Type_name(type)[0];
-        series->variant = (int)type;
-        trace(chart, series, monitor, LIVE_MARKET, (Group)type, MEASURE_MATCH_RATE);
-        Marks_add_theory(chart, theory, (Group)type, MEASURE_MATCH_RATE, INK_THEORY);
+        if (!Readings_has(monitor, type))
+            continue;
+        const RunSeries runs = Marks_run_series(chart, type, Label_of("%s", Type_name(type)));
+        runs.own->tag = Type_name(type)[0];
+        runs.own->variant = (int)type;
+        runs.own->unlisted = true;
+        runs.band->unlisted = type != Readings_main_type(monitor);
+        for (size_t age = trail_shown(live, chart); age-- > 0;) {
+            const TrailPoint *point = Gauge_trail(live, age);
+            if (point->opens && runs.own->count)
+                Marks_add_spread(runs, point->from, point->from,
+                                 (Spread){NAN, {NAN, NAN}, point->of[type][0].runs},
+                                 MEASURE_MATCH_RATE);
+            Marks_add_spread(runs, point->from, point->to, point->of[type][MEASURE_MATCH_RATE],
+                             MEASURE_MATCH_RATE);
+        }
     }
+    for (Type type = 0; type < TYPE_COUNT; type++)
+        add_theory(chart, timeline, type, MEASURE_MATCH_RATE);
     chart->y.max = 100;
     return chart;
 }
 
+static void trace_pool(const Chart *chart, Series *series, const Monitor *monitor, Policy policy,
+                       Type type) {
+    const Sample now = Past_now(&monitor->gauges[LIVE_MARKET]);
+    for (size_t age = samples_shown(&monitor->past, chart); age-- > 0;)
+        Series_add(series, Past_sample(&monitor->past, age)->day,
+                   Past_sample(&monitor->past, age)->waiting[policy][type])
+            ->runs = 1;
+    Series_add(series, now.day, now.waiting[policy][type])->runs = 1;
+}
+
+static void trace_means(const Chart *chart, Series *series, const Gauge *gauge, Type type,
+                        Measure measure) {
+    for (size_t age = trail_shown(gauge, chart); age-- > 0;) {
+        const TrailPoint *point = Gauge_trail(gauge, age);
+        const Spread *spread = &point->of[type][measure];
+        if (isnan(spread->mean.ci95))
+            continue;
+        Point *added = Marks_add_estimate(series, point->to, spread->mean, measure);
+        added->from = point->from;
+        added->runs = spread->runs;
+    }
+}
+
 Chart *Timeline_policies(Figure *figure, const Monitor *monitor, Type type, Measure measure) {
+    /* Batching's E pool is a sawtooth that would cover the other policies' lines. */
+    const bool rolling = measure != MEASURE_POOL_SIZE || type == TYPE_EASY;
     const Label title = Marks_title((Group)type, measure);
-    Chart *chart =
-        start_chart(figure, monitor,
-                    !is_rolling(POLICY_GREEDY, (Group)type, measure)
-                        ? title
-                        : Label_of("%.40s, last %.20s days", title.text,
-                                   Param_brief(PARAM_D, monitor->simulation.params.d).text),
-                    measure);
-    /* Greedy is drawn last, so that it shows where the lines meet. */
-    for (Policy policy = POLICY_COUNT; policy-- > 0;)
-        trace(chart, Marks_policy_series(chart, SERIES_LINE, policy), monitor, policy, (Group)type,
-              measure);
+    const Gauge *greedy = &monitor->gauges[POLICY_GREEDY];
+    const Cadence *batching = &monitor->gauges[POLICY_BATCHING].cadence;
+    Chart *chart = start_chart(figure, monitor, rolling ? rolling_title(title.text, greedy) : title,
+                               measure, false);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
+        if (rolling)
+            trace_means(chart, series, &monitor->gauges[policy], type, measure);
+        else
+            trace_pool(chart, series, monitor, policy, type);
+    }
+    if (rolling && batching->step != greedy->cadence.step)
+        chart->series[POLICY_BATCHING].legend =
+            Label_of("batching, last %s",
+                     Param_brief(PARAM_D, (double)batching->span * batching->step).text);
     Chart_fit_y(chart, 0, measure == MEASURE_MATCH_RATE ? 100 : 4);
+    chart->y.min = 0;
+    if (measure == MEASURE_MATCH_RATE)
+        chart->y.max = 100;
     return chart;
 }
 
-void Timeline_stays(const Monitor *monitor, size_t market, Type type, Stays *stays) {
-    const Tally now = Readings_now(monitor, market);
-    const Tally span = Tally_since(&now, &monitor->from.snapshot.markets[market]);
-    stays->type = type;
-    stays->mean = Tally_measure(&span, (Group)type, MEASURE_WAITING_TIME);
+Stays Timeline_stays(const Gauge *gauge, Type type) {
+    Stays stays = {.type = type,
+                   .mean = Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value};
     for (Fate fate = 0; fate < FATE_COUNT; fate++)
-        Readings_waits(monitor, market, type, fate, &stays->of[fate]);
+        Gauge_stays(gauge, type, fate, &stays.of[fate]);
+    return stays;
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/narrate/rounded.h"
 
 enum { CDF_POINTS = 120 };
 
@@ -87,14 +88,15 @@ Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
     const int bars = (int)ceil(reach / width - 1e-9);
     const double gap = at_once > 0 ? width * ceil(bars / 10.0) : 0;
     chart->x.min = -2 * gap;
-    chart->x.negatives_unlabelled = true;
+    chart->x.negatives_unlabelled = chart->free_corner = true;
     chart->x.max = width * bars;
     add_bars(chart, stays, count, width, bars);
     if (at_once > 0) {
-        Series *arrival = Chart_add(chart, SERIES_BARS, INK_GOOD,
+        Series *arrival = Chart_add(chart, SERIES_BARS, Type_ink(stays->type),
                                     Label_of("on arrival %s", Number_percent(at_once).text));
         arrival->bar_width = 1.4 * gap;
         arrival->unscaled = at_once < 0.99;
+        arrival->at_zero = arrival->unlisted = true;
         Series_add(arrival, -1.3 * gap, 100 * at_once);
     }
     if (!isnan(law.mean)) {
@@ -103,11 +105,14 @@ Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
             Series_add(curve, width * (bar + 0.5),
                        100 * (surviving(law, width * bar) - surviving(law, width * (bar + 1))));
     }
-    Chart_fit_y(chart, 0, 120 * (surviving(law, 0) - surviving(law, width)));
+    Chart_fit_y(chart, 0, 105 * (surviving(law, 0) - surviving(law, width)));
     chart->y.max = fmin(chart->y.max, 100);
-    chart->note = count > 0 ? Sentence_of("mean %s, median %s days", Number_brief(stays->mean).text,
-                                          Number_brief(Distribution_quantile(&all, 0.5)).text)
-                            : Sentence_of("nobody has left yet");
+    const int decimals = Rounded_decimals(MEASURE_WAITING_TIME, params);
+    chart->short_note =
+        count > 0 ? Label_of("mean %.20s, median %.20s", Number_grouped(stays->mean, decimals).text,
+                             Number_brief(Distribution_quantile(&all, 0.5)).text)
+                  : Label_of("nobody has left yet");
+    chart->note = Sentence_of("%s%s", chart->short_note.text, count > 0 ? " days" : "");
     return chart;
 }
 

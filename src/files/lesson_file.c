@@ -48,14 +48,6 @@ static bool add_claim(Step *step, const char *claim, const Sources *sources, Err
     return true;
 }
 
-static bool set_view(Step *step, const char *name, Error *error) {
-    for (step->view = 0; step->view < VIEW_COUNT; step->view++)
-        if (Text_same_any_case(name, VIEW_NAMES[step->view]))
-            return true;
-    return Error_input(
-        error, "view must be live, compare, converge, market, what-if or pool, not '%.40s'", name);
-}
-
 bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *error) {
     enum { ASK, TELL, CHANGE, VIEW, SPEED, STEADY, DAYS, CLAIM };
     static const char *const KEYS[] = {"ask",    "tell", "change", "view", "speed",
@@ -72,7 +64,7 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
         return Change_parse_setting(value, &change, error) &&
                Changes_add(&step->changes, change, error);
     case VIEW:
-        return set_view(step, value, error);
+        return View_parse(value, &step->view, error);
     case SPEED:
         return Speed_parse(value, &step->speed, error);
     case STEADY:

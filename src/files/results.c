@@ -30,13 +30,15 @@ void Results_scenario(Table *table, const Scenario *scenario) {
     Table_number(table, "days", scenario->days);
     Table_number(table, "arrivals",
                  isnan(scenario->days) ? (double)scenario->arrivals : (double)NAN);
-    if (!scenario->changes || scenario->changes->count == 0)
-        return;
+    if (scenario->changes && scenario->changes->count)
+        Results_changes(table, scenario->changes);
+}
+
+void Results_changes(Table *table, const Changes *changes) {
     Output list;
     Output_open(&list);
-    for (size_t i = 0; i < scenario->changes->count; i++)
-        fprintf(list.stream, "%s%s", i ? " " : "",
-                Change_format(&scenario->changes->items[i]).text);
+    for (size_t i = 0; i < changes->count; i++)
+        fprintf(list.stream, "%s%s", i ? " " : "", Change_format(&changes->items[i]).text);
     fflush(list.stream);
     Table_text(table, "changes", list.bytes);
     Output_discard(&list);

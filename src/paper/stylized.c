@@ -43,7 +43,7 @@ static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int
     chart->title = Label_of("%s: %.60s", Policy_name(GREEDY_AND_PATIENT.items[policy]),
                             Marks_title(HEADINGS[column].group, HEADINGS[column].measure).text);
     for (int rate = 0; rate < RATES; rate++) {
-        Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_GOOD : INK_ACCENT,
+        Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_TEXT : INK_DIM,
                                  Label_of("%d a day", rate + 1));
         ours->variant = rate;
         for (int i = 0; i < IMBALANCES; i++)

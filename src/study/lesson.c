@@ -8,6 +8,21 @@
 const char *const VIEW_NAMES[VIEW_COUNT] = {"Live",   "Compare", "Converge",
                                             "Market", "What-if", "Pool"};
 
+/* A market that takes longer than this many sojourns to settle is not waited for. */
+#define LONGEST_WAIT 200
+
+bool View_parse(const char *name, ViewId *view, Error *error) {
+    for (*view = 0; *view < VIEW_COUNT; ++*view)
+        if (Text_same_any_case(name, VIEW_NAMES[*view]))
+            return true;
+    return Error_input(
+        error, "view must be live, compare, converge, market, what-if or pool, not '%.40s'", name);
+}
+
+Watched View_watched(ViewId view) {
+    return view == VIEW_COMPARE || view == VIEW_POOL ? WATCH_POLICIES : WATCH_LIVE;
+}
+
 void Lesson_free(Lesson *lesson) {
     for (size_t i = 0; i < lesson->count; i++) {
         Changes_free(&lesson->steps[i].changes);
@@ -30,6 +45,7 @@ bool Speed_parse(const char *text, double *speed, Error *error) {
 void Player_start(Player *player, const Lesson *lesson) {
     player->lesson = lesson;
     player->step = 0;
+    player->watched = WATCH_LIVE;
     player->phase = lesson && lesson->count ? PHASE_ASK : PHASE_OVER;
 }
 
@@ -39,7 +55,7 @@ const Step *Player_step(const Player *player) {
 
 bool Player_next(Player *player, Monitor *monitor, Error *error) {
     if (player->phase == PHASE_TELL) {
-        player->after_step[player->step] = Figures_of(monitor);
+        player->after_step[player->step] = Figures_of(monitor, player->watched);
         player->phase = player->step + 1 < player->lesson->count ? PHASE_ASK : PHASE_OVER;
         player->step += player->phase == PHASE_ASK;
         return true;
@@ -48,28 +64,36 @@ bool Player_next(Player *player, Monitor *monitor, Error *error) {
     for (size_t i = 0; i < changes->count; i++)
         if (!Monitor_change(monitor, changes->items[i].param, changes->items[i].value, error))
             return false;
+    if (Player_step(player)->view != VIEW_COUNT)
+        player->watched = View_watched(Player_step(player)->view);
     player->phase = PHASE_WATCH;
     player->end_day = NAN;
     return true;
 }
 
+static bool awaits_steady(const Player *player, const Monitor *monitor) {
+    const Params *params = &monitor->measured;
+    return Player_step(player)->awaits_steady && !Monitor_is_steady(monitor, player->watched) &&
+           Monitor_steady_day(monitor, player->watched) - monitor->past.course[0].day <
+               LONGEST_WAIT * Params_memory(params, params->policy);
+}
+
 bool Player_advance(Player *player, Monitor *monitor, double day, Budget *budget) {
     if (player->phase != PHASE_WATCH)
-        return Monitor_advance(monitor, day, false, budget);
-    const Step *step = Player_step(player);
-    const double change_day = Monitor_change_day(monitor);
-    if (Simulation_next_change_day(&monitor->simulation) <= change_day &&
-        !Monitor_advance(monitor, change_day, false, budget))
+        return Monitor_advance(monitor, day, WATCH_NONE, budget);
+    const double first_stop =
+        Monitor_has_change_pending(monitor) ? Monitor_change_day(monitor) : monitor->simulation.now;
+    if (!Monitor_advance(monitor, first_stop, WATCH_NONE, budget))
         return false;
-    if (step->awaits_steady && !Monitor_is_steady(monitor)) {
+    if (awaits_steady(player, monitor)) {
         player->end_day = NAN;
-        const bool there = Monitor_advance(monitor, day, true, budget);
-        if (!Monitor_is_steady(monitor))
+        const bool there = Monitor_advance(monitor, day, player->watched, budget);
+        if (!there || awaits_steady(player, monitor))
             return there;
     }
     if (isnan(player->end_day))
-        player->end_day = monitor->simulation.now + step->days;
-    if (!Monitor_advance(monitor, fmin(day, player->end_day), false, budget))
+        player->end_day = monitor->simulation.now + Player_step(player)->days;
+    if (!Monitor_advance(monitor, fmin(day, player->end_day), WATCH_NONE, budget))
         return false;
     if (monitor->simulation.now >= player->end_day)
         player->phase = PHASE_TELL;
@@ -77,7 +101,7 @@ bool Player_advance(Player *player, Monitor *monitor, double day, Budget *budget
 }
 
 Sentence Player_caption(const Player *player, const Monitor *monitor, const Prediction *theory) {
-    const Figures now = Figures_of(monitor);
+    const Figures now = Figures_of(monitor, player->watched);
     const Step *step = Player_step(player);
     Sentence caption;
     Error checked_on_reading;
@@ -89,7 +113,7 @@ Sentence Player_caption(const Player *player, const Monitor *monitor, const Pred
 
 const char *Player_failed_claim(const Player *player, const Monitor *monitor,
                                 const Prediction *theory) {
-    const Figures now = Figures_of(monitor);
+    const Figures now = Figures_of(monitor, player->watched);
     const Step *step = Player_step(player);
     for (size_t i = 0; i < step->claim_count; i++) {
         bool holds = false;

@@ -5,78 +5,129 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/stats/mser.h"
+#include "matchtop/theory/settling.h"
 
-/* A pool fills like 1 - exp(-t/d). In a small market noise hides that from MSER, so no warm-up is
- * taken to be shorter than this many times the market's memory. */
-#define SHORTEST_WARMUP 3
-
-static double memory_of(const Monitor *monitor) {
-    return Params_memory(&monitor->simulation.params, monitor->simulation.params.policy);
+double Monitor_steady_day(const Monitor *monitor, Watched watched) {
+    if (watched != WATCH_POLICIES)
+        return watched == WATCH_LIVE ? monitor->gauges[LIVE_MARKET].steady_day : (double)INFINITY;
+    double day = 0;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        day = fmax(day, monitor->gauges[policy].steady_day);
+    return day;
 }
 
-bool Monitor_is_steady(const Monitor *monitor) {
-    return !isnan(monitor->steady_day);
+bool Monitor_is_steady(const Monitor *monitor, Watched watched) {
+    return monitor->worlds.latest[0].day >= Monitor_steady_day(monitor, watched);
 }
 
-const Snapshot *Monitor_sample(const Monitor *monitor, size_t age) {
-    if (age >= monitor->sample_count || age >= MONITOR_SAMPLES)
-        return NULL;
-    return &monitor->samples[(monitor->sample_count - 1 - age) % MONITOR_SAMPLES];
+static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
+    Backlog backlog = {.days_waited = 0};
+    for (size_t i = 0; i < runs; i++) {
+        const Tally *tally = &worlds->latest[i].markets[market];
+        const Totals all = Tally_group(tally, GROUP_ALL);
+        backlog.days_waited +=
+            (all.agent_days - all.stay[FATE_MATCHED] - all.stay[FATE_PERISHED]) / (double)runs;
+        for (Type type = 0; type < TYPE_COUNT; type++)
+            backlog.waiting[type] += Tally_waiting(tally, (Group)type) / (double)runs;
+    }
+    return backlog;
 }
 
-static void take_checkpoint(const Simulation *simulation, Checkpoint *checkpoint) {
-    Simulation_snapshot(simulation, &checkpoint->snapshot);
-    for (size_t i = 0; i < MOST_MARKETS; i++)
-        checkpoint->waits[i] = *simulation->markets[i].waits;
+/* Whether going from these parameters to the present ones unsettles a market. */
+static bool disturbs(const Monitor *monitor, Params before, size_t market) {
+    const Params *now = &monitor->simulation.params;
+    if (market != LIVE_MARKET)
+        before.policy = now->policy;
+    if (monitor->simulation.markets[market].policy != POLICY_BATCHING)
+        before.period = now->period;
+    return monitor->simulation.now == 0 || !Params_same(&before, now);
 }
 
-static void count_sizes(Monitor *monitor, const Snapshot *sample) {
-    for (Type type = 0; type < TYPE_COUNT; type++)
-        Frequencies_add(&monitor->sizes[type],
-                        (int64_t)Tally_waiting(&sample->markets[LIVE_MARKET], (Group)type));
+static double settle_day_of(const Monitor *monitor, size_t market) {
+    const Simulation *simulation = &monitor->simulation;
+    const Worlds *worlds = &monitor->worlds;
+    const Gauge *gauge = &monitor->gauges[market];
+    if (!disturbs(monitor, monitor->measured, market))
+        return gauge->settle_day;
+    const Policy policy = simulation->markets[market].policy;
+    const size_t counted = gauge->runs < worlds->count ? gauge->runs : worlds->count;
+    double days = Settling_days(&simulation->params, policy, backlog_of(worlds, market, counted),
+                                worlds->count);
+    if (counted < worlds->count)
+        days = fmax(days, Settling_days(&simulation->params, policy, (Backlog){.days_waited = 0},
+                                        worlds->count));
+    return simulation->now + days;
 }
 
-static void open_window(Monitor *monitor) {
-    memset(monitor->sizes, 0, sizeof monitor->sizes);
-    for (size_t age = 0; Monitor_sample(monitor, age) &&
-                         Monitor_sample(monitor, age)->day > monitor->from.snapshot.day;
-         age++)
-        count_sizes(monitor, Monitor_sample(monitor, age));
+static void restart_pairs(Monitor *monitor) {
+    monitor->pairs_day = monitor->simulation.now;
     for (Policy policy = 0; monitor->start.pool && policy < POLICY_COUNT; policy++)
         memcpy(monitor->pairs_before[policy], monitor->simulation.markets[policy].pairs,
                monitor->start.pool->count * sizeof(Ledger));
 }
 
+/* Differences are sharpest over the same days, so the policies share a window, unless one would
+ * hold the others up: by long batch periods, or by settling far more slowly. */
+static void restart_policies(Monitor *monitor) {
+    enum { LONGEST_SHARED_WAIT = 10, FEWEST_SHARED_PERIODS = 4 };
+    const Params *params = &monitor->simulation.params;
+    const double now = monitor->simulation.now;
+    double settle[POLICY_COUNT];
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        settle[policy] = settle_day_of(monitor, policy);
+    const bool shares[POLICY_COUNT] = {
+        [POLICY_GREEDY] = true,
+        [POLICY_BATCHING] = FEWEST_SHARED_PERIODS * params->period <= params->d,
+        [POLICY_PATIENT] = settle[POLICY_PATIENT] <=
+                           fmax(now, settle[POLICY_GREEDY]) + LONGEST_SHARED_WAIT * params->d};
+    double last = now;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        last = shares[policy] ? fmax(last, settle[policy]) : last;
+    const Cadence shared = Cadence_of(params, shares[POLICY_BATCHING], now, last);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        Gauge_restart(&monitor->gauges[policy],
+                      shares[policy]
+                          ? shared
+                          : Cadence_of(params, policy == POLICY_BATCHING, now, settle[policy]),
+                      settle[policy]);
+    restart_pairs(monitor);
+}
+
+static void restart_live(Monitor *monitor) {
+    const Params *params = &monitor->simulation.params;
+    const double settle =
+        fmax(settle_day_of(monitor, LIVE_MARKET), monitor->gauges[POLICY_GREEDY].settle_day);
+    const Cadence cadence =
+        Cadence_of(params, params->policy == POLICY_BATCHING, monitor->simulation.now, settle);
+    Gauge_restart(&monitor->gauges[LIVE_MARKET], cadence, settle);
+    Gauge_restart(&monitor->gauges[LIVE_BASELINE], cadence, settle);
+    Past_restart_sizes(&monitor->past, monitor->simulation.now);
+    if (disturbs(monitor, monitor->measured, LIVE_MARKET))
+        Past_restart_course(&monitor->past, monitor->simulation.now);
+}
+
+static void observe(Monitor *monitor, Budget *budget) {
+    const Params *params = &monitor->simulation.params;
+    if (monitor->wants_zero || !Params_same(&monitor->measured, params)) {
+        Worlds_fit(&monitor->worlds);
+        if (monitor->wants_zero || disturbs(monitor, monitor->measured, POLICY_BATCHING))
+            restart_policies(monitor);
+        if (monitor->wants_zero || disturbs(monitor, monitor->measured, LIVE_MARKET))
+            restart_live(monitor);
+        monitor->measured = *params;
+        monitor->wants_zero = false;
+    }
+    for (Gauge *gauge = monitor->gauges; gauge < monitor->gauges + MONITOR_GAUGES; gauge++)
+        Gauge_update(gauge, budget);
+    Past_update(&monitor->past, &monitor->gauges[LIVE_MARKET], budget);
+    const Cadence *shared = &monitor->gauges[POLICY_GREEDY].cadence;
+    const double anchor_day = Cadence_day(shared, shared->anchor);
+    if (monitor->pairs_day < anchor_day && monitor->simulation.now >= anchor_day)
+        restart_pairs(monitor);
+}
+
 void Monitor_zero(Monitor *monitor) {
-    take_checkpoint(&monitor->simulation, &monitor->from);
-    monitor->zero_day = monitor->simulation.now;
-    open_window(monitor);
-}
-
-static void take_sample(Monitor *monitor) {
-    const Simulation *simulation = &monitor->simulation;
-    Snapshot *sample = &monitor->samples[monitor->sample_count++ % MONITOR_SAMPLES];
-    Simulation_snapshot(simulation, sample);
-    count_sizes(monitor, sample);
-    /* A step in tune with T would always catch the pool at the same point of a batch's cycle. */
-    const double jitter =
-        0.75 + 0.5 * fmod((double)(monitor->sample_count % 1000003) * 0.6180339887498949, 1);
-    monitor->next_sample_day = nextafter(
-        simulation->now + jitter * simulation->params.d / MONITOR_SAMPLES_PER_SOJOURN, INFINITY);
-}
-
-static void begin_epoch(Monitor *monitor) {
-    const Simulation *simulation = &monitor->simulation;
-    monitor->changes_seen = simulation->changes_made;
-    monitor->steady_day = NAN;
-    monitor->candidate_count = 0;
-    monitor->next_sample_day =
-        fmin(monitor->next_sample_day,
-             simulation->now + simulation->params.d / MONITOR_SAMPLES_PER_SOJOURN);
-    Record_start(&monitor->record, simulation, memory_of(monitor) / 4);
-    take_checkpoint(simulation, &monitor->from);
-    open_window(monitor);
+    monitor->wants_zero = true;
 }
 
 Monitor *Monitor_new(const Scenario *scenario) {
@@ -91,16 +142,23 @@ Monitor *Monitor_new(const Scenario *scenario) {
     watched.changes = &monitor->changes;
     Simulation_init(&monitor->simulation, &watched);
     Simulation_add_switching_market(&monitor->simulation, scenario->seed);
+    Worlds_init(&monitor->worlds, &monitor->simulation, scenario->seed);
+    for (size_t i = 0; i < MONITOR_GAUGES; i++) {
+        monitor->gauges[i].worlds = &monitor->worlds;
+        monitor->gauges[i].market = i == LIVE_BASELINE ? POLICY_GREEDY : i;
+        monitor->gauges[i].figures_only = i == LIVE_BASELINE;
+    }
     for (Policy policy = 0; monitor->start.pool && policy < POLICY_COUNT; policy++)
         monitor->pairs_before[policy] = Memory_zeroed(monitor->start.pool->count, sizeof(Ledger));
-    take_sample(monitor);
-    begin_epoch(monitor);
+    Monitor_zero(monitor);
+    observe(monitor, &(Budget){BUDGET_UNLIMITED});
     return monitor;
 }
 
 void Monitor_free(Monitor *monitor) {
     if (!monitor)
         return;
+    Worlds_free(&monitor->worlds);
     Simulation_free(&monitor->simulation);
     Changes_free(&monitor->changes);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
@@ -108,88 +166,54 @@ void Monitor_free(Monitor *monitor) {
     free(monitor);
 }
 
-static double next_candidate_day(const Monitor *monitor) {
-    if (Monitor_is_steady(monitor))
-        return INFINITY;
-    return monitor->record.marks[0].day +
-           (double)(SHORTEST_WARMUP + monitor->candidate_count) * memory_of(monitor);
-}
-
-/* Days from the last change to the end of the warm-up, by the slower of the two pool sizes. */
-static double warmup_days(const Monitor *monitor) {
-    const Record *record = &monitor->record;
-    double days = SHORTEST_WARMUP * memory_of(monitor);
-    for (Type type = 0; type < TYPE_COUNT; type++) {
-        double means[RECORD_MARKS];
-        for (size_t i = 1; i < record->count; i++) {
-            const Tally span = Tally_since(&record->marks[i].markets[LIVE_MARKET],
-                                           &record->marks[i - 1].markets[LIVE_MARKET]);
-            means[i - 1] = Tally_measure(&span, (Group)type, MEASURE_POOL_SIZE);
-        }
-        days = fmax(days, (double)Mser_truncation(means, record->count - 1) * record->step);
-    }
-    return days;
-}
-
-static void test_steadiness(Monitor *monitor) {
-    const double change_day = monitor->record.marks[0].day;
-    const double warmup = warmup_days(monitor);
-    if (2 * warmup > (double)(monitor->record.count - 1) * monitor->record.step)
-        return;
-    const Checkpoint *earliest = NULL;
-    for (uint64_t i = 0; i < monitor->candidate_count && i < MONITOR_CHECKPOINTS; i++) {
-        const Checkpoint *candidate = &monitor->candidates[i];
-        if (candidate->snapshot.day >= change_day + warmup &&
-            (!earliest || candidate->snapshot.day < earliest->snapshot.day))
-            earliest = candidate;
-    }
-    if (!earliest)
-        return;
-    monitor->steady_day = earliest->snapshot.day;
-    if (monitor->steady_day <= monitor->from.snapshot.day)
-        return;
-    monitor->from = *earliest;
-    open_window(monitor);
-}
-
-static void observe(Monitor *monitor, Budget *budget) {
-    enum { SAMPLE_COST = 300, CHECKPOINT_COST = 20000 };
-    const Simulation *simulation = &monitor->simulation;
-    *budget -= SAMPLE_COST;
-    if (monitor->changes_seen != simulation->changes_made) {
-        begin_epoch(monitor);
-        *budget -= CHECKPOINT_COST;
-    }
-    if (simulation->now >= monitor->next_sample_day)
-        take_sample(monitor);
-    if (simulation->now >= next_candidate_day(monitor)) {
-        take_checkpoint(simulation,
-                        &monitor->candidates[monitor->candidate_count++ % MONITOR_CHECKPOINTS]);
-        *budget -= CHECKPOINT_COST;
-    }
-    if (Record_update(&monitor->record, simulation) && !Monitor_is_steady(monitor))
-        test_steadiness(monitor);
-}
-
 static double next_look(const Monitor *monitor) {
-    const Simulation *simulation = &monitor->simulation;
-    if (monitor->changes_seen != simulation->changes_made)
-        return simulation->now;
-    return fmin(fmin(monitor->next_sample_day, Record_next_day(&monitor->record)),
-                fmin(next_candidate_day(monitor), Simulation_next_change_day(simulation)));
+    if (monitor->wants_zero || !Params_same(&monitor->measured, &monitor->simulation.params))
+        return monitor->simulation.now;
+    double day = fmin(monitor->past.next_day, Simulation_next_change_day(&monitor->simulation));
+    for (size_t i = 0; i < MONITOR_GAUGES; i++)
+        day = fmin(day, Gauge_next_day(&monitor->gauges[i]));
+    return day;
 }
 
-bool Monitor_advance(Monitor *monitor, double day, bool stop_when_steady, Budget *budget) {
+/* The leader goes first, so that a change made now lies in every run's future. */
+bool Monitor_advance(Monitor *monitor, double day, Watched until_steady, Budget *budget) {
     Simulation *simulation = &monitor->simulation;
     for (;;) {
-        if (!Simulation_advance(simulation, fmin(day, next_look(monitor)), UINT64_MAX, budget))
+        if (!monitor->others_behind &&
+            !Simulation_advance(simulation, fmin(day, next_look(monitor)), UINT64_MAX, budget))
+            return false;
+        monitor->others_behind = !Worlds_catch_up(&monitor->worlds, budget);
+        if (monitor->others_behind)
             return false;
         observe(monitor, budget);
-        if (simulation->now >= day || (stop_when_steady && Monitor_is_steady(monitor)))
+        if (simulation->now >= day ||
+            (Monitor_is_steady(monitor, until_steady) && !Monitor_has_change_pending(monitor)))
             return true;
         if (*budget <= 0)
             return false;
     }
+}
+
+size_t Monitor_regimes(const Monitor *monitor, double day, Regime *regimes, size_t most) {
+    const Change *changes = monitor->changes.items;
+    const size_t made = monitor->simulation.changes_made;
+    Regime regime = {.params = monitor->start};
+    size_t count = 0;
+    for (size_t i = 0; i <= made; i++) {
+        regime.to = i < made ? changes[i].day : (double)INFINITY;
+        if (regime.to > fmax(day, regime.from) && made - i < most) {
+            memmove(regimes + 1, regimes, count++ * sizeof regime);
+            regimes[0] = regime;
+        }
+        if (i < made)
+            Params_set(&regime.params, changes[i].param, changes[i].value);
+        regime.from = regime.to;
+    }
+    return count;
+}
+
+bool Monitor_has_change_pending(const Monitor *monitor) {
+    return Simulation_next_change_day(&monitor->simulation) <= Monitor_change_day(monitor);
 }
 
 double Monitor_change_day(const Monitor *monitor) {

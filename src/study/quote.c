@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/readings.h"
 
 typedef struct {
     double value;
@@ -15,16 +14,18 @@ typedef struct {
     int figures;     /* how many measured figures went into it */
 } Quantity;
 
-Figures Figures_of(const Monitor *monitor) {
+Figures Figures_of(const Monitor *monitor, Watched watched) {
     Figures figures = {.params = Monitor_params(monitor),
                        .day = monitor->simulation.now,
-                       .steady_day = monitor->steady_day};
+                       .steady_day = Monitor_is_steady(monitor, WATCH_LIVE)
+                                         ? Monitor_steady_day(monitor, WATCH_LIVE)
+                                         : (double)NAN};
     for (size_t market = 0; market < MOST_MARKETS; market++) {
-        const Tally now = Readings_now(monitor, market);
-        const Tally span = Tally_since(&now, &monitor->from.snapshot.markets[market]);
+        const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
+        const Tally total = Gauge_total(&monitor->gauges[beside_live ? LIVE_BASELINE : market]);
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                figures.of[market][group][measure] = Tally_measure(&span, group, measure);
+                figures.of[market][group][measure] = Tally_measure(&total, group, measure);
     }
     return figures;
 }

@@ -81,9 +81,8 @@ static void step_speed(Dashboard *dashboard, int which) {
 static void fast_forward(Dashboard *dashboard, int which) {
     (void)which;
     const Monitor *monitor = dashboard->monitor;
-    const bool change_pending =
-        Simulation_next_change_day(&monitor->simulation) <= Monitor_change_day(monitor);
-    if (Monitor_is_steady(monitor) && !change_pending && dashboard->player.phase != PHASE_WATCH)
+    if (Monitor_is_steady(monitor, View_watched(dashboard->view)) &&
+        !Monitor_has_change_pending(monitor) && dashboard->player.phase != PHASE_WATCH)
         Dashboard_say(dashboard,
                       "It is steady already. + runs it faster, which narrows the intervals.");
     else

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/figures/timeline.h"
 #include "matchtop/ui/export.h"
 
 typedef enum { ERRAND_CHAIN, ERRAND_WHAT_IF, ERRAND_CENSUS, ERRAND_EXPORT } ErrandKind;
@@ -55,8 +57,7 @@ static void take_result(Errand *errand, Dashboard *dashboard) {
         if (errand->kind == ERRAND_CHAIN)
             Solution_free(&errand->solution);
     } else if (errand->kind == ERRAND_CHAIN) {
-        research->chains[errand->params.policy] = errand->solution;
-        research->solved[errand->params.policy] = true;
+        Research_add_chain(research, &errand->params, errand->solution);
     } else if (errand->kind == ERRAND_WHAT_IF) {
         WhatIf_take(&research->whatif, &errand->what_if);
     } else {
@@ -75,7 +76,8 @@ static void finish(uv_work_t *request, int status) {
     take_result(errand, background->dashboard);
     free(errand);
     Background_update(background);
-    background->on_result(background->loop);
+    if (background->on_result)
+        background->on_result(background->loop);
 }
 
 static Errand *new_errand(Background *background, ErrandKind kind, const Params *params) {
@@ -109,13 +111,38 @@ static void cancel(const Background *background, ErrandKind kind) {
             atomic_store(&errand->cancel, true);
 }
 
+enum { MOST_CHAINS_WANTED = 3 + TIMELINE_MOST_REGIMES };
+
+/* The most urgent first: the live market's, those it is compared with, and its earlier ones. */
+static size_t list_chains_wanted(const Dashboard *dashboard, const Params *params, Params *wanted) {
+    size_t count = 0;
+    wanted[count++] = *params;
+    wanted[count] = *params;
+    wanted[count++].policy = POLICY_GREEDY;
+    if (dashboard->view == VIEW_COMPARE) {
+        wanted[count] = *params;
+        wanted[count++].policy = POLICY_PATIENT;
+    }
+    if (dashboard->view == VIEW_LIVE) {
+        const Timeline timeline = Timeline_of(dashboard->monitor);
+        for (size_t i = 0; i < timeline.count; i++)
+            wanted[count++] = timeline.regimes[i].params;
+    }
+    return count;
+}
+
 static void update_chains(Background *background, const Params *params) {
-    Research *research = &background->dashboard->research;
-    if (Research_aim_chains(research, params))
-        cancel(background, ERRAND_CHAIN);
-    if (!params->pool && params->policy != POLICY_BATCHING && !research->solved[params->policy] &&
-        !under_way(background, ERRAND_CHAIN))
-        send_off(new_errand(background, ERRAND_CHAIN, params));
+    Params wanted[MOST_CHAINS_WANTED];
+    const size_t count = list_chains_wanted(background->dashboard, params, wanted);
+    const Params *next = wanted;
+    while (next < wanted + count && !Research_lacks_chain(&background->dashboard->research, next))
+        next++;
+    for (Errand *errand = background->errands; errand; errand = errand->next)
+        if (errand->kind == ERRAND_CHAIN &&
+            (next == wanted + count || !Research_same_chain(&errand->params, next)))
+            atomic_store(&errand->cancel, true);
+    if (next < wanted + count && !under_way(background, ERRAND_CHAIN))
+        send_off(new_errand(background, ERRAND_CHAIN, next));
 }
 
 static void update_what_if(Background *background, const Params *params) {
@@ -146,6 +173,13 @@ static void update_census(Background *background, const Params *params) {
     Errand *errand = new_errand(background, ERRAND_CENSUS, params);
     errand->census.pairs = research->census_sizes[research->census_count];
     send_off(errand);
+}
+
+Background Background_of(uv_loop_t *loop, Dashboard *dashboard, unsigned cores) {
+    /* One of libuv's four threads is left to the other errands. */
+    return (Background){.loop = loop,
+                        .dashboard = dashboard,
+                        .what_if_threads = (unsigned)Number_clamp((int)cores, 1, 3)};
 }
 
 bool Background_is_exporting(const Background *background) {

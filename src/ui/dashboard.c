@@ -158,7 +158,35 @@ void Dashboard_show(Dashboard *dashboard, ViewId view) {
 }
 
 Prediction Dashboard_theory(const Dashboard *dashboard) {
-    return Research_theory(&dashboard->research, &dashboard->monitor->simulation.params);
+    return Research_theory(&dashboard->research, &dashboard->monitor->measured);
+}
+
+Headline Dashboard_headline(const Dashboard *dashboard) {
+    Params params = dashboard->monitor->measured;
+    Prediction theory[POLICY_COUNT];
+    for (params.policy = 0; params.policy < POLICY_COUNT; params.policy++)
+        theory[params.policy] = Research_theory(&dashboard->research, &params);
+    Headline headline = {.claim_count = 0};
+    switch (dashboard->view) {
+    case VIEW_COMPARE:
+        return Headline_policies(dashboard->monitor, theory);
+    case VIEW_WHAT_IF:
+        Headline_say(&headline,
+                     "Each point is a long run of its own, with only %s changed. The table has the "
+                     "figures at the cursor; a wait counts everyone, matched or not.",
+                     PARAMS[dashboard->selected].symbol);
+        return headline;
+    case VIEW_POOL:
+        Headline_say(&headline,
+                     "If all were there at once, SMM is the share who could be matched together, "
+                     "and FWP the share who would fit nobody.%s",
+                     params.pool ? " Below that, each dot is a pair: on the diagonal it fares the "
+                                   "same under both policies."
+                                 : "");
+        return headline;
+    default:
+        return Headline_live(dashboard->monitor, theory);
+    }
 }
 
 void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value) {

@@ -10,12 +10,50 @@
 
 static const char *const EXTENSIONS[] = {".csv", ".svg", ".png", ".pdf", NULL};
 
+/* It names only the intervals that are there. */
+static void explain_ranges(Figure *figure) {
+    bool bands = false;
+    bool intervals = false;
+    bool bars = false;
+    for (size_t i = 0; i < figure->count; i++) {
+        bands |= Chart_has_ranges(figure->charts[i], SERIES_BAND);
+        intervals |= Chart_has_ranges(figure->charts[i], SERIES_LINE);
+        bars |= Chart_has_ranges(figure->charts[i], SERIES_POINTS);
+    }
+    if (bands)
+        Sentence_add(&figure->caption, "; a band holds 95%% of runs");
+    if (intervals || bars)
+        Sentence_add(&figure->caption, "; %s are 95%% intervals",
+                     !bars       ? "bands"
+                     : intervals ? "bands and error bars"
+                                 : "error bars");
+}
+
+static Backdrop backdrop_of(const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    Backdrop backdrop = {
+        .start = monitor->start,
+        .varied = dashboard->view == VIEW_WHAT_IF ? dashboard->research.whatif.param : PARAM_COUNT};
+    Error unreachable;
+    for (size_t i = 0; i < monitor->simulation.changes_made; i++)
+        Changes_add(&backdrop.changes, monitor->changes.items[i], &unreachable);
+    return backdrop;
+}
+
+static bool policy_changed(const Backdrop *backdrop) {
+    for (size_t i = 0; i < backdrop->changes.count; i++)
+        if (backdrop->changes.items[i].param == PARAM_POLICY && backdrop->changes.items[i].day > 0)
+            return true;
+    return false;
+}
+
 void Export_prepare(Export *export, const Dashboard *dashboard) {
     const Monitor *monitor = dashboard->monitor;
     const Params *params = &monitor->simulation.params;
     Page page = {.body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .for_export = true};
     Page_compose(&page, dashboard);
     *export = (Export){.figure = page.figure,
+                       .backdrop = backdrop_of(dashboard),
                        .stem = Label_of("matchtop-%s", VIEW_NAMES[dashboard->view])};
     for (char *letter = export->stem.text; *letter; letter++)
         *letter = (char)tolower((unsigned char)*letter);
@@ -23,8 +61,10 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
                             dashboard->view == VIEW_MARKET;
     const Label day = Number_grouped(floor(monitor->simulation.now), 0);
     if (one_policy)
-        export->figure.title = Label_of("A market under %s matching, day %.30s",
-                                        Policy_name(params->policy), day.text);
+        export->figure.title =
+            Label_of(policy_changed(&export->backdrop) ? "A market now under %s matching, day %.30s"
+                                                       : "A market under %s matching, day %.30s",
+                     Policy_name(params->policy), day.text);
     else if (dashboard->view == VIEW_WHAT_IF)
         export->figure.title =
             Label_of("Match rate and waiting time against %s", PARAMS[dashboard->selected].symbol);
@@ -34,7 +74,12 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
             dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
             day.text);
     export->figure.caption = Results_caption(params, PARAM_COUNT, monitor->seed);
-    Sentence_add(&export->figure.caption, "; bands and error bars are 95%% intervals");
+    const Changes *changes = &export->backdrop.changes;
+    if (changes->count)
+        Sentence_add(&export->figure.caption, "; last change: %s on day %s",
+                     Change_brief(&changes->items[changes->count - 1]).text,
+                     Number_grouped(floor(changes->items[changes->count - 1].day), 0).text);
+    explain_ranges(&export->figure);
     Table *parameters = &export->report.parameters;
     if (one_policy)
         Table_text(parameters, "policy", Policy_name(params->policy));
@@ -50,7 +95,9 @@ void Export_write(Export *export) {
     const bool draws_images = Image_format_for(".svg", &format, &error);
     Output output;
     Output_open(&output);
-    FigureFile_tabulate(&export->figure, &export->report.results);
+    export->backdrop.at_end = &export->report.parameters;
+    FigureRows_add(&export->report.results, &export->figure, &export->backdrop);
+    Results_changes(&export->report.parameters, &export->backdrop.changes);
     Report_write_csv(&export->report, output.stream);
     export->written =
         Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);
@@ -69,4 +116,5 @@ void Export_write(Export *export) {
 void Export_free(Export *export) {
     Figure_free(&export->figure);
     Report_free(&export->report);
+    Changes_free(&export->backdrop.changes);
 }

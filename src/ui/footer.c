@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/readings.h"
 #include "matchtop/ui/actions.h"
 #include "matchtop/ui/page.h"
 
@@ -93,10 +92,15 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *
         draw_lesson(canvas, rect, dashboard, shown);
         return;
     }
-    const Rect line = Rect_inset(Rect_take_bottom(rect, rect->width < 110 ? 2 : 1), 1, 0);
+    /* The rows are kept when the words need fewer, so that the panes hold still. */
+    const Sentence headline = Dashboard_headline(dashboard).sentence;
+    const Style style = Style_bold(INK_TEXT);
+    const int needed =
+        Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 2, 0}, headline.text, style);
+    const Rect rows =
+        Rect_inset(Rect_take_bottom(rect, Number_max(needed, rect->width < 120 ? 3 : 2)), 1, 0);
     if (has_news(dashboard))
-        draw_news(canvas, line, dashboard);
+        draw_news(canvas, rows, dashboard);
     else
-        Canvas_paragraph(canvas, line, Readings_summary(dashboard->monitor).text,
-                         Style_bold(INK_TEXT));
+        Canvas_paragraph(canvas, rows, headline.text, style);
 }

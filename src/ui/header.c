@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/model/policy.h"
@@ -28,7 +29,7 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
                         current ? Style_selected(INK_ACCENT) : Style_bold(INK_ACCENT));
         if (current || room >= TABS_WIDTH)
             x = Canvas_text(canvas, x, row.y, Label_of("%s ", VIEW_NAMES[view]).text,
-                            current ? Style_selected(INK_ACCENT) : Style_plain(INK_TEXT));
+                            current ? Style_selected(INK_ACCENT) : Style_plain(INK_DIM));
         Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, '1' + (int)view);
     }
     draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
@@ -64,6 +65,20 @@ static Label speed_text(const Pace *pace, bool wide) {
                     Number_brief(Number_round(pace->achieved, 2)).text);
 }
 
+/* Names the markets that are warming up, unless all that are shown are. */
+static Label state_of(const Monitor *monitor, Watched watched) {
+    if (Monitor_is_steady(monitor, watched))
+        return Label_of("steady since day %.40s",
+                        Number_grouped(floor(Monitor_steady_day(monitor, watched)), 0).text);
+    Sentence names = {""};
+    int moving = 0;
+    for (Policy policy = 0; watched == WATCH_POLICIES && policy < POLICY_COUNT; policy++)
+        if (!Gauge_is_steady(&monitor->gauges[policy]))
+            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Policy_name(policy));
+    return moving == 0 || moving == POLICY_COUNT ? Label_of("warming up")
+                                                 : Label_of("%.60s warming up", names.text);
+}
+
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
     const Monitor *monitor = dashboard->monitor;
     const double now = monitor->simulation.now;
@@ -71,16 +86,19 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
     x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
     const int end = Canvas_text(
         canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
-        Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_WARNING));
+        Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
     Shown_add(shown, (Rect){x, row.y, end - x, 1}, HOTSPOT_KEY, ' ');
-    const bool steady = Monitor_is_steady(monitor);
-    Label state = steady ? Label_of("steady since day %.40s",
-                                    Number_grouped(floor(monitor->steady_day), 0).text)
-                         : Label_of("warming up");
-    if (end + 2 + Canvas_text_width(canvas, state.text) > row.x + row.width)
-        state = Label_of("%s", steady ? "steady" : "warming");
-    if (end + 2 + Canvas_text_width(canvas, state.text) <= row.x + row.width)
-        draw_right(canvas, row, state.text, Style_bold(steady ? INK_GOOD : INK_WARNING));
+    const Watched watched = View_watched(dashboard->view);
+    const bool steady = Monitor_is_steady(monitor, watched);
+    const Label states[] = {state_of(monitor, watched),
+                            Label_of("%s", steady ? "steady" : "warming up")};
+    for (size_t i = 0; i < COUNT_OF(states); i++) {
+        if (end + 2 + Canvas_text_width(canvas, states[i].text) > row.x + row.width)
+            continue;
+        draw_right(canvas, row, states[i].text,
+                   steady ? Style_bold(INK_TEXT) : Style_selected(INK_TEXT));
+        break;
+    }
 }
 
 typedef enum { DETAIL_WORDS, DETAIL_KEYS, DETAIL_VALUES, DETAIL_SELECTED } Detail;

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/base/number.h"
 #include "matchtop/ui/background.h"
 #include "matchtop/ui/input.h"
 #include "matchtop/ui/pace.h"
@@ -220,12 +219,9 @@ bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
     if (status != 0)
         return Error_failure(error, "cannot start: %s", uv_strerror(status));
     loop.loop.data = &loop;
-    /* One core is left to the loop, and one of libuv's four threads to the other errands. */
-    loop.background =
-        (Background){.loop = &loop.loop,
-                     .dashboard = dashboard,
-                     .on_result = on_result,
-                     .what_if_threads = (unsigned)Number_clamp((int)Workers_cores() - 1, 1, 3)};
+    /* One core is left to the loop. */
+    loop.background = Background_of(&loop.loop, dashboard, Workers_cores() - 1);
+    loop.background.on_result = on_result;
     const int keys = open_terminal_again();
     const bool started = start(&loop, keys, options, error);
     if (started) {

@@ -75,9 +75,10 @@ static bool step(Dashboard *dashboard, Budget *budget) {
 
 static bool fast_forward(Dashboard *dashboard, Budget *budget) {
     const double limit = dashboard->pace.pause_day;
-    const bool there = dashboard->player.phase == PHASE_WATCH
-                           ? Player_advance(&dashboard->player, dashboard->monitor, limit, budget)
-                           : Monitor_advance(dashboard->monitor, limit, true, budget);
+    const bool there =
+        dashboard->player.phase == PHASE_WATCH
+            ? Player_advance(&dashboard->player, dashboard->monitor, limit, budget)
+            : Monitor_advance(dashboard->monitor, limit, View_watched(dashboard->view), budget);
     dashboard->pace.fast_forward = !there;
     return true;
 }
@@ -90,7 +91,7 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
                                                            ? (double)INFINITY
                                                            : fmax(pace->target, simulation->now));
     /* A change by key is made even while paused. */
-    if (Simulation_next_change_day(simulation) <= Monitor_change_day(dashboard->monitor))
+    if (Monitor_has_change_pending(dashboard->monitor))
         goal = fmax(goal, Simulation_next_change_day(simulation));
     return !Player_advance(&dashboard->player, dashboard->monitor, goal, budget) ||
            simulation->now < goal;

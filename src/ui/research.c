@@ -2,24 +2,9 @@
 
 #include "matchtop/model/synthetic.h"
 
-static bool same_chain(const Params *a, const Params *b) {
-    return a->pool == b->pool && a->m == b->m && a->lambda == b->lambda && a->d == b->d &&
-           a->p == b->p && a->q == b->q;
-}
-
 void Research_free(Research *research) {
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        Solution_free(&research->chains[policy]);
-        research->solved[policy] = false;
-    }
-}
-
-bool Research_aim_chains(Research *research, const Params *params) {
-    if (same_chain(&research->chain_params, params))
-        return false;
-    Research_free(research);
-    research->chain_params = *params;
-    return true;
+    for (size_t i = 0; i < RESEARCH_CHAINS; i++)
+        Solution_free(&research->chains[i].solution);
 }
 
 bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed) {
@@ -54,21 +39,35 @@ bool Research_aim_census(Research *research, const Params *params) {
     return true;
 }
 
-static bool is_solved(const Research *research, const Params *params) {
-    return research->solved[params->policy] && same_chain(&research->chain_params, params);
+bool Research_same_chain(const Params *a, const Params *b) {
+    return a->pool == b->pool && a->policy == b->policy && a->m == b->m && a->lambda == b->lambda &&
+           a->d == b->d && a->p == b->p && a->q == b->q;
+}
+
+static const Solution *find_chain(const Research *research, const Params *params) {
+    for (size_t i = 0; i < RESEARCH_CHAINS && i < research->chains_solved; i++)
+        if (Research_same_chain(&research->chains[i].params, params))
+            return &research->chains[i].solution;
+    return NULL;
+}
+
+bool Research_lacks_chain(const Research *research, const Params *params) {
+    return !params->pool && params->policy != POLICY_BATCHING && !find_chain(research, params);
+}
+
+void Research_add_chain(Research *research, const Params *params, Solution solution) {
+    SolvedChain *oldest = &research->chains[research->chains_solved++ % RESEARCH_CHAINS];
+    Solution_free(&oldest->solution);
+    *oldest = (SolvedChain){*params, solution};
 }
 
 Prediction Research_theory(const Research *research, const Params *params) {
-    return is_solved(research, params) ? research->chains[params->policy].prediction
-                                       : Prediction_large_market(params, params->policy);
+    const Solution *solution = find_chain(research, params);
+    return solution ? solution->prediction : Prediction_large_market(params, params->policy);
 }
 
 const SizeLaw *Research_size_law(const Research *research, const Params *params, Type type) {
     static const SizeLaw NONE = {0, 0, NULL};
-    return is_solved(research, params) ? &research->chains[params->policy].sizes[type] : &NONE;
-}
-
-bool Research_gave_up(const Research *research, const Params *params) {
-    return is_solved(research, params) &&
-           research->chains[params->policy].prediction.kind != THEORY_EXACT;
+    const Solution *solution = find_chain(research, params);
+    return solution ? &solution->sizes[type] : &NONE;
 }

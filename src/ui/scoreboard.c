@@ -7,20 +7,14 @@
 
 enum { NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
 
-static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure measure,
-                      bool difference) {
+static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure measure) {
     enum { VALUE_WIDTH = 8 };
     const double value = MEASURES[measure].scale * estimate.value;
     const double ci95 = MEASURES[measure].scale * estimate.ci95;
     const int decimals = fabs(value) >= 1e4 ? 0 : 1;
-    const Label size = Number_grouped(value, decimals);
-    const Label text = Label_of("%s%.40s", difference && value >= 0.05 ? "+" : "", size.text);
-    const bool better = (value > 0) == (measure == MEASURE_MATCH_RATE);
-    const Ink ink = difference && fabs(value) > ci95 && fabs(value) >= 0.05
-                        ? (better ? INK_GOOD : INK_WARNING)
-                        : INK_TEXT;
+    const Label text = Number_grouped(value, decimals);
     Canvas_text(canvas, x + VALUE_WIDTH - Canvas_text_width(canvas, text.text), y, text.text,
-                Style_bold(ink));
+                Style_bold(INK_TEXT));
     if (!isnan(ci95))
         Canvas_text_within(
             canvas, x + VALUE_WIDTH + 1, y, COLUMN_WIDTH - VALUE_WIDTH - 1,
@@ -50,6 +44,6 @@ void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard) {
                     Style_plain(INK_DIM));
         for (Policy policy = 0; policy < POLICY_COUNT; policy++)
             draw_cell(canvas, x, rect.y + 1 + (int)policy, scoreboard->of[policy][group][measure],
-                      measure, scoreboard->against_greedy && policy != POLICY_GREEDY);
+                      measure);
     }
 }

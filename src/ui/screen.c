@@ -12,26 +12,26 @@
 
 static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const Monitor *monitor = dashboard->monitor;
-    const Tally now = Readings_now(monitor, LIVE_MARKET);
     const Label need = Label_of("Needs %dx%d; this is %dx%d.", SCREEN_LEAST_WIDTH,
                                 SCREEN_LEAST_HEIGHT, rect.width, rect.height);
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect, need.text, Style_bold(INK_WARNING)));
-    Rect_take_top(&rect,
-                  Canvas_paragraph(canvas, rect,
-                                   Sentence_of("matchtop: %s, day %s. q quits.",
-                                               Policy_name(monitor->simulation.params.policy),
-                                               Number_grouped(floor(now.days), 0).text)
-                                       .text,
-                                   Style_plain(INK_TEXT)));
+    Rect_take_top(
+        &rect, Canvas_paragraph(canvas, rect,
+                                Sentence_of("matchtop: %s, day %s. q quits.",
+                                            Policy_name(monitor->simulation.params.policy),
+                                            Number_grouped(floor(monitor->simulation.now), 0).text)
+                                    .text,
+                                Style_plain(INK_TEXT)));
     for (Type type = 0; type < TYPE_COUNT; type++)
         Rect_take_top(
-            &rect,
-            Canvas_paragraph(canvas, rect,
-                             Sentence_of("%s: %s waiting", Type_name(type),
-                                         Number_grouped(Tally_waiting(&now, (Group)type), 0).text)
-                                 .text,
-                             Style_bold(Type_ink(type))));
-    Canvas_paragraph(canvas, rect, Readings_summary(monitor).text, Style_plain(INK_TEXT));
+            &rect, Canvas_paragraph(
+                       canvas, rect,
+                       Sentence_of("%s: %s waiting", Type_name(type),
+                                   Number_grouped(Readings_waiting(monitor, (Group)type), 0).text)
+                           .text,
+                       Style_bold(Type_ink(type))));
+    Canvas_paragraph(canvas, rect, Dashboard_headline(dashboard).sentence.text,
+                     Style_plain(INK_TEXT));
 }
 
 void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {

@@ -13,7 +13,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 
-enum { ESCAPE_MILLISECONDS = 25, MOST_COLUMNS = 1000, MOST_ROWS = 500, DIRECT_COLOURS = 1 << 24 };
+enum { ESCAPE_MILLISECONDS = 25, DIRECT_COLOURS = 1 << 24 };
 
 typedef struct {
     attr_t attributes;
@@ -136,7 +136,8 @@ void Terminal_close(Terminal *terminal) {
 void Terminal_reset(Terminal *terminal) {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
-        resize_term(Number_min(size.ws_row, MOST_ROWS), Number_min(size.ws_col, MOST_COLUMNS));
+        resize_term(Number_min(size.ws_row, CANVAS_MOST_ROWS),
+                    Number_min(size.ws_col, CANVAS_MOST_COLUMNS));
     Canvas_reset(&terminal->shown, 0, 0);
     clearok(curscr, true);
 }

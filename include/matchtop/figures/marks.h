@@ -3,7 +3,7 @@
 #define MATCHTOP_FIGURES_MARKS_H
 
 #include "matchtop/chart/chart.h"
-#include "matchtop/study/tally.h"
+#include "matchtop/study/gauge.h"
 #include "matchtop/theory/prediction.h"
 
 Ink Type_ink(Type type);
@@ -16,7 +16,18 @@ Label Marks_theory_label(const Prediction *theory, Group group, Measure measure)
 /* The prediction as a dotted level, if there is one. */
 void Marks_add_theory(Chart *chart, const Prediction *theory, Group group, Measure measure,
                       Ink ink);
-void Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure);
+Point *Marks_add_estimate(Series *series, double x, Estimate estimate, Measure measure);
+
+/* The leading run's line, and around it the band in which 95 of 100 runs lie. */
+typedef struct {
+    Series *own, *band;
+} RunSeries;
+
+RunSeries Marks_run_series(Chart *chart, Type type, Label name);
+/* `from` is where the window behind it starts, or NAN. */
+void Marks_add_spread(RunSeries runs, double from, double day, Spread spread, Measure measure);
+/* Says of a series that it covers a gauge's window. */
+void Marks_cover(Series *series, const Gauge *gauge);
 /* Fits the y axis from 0, or for a match rate within 0 to 100. */
 void Marks_fit(Chart *chart, Measure measure);
 

@@ -5,13 +5,25 @@
 #include "matchtop/figures/waits.h"
 #include "matchtop/study/readings.h"
 
-Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, Type type,
-                          const Prediction *theory);
-Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Prediction *theory);
-/* The three policies overlaid: the pool size, or a measure over a rolling window. */
+#define TIMELINE_MOST_REGIMES 10
+
+/* What held on the days that the time charts show, newest first, and theory's values for each. */
+typedef struct {
+    Regime regimes[TIMELINE_MOST_REGIMES];
+    Prediction theory[TIMELINE_MOST_REGIMES];
+    size_t count;
+} Timeline;
+
+/* Without the theory, which the caller fills in. It leaves out past regimes too brief to see. */
+Timeline Timeline_of(const Monitor *monitor);
+/* The leading run, in a band of all the runs. */
+Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, const Timeline *timeline,
+                          Type type);
+Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Timeline *timeline);
+/* The three policies overlaid: the leading run's H pool, or else rolling means of all runs. */
 Chart *Timeline_policies(Figure *figure, const Monitor *monitor, Type type, Measure measure);
 /* The latest of the first `made` changes that lie on the chart's x axis. */
-void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made);
-void Timeline_stays(const Monitor *monitor, size_t market, Type type, Stays *stays);
+void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy);
+Stays Timeline_stays(const Gauge *gauge, Type type);
 
 #endif

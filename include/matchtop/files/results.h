@@ -11,6 +11,7 @@ void Results_param(Table *table, const char *name, Param param, double value);
 void Results_params(Table *table, const Params *params);
 /* Those, with the seed, the length and the changes. */
 void Results_scenario(Table *table, const Scenario *scenario);
+void Results_changes(Table *table, const Changes *changes);
 /* The measures and counts of one group. */
 void Results_summary(Table *table, const Summary *summary, Group group, bool omniscient);
 void Results_pool_notes(Report *report, const Pool *pool);

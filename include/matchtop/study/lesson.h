@@ -19,6 +19,10 @@ typedef enum {
 
 extern const char *const VIEW_NAMES[VIEW_COUNT];
 
+bool View_parse(const char *name, ViewId *view, Error *error);
+/* The markets that it shows. */
+Watched View_watched(ViewId view);
+
 typedef struct {
     Sentence ask, tell; /* may quote figures in braces */
     Changes changes;
@@ -43,7 +47,8 @@ typedef struct {
     const Lesson *lesson;
     size_t step;
     Phase phase;
-    double end_day; /* of the watching; NAN until the steady state is there */
+    Watched watched; /* by the view that the lesson last asked for */
+    double end_day;  /* of the watching; NAN until the steady state is there */
     Figures after_step[LESSON_MOST_STEPS];
 } Player;
 

@@ -20,7 +20,8 @@ typedef struct {
     const Prediction *theory;
 } Sources;
 
-Figures Figures_of(const Monitor *monitor);
+/* The figures in the panes. Beside the live market, greedy's cover the live market's window. */
+Figures Figures_of(const Monitor *monitor, Watched watched);
 bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error);
 /* Evaluates "SUM < SUM" or "SUM > SUM". */
 bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error);

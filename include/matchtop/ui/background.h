@@ -11,12 +11,14 @@ typedef struct Errand Errand;
 typedef struct {
     uv_loop_t *loop;
     Dashboard *dashboard;
-    void (*on_result)(uv_loop_t *loop);
-    Errand *errands; /* under way */
+    void (*on_result)(uv_loop_t *loop); /* may be NULL */
+    Errand *errands;                    /* under way */
     unsigned what_if_threads;
     bool stopped;
 } Background;
 
+/* `cores` is how many it may keep busy. */
+Background Background_of(uv_loop_t *loop, Dashboard *dashboard, unsigned cores);
 /* Call it after anything that may have changed the parameters or the view, before drawing. */
 void Background_update(Background *background);
 /* Cancels everything but an export. */

@@ -4,6 +4,7 @@
 
 #include "matchtop/chart/canvas.h"
 #include "matchtop/files/theme_file.h"
+#include "matchtop/narrate/headline.h"
 #include "matchtop/study/journal.h"
 #include "matchtop/study/lesson.h"
 #include "matchtop/study/settings.h"
@@ -29,7 +30,8 @@ typedef enum {
     HOTSPOT_PARAM,
     HOTSPOT_PANE,
     HOTSPOT_CURVE,
-    HOTSPOT_LESSON
+    HOTSPOT_LESSON,
+    HOTSPOT_REMARK
 } HotspotKind;
 
 typedef struct {
@@ -93,6 +95,8 @@ void Dashboard_restart(Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, ViewId view);
 /* For the live market as it is now. */
 Prediction Dashboard_theory(const Dashboard *dashboard);
+/* For the view that is shown. */
+Headline Dashboard_headline(const Dashboard *dashboard);
 void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value);
 
 #endif

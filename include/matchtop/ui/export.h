@@ -3,12 +3,14 @@
 #define MATCHTOP_UI_EXPORT_H
 
 #include "matchtop/files/figure_file.h"
+#include "matchtop/files/figure_rows.h"
 #include "matchtop/ui/dashboard.h"
 
 /* Stands alone, so that it can be written on another thread. */
 typedef struct {
     Figure figure;
-    Report report;
+    Report report; /* its parameters are those at the time of the export */
+    Backdrop backdrop;
     Label stem;
     bool written;
     Sentence outcome;

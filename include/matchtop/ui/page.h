@@ -6,6 +6,7 @@
 #include "matchtop/ui/dashboard.h"
 
 #define MOST_PANES 16
+#define MOST_REMARKS 4
 
 typedef struct Pane Pane;
 
@@ -13,27 +14,46 @@ typedef void (*PanePainter)(Canvas *canvas, Rect rect, const Dashboard *dashboar
                             const Pane *pane);
 
 struct Pane {
-    Rect rect;
+    Rect rect;   /* empty for one that only a zoom shows */
     Label title; /* the chart's own, if empty */
+    Label note;  /* beside the title, for a pane without a chart */
     Ink ink;
     const Chart *chart;
-    PanePainter paint; /* the whole inside, or with a chart the `side` columns left of it */
-    int side;
-    Type type; /* whom it is about, where that matters */
+    PanePainter paint; /* for a pane without a chart */
+    bool paints_frame; /* `paint` gets the frame's top and bottom rows too */
+    bool open_below;   /* the next pane's frame closes it */
+    bool stacked;      /* it shares the x axis at the foot of its column */
+    Type type;         /* whom it is about, and what, where that matters */
+    Measure measure;
 };
+
+/* One line in place of a pane that has nothing to show. */
+typedef struct {
+    Rect rect;
+    Ink ink;
+    Label subject, text;
+} Remark;
 
 typedef struct {
     Rect body;
     int zoom;
-    bool for_export; /* wants the figures of its tables as charts too */
+    bool for_export; /* wants every chart, and the figures of its tables as charts too */
     Pane panes[MOST_PANES];
     int count;
+    Remark remarks[MOST_REMARKS];
+    int remark_count;
     Figure figure; /* owns the charts */
 } Page;
 
 /* A zoomed pane gets the whole body, whatever `rect` says. */
 Pane *Page_add(Page *page, Rect rect, Ink ink);
 Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint);
+/* Takes its row off the bottom of *rect. */
+void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text);
+/* Whether E agents never wait to speak of. It follows from the parameters, so it cannot flicker. */
+bool Page_easy_is_idle(const Params *params);
+/* "days 3,240–5,200". */
+Label Page_days(Window window);
 /* The figure is the caller's to free. */
 void Page_compose(Page *page, const Dashboard *dashboard);
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown);

@@ -7,11 +7,17 @@
 
 #define RESEARCH_CENSUS_SIZES 16
 
-/* Starts zeroed. Each part is emptied the moment that its parameters change. */
+#define RESEARCH_CHAINS 32
+
 typedef struct {
-    Params chain_params;
-    Solution chains[POLICY_COUNT];
-    bool solved[POLICY_COUNT];
+    Params params;
+    Solution solution;
+} SolvedChain;
+
+/* Starts zeroed. The curves and the census are emptied the moment that its parameters change. */
+typedef struct {
+    SolvedChain chains[RESEARCH_CHAINS]; /* the latest, since time charts draw past ones too */
+    size_t chains_solved;
 
     WhatIf whatif; /* has no points until it is first wanted */
     size_t cursor;
@@ -23,15 +29,18 @@ typedef struct {
 } Research;
 
 /* Each returns true if it dropped what was there. */
-bool Research_aim_chains(Research *research, const Params *params);
 bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed);
 bool Research_aim_census(Research *research, const Params *params);
 void Research_free(Research *research);
 
+/* Whether the two have the same chain. */
+bool Research_same_chain(const Params *a, const Params *b);
+/* Whether these parameters have a chain that has not been tried. */
+bool Research_lacks_chain(const Research *research, const Params *params);
+/* Takes over the solution. */
+void Research_add_chain(Research *research, const Params *params, Solution solution);
 /* The exact values for these very parameters if they are there, else the limit or the bounds. */
 Prediction Research_theory(const Research *research, const Params *params);
 const SizeLaw *Research_size_law(const Research *research, const Params *params, Type type);
-/* Whether the chain was tried and found too large. */
-bool Research_gave_up(const Research *research, const Params *params);
 
 #endif

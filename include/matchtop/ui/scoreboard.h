@@ -7,7 +7,6 @@
 
 typedef struct {
     Estimate of[POLICY_COUNT][GROUP_COUNT][MEASURE_COUNT];
-    bool against_greedy; /* the other rows are differences from greedy's */
     Group group_end;
 } Scoreboard;
 

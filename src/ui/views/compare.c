@@ -4,86 +4,102 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/outcome.h"
 #include "matchtop/figures/timeline.h"
-#include "matchtop/ui/page.h"
-#include "matchtop/ui/scoreboard.h"
-
-static Scoreboard scores_of(const Monitor *monitor, bool against_greedy) {
-    Scoreboard scores = {.against_greedy = against_greedy,
-                         .group_end = Group_end(monitor->start.pool)};
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        for (Group group = 0; group < scores.group_end; group++)
-            for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-                scores.of[policy][group][measure] =
-                    (against_greedy && policy != POLICY_GREEDY
-                         ? Readings_against_greedy
-                         : Readings_estimate)(monitor, policy, group, measure);
-    return scores;
-}
-
-static void paint_scores(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    (void)pane;
-    const Scoreboard differences = scores_of(dashboard->monitor, true);
-    Scoreboard_draw(canvas, rect, &differences);
-    if (rect.height <= 2 * SCOREBOARD_ROWS + 1)
-        return;
-    const Scoreboard levels = scores_of(dashboard->monitor, false);
-    Rect_take_top(&rect, SCOREBOARD_ROWS + 1);
-    Canvas_text(canvas, rect.x, Rect_take_top(&rect, 1).y, "Each policy's own figures",
-                Style_bold(INK_TEXT));
-    Scoreboard_draw(canvas, rect, &levels);
-}
+#include "matchtop/ui/gap_table.h"
+#include "matchtop/ui/policy_bars.h"
 
 static Chart *cdf_chart(Figure *figure, const Monitor *monitor, Type type) {
-    Distribution waits;
     double longest = 0;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        longest = fmax(longest,
-                       Readings_estimate(monitor, policy, (Group)type, MEASURE_WAITING_TIME).value);
+        longest =
+            fmax(longest,
+                 Gauge_estimate(&monitor->gauges[policy], (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
-    for (Policy policy = POLICY_COUNT; policy-- > 0;) {
-        Readings_waits(monitor, policy, type, FATE_COUNT, &waits);
-        Stays_add_cdf(chart, Marks_policy_series(chart, SERIES_LINE, policy), &waits);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        const Stays stays = Timeline_stays(&monitor->gauges[policy], type);
+        const Distribution all = Stays_all(&stays);
+        Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
+        Marks_cover(series, &monitor->gauges[policy]);
+        Stays_add_cdf(chart, series, &all);
     }
     return chart;
 }
 
-static void chart_scores(Figure *figure, const Monitor *monitor, Measure measure) {
-    const Scoreboard scores = scores_of(monitor, true);
+static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) {
     Chart *chart = Outcome_group_chart(
         figure, Label_of("Difference from greedy: %s", MEASURES[measure].title), measure);
-    for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++)
-        Outcome_add_policy(chart, policy,
-                           (Estimate[]){scores.of[policy][GROUP_HARD][measure],
-                                        scores.of[policy][GROUP_EASY][measure],
-                                        scores.of[policy][GROUP_ALL][measure]},
-                           measure);
+    for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++) {
+        const Gauge *gauge = &monitor->gauges[policy];
+        Estimate gaps[GROUP_ALL + 1];
+        for (Group group = 0; group <= GROUP_ALL; group++)
+            gaps[group] = Gauge_difference(gauge, &monitor->gauges[POLICY_GREEDY], group, measure);
+        Outcome_add_policy(chart, policy, gaps, measure);
+        Marks_cover(&chart->series[chart->series_count - 1], gauge);
+    }
+    if (!Monitor_is_steady(monitor, WATCH_POLICIES))
+        chart->note = Sentence_of("for now: still moving");
     Chart_fit_y(chart, 0, 0);
 }
 
-void View_compare(Page *page, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    Rect charts = page->body;
-    const Rect board = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
-    const int columns = charts.width >= 120 && !page->for_export ? 3 : 2;
-    for (Type type = 0; type < TYPE_COUNT; type++) {
-        for (int column = 0; column < columns; column++) {
-            Pane *pane = Page_add(page, Rect_cell(charts, column, columns, (int)type, TYPE_COUNT),
-                                  Type_ink(type));
-            pane->chart =
-                column + 1 == columns
-                    ? cdf_chart(&page->figure, monitor, type)
-                    : Timeline_policies(&page->figure, monitor, type,
-                                        column == 0 ? MEASURE_POOL_SIZE : MEASURE_MATCH_RATE);
-        }
-        if (page->for_export)
-            chart_scores(&page->figure, monitor,
-                         type == TYPE_HARD ? MEASURE_MATCH_RATE : MEASURE_WAITING_TIME);
+/* A column of charts, H over E. MEASURE_COUNT stands for the CDFs. */
+static void add_column(Page *page, Rect column, const Monitor *monitor, Measure measure) {
+    const Type main_type = Readings_main_type(monitor);
+    const bool both = main_type == TYPE_HARD && Readings_has(monitor, TYPE_EASY);
+    const bool split = both && column.height >= 12;
+    for (Type type = main_type; type <= (both ? TYPE_EASY : main_type); type++) {
+        const bool upper = split && type == TYPE_HARD;
+        Pane *pane =
+            Page_add(page, Rect_take_top(&column, upper ? column.height * 11 / 20 : column.height),
+                     Type_ink(type));
+        if (pane->rect.height == 0 && !page->for_export)
+            continue;
+        Chart *chart = measure == MEASURE_COUNT
+                           ? cdf_chart(&page->figure, monitor, type)
+                           : Timeline_policies(&page->figure, monitor, type, measure);
+        pane->chart = chart;
+        pane->stacked = chart->timed;
+        pane->open_below = chart->timed && upper;
+        /* The bars name the colours, and each line ends in its letter. */
+        for (size_t i = 0; i < chart->series_count && !page->for_export && page->zoom == NO_ZOOM;
+             i++)
+            chart->series[i].unlisted = !chart->series[i].legend.text[0];
     }
-    const bool has_intervals = !isnan(
-        Readings_against_greedy(monitor, POLICY_PATIENT, GROUP_ALL, MEASURE_WAITING_TIME).ci95);
-    Page_add_text(page, board,
-                  Label_of("Differences from greedy since day %.20s, %s",
-                           Number_grouped(floor(monitor->from.snapshot.day), 0).text,
-                           has_intervals ? "with paired 95% intervals" : "too short for intervals"),
-                  paint_scores);
+}
+
+/* As many columns as fit; zooming reaches the others. */
+static void add_charts(Page *page, Rect rect, const Monitor *monitor) {
+    enum { COLUMN_WIDTH = 38, COLUMNS = 4 };
+    static const Measure MEASURES_BY_COLUMNS[COLUMNS][COLUMNS] = {
+        {MEASURE_POOL_SIZE, MEASURE_MATCH_RATE, MEASURE_WAITING_TIME, MEASURE_COUNT},
+        {MEASURE_MATCH_RATE, MEASURE_WAITING_TIME, MEASURE_POOL_SIZE, MEASURE_COUNT},
+        {MEASURE_MATCH_RATE, MEASURE_POOL_SIZE, MEASURE_COUNT, MEASURE_WAITING_TIME},
+        {MEASURE_MATCH_RATE, MEASURE_POOL_SIZE, MEASURE_WAITING_TIME, MEASURE_COUNT}};
+    const int shown = Number_clamp(rect.width / COLUMN_WIDTH, 1, COLUMNS);
+    for (int column = 0; column < COLUMNS; column++)
+        add_column(page, column < shown ? Rect_cell(rect, column, shown, 0, 1) : (Rect){0}, monitor,
+                   MEASURES_BY_COLUMNS[shown - 1][column]);
+}
+
+void View_compare(Page *page, const Dashboard *dashboard) {
+    enum { SMALL_BARS = 1 + POLICY_COUNT, LARGE_BARS = 2 + 3 * POLICY_COUNT, LOWEST_CHART = 7 };
+    const Monitor *monitor = dashboard->monitor;
+    Rect rest = page->body;
+    const Rect table = Rect_take_bottom(
+        &rest, GapTable_rows(monitor, Number_max(Number_min(9, rest.height - 2 * SMALL_BARS),
+                                                 rest.height * 3 / 10)));
+    if (rest.height >= 1 + SMALL_BARS + LOWEST_CHART + 2) {
+        const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
+        const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);
+        for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
+            PolicyBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), monitor, measure);
+    } else {
+        const Rect bars = Rect_take_left(&rest, rest.width * 11 / 20);
+        for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
+            PolicyBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), monitor, measure)
+                ->open_below = true;
+    }
+    GapTable_add(page, table);
+    add_charts(page, rest, monitor);
+    for (Measure measure = 0; page->for_export && measure < MEASURE_END; measure++)
+        if (measure != MEASURE_POOL_SIZE && measure != MEASURE_COUNT)
+            chart_gaps(&page->figure, monitor, measure);
 }

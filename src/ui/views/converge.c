@@ -5,15 +5,17 @@
 #include "matchtop/figures/convergence.h"
 #include "matchtop/ui/page.h"
 
-static Type main_type(const Monitor *monitor) {
-    return Params_type_rate(&monitor->simulation.params, TYPE_HARD) > 0 ? TYPE_HARD : TYPE_EASY;
+static bool is_shown(const Monitor *monitor, Type type) {
+    return Readings_has(monitor, type) &&
+           !(type == TYPE_EASY && Page_easy_is_idle(&monitor->measured));
 }
 
-static Label with_interval(Estimate estimate, double factor) {
-    const Label value = Number_brief(factor * estimate.value);
-    return isnan(estimate.ci95)
-               ? value
-               : Label_of("%.40s ±%.40s", value.text, Number_brief(factor * estimate.ci95).text);
+static Label with_interval(const Monitor *monitor, Type type, Measure measure, double factor) {
+    const Estimate estimate = Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, measure);
+    const Rounded figure =
+        Rounded_level((Estimate){factor * estimate.value, factor * estimate.ci95},
+                      MEASURE_WAITING_TIME, &monitor->measured);
+    return Label_of("%.40s %.40s", Rounded_number(figure).text, Rounded_margin(figure).text);
 }
 
 static void draw_row(Canvas *canvas, Rect *rect, const char *name, Label value, Style style) {
@@ -33,44 +35,40 @@ static void paint_little(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
                     "pool = rate × wait", Style_plain(INK_DIM));
     for (Type type = 0; type < TYPE_COUNT; type++) {
         const Style style = Style_plain(Type_ink(type));
-        const Estimate wait =
-            Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_WAITING_TIME);
-        const double rate = Params_type_rate(&monitor->simulation.params, type);
+        const double rate = Params_type_rate(&monitor->measured, type);
+        if (!is_shown(monitor, type))
+            continue;
         draw_row(canvas, &rect, Label_of("%s pool", Type_name(type)).text,
-                 with_interval(
-                     Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_POOL_SIZE), 1),
-                 style);
-        draw_row(
-            canvas, &rect,
-            Label_of("%.30s × %.30s", Number_brief(rate).text, Number_brief(wait.value).text).text,
-            with_interval(wait, rate), style);
+                 with_interval(monitor, type, MEASURE_POOL_SIZE, 1), style);
+        draw_row(canvas, &rect, Label_of("%.30s × wait", Number_brief(rate).text).text,
+                 with_interval(monitor, type, MEASURE_WAITING_TIME, rate), style);
         if (roomy)
-            draw_row(
-                canvas, &rect, "matching time, days",
-                with_interval(
-                    Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_MATCHING_TIME), 1),
-                Style_plain(INK_DIM));
+            draw_row(canvas, &rect, "matching time, days",
+                     with_interval(monitor, type, MEASURE_MATCHING_TIME, 1), Style_plain(INK_DIM));
         Rect_take_top(&rect, rect.height > 2);
     }
-    if (roomy)
-        Canvas_paragraph(canvas, rect, "The two sides agree once the market is steady.",
+    if (rect.height >= 2)
+        Canvas_paragraph(canvas, rect, "They agree once the market is steady.",
                          Style_plain(INK_DIM));
 }
 
 static void chart_little(Figure *figure, const Monitor *monitor) {
     Chart *chart = Figure_add(figure, Label_of("Little's law"), "", "agents");
     Chart_set_categories(chart, (const char *const[]){"H", "E"}, TYPE_COUNT);
-    Series *pool = Chart_add(chart, SERIES_POINTS, INK_ACCENT, Label_of("pool size"));
+    Series *pool = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("pool size"));
     Series *product =
-        Chart_add(chart, SERIES_POINTS, INK_GOOD, Label_of("arrival rate × waiting time"));
+        Chart_add(chart, SERIES_POINTS, INK_DIM, Label_of("arrival rate × waiting time"));
     product->variant = 1;
+    Marks_cover(pool, &monitor->gauges[LIVE_MARKET]);
+    product->source = pool->source;
     for (Type type = 0; type < TYPE_COUNT; type++) {
         const Estimate wait =
-            Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_WAITING_TIME);
-        const double rate = Params_type_rate(&monitor->simulation.params, type);
-        Marks_add_estimate(pool, (double)type - 0.1,
-                           Readings_estimate(monitor, LIVE_MARKET, (Group)type, MEASURE_POOL_SIZE),
-                           MEASURE_POOL_SIZE);
+            Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, MEASURE_WAITING_TIME);
+        const double rate = Params_type_rate(&monitor->measured, type);
+        Marks_add_estimate(
+            pool, (double)type - 0.1,
+            Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, MEASURE_POOL_SIZE),
+            MEASURE_POOL_SIZE);
         Series_add_interval(product, (double)type + 0.1, rate * wait.value, rate * wait.ci95);
     }
     Chart_fit_y(chart, 0, NAN);
@@ -85,24 +83,27 @@ static void add_type(Page *page, const Dashboard *dashboard, Type type, const Re
     Pane *law = Page_add(page, cells[2], Type_ink(type));
     law->chart = Convergence_size_law(
         &page->figure, monitor, type,
-        Research_size_law(&dashboard->research, &monitor->simulation.params, type),
-        law->rect.width - 6);
+        Research_size_law(&dashboard->research, &monitor->measured, type), law->rect.width - 6);
     Page_add(page, cells[3], Type_ink(type))->chart =
         Convergence_cdfs(&page->figure, monitor, type, &theory);
 }
 
-void View_converge(Page *page, const Dashboard *dashboard) {
+static void add_small(Page *page, Rect body, const Dashboard *dashboard) {
     const Monitor *monitor = dashboard->monitor;
-    const Rect body = page->body;
-    if (body.width < 116 || body.height < 28) {
-        Page_add(page, Rect_cell(body, 0, 3, 0, 2), INK_TEXT)->chart =
-            Convergence_path(&page->figure, monitor, TYPE_COUNT);
-        add_type(page, dashboard, main_type(monitor),
-                 (Rect[]){Rect_cell(body, 1, 3, 0, 2), Rect_cell(body, 2, 3, 0, 2),
-                          Rect_cell(body, 0, 3, 1, 2), Rect_cell(body, 1, 3, 1, 2)});
-        Page_add_text(page, Rect_cell(body, 2, 3, 1, 2), Label_of("Little's law"), paint_little);
-        return;
-    }
+    const Type type = Readings_main_type(monitor);
+    const bool both = is_shown(monitor, TYPE_HARD) && is_shown(monitor, TYPE_EASY);
+    Pane *path = Page_add(page, Rect_cell(body, 0, 3, 0, 2), both ? INK_TEXT : Type_ink(type));
+    path->chart = Convergence_path(&page->figure, monitor, both ? TYPE_COUNT : type);
+    if (!both && path->rect.width < 45)
+        path->title = Label_of("%s pool (agents)", Type_name(type));
+    add_type(page, dashboard, type,
+             (Rect[]){Rect_cell(body, 1, 3, 0, 2), Rect_cell(body, 2, 3, 0, 2),
+                      Rect_cell(body, 0, 3, 1, 2), Rect_cell(body, 1, 3, 1, 2)});
+    Page_add_text(page, Rect_cell(body, 2, 3, 1, 2), Label_of("Little's law"), paint_little);
+}
+
+static void add_large(Page *page, Rect body, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
     Rect top = Rect_cell(body, 0, 1, 0, 3);
     const Rect paths = Rect_take_left(&top, top.width * 3 / 4);
     for (Type type = 0; type < TYPE_COUNT; type++)
@@ -115,6 +116,20 @@ void View_converge(Page *page, const Dashboard *dashboard) {
             cells[column] = Rect_cell(body, column, 4, 1 + (int)type, 3);
         add_type(page, dashboard, type, cells);
     }
+}
+
+void View_converge(Page *page, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    Rect body = page->body;
+    const bool roomy = body.width >= 116 && body.height >= 28;
+    if (roomy && Page_easy_is_idle(&monitor->measured))
+        Page_add_remark(page, &body, INK_EASY, Label_of("E"),
+                        Label_of(": nothing to settle, since greedy matches each E on arrival"));
+    if (roomy && Readings_has(monitor, TYPE_HARD) &&
+        (is_shown(monitor, TYPE_EASY) || page->for_export))
+        add_large(page, body, dashboard);
+    else
+        add_small(page, body, dashboard);
     if (page->for_export)
         chart_little(&page->figure, monitor);
 }

@@ -1,123 +1,159 @@
-/* Live: the pools, the match rates and the waits of the market as it runs. */
+/* Live: the match rate and the wait, large, over the charts that they come from. */
 #include <math.h>
-#include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/chart/digits.h"
 #include "matchtop/figures/timeline.h"
-#include "matchtop/ui/page.h"
+#include "matchtop/ui/large_figure.h"
 
-static int digit_scale(Rect rect) {
-    return rect.width >= 90 && rect.height >= 10 ? 2 : 1;
-}
-
-static void paint_count(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    const Tally now = Readings_now(dashboard->monitor, LIVE_MARKET);
-    const double waiting = Tally_waiting(&now, (Group)pane->type);
-    const Style style = Style_bold(pane->ink);
-    /* Counts too wide for the side are given in thousands or millions. */
-    int thousands = 0;
-    int scale = digit_scale(pane->rect);
-    Label digits = Label_of("%.0f", waiting);
-    if (Digits_width(digits.text, scale) > rect.width)
-        scale = 1;
-    while (Digits_width(digits.text, scale) > rect.width && thousands < 2)
-        digits = Label_of("%.0f", waiting / pow(1000, ++thousands));
-    const int height = Digits_height(scale);
-    const int rows = height < rect.height ? height : 1;
-    const int top = rect.y + (rect.height - rows - 1) / 2;
-    if (rows == height)
-        Digits_draw(canvas, rect.x + rect.width - Digits_width(digits.text, scale),
-                    top, digits.text, scale, style);
-    const Label exact = Number_grouped(waiting, 0);
-    const Label caption = Canvas_text_width(canvas, exact.text) + 8 <= rect.width
-                              ? Label_of("%.40s waiting", exact.text)
-                              : exact;
-    const Label shown = rows == height && thousands && Text_same(caption.text, exact.text)
-                            ? Label_of("%s", thousands == 1 ? "thousand" : "million")
-                            : caption;
-    Canvas_text(canvas, rect.x + rect.width - Canvas_text_width(canvas, shown.text), top + rows,
-                shown.text, rows == height ? Style_plain(pane->ink) : style);
-}
-
-static void paint_rates(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    (void)pane;
-    const Tally span = Readings_rolling(dashboard->monitor, LIVE_MARKET, READINGS_NOW);
-    const Prediction theory = Dashboard_theory(dashboard);
-    const int rows = Number_clamp(rect.height / 2, 1, 3);
-    const int gap = rect.height > 2 * rows;
-    int y = rect.y + (rect.height - 2 * rows - gap) / 2;
-    for (Type type = 0; type < TYPE_COUNT; type++, y += rows + gap) {
-        const double rate = Tally_measure(&span, (Group)type, MEASURE_MATCH_RATE);
-        const Label percent = Number_percent(rate);
-        Canvas_text(canvas, rect.x, y,
-                    Label_of("%s%s", Type_name(type), rect.width >= 16 ? " matched" : "").text,
-                    Style_bold(Type_ink(type)));
-        Canvas_text(canvas, rect.x + rect.width - Canvas_text_width(canvas, percent.text), y,
-                    percent.text, Style_bold(Type_ink(type)));
-        const bool has_theory = !isnan(theory.of[type][MEASURE_MATCH_RATE]);
-        if (rows == 3 || (rows == 2 && !has_theory))
-            Canvas_meter(canvas, rect.x, y + 1, rect.width, rate, Type_ink(type));
-        Label label = Marks_theory_label(&theory, (Group)type, MEASURE_MATCH_RATE);
-        if (Canvas_text_width(canvas, label.text) > rect.width)
-            label = Label_of("%.40s", strchr(label.text, ' ') + 1);
-        if (rows > 1 && has_theory)
-            Canvas_text(canvas, rect.x + rect.width - Canvas_text_width(canvas, label.text),
-                        y + rows - 1, label.text, Style_plain(INK_DIM));
+/* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
+static Timeline timeline_of(const Dashboard *dashboard) {
+    Timeline timeline = Timeline_of(dashboard->monitor);
+    for (size_t i = 0; i < timeline.count; i++) {
+        const Params *params = &timeline.regimes[i].params;
+        const bool awaited = i > 0 && !Prediction_is_thick(params) &&
+                             Research_lacks_chain(&dashboard->research, params);
+        timeline.theory[i] =
+            awaited ? Prediction_none(params) : Research_theory(&dashboard->research, params);
     }
+    return timeline;
 }
 
-static int side_width(Rect rect) {
-    return 2 + Digits_width(rect.width >= 64 && digit_scale(rect) == 1 ? "8888" : "888", digit_scale(rect));
+static bool easy_pool_is_idle(const Timeline *timeline) {
+    for (size_t i = 0; i < timeline->count; i++)
+        if (!Page_easy_is_idle(&timeline->regimes[i].params))
+            return false;
+    return true;
 }
 
-static void add_timelines(Page *page, Rect column, const Dashboard *dashboard,
-                          const Prediction *theory) {
-    const Monitor *monitor = dashboard->monitor;
-    const int height = column.height;
-    const Rect rates =
-        Rect_take_bottom(&column, height >= 18 ? Number_max(6, height * 3 / 10) : height / 3);
-    for (Type type = 0; type < TYPE_COUNT; type++) {
-        Pane *pane = Page_add(
-            page,
-            type == TYPE_HARD
-                ? Rect_take_top(&column, (column.height * (height >= 30 ? 57 : 50) + 99) / 100)
-                : column,
-            Type_ink(type));
-        Chart *chart = Timeline_pool_size(&page->figure, monitor, type, theory);
-        if (Research_gave_up(&dashboard->research, &monitor->simulation.params) &&
-            type == TYPE_HARD)
-            chart->note = Sentence_of("too large to solve exactly");
-        pane->title = pane->rect.width < 60 ? chart->title : (Label){""};
-        pane->chart = chart;
-        pane->paint = paint_count;
-        pane->side = side_width(pane->rect);
-        pane->type = type;
-    }
-    Pane *pane = Page_add(page, rates, INK_TEXT);
-    Chart *chart = Timeline_match_rates(&page->figure, monitor, theory);
-    for (size_t i = 0; i < chart->series_count && !page->for_export; i++)
-        chart->series[i].unlisted = true; /* the side names them */
+static Label waiting_count(const Monitor *monitor, Type type) {
+    return Number_grouped(Readings_waiting(monitor, (Group)type), 0);
+}
+
+static Pane *add_stacked(Page *page, Rect rect, Ink ink, Chart *chart, bool top, bool last) {
+    Pane *pane = Page_add(page, rect, ink);
+    /* The topmost chart names the changes for the whole stack. */
+    for (size_t i = 0; i < chart->mark_count && !top && page->zoom == NO_ZOOM && !page->for_export;
+         i++)
+        chart->marks[i].label = (Label){""};
     pane->chart = chart;
-    pane->paint = paint_rates;
-    pane->side = side_width(page->panes[0].rect.width == pane->rect.width ? page->panes[0].rect
-                                                                          : pane->rect);
+    pane->stacked = true;
+    pane->open_below = !last;
+    return pane;
+}
+
+static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    const Timeline timeline = timeline_of(dashboard);
+    const bool idle = easy_pool_is_idle(&timeline) && !page->for_export;
+    const bool shown[TYPE_COUNT] = {Readings_has(monitor, TYPE_HARD),
+                                    Readings_has(monitor, TYPE_EASY) && !idle};
+    if (idle)
+        Page_add_remark(page, &column, INK_EASY,
+                        Label_of("E pool: %.20s", waiting_count(monitor, TYPE_EASY).text),
+                        Label_of(column.width >= 56 ? ", since greedy matches each E on arrival"
+                                                    : "; greedy matches E on arrival"));
+    const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
+    const int rows = column.height - 1; /* the last is the axis */
+    const Rect rates = Rect_take_top(&column, both ? (rows * 7 + 10) / 20 : rows / 2);
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        if (!shown[type])
+            continue;
+        const bool last = !both || type == TYPE_EASY;
+        Pane *pane =
+            add_stacked(page, last ? column : Rect_take_top(&column, (column.height * 5 + 2) / 9),
+                        Type_ink(type), Timeline_pool_size(&page->figure, monitor, &timeline, type),
+                        false, last);
+        pane->title = Label_of("%s pool%s: %.20s waiting", Type_name(type),
+                               pane->rect.width < 76 ? ""
+                               : type == TYPE_HARD   ? ", hard to match"
+                                                     : ", easy to match",
+                               waiting_count(monitor, type).text);
+    }
+    Chart *chart = Timeline_match_rates(&page->figure, monitor, &timeline);
+    for (size_t i = 0; i < chart->series_count && !page->for_export; i++)
+        chart->series[i].unlisted |= chart->series[i].style == SERIES_DOTTED; /* named above */
+    add_stacked(page, rates, INK_TEXT, chart, true, false);
+}
+
+static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Type type) {
+    const Params *params = &dashboard->monitor->measured;
+    const Gauge *live = &dashboard->monitor->gauges[LIVE_MARKET];
+    const Prediction theory = Dashboard_theory(dashboard);
+    const Stays stays = Timeline_stays(live, type);
+    Pane *pane = Page_add(page, rect, Type_ink(type));
+    Chart *chart = Stays_histogram(&page->figure, &stays, params, &theory, pane->rect.width - 6);
+    for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
+        if (series->style == SERIES_BARS)
+            Marks_cover(series, live);
+    const Rounded rate = Rounded_level(Gauge_estimate(live, (Group)type, MEASURE_MATCH_RATE),
+                                       MEASURE_MATCH_RATE, params);
+    if (type != Readings_main_type(dashboard->monitor) && !isnan(rate.value))
+        chart->series[0].legend = Label_of("matched %.20s%%", Rounded_number(rate).text);
+    pane->title =
+        Label_of(pane->rect.width < 60 ? "%s waits (%%)" : "%s waits (%% of those who left)",
+                 Type_name(type));
+    pane->chart = chart;
+}
+
+static Label share_on_arrival(const Gauge *live) {
+    const Stays stays = Timeline_stays(live, TYPE_EASY);
+    const Distribution all = Stays_all(&stays);
+    if (Distribution_count(&all) == 0)
+        return Label_of(": no E has left yet");
+    return Label_of(": %.20s matched on arrival",
+                    Number_percent(Distribution_up_to(&all, 0) / Distribution_count(&all)).text);
+}
+
+static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    const bool idle = Page_easy_is_idle(&monitor->measured) && !page->for_export;
+    const bool easy = Readings_has(monitor, TYPE_EASY) && !idle;
+    if (idle)
+        Page_add_remark(page, &column, INK_EASY, Label_of("E waits"),
+                        share_on_arrival(&monitor->gauges[LIVE_MARKET]));
+    if (Readings_has(monitor, TYPE_HARD))
+        add_histogram(page,
+                      Rect_take_top(&column, easy ? (column.height * 5 + 2) / 9 : column.height),
+                      dashboard, TYPE_HARD);
+    if (easy)
+        add_histogram(page, column, dashboard, TYPE_EASY);
+}
+
+static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measure measure) {
+    const Monitor *monitor = dashboard->monitor;
+    const Group group = (Group)Readings_main_type(monitor);
+    const Prediction theory = Dashboard_theory(dashboard);
+    const bool compared = monitor->measured.policy != POLICY_GREEDY;
+    Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);
+    const Window window = Gauge_window(&monitor->gauges[LIVE_MARKET]);
+    chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Page_days(window).text,
+                              window.long_run ? "" : ", still moving");
+    Chart_set_categories(chart,
+                         (const char *const[]){Policy_name(monitor->measured.policy), "greedy"},
+                         1U + compared);
+    for (int place = 0; place <= compared; place++) {
+        const Gauge *gauge = &monitor->gauges[place ? LIVE_BASELINE : LIVE_MARKET];
+        Series *series = Marks_policy_series(chart, SERIES_POINTS, gauge->policy);
+        series->unlisted = true;
+        Marks_cover(series, gauge);
+        Marks_add_estimate(series, place, Gauge_estimate(gauge, group, measure), measure);
+    }
+    Series *expected =
+        Chart_add(chart, SERIES_DOTTED, INK_THEORY, Marks_theory_label(&theory, group, measure));
+    for (int end = -1; end <= 1; end += 2)
+        Series_add(expected, 0.4 * end, MEASURES[measure].scale * theory.of[group][measure]);
+    Chart_fit_y(chart, 0, measure == MEASURE_MATCH_RATE ? 100 : (double)NAN);
 }
 
 void View_live(Page *page, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    const Prediction theory = Dashboard_theory(dashboard);
-    Rect right = page->body;
-    add_timelines(page, Rect_take_left(&right, right.width * (right.width < 100 ? 58 : 62) / 100),
-                  dashboard, &theory);
-    for (Type type = 0; type < TYPE_COUNT; type++) {
-        Pane *pane = Page_add(page, Rect_cell(right, 0, 1, (int)type, TYPE_COUNT), Type_ink(type));
-        Stays stays;
-        Timeline_stays(monitor, LIVE_MARKET, type, &stays);
-        Chart *chart = Stays_histogram(&page->figure, &stays, &monitor->simulation.params, &theory,
-                                       pane->rect.width - 6);
-        pane->title = Label_of("%s waits (%%) since day %.40s", Type_name(type),
-                               Number_grouped(floor(monitor->from.snapshot.day), 0).text);
-        pane->chart = chart;
+    Rect charts = page->body;
+    const Rect figures = Rect_take_top(&charts, LargeFigure_rows(page, dashboard->monitor));
+    add_timelines(page, Rect_cell(charts, 0, 2, 0, 1), dashboard);
+    add_histograms(page, Rect_cell(charts, 1, 2, 0, 1), dashboard);
+    for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
+        LargeFigure_add(page, Rect_cell(figures, (int)measure, 2, 0, 1), dashboard->monitor,
+                        measure);
+        if (page->for_export)
+            chart_large_figure(&page->figure, dashboard, measure);
     }
 }

@@ -25,7 +25,7 @@ static const Market *live_market(const Dashboard *dashboard) {
 }
 
 static double waiting(const Dashboard *dashboard, Type type) {
-    const Tally now = Readings_now(dashboard->monitor, LIVE_MARKET);
+    const Tally now = Tally_of(live_market(dashboard), dashboard->monitor->simulation.now);
     return Tally_waiting(&now, (Group)type);
 }
 
@@ -212,11 +212,20 @@ void View_market(Page *page, const Dashboard *dashboard) {
                              : params->lambda > 0 ? 72
                              : params->lambda < 0 ? 30
                                                   : 50;
+    const bool idle = Page_easy_is_idle(params) && !page->for_export;
+    const bool shown[TYPE_COUNT] = {Readings_has(dashboard->monitor, TYPE_HARD),
+                                    Readings_has(dashboard->monitor, TYPE_EASY) && !idle};
+    if (idle)
+        Page_add_remark(
+            page, &crowds, INK_EASY,
+            Label_of("E: %.20s waiting", Number_grouped(waiting(dashboard, TYPE_EASY), 0).text),
+            Label_of(", since greedy matches each E on arrival"));
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        Pane *pane = Page_add_text(
-            page,
-            type == TYPE_HARD ? Rect_take_left(&crowds, crowds.width * hard_percent / 100) : crowds,
-            (Label){""}, paint_crowd);
+        if (!shown[type])
+            continue;
+        const int percent = type == TYPE_HARD && shown[TYPE_EASY] ? hard_percent : 100;
+        Pane *pane = Page_add_text(page, Rect_take_left(&crowds, crowds.width * percent / 100),
+                                   (Label){""}, paint_crowd);
         pane->type = type;
         pane->ink = Type_ink(type);
         const uint32_t each = agents_a_mark(dashboard, pane);

@@ -39,7 +39,7 @@ static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboar
     const Census *census = whole_census(&dashboard->research);
     draw_types(canvas, &rect, params);
     Rect_take_top(&rect, 1);
-    draw_share(canvas, &rect, "SMM", census ? census->smm.value : (double)NAN, INK_GOOD);
+    draw_share(canvas, &rect, "SMM", census ? census->smm.value : (double)NAN, INK_TEXT);
     draw_share(canvas, &rect, "FWP", census ? census->fwp.value : (double)NAN, INK_WARNING);
     Rect_take_top(&rect, 1);
     Canvas_paragraph(
@@ -99,7 +99,7 @@ static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, con
     for (int band = 0; band < PRA_BANDS; band++)
         draw_share(canvas, &rect,
                    Label_of("PRA %d–%d", PRA_BAND_EDGES[band], PRA_BAND_EDGES[band + 1]).text,
-                   (double)make_up.by_pra[band] / make_up.with_pra, INK_ACCENT);
+                   (double)make_up.by_pra[band] / make_up.with_pra, INK_DIM);
     Rect_take_top(&rect, rect.height > 3);
     if (rect.height >= 2)
         Canvas_paragraph(canvas, rect, "PRA is the % of blood-compatible donors who still fail.",
@@ -135,6 +135,9 @@ static void add_scatters(Page *page, Rect rect, const Monitor *monitor) {
         Chart *chart = Pools_scatter(&page->figure, pool, greedy, patient, measure,
                                      monitor->simulation.params.d);
         pane->title = Label_of("%.40s: patient ↑", chart->title.text);
+        for (Type type = 0; type < TYPE_COUNT; type++)
+            chart->series[type].source =
+                (Source){"greedy and patient", 1, monitor->pairs_day, monitor->simulation.now};
         pane->chart = chart;
     }
     free(greedy);

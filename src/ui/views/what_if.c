@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "matchtop/figures/curves.h"
+#include "matchtop/study/readings.h"
 #include "matchtop/ui/page.h"
 #include "matchtop/ui/scoreboard.h"
 
@@ -24,13 +25,16 @@ void View_what_if(Page *page, const Dashboard *dashboard) {
     const Label at_cursor = Change_brief(&(Change){0, whatif->param, whatif->points[cursor].x});
     Rect charts = page->body;
     const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
-    for (Type type = 0; type < TYPE_COUNT; type++) {
+    const bool has_hard =
+        whatif->param == PARAM_LAMBDA || Readings_has(dashboard->monitor, TYPE_HARD);
+    for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
             Chart *chart = Curves_what_if(&page->figure, whatif, (Group)type, measure);
             if (cursor != whatif->current)
-                Chart_mark(chart, whatif->points[cursor].x, at_cursor, INK_TEXT);
-            Chart_mark(chart, whatif->points[whatif->current].x, Label_of("now"), INK_ACCENT);
-            Page_add(page, Rect_cell(charts, (int)measure, 2, (int)type, TYPE_COUNT),
+                Chart_mark(chart, whatif->points[cursor].x, at_cursor, INK_DIM);
+            Chart_mark(chart, whatif->points[whatif->current].x, Label_of("now"), INK_TEXT);
+            Page_add(page,
+                     Rect_cell(charts, (int)measure, 2, has_hard ? (int)type : 0, 1 + has_hard),
                      Type_ink(type))
                 ->chart = chart;
         }

@@ -1,0 +1,14 @@
+/* The plain words under a view: what is happening, and what it means. */
+#ifndef MATCHTOP_NARRATE_HEADLINE_H
+#define MATCHTOP_NARRATE_HEADLINE_H
+
+#include "matchtop/narrate/wording.h"
+#include "matchtop/study/monitor.h"
+
+/* `theory` has a prediction for each policy, at the present parameters. */
+Headline Headline_live(const Monitor *monitor, const Prediction *theory);
+Headline Headline_policies(const Monitor *monitor, const Prediction *theory);
+/* Who is H and who is E in a pool. */
+const char *Headline_pool_groups(const Pool *pool);
+
+#endif

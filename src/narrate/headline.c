@@ -1,0 +1,219 @@
+#include "matchtop/narrate/headline.h"
+
+#include <ctype.h>
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/study/readings.h"
+
+/* A forecast, so its last digits would only distract. */
+static Label about_day(double day, double d) {
+    const double step = Number_round_step(d / 8);
+    return Number_grouped(step * ceil(day / step), step < 1 ? (int)ceil(-log10(step)) : 0);
+}
+
+static Label capitalised(Policy policy) {
+    Label name = Label_of("%s", Policy_name(policy));
+    name.text[0] = (char)toupper((unsigned char)name.text[0]);
+    return name;
+}
+
+/* What the market that has always had the live policy shows, once it is steady. */
+static const Gauge *steady_twin(const Monitor *monitor) {
+    const Gauge *twin = &monitor->gauges[monitor->measured.policy];
+    return Gauge_window(twin).long_run ? twin : NULL;
+}
+
+static void say_heading(Headline *headline, const Monitor *monitor, const Prediction *theory,
+                        Type type) {
+    const Params *params = &monitor->measured;
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Gauge *twin = steady_twin(monitor);
+    const double goal = Prediction_applies(theory, params) ? theory->of[type][MEASURE_POOL_SIZE]
+                        : twin ? Gauge_estimate(twin, (Group)type, MEASURE_POOL_SIZE).value
+                               : (double)NAN;
+    const Estimate size = Worlds_waiting(&monitor->worlds, live->runs, LIVE_MARKET, type);
+    /* Between batches a pool swings by a period's matches. */
+    const double swing = params->policy == POLICY_BATCHING
+                             ? Params_type_rate(params, TYPE_EASY) * fmin(params->period, params->d)
+                             : 0;
+    const Estimate rise = isnan(goal) ? Gauge_growth(live, type)
+                                      : (Estimate){goal - size.value, size.ci95 + goal / 50};
+    const bool moves = fabs(rise.value) > 2 * rise.ci95 + swing;
+    const char *way = rise.value > 0 ? "filling" : "draining";
+    const Label pool = isnan(goal) ? Label_of("%s", moves ? way : "settling")
+                       : moves     ? Label_of("%s to %.40s", way, Number_brief(goal).text)
+                                   : Label_of("settling at %.40s", Number_brief(goal).text);
+    Headline_say(headline, "Still moving until about day %s: %s pool %s.",
+                 about_day(live->steady_day, params->d).text, Type_name(type), pool.text);
+}
+
+static void say_too_few(Headline *headline, Window window, Group group) {
+    Headline_say(headline, "Too few %s agents have left since day %s to measure.",
+                 Group_name(group), Number_grouped(floor(window.from), 0).text);
+}
+
+/* Between batches agents only perish, so part of a period says nothing about the policy. */
+static bool awaits_batch(const Gauge *gauge, const Params *params) {
+    const Window window = Gauge_window(gauge);
+    return gauge->policy == POLICY_BATCHING && window.to - window.from < 0.999 * params->period;
+}
+
+static void say_awaited(Headline *headline, const Gauge *gauge) {
+    Headline_say(headline, "Its first whole batch period ends on day %s.",
+                 Number_grouped(floor(Cadence_day(&gauge->cadence, gauge->cadence.cycle)), 0).text);
+}
+
+static void say_long_run(Headline *headline, const Verdict *verdict, const char *subject) {
+    Headline_say(headline, "Long run, %s: %s",
+                 verdict->wait.basis == BASIS_MEASURED ? "from Compare"
+                 : verdict->wait.kind == THEORY_LIMIT  ? "in large-market theory"
+                                                       : "in theory",
+                 subject);
+    Wording_in_brief(headline, verdict);
+    Sentence_add(&headline->sentence, ".");
+}
+
+static void compare_live(Headline *headline, const Monitor *monitor, const Prediction *theory,
+                         Group group) {
+    const Params *params = &monitor->measured;
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Gauge *twin = steady_twin(monitor);
+    const Verdict seen = Verdict_measured(live, &monitor->gauges[LIVE_BASELINE], params, group);
+    Verdict long_run = Verdict_theory(theory, params, params->policy, POLICY_GREEDY, group);
+    if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]))
+        long_run = Verdict_measured(twin, &monitor->gauges[POLICY_GREEDY], params, group);
+    const bool told = Verdict_is_known(&seen) && !awaits_batch(live, params);
+    const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
+    if (told) {
+        Headline_say(headline, "%s, ",
+                     lasting ? Label_of("Under %s", Policy_name(params->policy)).text : "For now");
+        Wording_in_full(headline, &seen, &long_run, lasting);
+        Sentence_add(&headline->sentence, ".");
+    } else if (awaits_batch(live, params)) {
+        say_awaited(headline, live);
+    } else {
+        say_too_few(headline, Gauge_window(live), group);
+    }
+    if (!lasting && Verdict_is_known(&long_run))
+        say_long_run(headline, &long_run, told ? "" : "against greedy, ");
+}
+
+static void describe_greedy(Headline *headline, const Monitor *monitor, const Prediction *theory,
+                            Group group) {
+    const Params *params = &monitor->measured;
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Window window = Gauge_window(live);
+    const Rounded rate =
+        Rounded_level(Gauge_estimate(live, group, MEASURE_MATCH_RATE), MEASURE_MATCH_RATE, params);
+    const Rounded wait = Rounded_level(Gauge_estimate(live, group, MEASURE_WAITING_TIME),
+                                       MEASURE_WAITING_TIME, params);
+    if (isnan(rate.value))
+        say_too_few(headline, window, group);
+    else
+        Headline_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
+                     window.long_run ? "Greedy" : "For now, greedy", Rounded_number(rate).text,
+                     Group_name(group), Rounded_number(wait).text);
+    if (window.long_run && Prediction_is_thick(params))
+        Headline_say(headline,
+                     "Each match needs an E and every E is used, so no policy can match more.");
+    else if (!window.long_run && Prediction_applies(theory, params))
+        Headline_say(
+            headline, "Long run, in theory: %s%% and %s days.",
+            Number_grouped(100 * theory->of[group][MEASURE_MATCH_RATE], rate.decimals).text,
+            Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
+}
+
+Headline Headline_live(const Monitor *monitor, const Prediction *theory) {
+    const Policy policy = monitor->measured.policy;
+    const Type type = Readings_main_type(monitor);
+    Headline headline = {.claim_count = 0};
+    if (!Monitor_is_steady(monitor, WATCH_LIVE))
+        say_heading(&headline, monitor, &theory[policy], type);
+    if (policy == POLICY_GREEDY)
+        describe_greedy(&headline, monitor, &theory[policy], (Group)type);
+    else
+        compare_live(&headline, monitor, theory, (Group)type);
+    return headline;
+}
+
+/* Returns whether the policy has a long-run result. `again` follows another policy's result. */
+static bool say_result(Headline *headline, const Verdict *seen, const Verdict *long_run,
+                       bool again) {
+    if (!Verdict_is_known(seen) || seen->wait.horizon != HORIZON_LONG_RUN)
+        return false;
+    Headline_say(headline, "Under %s%s ", Policy_name(seen->wait.policy), again ? ":" : ",");
+    if (again)
+        Wording_in_brief(headline, seen);
+    else
+        Wording_in_full(headline, seen, long_run, false);
+    Sentence_add(&headline->sentence, ".");
+    return true;
+}
+
+static void say_unsettled(Headline *headline, const Monitor *monitor,
+                          const bool told[POLICY_COUNT]) {
+    const Params *params = &monitor->measured;
+    if (Monitor_is_steady(monitor, WATCH_POLICIES)) {
+        const Gauge *gauge =
+            &monitor->gauges[told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT];
+        if (awaits_batch(gauge, params))
+            Headline_say(headline, "Batching has not had a whole period yet.");
+        else
+            say_too_few(headline, Gauge_window(gauge), (Group)Readings_main_type(monitor));
+        return;
+    }
+    size_t moving = 0;
+    Policy last = POLICY_GREEDY;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        if (!Gauge_is_steady(&monitor->gauges[policy])) {
+            moving++;
+            last = policy;
+        }
+    }
+    Headline_say(headline, "%s moving until about day %s.",
+                 moving > 1 ? "Still" : Label_of("%.20s is still", capitalised(last).text).text,
+                 about_day(Monitor_steady_day(monitor, WATCH_POLICIES), params->d).text);
+}
+
+Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
+    static const Policy RIVALS[] = {POLICY_PATIENT, POLICY_BATCHING};
+    const Params *params = &monitor->measured;
+    const Group group = (Group)Readings_main_type(monitor);
+    Headline headline = {.claim_count = 0};
+    Verdict seen[POLICY_COUNT];
+    Verdict long_run[POLICY_COUNT];
+    bool told[POLICY_COUNT] = {false};
+    for (size_t i = 0; i < 2; i++) {
+        const Policy policy = RIVALS[i];
+        seen[policy] = Verdict_measured(&monitor->gauges[policy], &monitor->gauges[POLICY_GREEDY],
+                                        params, group);
+        long_run[policy] = Verdict_theory(theory, params, policy, POLICY_GREEDY, group);
+        told[policy] =
+            say_result(&headline, &seen[policy], &long_run[policy], told[POLICY_PATIENT]);
+    }
+    if (told[POLICY_PATIENT] && told[POLICY_BATCHING])
+        return headline;
+    say_unsettled(&headline, monitor, told);
+    const Policy open = told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT;
+    if (Finding_gain(&seen[open].rate) > 0 && !awaits_batch(&monitor->gauges[open], params)) {
+        Headline_say(&headline, "For now, %s's %s match rate is ", Policy_name(open),
+                     Group_name(group));
+        Wording_gap(&headline, &seen[open].rate, &long_run[open].rate);
+        Sentence_add(&headline.sentence, ".");
+    }
+    if (Verdict_is_known(&long_run[open]))
+        say_long_run(
+            &headline, &long_run[open],
+            told[POLICY_PATIENT] || told[POLICY_BATCHING]
+                ? ""
+                : Label_of("under patient, against greedy, %s agents wait ", Group_name(group))
+                      .text);
+    return headline;
+}
+
+const char *Headline_pool_groups(const Pool *pool) {
+    return pool->has_blood_types
+               ? "H: under-demanded pairs, such as an O patient with an A donor. E: all others."
+               : "H: pairs with fewer possible partners than the median. E: all others.";
+}
