@@ -45,12 +45,13 @@ libmatchtop_a_SOURCES = \
 	src/ui/actions.c src/ui/background.c src/ui/dashboard.c src/ui/export.c src/ui/footer.c \
 	src/ui/gap_table.c src/ui/header.c src/ui/help.c src/ui/input.c src/ui/large_figure.c \
 	src/ui/loop.c src/ui/pace.c src/ui/page.c src/ui/policy_bars.c src/ui/research.c \
-	src/ui/scoreboard.c src/ui/screen.c src/ui/terminal.c src/ui/views/compare.c \
-	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
-	src/ui/views/what_if.c \
+	src/ui/scoreboard.c src/ui/screen.c src/ui/snapshot.c src/ui/terminal.c \
+	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
+	src/ui/views/pool.c src/ui/views/what_if.c \
 	src/cli/command_dashboard.c src/cli/command_lesson.c src/cli/command_paper.c \
-	src/cli/command_pool.c src/cli/command_run.c src/cli/command_sweep.c \
-	src/cli/command_theory.c src/cli/deliver.c src/cli/options.c src/cli/request.c
+	src/cli/command_pool.c src/cli/command_run.c src/cli/command_snapshot.c \
+	src/cli/command_sweep.c src/cli/command_theory.c src/cli/deliver.c src/cli/options.c \
+	src/cli/request.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
 else
@@ -112,7 +113,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/loop.h include/matchtop/ui/pace.h include/matchtop/ui/page.h \
 	include/matchtop/ui/policy_bars.h include/matchtop/ui/research.h \
 	include/matchtop/ui/scoreboard.h include/matchtop/ui/screen.h \
-	include/matchtop/ui/terminal.h \
+	include/matchtop/ui/snapshot.h include/matchtop/ui/terminal.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
 	include/matchtop/cli/request.h
 

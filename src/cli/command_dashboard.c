@@ -22,6 +22,8 @@ bool Command_dashboard(Request *request, Error *error) {
         choose_theme(dashboard, request->theme, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
+        if (request->view != VIEW_COUNT)
+            Dashboard_show(dashboard, request->view);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);
         done = Loop_run(dashboard,
                         (TerminalOptions){.ascii = request->ascii, .mouse = !request->no_mouse},

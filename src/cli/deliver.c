@@ -23,7 +23,7 @@ bool Deliver_text(Output *output, const char *path, Error *error) {
     return Output_commit(&plain, path, OUTPUT_REPLACE, error);
 }
 
-static Format format_of(const Request *request) {
+Format Deliver_format(const Request *request) {
     if (request->format != FORMAT_COUNT)
         return request->format;
     if (request->output && Text_ends_any_case(request->output, ".csv"))
@@ -35,7 +35,7 @@ static Format format_of(const Request *request) {
 bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error) {
     static void (*const WRITERS[FORMAT_COUNT])(const Report *, FILE *) = {
         Report_write_table, Report_write_csv, Report_write_json};
-    const Format format = format_of(request);
+    const Format format = Deliver_format(request);
     Output output;
     Output_open(&output);
     WRITERS[format](report, output.stream);

@@ -16,18 +16,23 @@ enum {
     POOL = 1 << COMMAND_POOL,
     PAPER = 1 << COMMAND_PAPER,
     LESSON = 1 << COMMAND_LESSON,
+    SNAPSHOT = 1 << COMMAND_SNAPSHOT,
+    DRAWN = DASHBOARD | SNAPSHOT,
     MEASURED = RUN | SWEEP,
-    SIMULATED = DASHBOARD | MEASURED,
+    SIMULATED = DRAWN | MEASURED,
     MODELLED = SIMULATED | THEORY | POOL,
     PLOTTED = MEASURED | POOL | PAPER,
     EVERY = (1 << COMMAND_COUNT) - 1,
 };
 
 static bool set_format(Request *request, const char *value, Error *error) {
+    if (request->command == COMMAND_SNAPSHOT && Text_same_any_case(value, "text"))
+        value = FORMAT_NAMES[FORMAT_TABLE];
     for (request->format = 0; request->format < FORMAT_COUNT; request->format++)
         if (Text_same_any_case(value, FORMAT_NAMES[request->format]))
             return true;
-    return Error_input(error, "choose table, csv or json, not '%.40s'", value);
+    return Error_input(error, "choose %s or json, not '%.40s'",
+                       request->command == COMMAND_SNAPSHOT ? "text" : "table, csv", value);
 }
 
 static bool set_name(const char **name, const char *value, Error *error) {
@@ -46,6 +51,9 @@ static bool set_theme(Request *request, const char *value, Error *error) {
 }
 static bool set_speed(Request *request, const char *value, Error *error) {
     return Speed_parse(value, &request->speed, error);
+}
+static bool set_view(Request *request, const char *value, Error *error) {
+    return View_parse(value, &request->view, error);
 }
 static bool add_axis(Request *request, const char *value, Error *error) {
     return Grid_add(&request->grid, value, error);
@@ -83,6 +91,21 @@ static bool set_shard(Request *request, const char *value, Error *error) {
     return true;
 }
 
+static bool set_size(Request *request, const char *value, Error *error) {
+    Label copy = Label_of("%s", value);
+    char *height = copy.text;
+    const char *width = Text_split(&height, "xX");
+    uint64_t columns = 0;
+    uint64_t rows = 0;
+    if (!height || !Number_parse_whole(width, 1, CANVAS_MOST_COLUMNS, &columns, error) ||
+        !Number_parse_whole(height, 1, CANVAS_MOST_ROWS, &rows, error))
+        return Error_input(error, "give COLSxROWS up to %dx%d, such as 120x36, not '%.40s'",
+                           CANVAS_MOST_COLUMNS, CANVAS_MOST_ROWS, value);
+    request->columns = (int)columns;
+    request->rows = (int)rows;
+    return true;
+}
+
 const Option OPTIONS[] = {
     {"easy-rate", 'm', MODELLED, "RATE", NULL, NULL},
     {"lambda", 'l', MODELLED, "NUMBER", NULL, NULL},
@@ -106,7 +129,8 @@ const Option OPTIONS[] = {
     {"lesson", 0, MODELLED, "NAME", "a guided lesson, built in or from a file", NULL},
     {"warmup", 0, MEASURED, "DAYS", "unmeasured start (default 10 times d)", NULL},
     {"arrivals", 0, MEASURED, "N", "length measured after the warm-up (default 1e6)", NULL},
-    {"days", 0, SIMULATED, "DAYS", "that length in days; the dashboard pauses there", NULL},
+    {"days", 0, SIMULATED, "DAYS",
+     "that length in days; the dashboard pauses there, and a snapshot shows that day", NULL},
     {"omniscient", 0, MEASURED, NULL, "add each policy's loss ratio", NULL},
     {"per-pair", 0, RUN, NULL, "a row for each pair of the pool", NULL},
     {"vary", 0, SWEEP, "NAME=VALUES", "1,2,5 or FROM:TO:COUNT or FROM:TO:COUNT:log; repeatable",
@@ -116,11 +140,14 @@ const Option OPTIONS[] = {
     {"jobs", 0, PLOTTED, "N", "threads (default: all cores)", set_jobs},
     {"shard", 0, SWEEP, "I/N", "only every Nth point of a sweep, from the Ith", set_shard},
     {"sizes", 0, POOL, "VALUES", "SMM and FWP over random subsets of these sizes", set_sizes},
-    {"format", 0, PLOTTED | THEORY, "FORMAT", "table, csv or json", set_format},
+    {"format", 0, PLOTTED | THEORY | SNAPSHOT, "FORMAT",
+     "table, csv or json; for a snapshot, text or json", set_format},
     {"output", 'o', EVERY & ~DASHBOARD, "FILE", "write the results there", set_output},
     {"plot", 0, PLOTTED, "FILE", "also draw a figure: .svg, .png or .pdf", set_plot},
+    {"view", 0, DRAWN, "VIEW", "live, compare, converge, market, what-if or pool", set_view},
+    {"size", 0, SNAPSHOT, "COLSxROWS", "of a snapshot (default 80x24)", set_size},
     {"theme", 0, DASHBOARD, "THEME", "a theme's name or file; btop's themes work too", set_theme},
-    {"ascii", 0, DASHBOARD, NULL, "draw without Unicode", NULL},
+    {"ascii", 0, DRAWN, NULL, "draw without Unicode", NULL},
     {"no-mouse", 0, DASHBOARD, NULL, "leave the mouse to the terminal", NULL},
     {"speed", 0, DASHBOARD, "SPEED", "simulated days a second, or max", set_speed},
     {"paused", 0, DASHBOARD, NULL, "start paused", NULL},

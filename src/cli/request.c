@@ -12,6 +12,7 @@
 #include "matchtop/files/pool_file.h"
 #include "matchtop/files/scenario_file.h"
 #include "matchtop/study/workers.h"
+#include "matchtop/ui/screen.h"
 
 const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_DASHBOARD] = {"", NULL, "the dashboard", Command_dashboard},
@@ -19,6 +20,8 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_THEORY] = {"theory", NULL, "limits, bounds and exact values", Command_theory},
     [COMMAND_SWEEP] = {"sweep", NULL, "a grid of runs", Command_sweep},
     [COMMAND_POOL] = {"pool", NULL, "a pool's make-up, SMM and FWP", Command_pool},
+    [COMMAND_SNAPSHOT] = {"snapshot", NULL, "one frame of the dashboard, as text or as claims",
+                          Command_snapshot},
     [COMMAND_PAPER] = {"paper", "[ITEM]", "the paper's results, computed afresh", Command_paper},
     [COMMAND_LESSON] = {"lesson", "[NAME]", "list the lessons, or play one and check it",
                         Command_lesson},
@@ -59,10 +62,11 @@ static bool take_operand(Request *request, const char *word, Error *error) {
     for (request->command = COMMAND_RUN; request->command < COMMAND_COUNT; request->command++)
         if (Text_same(word, COMMANDS[request->command].name))
             return true;
-    return Error_input(error,
-                       "unknown command '%.60s'; choose run, theory, sweep, pool, paper or lesson, "
-                       "or none for the dashboard",
-                       word);
+    return Error_input(
+        error,
+        "unknown command '%.60s'; choose run, theory, sweep, pool, snapshot, paper or lesson, "
+        "or none for the dashboard",
+        word);
 }
 
 static const Option *option_for(int code) {
@@ -157,6 +161,7 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
         if (!Option_apply(given->items[i].option, request, given->items[i].value, error))
             return false;
     request->policy_given = find_given(given, "policy") != NULL;
+    request->days_given = find_given(given, "days") != NULL;
     const bool draws_pool = request->settings.pool_name || request->command == COMMAND_POOL ||
                             request->command == COMMAND_PAPER;
     if (!draws_pool && (find_given(given, "pairs") || find_given(given, "pool-seed")))
@@ -165,8 +170,13 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
 }
 
 bool Request_parse(Request *request, int count, char **arguments, Error *error) {
-    *request =
-        (Request){.format = FORMAT_COUNT, .jobs = Workers_cores(), .shards = 1, .speed = NAN};
+    *request = (Request){.format = FORMAT_COUNT,
+                         .jobs = Workers_cores(),
+                         .shards = 1,
+                         .speed = NAN,
+                         .view = VIEW_COUNT,
+                         .columns = SCREEN_LEAST_WIDTH,
+                         .rows = SCREEN_LEAST_HEIGHT};
     Settings_init(&request->settings);
     GivenList given = {NULL, 0};
     bool valid = scan(request, count, arguments, &given, error);

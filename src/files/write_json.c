@@ -45,16 +45,33 @@ static void write_object(const Table *table, size_t row, FILE *stream) {
     fputc('}', stream);
 }
 
-void Report_write_json(const Report *report, FILE *stream) {
+static void write_opening(const Report *report, FILE *stream) {
     fprintf(stream, "{\n  \"schema\": %d,\n  \"version\": \"%s\",\n  \"parameters\": ", JSON_SCHEMA,
             PACKAGE_VERSION);
     write_object(&report->parameters, 0, stream);
-    fputs(",\n  \"results\": [", stream);
-    for (size_t row = 0; row < report->results.rows; row++) {
+}
+
+static void write_rows(const char *name, const Table *table, FILE *stream) {
+    fprintf(stream, ",\n  \"%s\": [", name);
+    for (size_t row = 0; row < table->rows; row++) {
         fputs(row ? ",\n    " : "\n    ", stream);
-        write_object(&report->results, row, stream);
+        write_object(table, row, stream);
     }
-    fputs("\n  ],\n  \"notes\": [", stream);
+    fputs("\n  ]", stream);
+}
+
+void Report_write_json_claims(const Report *report, FILE *stream) {
+    write_opening(report, stream);
+    fputs(",\n  \"headline\": ", stream);
+    write_string(report->heading.text, stream);
+    write_rows("claims", &report->results, stream);
+    fputs("\n}\n", stream);
+}
+
+void Report_write_json(const Report *report, FILE *stream) {
+    write_opening(report, stream);
+    write_rows("results", &report->results, stream);
+    fputs(",\n  \"notes\": [", stream);
     for (size_t i = 0; i < report->note_count; i++) {
         fputs(i ? ",\n    " : "\n    ", stream);
         write_string(report->notes[i], stream);

@@ -6,6 +6,8 @@
 #include "matchtop/cli/request.h"
 #include "matchtop/files/output.h"
 
+/* The one asked for, or else the one that the output file's name suggests. */
+Format Deliver_format(const Request *request);
 /* Writes the report, and the figure if one was asked for. Frees both. */
 bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error);
 /* Commits text for people, in ASCII if it goes to a terminal that has no Unicode. */

@@ -12,6 +12,7 @@ typedef enum {
     COMMAND_THEORY,
     COMMAND_SWEEP,
     COMMAND_POOL,
+    COMMAND_SNAPSHOT,
     COMMAND_PAPER,
     COMMAND_LESSON,
     COMMAND_COUNT
@@ -31,7 +32,9 @@ typedef struct {
     uint64_t jobs;
     uint64_t shard, shards; /* the shard counts from 0 */
     double speed;           /* NAN if not given */
-    bool wants_help, wants_version, policy_given;
+    ViewId view;            /* VIEW_COUNT if not given */
+    int columns, rows;
+    bool wants_help, wants_version, policy_given, days_given;
     bool omniscient, per_pair;
     bool ascii, no_mouse, paused;
 } Request;
@@ -54,6 +57,7 @@ bool Command_run(Request *request, Error *error);
 bool Command_theory(Request *request, Error *error);
 bool Command_sweep(Request *request, Error *error);
 bool Command_pool(Request *request, Error *error);
+bool Command_snapshot(Request *request, Error *error);
 bool Command_paper(Request *request, Error *error);
 bool Command_lesson(Request *request, Error *error);
 

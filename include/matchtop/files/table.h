@@ -65,5 +65,7 @@ void Report_free(Report *report);
 void Report_write_table(const Report *report, FILE *stream);
 void Report_write_csv(const Report *report, FILE *stream);
 void Report_write_json(const Report *report, FILE *stream);
+/* Its heading as "headline", and its rows as "claims". */
+void Report_write_json_claims(const Report *report, FILE *stream);
 
 #endif
