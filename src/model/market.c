@@ -58,6 +58,15 @@ void Market_consume(Market *market, const World *world, size_t count) {
     POLICIES[market->policy]->consume(market, world->events, count);
 }
 
+void Market_prefetch(Market *market, const World *world, size_t count) {
+    Room_reserve_slots(&market->room, world->slot_count);
+    const Room *room = &market->room;
+    for (size_t i = 0; i < count; i++)
+        __builtin_prefetch(&room->seats[world->events[i].slot]);
+    for (size_t i = 0; i < count; i++)
+        Room_prefetch(room, world->events[i].slot);
+}
+
 bool Market_work(Market *market, Budget *budget) {
     if (market->job.kind != JOB_NONE)
         POLICIES[market->policy]->work(market, budget);

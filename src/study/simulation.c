@@ -13,6 +13,7 @@ void Simulation_init(Simulation *simulation, const Scenario *scenario) {
     simulation->now = 0;
     simulation->market_count = scenario->policies.count;
     simulation->switching = scenario->policies.count == 1 ? 0 : MOST_MARKETS;
+    simulation->takes_turns = false;
     simulation->tap = NULL;
     simulation->params.policy =
         scenario->policies.count == 1 ? scenario->policies.items[0] : scenario->params.policy;
@@ -34,7 +35,8 @@ void Simulation_init_beside(Simulation *simulation, const Simulation *leader, ui
                                .changes_made = leader->changes_made,
                                .now = leader->now,
                                .market_count = leader->market_count,
-                               .switching = leader->switching};
+                               .switching = leader->switching,
+                               .takes_turns = true};
     World_init(&simulation->world, &leader->params, seed);
     simulation->world.next_day += leader->now;
     for (size_t i = 0; i < leader->market_count; i++) {
@@ -112,6 +114,8 @@ static void play_block(Simulation *simulation, double limit, uint64_t arrivals, 
     if (most > arrivals - world->arrivals)
         most = arrivals - world->arrivals;
     const size_t count = World_advance(world, limit, (size_t)most);
+    for (size_t i = 0; simulation->takes_turns && i < simulation->market_count; i++)
+        Market_prefetch(&simulation->markets[i], world, count);
     for (size_t i = 0; i < simulation->market_count; i++)
         Market_consume(&simulation->markets[i], world, count);
     if (simulation->tap)

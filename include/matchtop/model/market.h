@@ -77,6 +77,8 @@ void Market_free(Market *market);
 void Market_share_waits(Market *market, Waits *waits);
 /* May start a job. */
 void Market_change(Market *market, const Params *params, Policy policy, double now);
+/* Starts fetching what those events will touch, for a market that has fallen out of the cache. */
+void Market_prefetch(Market *market, const World *world, size_t count);
 /* Handles the first `count` events of the world's block. */
 void Market_consume(Market *market, const World *world, size_t count);
 /* Goes on with the job, if any, and returns whether it is done. */

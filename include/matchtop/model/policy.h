@@ -38,13 +38,7 @@ POLICY_MOVE void Policy_look_ahead(const Market *market, const Event *event) {
     if (room->slot_count < FITS_IN_CACHE)
         return;
     __builtin_prefetch(&room->seats[event[WORLD_LOOKAHEAD].slot]);
-    const Seat seat = room->seats[event[WORLD_LOOKAHEAD / 2].slot];
-    const uint32_t seated = 0U - (seat.kind != NOBODY);
-    const Line *line = &room->lines[seat.kind & seated];
-    if (!line->keys)
-        return;
-    __builtin_prefetch(&line->waiters[seat.position & seated]);
-    __builtin_prefetch(&line->keys[seat.position & seated]);
+    Room_prefetch(room, event[WORLD_LOOKAHEAD / 2].slot);
 }
 
 POLICY_MOVE Agent Policy_admit(Market *market, const Event *event) {

@@ -60,6 +60,17 @@ static inline Agent Room_agent(const Room *room, Seat seat) {
     return (Agent){waiter.since, waiter.slot, line->keys[seat.position], seat.kind};
 }
 
+/* Starts fetching the agent in a slot, without a branch on whether one waits there. */
+static inline __attribute__((always_inline)) void Room_prefetch(const Room *room, uint32_t slot) {
+    const Seat seat = room->seats[slot];
+    const uint32_t seated = 0U - (seat.kind != NOBODY);
+    const Line *line = &room->lines[seat.kind & seated];
+    if (!line->keys)
+        return;
+    __builtin_prefetch(&line->waiters[seat.position & seated]);
+    __builtin_prefetch(&line->keys[seat.position & seated]);
+}
+
 static inline __attribute__((always_inline)) void Room_enter(Room *room, const Agent *agent) {
     Line *line = &room->lines[agent->kind];
     if (__builtin_expect(line->count == line->capacity, 0))

@@ -28,6 +28,7 @@ struct Simulation {
     Market markets[MOST_MARKETS];
     size_t market_count;
     size_t switching; /* the market that follows changes of policy; MOST_MARKETS for none */
+    bool takes_turns; /* with so many others that it starts each turn out of the cache */
     /* Sees each block of the world's events. May be NULL. */
     void (*tap)(void *context, const Simulation *simulation, size_t count);
     void *tap_context;
