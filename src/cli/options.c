@@ -156,9 +156,22 @@ const Option OPTIONS[] = {
     {NULL, 0, 0, NULL, NULL, NULL},
 };
 
+/* A run needs a length, but a snapshot may show the empty start. */
+static bool take_day_zero(const Option *option, Request *request, const char *value) {
+    double day = 1;
+    Error left_to_settings;
+    if (request->command != COMMAND_SNAPSHOT || !Text_same(option->name, "days") ||
+        !Number_parse(value, &day, &left_to_settings) || day != 0)
+        return false;
+    request->settings.days = 0;
+    return true;
+}
+
 bool Option_apply(const Option *option, Request *request, const char *value, Error *error) {
     if (option->set)
         return option->set(request, value, error) || Error_prefix(error, "--%s: ", option->name);
+    if (take_day_zero(option, request, value))
+        return true;
     if (Settings_knows(option->name))
         return Settings_set(&request->settings, option->name, value, error);
     request->omniscient |= Text_same(option->name, "omniscient");

@@ -157,8 +157,8 @@ Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
         100 * Distribution_distance_to_exponential(&stays.of[FATE_MATCHED], shown_mean);
     if (isnan(gap))
         return chart;
-    chart->short_note =
-        Label_of("up to %.20s points off", Number_grouped(fmax(gap, matched_gap), 1).text);
-    chart->note = Sentence_of("%s exponential", chart->short_note.text);
+    const Label points = Number_grouped(fmax(gap, matched_gap), 1);
+    chart->short_note = Label_of("%.20s points off theory", points.text);
+    chart->note = Sentence_of("up to %s points off exponential", points.text);
     return chart;
 }

@@ -42,9 +42,9 @@ static Finding predicted(const Prediction *theory, const Params *params, Finding
     const bool applies = Prediction_applies(own, params) && Prediction_applies(other, params);
     finding.measure = measure;
     finding.kind = own->kind == THEORY_EXACT ? other->kind : own->kind;
-    finding.difference = (Estimate){
-        applies ? own->of[finding.group][measure] - other->of[finding.group][measure] : (double)NAN,
-        NAN};
+    const double gap = own->of[finding.group][measure] - other->of[finding.group][measure];
+    /* Further decimals are the solver's noise, and would give a sign to a gap of 0. */
+    finding.difference = (Estimate){applies ? round(gap * 1e8) / 1e8 + 0.0 : (double)NAN, NAN};
     finding.shown = Rounded_difference((Estimate){finding.difference.value, 0}, measure, params);
     finding.shown.ci95 = 0;
     return finding;

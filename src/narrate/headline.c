@@ -7,8 +7,9 @@
 #include "matchtop/study/readings.h"
 
 /* A forecast, so its last digits would only distract. */
-static Label about_day(double day, double d) {
-    const double step = Number_round_step(d / 8);
+static Label about_steady_day(const Gauge *gauge, double d) {
+    const double day = gauge->steady_day;
+    const double step = Number_round_step(fmax(d / 8, (day - gauge->cadence.start) / 100));
     return Number_grouped(step * ceil(day / step), step < 1 ? (int)ceil(-log10(step)) : 0);
 }
 
@@ -38,14 +39,14 @@ static void say_heading(Headline *headline, const Monitor *monitor, const Predic
                              ? Params_type_rate(params, TYPE_EASY) * fmin(params->period, params->d)
                              : 0;
     const Estimate rise = isnan(goal) ? Gauge_growth(live, type)
-                                      : (Estimate){goal - size.value, size.ci95 + goal / 50};
+                                      : (Estimate){goal - size.value, size.ci95 + goal / 100};
     const bool moves = fabs(rise.value) > 2 * rise.ci95 + swing;
     const char *way = rise.value > 0 ? "filling" : "draining";
     const Label pool = isnan(goal) ? Label_of("%s", moves ? way : "settling")
                        : moves     ? Label_of("%s to %.40s", way, Number_brief(goal).text)
                                    : Label_of("settling at %.40s", Number_brief(goal).text);
     Headline_say(headline, "Still moving until about day %s: %s pool %s.",
-                 about_day(live->steady_day, params->d).text, Type_name(type), pool.text);
+                 about_steady_day(live, params->d).text, Type_name(type), pool.text);
 }
 
 static void say_too_few(Headline *headline, Window window, Group group) {
@@ -60,7 +61,7 @@ static bool awaits_batch(const Gauge *gauge, const Params *params) {
 }
 
 static void say_awaited(Headline *headline, const Gauge *gauge) {
-    Headline_say(headline, "Its first whole batch period ends on day %s.",
+    Headline_say(headline, "The first whole batch period ends on day %s.",
                  Number_grouped(floor(Cadence_day(&gauge->cadence, gauge->cadence.cycle)), 0).text);
 }
 
@@ -166,14 +167,13 @@ static void say_unsettled(Headline *headline, const Monitor *monitor,
     size_t moving = 0;
     Policy last = POLICY_GREEDY;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        if (!Gauge_is_steady(&monitor->gauges[policy])) {
-            moving++;
+        moving += !Gauge_is_steady(&monitor->gauges[policy]);
+        if (monitor->gauges[policy].steady_day > monitor->gauges[last].steady_day)
             last = policy;
-        }
     }
     Headline_say(headline, "%s moving until about day %s.",
                  moving > 1 ? "Still" : Label_of("%.20s is still", capitalised(last).text).text,
-                 about_day(Monitor_steady_day(monitor, WATCH_POLICIES), params->d).text);
+                 about_steady_day(&monitor->gauges[last], params->d).text);
 }
 
 Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {

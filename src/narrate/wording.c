@@ -43,16 +43,19 @@ static void add_bounds(Headline *headline, const Finding *finding) {
                  Rounded_margin(finding->shown).text, unit_of(finding));
 }
 
+/* A limit may be a tenth of a point off the market that it is applied to. */
+static bool theory_denies(const Finding *finding, const Finding *long_run) {
+    return long_run->basis == BASIS_THEORY && !isnan(long_run->shown.value) &&
+           Finding_gain(long_run) != Finding_gain(finding) &&
+           (long_run->kind == THEORY_EXACT || fabs(finding->shown.value) > 0.1);
+}
+
 static const char *caveat(const Finding *finding, const Finding *long_run) {
-    const int gain = Finding_gain(finding);
-    const bool known = !isnan(long_run->shown.value);
     if (finding->horizon == HORIZON_LONG_RUN)
-        return known && long_run->basis == BASIS_THEORY && Finding_gain(long_run) != gain
-                   ? ", by chance alone"
-                   : "";
-    if (gain <= 0)
+        return theory_denies(finding, long_run) ? ", by chance alone" : "";
+    if (Finding_gain(finding) <= 0)
         return "";
-    if (!known)
+    if (isnan(long_run->shown.value))
         return ", a gain that may be passing";
     const double lasting = fabs(long_run->shown.value);
     if (Finding_gain(long_run) <= 0 || lasting < fabs(finding->shown.value) / 10)

@@ -11,7 +11,10 @@ static double sojourns_needed(const Params *params, Backlog backlog, size_t runs
     const double excess = fmax(1, fmax(backlog.waiting[TYPE_HARD] + backlog.waiting[TYPE_EASY],
                                        backlog.days_waited / params->d) /
                                       load);
-    const double folds = log(excess * sqrt(fmax(100, load * (double)runs)) / BIAS_LEFT);
+    /* In a tiny market the policies seldom part ways, so their differences are sharper than this
+     * count of agents suggests. */
+    const double agents = fmax(2500, load * (double)runs);
+    const double folds = log(excess * sqrt(agents) / BIAS_LEFT);
     double x = folds;
     for (int round = 0; round < 4; round++)
         x = folds + log(x);

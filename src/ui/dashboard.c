@@ -9,7 +9,7 @@
 #include "matchtop/files/pool_file.h"
 #include "matchtop/files/scenario_file.h"
 
-/* A pool settles in about 6d, which this makes some 20 seconds. */
+/* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
 static double usual_speed(const Params *params) {
     return Number_round_step(params->d / 5);
 }

@@ -92,13 +92,16 @@ static void draw_cell(Canvas *canvas, Rect cell, const Monitor *monitor, const R
                                : Rounded_level(Gauge_estimate(gauge, row->group, row->measure),
                                                row->measure, &monitor->measured);
     const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
-    const int width = Canvas_text_width(canvas, text.text);
+    const Label margin = Rounded_margin(figure);
     const bool faint = column.gap && Rounded_direction(figure) == 0;
+    /* Figures end in one column, unless that would cut off a long margin. */
+    const int end =
+        Number_min(cell.width * 3 / 5, cell.width - 1 - Canvas_text_width(canvas, margin.text));
     const int after =
-        Canvas_text(canvas, cell.x + Number_max(1, cell.width * 3 / 5 - width), cell.y, text.text,
-                    faint ? Style_plain(INK_DIM) : Style_bold(INK_TEXT));
-    Canvas_text_within(canvas, after + 1, cell.y, cell.x + cell.width - after - 1,
-                       Rounded_margin(figure).text, Style_plain(INK_DIM));
+        Canvas_text(canvas, cell.x + Number_max(0, end - Canvas_text_width(canvas, text.text)),
+                    cell.y, text.text, faint ? Style_plain(INK_DIM) : Style_bold(INK_TEXT));
+    if (after + 1 + Canvas_text_width(canvas, margin.text) <= cell.x + cell.width)
+        Canvas_text(canvas, after + 1, cell.y, margin.text, Style_plain(INK_DIM));
 }
 
 static void draw_centred(Canvas *canvas, Rect cell, const char *text, Style style) {
