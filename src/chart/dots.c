@@ -36,6 +36,11 @@ void Dots_set(Dots *dots, int x, int y, Layer layer, Style style) {
     cell->strokes[stroke].style = style;
 }
 
+bool Dots_is_filled(const Dots *dots, int x, int y) {
+    return x >= 0 && y >= 0 && x < dots->width && y < dots->height &&
+           dots->cells[(dots->height - 1 - y) / 4 * dots->rect.width + x / 2].layer == LAYER_FILL;
+}
+
 static uint32_t ascii_for(Layer layer, uint8_t dots) {
     const bool upper = dots & 0x1B;
     const bool lower = dots & 0xE4;

@@ -54,6 +54,14 @@ static void fill_segment(Plot *plot, const Series *series, const Point *a, const
                     between(high[0], high[1], step, steps));
 }
 
+static bool lies_on_bar(const Plot *plot, int x, int y) {
+    const int column = plot->area.x + x / 2;
+    const int row = plot->area.y + plot->area.height - 1 - y / 4;
+    return plot->has_bars && Rect_contains(plot->canvas->clip, column, row) &&
+           (plot->canvas->cells[row * plot->canvas->width + column].character != ' ' ||
+            Dots_is_filled(&plot->dots, x, y));
+}
+
 static void stroke_segment(Plot *plot, const Series *series, const Point *a, const Point *b) {
     const int x[] = {dot_x(plot, a->x), dot_x(plot, b->x)};
     const int y[] = {dot_y(plot, a->y), dot_y(plot, b->y)};
@@ -61,13 +69,15 @@ static void stroke_segment(Plot *plot, const Series *series, const Point *a, con
         Number_max(Number_max(x[1] - x[0], x[0] - x[1]), Number_max(y[1] - y[0], y[0] - y[1]));
     const bool dotted = series->style == SERIES_DOTTED;
     const int thickness = plot->area.height >= 6 ? 2 : 1;
-    const int spacing = plot->has_bars ? 6 : 2; /* a dot hides the top of its bar */
+    const bool steep = steps > Number_max(x[1] - x[0], x[0] - x[1]);
     for (int step = 0; step <= steps; step++) {
         const int column = between(x[0], x[1], step, steps);
         const int row = between(y[0], y[1], step, steps);
         for (int dot = 0; !dotted && dot < thickness; dot++)
             Dots_set(&plot->dots, column, row + dot, LAYER_LINE, Style_bold(series->ink));
-        if (dotted && column % spacing == 0)
+        /* Sparser on bars, since a dot hides the rest of its cell. */
+        if (dotted &&
+            (lies_on_bar(plot, column, row) ? column % 6 : (steep ? row : column) % 2) == 0)
             Dots_set(&plot->dots, column, row, LAYER_THEORY, Style_plain(series->ink));
     }
 }
@@ -135,25 +145,31 @@ static void draw_mark_label(const Plot *plot, const Mark *mark) {
     Canvas_text(plot->canvas, from + on_the_right, row, mark->label.text, Style_bold(mark->ink));
 }
 
-/* Each tag sits at its line's end, or further along the line if another is there. */
+static bool is_among(int cell, const int *cells, size_t count) {
+    while (count > 0 && cells[count - 1] != cell)
+        count--;
+    return count > 0;
+}
+
+/* Each tag sits at its line's end, or beside the tags that are there already. */
 static void draw_tags(Plot *plot) {
     int taken[CHART_MOST_SERIES];
     size_t count = 0;
     for (const Series *series = plot->chart->series;
          series < plot->chart->series + plot->chart->series_count; series++) {
-        for (size_t i = series->count; series->tag && i-- > 0;) {
-            const int column = dot_x(plot, series->points[i].x) / 2;
-            const int row = plot->area.height - 1 - dot_y(plot, series->points[i].y) / 4;
-            bool available = !isnan(series->points[i].y);
-            for (size_t other = 0; other < count; other++)
-                available &= taken[other] != row * plot->area.width + column;
-            if (!available)
-                continue;
-            taken[count++] = row * plot->area.width + column;
-            Canvas_put(plot->canvas, plot->area.x + column, plot->area.y + row,
-                       (unsigned char)series->tag, Style_bold(series->ink));
-            break;
-        }
+        size_t end = series->tag ? series->count : 0;
+        while (end > 0 && isnan(series->points[end - 1].y))
+            end--;
+        if (end == 0)
+            continue;
+        int column = dot_x(plot, series->points[end - 1].x) / 2;
+        const int row = plot->area.height - 1 - dot_y(plot, series->points[end - 1].y) / 4;
+        const int way = column < plot->area.width / 2 ? 1 : -1;
+        while (is_among(row * plot->area.width + column, taken, count))
+            column += way;
+        taken[count++] = row * plot->area.width + column;
+        Canvas_put(plot->canvas, plot->area.x + column, plot->area.y + row,
+                   (unsigned char)series->tag, Style_bold(series->ink));
     }
 }
 

@@ -176,6 +176,22 @@ static void say_unsettled(Headline *headline, const Monitor *monitor,
                  about_steady_day(&monitor->gauges[last], params->d).text);
 }
 
+/* Where theory will follow, there is room only to warn of a gain that may not last. */
+static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *long_run) {
+    const char *name = Policy_name(seen->rate.policy);
+    if (!Verdict_is_known(long_run) && headline->claim_count == 0) {
+        Headline_say(headline, "For now, under %s, ", name);
+        Wording_in_full(headline, seen, long_run, false);
+    } else if (Finding_gain(&seen->rate) > 0) {
+        Headline_say(headline, "For now, %s's %s match rate is ", name,
+                     Group_name(seen->rate.group));
+        Wording_gap(headline, &seen->rate, &long_run->rate);
+    } else {
+        return;
+    }
+    Sentence_add(&headline->sentence, ".");
+}
+
 Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
     static const Policy RIVALS[] = {POLICY_PATIENT, POLICY_BATCHING};
     const Params *params = &monitor->measured;
@@ -196,12 +212,8 @@ Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
         return headline;
     say_unsettled(&headline, monitor, told);
     const Policy open = told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT;
-    if (Finding_gain(&seen[open].rate) > 0 && !awaits_batch(&monitor->gauges[open], params)) {
-        Headline_say(&headline, "For now, %s's %s match rate is ", Policy_name(open),
-                     Group_name(group));
-        Wording_gap(&headline, &seen[open].rate, &long_run[open].rate);
-        Sentence_add(&headline.sentence, ".");
-    }
+    if (Verdict_is_known(&seen[open]) && !awaits_batch(&monitor->gauges[open], params))
+        say_for_now(&headline, &seen[open], &long_run[open]);
     if (Verdict_is_known(&long_run[open]))
         say_long_run(
             &headline, &long_run[open],

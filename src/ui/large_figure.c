@@ -63,7 +63,7 @@ static Sentence theory_line(const Canvas *canvas, int width, const Dashboard *da
     }
     Sentence explained = chain_of(leads[0].text, &formula, true, true);
     if (theory.kind == THEORY_BOUND)
-        Sentence_add(&explained, "; s last until a batch");
+        Sentence_add(&explained, "; s: share who reach a batch");
     const Sentence lines[] = {explained, chain_of(leads[0].text, &formula, true, true),
                               chain_of(leads[1].text, &formula, true, true),
                               chain_of(leads[1].text, &formula, false, true),

@@ -35,6 +35,8 @@ typedef struct {
 
 Dots Dots_new(Rect rect);
 void Dots_set(Dots *dots, int x, int y, Layer layer, Style style);
+/* Whether the cell of that dot shows a fill. */
+bool Dots_is_filled(const Dots *dots, int x, int y);
 /* Draws and frees them. */
 void Dots_finish(Dots *dots, Canvas *canvas);
 
