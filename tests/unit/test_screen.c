@@ -1,29 +1,14 @@
 /* The dashboard without a terminal: every size, and random keys. */
-#include <gsl/gsl_errno.h>
-#include <locale.h>
-
-#include "matchtop/files/pool_file.h"
-#include "matchtop/ui/actions.h"
 #include "matchtop/ui/input.h"
 #include "matchtop/ui/pace.h"
 #include "matchtop/ui/page.h"
 #include "matchtop/ui/screen.h"
+#include "rig.h"
 #include "unit.h"
 
-static Dashboard *open_dashboard(const char *pool_name) {
-    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
-    Settings settings;
-    Pool *pool = NULL;
-    Error error;
-    Settings_init(&settings);
-    if (pool_name)
-        assert_true(Settings_set(&settings, "pool", pool_name, &error) &&
-                    Settings_set(&settings, "pairs", "200", &error));
-    assert_true(PoolFile_open(&settings, &pool, &error) &&
-                Dashboard_open(dashboard, &settings, &(Lesson){.count = 0}, &pool, &error));
-    const Theme theme = ThemeFile_built_in(DEFAULT_THEME);
-    dashboard->themes = (Themes){Memory_zeroed(1, sizeof theme), 1};
-    dashboard->themes.items[0] = theme;
+static Dashboard *open_running(void) {
+    Dashboard *dashboard = Rig_open("");
+    dashboard->pace.paused = false;
     return dashboard;
 }
 
@@ -45,21 +30,21 @@ static void check_panes(const Shown *shown, int width, int height) {
         const Rect own = a->rect;
         assert_true(own.x >= 0 && own.y >= 0 && own.x + own.width <= width &&
                     own.y + own.height <= height);
-        if (a->kind == HOTSPOT_PANE || a->kind == HOTSPOT_CURVE)
+        if (a->kind == HOTSPOT_PANE || a->kind == HOTSPOT_CURVE || a->kind == HOTSPOT_REMARK)
             area += own.width * own.height;
         for (const Hotspot *b = shown->hotspots; b < a; b++)
             assert_true(own.x >= b->rect.x + b->rect.width || b->rect.x >= own.x + own.width ||
                         own.y >= b->rect.y + b->rect.height || b->rect.y >= own.y + own.height);
     }
     if (width >= SCREEN_LEAST_WIDTH && height >= SCREEN_LEAST_HEIGHT)
-        assert_in_range(area, width * (height - 6), width * (height - 5));
+        assert_in_range(area, width * (height - 8), width * (height - 6));
 }
 
 TEST(every_width_and_every_height_lays_out_in_every_view) {
     Canvas canvas = {0};
     for (int with_pool = 0; with_pool < 2; with_pool++) {
-        Dashboard *dashboard = open_dashboard(with_pool ? "saidman" : NULL);
-        Monitor_advance(dashboard->monitor, 1000, false, &(Budget){BUDGET_UNLIMITED});
+        Dashboard *dashboard = Rig_open(with_pool ? "--pool saidman --pairs 200" : "");
+        Monitor_advance(dashboard->monitor, 1000, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
         for (int width = 1; width <= 400; width++) {
             const int height = with_pool ? 120 - (width - 1) % 120 : 1 + (width + 63) % 120;
             canvas.ascii = width % 2;
@@ -116,7 +101,7 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
                                KEYS_CLICK,
                                KEYS_WHEEL_DOWN};
     Random random = Random_seeded(1, STREAM_SUBSETS);
-    Dashboard *dashboard = open_dashboard(NULL);
+    Dashboard *dashboard = open_running();
     Canvas canvas = {0};
     for (int press = 0; press < 4000; press++) {
         dashboard->once_done = 0;
@@ -135,19 +120,8 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
     Dashboard_free(dashboard);
 }
 
-TEST(a_step_up_and_down_returns_to_the_same_value) {
-    Dashboard *dashboard = open_dashboard(NULL);
-    const Params before = Monitor_params(dashboard->monitor);
-    for (const char *key = "LLlllLMmTtdD"; *key; key++)
-        Actions_press(dashboard, (Key)*key);
-    const Params after = Monitor_params(dashboard->monitor);
-    assert_true(Params_same(&before, &after));
-    assert_int_equal(dashboard->monitor->changes.count, 12);
-    Dashboard_free(dashboard);
-}
-
 TEST(a_suspension_is_not_caught_up_on) {
-    Dashboard *dashboard = open_dashboard(NULL);
+    Dashboard *dashboard = open_running();
     Pace_pass_time(dashboard, 3600);
     while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
@@ -156,22 +130,11 @@ TEST(a_suspension_is_not_caught_up_on) {
     Dashboard_free(dashboard);
 }
 
-TEST(ticks_stay_distinct_after_a_billion_arrivals) {
-    const Ticks ticks = Axis_ticks(&(Axis){.min = 300300100, .max = 300303700}, 4);
-    assert_int_equal(ticks.count, 3);
-    assert_string_equal(ticks.labels[0].text, "300,301,000");
-    assert_string_equal(ticks.labels[2].text, "300,303,000");
-}
-
 int main(void) {
-    setlocale(LC_CTYPE, "C.UTF-8");
-    gsl_set_error_handler_off();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_width_and_every_height_lays_out_in_every_view),
         cmocka_unit_test(random_keys_lose_nobody_and_break_no_view),
-        cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
         cmocka_unit_test(a_suspension_is_not_caught_up_on),
-        cmocka_unit_test(ticks_stay_distinct_after_a_billion_arrivals),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

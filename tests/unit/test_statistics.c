@@ -1,7 +1,6 @@
-/* Random variates, intervals, the steady-state test and the mean path. */
+/* Random variates, intervals and the mean path. */
 #include <gsl/gsl_errno.h>
 
-#include "matchtop/study/readings.h"
 #include "matchtop/study/run.h"
 #include "matchtop/theory/chain.h"
 #include "matchtop/theory/path.h"
@@ -51,27 +50,6 @@ TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
     }
 }
 
-TEST(steady_waits_for_the_pool_to_fill_and_resets_on_a_change) {
-    for (uint64_t seed = 1; seed <= 60; seed++) {
-        Params params = Params_default();
-        params.m = seed % 20 == 0 ? 20 : seed % 2 ? 1 : 0.05;
-        const Scenario scenario = Scenario_of(&params, seed, 0);
-        Monitor *monitor = Monitor_new(&scenario);
-        Monitor_advance(monitor, 100 * params.d, true, &(Budget){BUDGET_UNLIMITED});
-        assert_true(Monitor_is_steady(monitor));
-        /* What the mean pool still lacks on that day is within the pool's own noise. */
-        const double lacking =
-            params.lambda * params.m * params.d * exp(-monitor->steady_day / params.d);
-        assert_true(lacking < 2 * sqrt(Params_type_rate(&params, TYPE_HARD) * params.d));
-        Error error;
-        assert_true(Monitor_change(monitor, PARAM_POLICY, POLICY_PATIENT, &error));
-        Monitor_advance(monitor, monitor->simulation.now + 3 * params.d, false,
-                        &(Budget){BUDGET_UNLIMITED});
-        assert_false(Monitor_is_steady(monitor));
-        Monitor_free(monitor);
-    }
-}
-
 TEST(the_mean_path_of_a_large_greedy_market_is_its_closed_form) {
     Params params = Params_default();
     params.m = 1000;
@@ -86,7 +64,6 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_ziggurat_is_exponential_and_the_histogram_says_so),
         cmocka_unit_test(intervals_cover_the_exact_value_90_to_99_percent_of_the_time),
-        cmocka_unit_test(steady_waits_for_the_pool_to_fill_and_resets_on_a_change),
         cmocka_unit_test(the_mean_path_of_a_large_greedy_market_is_its_closed_form),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,74 @@
+#include "rig.h"
+
+#include <getopt.h>
+#include <gsl/gsl_errno.h>
+#include <locale.h>
+
+#include "matchtop/cli/request.h"
+#include "matchtop/ui/input.h"
+#include "matchtop/ui/pace.h"
+#include "matchtop/ui/screen.h"
+#include "matchtop/ui/snapshot.h"
+#include "unit.h"
+
+int Rig_set_up(void **state) {
+    (void)state;
+    setlocale(LC_CTYPE, "C.UTF-8");
+    gsl_set_error_handler_off();
+    return 0;
+}
+
+Dashboard *Rig_open(const char *options) {
+    Sentence line = Sentence_of("matchtop%s%s", *options ? " " : "", options);
+    char *words[32] = {NULL};
+    int count = 0;
+    for (char *rest = line.text; rest;)
+        words[count++] = Text_split(&rest, " ");
+    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    Request request;
+    Error error;
+    optind = 1;
+    if (!Request_parse(&request, count, words, &error) ||
+        !Dashboard_open(dashboard, &request.settings, &request.lesson, &request.pool, &error))
+        fail_msg("%s: %s", options, error.text);
+    if (request.view != VIEW_COUNT)
+        Dashboard_show(dashboard, request.view);
+    Request_free(&request);
+    dashboard->pace.paused = true;
+    dashboard->themes = (Themes){Memory_zeroed(2, sizeof(Theme)), 2};
+    dashboard->themes.items[0] = ThemeFile_built_in(DEFAULT_THEME);
+    dashboard->themes.items[1] = ThemeFile_built_in("light");
+    return dashboard;
+}
+
+void Rig_play(Dashboard *dashboard, double day) {
+    const double speed = dashboard->pace.speed;
+    Error error;
+    assert_true(Snapshot_prepare(dashboard, day, &error));
+    dashboard->pace.speed = speed;
+}
+
+void Rig_press_key(Dashboard *dashboard, Key key) {
+    dashboard->once_done = 0;
+    Input_handle(dashboard, (Input){key, 0, 0});
+    while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
+        continue;
+}
+
+void Rig_press(Dashboard *dashboard, const char *keys) {
+    for (; *keys; keys++)
+        Rig_press_key(dashboard, (Key)*keys);
+}
+
+char *Rig_screen(Dashboard *dashboard, int width, int height) {
+    Canvas canvas = {0};
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    Canvas_reset(&canvas, width, height);
+    Screen_draw(&canvas, dashboard, &dashboard->shown);
+    Snapshot_write(&canvas, stream);
+    fclose(stream);
+    Canvas_free(&canvas);
+    return text;
+}

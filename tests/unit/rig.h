@@ -1,0 +1,20 @@
+/* A dashboard with no terminal, for tests to press keys on and to read. */
+#ifndef MATCHTOP_TESTS_RIG_H
+#define MATCHTOP_TESTS_RIG_H
+
+#include "matchtop/ui/dashboard.h"
+#include "matchtop/ui/keys.h"
+
+/* Paused on day 0. `options` are the command line's, set apart by spaces. */
+Dashboard *Rig_open(const char *options);
+/* Plays to that day, and works out all that the view needs. */
+void Rig_play(Dashboard *dashboard, double day);
+/* Each waits until what the keys began is done. */
+void Rig_press_key(Dashboard *dashboard, Key key);
+void Rig_press(Dashboard *dashboard, const char *keys);
+/* The caller frees the text. */
+char *Rig_screen(Dashboard *dashboard, int width, int height);
+/* For cmocka's group setup. */
+int Rig_set_up(void **state);
+
+#endif

@@ -1,0 +1,167 @@
+/* The table of key and effect. */
+#include <string.h>
+#include <unistd.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/ui/actions.h"
+#include "matchtop/ui/pace.h"
+#include "rig.h"
+#include "unit.h"
+
+enum { START_DAY = 50 };
+
+typedef struct {
+    const char *before; /* keys that set the scene */
+    Key key;
+    const char *effect; /* all that it changes */
+} Row;
+
+static const Row ROWS[] = {
+    {"p", 'g', "policy=greedy"},
+    {"", 'b', "policy=batching window=50"},
+    {"", 'p', "policy=patient window=50"},
+    {"", 'g', ""},
+    {"", 'l', "lambda=1 window=50 compared=50"},
+    {"", 'L', "lambda=1.5 window=50 compared=50"},
+    {"", 'm', "m=0.05 window=50 compared=50 selected=m"},
+    {"", 'M', "m=0.2 window=50 compared=50 selected=m"},
+    {"", 't', "T=14 compared=50 selected=T"},
+    {"", 'T', "T=60 compared=50 selected=T"},
+    {"", 'd', "d=270 window=50 compared=50 selected=d"},
+    {"", 'D', "d=540 window=50 compared=50 selected=d"},
+    {"", KEYS_RIGHT, "selected=m"},
+    {"", KEYS_LEFT, "selected=q"},
+    {"", KEYS_UP, "lambda=1.5 window=50 compared=50"},
+    {"", KEYS_DOWN, "lambda=1 window=50 compared=50"},
+    {"", KEYS_ENTER, "mode=typing"},
+    {"\n2.5", KEYS_ENTER, "lambda=2.5 window=50 compared=50 mode=normal"},
+    {"\n2.5", KEYS_ESCAPE, "mode=normal"},
+    {"5", ']', "cursor=1"},
+    {"5", '>', "cursor=1"},
+    {"5", '[', "cursor=-1"},
+    {"5", '<', "cursor=-1"},
+    {"", ' ', "running=1"},
+    {" ", ' ', "running=0"},
+    {"", '.', "day=52 events=1"},
+    {"", '-', "speed=50"},
+    {"", '+', "speed=200"},
+    {"", '=', "speed=200"},
+    {"", 'f', "day=3240 window=2880 compared=2850 steady=1"},
+    {"", 'r', "day=0"},
+    {"", 'z', "window=50 compared=50"},
+    {"2", '1', "view=Live"},
+    {"", '2', "view=Compare"},
+    {"", '3', "view=Converge"},
+    {"", '4', "view=Market"},
+    {"", '5', "view=What-if"},
+    {"", '6', "view=Pool"},
+    {"", KEYS_TAB, "view=Compare"},
+    {"", KEYS_BACK_TAB, "view=Pool"},
+    {"", 'v', "zoom=0"},
+    {"v", 'v', "zoom=1"},
+    {"v", KEYS_ESCAPE, "zoom=-1"},
+    {"", 's', "saved=1"},
+    {"", 'e', "export=1"},
+    {"", 'n', "mode=lessons"},
+    {"", 'N', "mode=lessons"},
+    {"", 'c', "theme=light"},
+    {"", KEYS_REDRAW, "redraw=1"},
+    {"", '?', "mode=help"},
+    {"", 'h', "mode=help"},
+    {"", 'q', "quit=1"},
+    {"", 'x', ""},
+};
+
+static const char SAVED_FILE[] = "matchtop-1.ini";
+
+static Sentence describe(const Dashboard *dashboard) {
+    static const char *const MODES[] = {"normal", "typing", "help", "lessons"};
+    const Monitor *monitor = dashboard->monitor;
+    const Params *params = &monitor->simulation.params;
+    const Research *research = &dashboard->research;
+    return Sentence_of(
+        "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
+        "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
+        "export=%d theme=%s redraw=%d quit=%d",
+        Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
+        params->p, params->q, monitor->simulation.now,
+        Gauge_window(&monitor->gauges[LIVE_MARKET]).from,
+        Gauge_window(&monitor->gauges[POLICY_GREEDY]).from, Monitor_is_steady(monitor, WATCH_LIVE),
+        (int)dashboard->journal.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
+        (int)research->cursor - (int)research->whatif.current, Pace_is_running(&dashboard->pace),
+        dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
+        access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
+        dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
+        dashboard->wants_quit);
+}
+
+static Sentence difference(Sentence before, Sentence after) {
+    Sentence changed = {""};
+    for (char *old = before.text, *new = after.text; new;) {
+        const char *word = Text_split(&new, " ");
+        if (!Text_same(Text_split(&old, " "), word))
+            Sentence_add(&changed, "%s%s", changed.text[0] ? " " : "", word);
+    }
+    return changed;
+}
+
+static Sentence effect_of(const Row *row) {
+    Dashboard *dashboard = Rig_open("-m 0.1");
+    Monitor_advance(dashboard->monitor, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
+    free(Rig_screen(dashboard, 80, 24));
+    Rig_press(dashboard, row->before);
+    Research_aim_what_if(&dashboard->research, &dashboard->monitor->measured, PARAM_LAMBDA, 1);
+    const Sentence before = describe(dashboard);
+    Rig_press_key(dashboard, row->key);
+    const Sentence effect = difference(before, describe(dashboard));
+    unlink(SAVED_FILE);
+    Dashboard_free(dashboard);
+    return effect;
+}
+
+TEST(each_key_has_its_effect_and_no_other) {
+    char folder[] = "keys-XXXXXX";
+    assert_true(mkdtemp(folder) && chdir(folder) == 0);
+    int wrong = 0;
+    for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++) {
+        const Sentence effect = effect_of(row);
+        if (!Text_same(effect.text, row->effect)) {
+            print_error("row %td: \"%s\", not \"%s\"\n", row - ROWS, effect.text, row->effect);
+            wrong++;
+        }
+    }
+    assert_true(chdir("..") == 0 && rmdir(folder) == 0);
+    assert_int_equal(wrong, 0);
+}
+
+TEST(every_key_has_a_row) {
+    for (const Action *action = ACTIONS; action->keys; action++) {
+        for (const Key *key = action->codes; *key != KEYS_NONE; key++) {
+            size_t rows = 0;
+            for (size_t i = 0; i < COUNT_OF(ROWS); i++)
+                rows += ROWS[i].key == *key;
+            if (rows == 0)
+                fail_msg("a key of \"%s\" has no row", action->keys);
+        }
+    }
+}
+
+TEST(a_step_up_and_down_returns_to_the_same_value) {
+    Dashboard *dashboard = Rig_open("");
+    const Params before = Monitor_params(dashboard->monitor);
+    for (const char *key = "LLlllLMmTtdD"; *key; key++)
+        Actions_press(dashboard, (Key)*key);
+    const Params after = Monitor_params(dashboard->monitor);
+    assert_true(Params_same(&before, &after));
+    assert_int_equal(dashboard->monitor->changes.count, 12);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_key_has_its_effect_and_no_other),
+        cmocka_unit_test(every_key_has_a_row),
+        cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
