@@ -1,0 +1,231 @@
+/* The table of state and headline, and the wording of findings. */
+#include <ctype.h>
+#include <string.h>
+
+#include "rig.h"
+#include "unit.h"
+
+typedef struct {
+    const char *options;
+    double day;
+    const char *headline; /* # stands for a figure that depends on the seed */
+} Row;
+
+static const Row ROWS[] = {
+    {"", 0,
+     "Still moving until about day 3,550: H pool filling to 479. Too few H agents have left since "
+     "day 0 to measure. Long run, in theory: 42.9% and 205.5 days."},
+    {"", 300,
+     "Still moving until about day 3,550: H pool filling to 479. For now, greedy matches #% of H "
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% and 205.5 days."},
+    {"", 3600,
+     "Greedy matches #% of H agents. Matched or not, they wait # days. Each match needs an E and "
+     "every E is used, so no policy can match more."},
+    {"--at 1500:policy=patient", 1700,
+     "Still moving until about day 5,050: H pool filling to 833. For now, H agents wait # days "
+     "longer than under greedy; match rate # points higher, a passing gain. Long run, in theory: "
+     "152.1 days longer, same match rate."},
+    {"--policy patient --at 1500:policy=greedy", 1700,
+     "Still moving until about day 5,050: H pool draining to 479. For now, greedy matches #% of H "
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% and 205.5 days."},
+    {"--policy patient -m 0.1 --seed 2", 4000,
+     "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
+     "match rate (#, within ±# points)."},
+    {"--policy patient -m 0.001", 10,
+     "Still moving until about day 2,950: H pool filling to 0.81. Too few H agents have left since "
+     "day 0 to measure. Long run, in theory: against greedy, 11.3 days longer, match rate 0.01 "
+     "points higher."},
+    {"--policy patient -m 0.001", 7200,
+     "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
+     "match rate (#, within ±# points)."},
+    {"--policy patient -l -1 -m 0.2", 4000,
+     "Under patient, E agents wait # ±# days longer than under greedy; their match rate is # ±# "
+     "points higher."},
+    {"--policy patient -l -1 -m 0.2", 500,
+     "Still moving until about day 3,200: E pool settling at 40.0. For now, E agents wait # days "
+     "longer than under greedy; match rate # points higher. Long run, in theory: 134.7 days "
+     "longer, match rate 7.0 points higher."},
+    {"--policy batching", 20,
+     "Still moving until about day 3,550: H pool filling to 493. The first whole batch period ends "
+     "on day 30. Long run, in theory: against greedy, ≥6.3 days longer, match rate ≥1.7 points "
+     "lower."},
+    {"--policy batching", 3600,
+     "Under batching, H agents wait # ±# days longer than under greedy; their match rate is # ±# "
+     "points lower."},
+    {"--policy batching -m 0.1", 600,
+     "Still moving until about day 3,300: H pool filling. For now, H agents wait # days longer "
+     "than under greedy; match rate # points lower."},
+    {"--policy all", 500,
+     "Still moving until about day 3,800. For now, patient's H match rate is # points higher, a "
+     "passing gain. Long run, in theory: under patient, against greedy, H agents wait 152.1 days "
+     "longer, same match rate."},
+    {"--policy all", 4000,
+     "Under patient, H agents wait # days longer than under greedy, with no measurable gap in "
+     "match rate (#, within ±# points). Under batching: # days longer, match rate # points lower."},
+    {"--policy all -l 0", 1500,
+     "Still moving until about day 510,000. For now, under patient, H agents wait # days longer "
+     "than under greedy; match rate # points higher, a gain that may be passing."},
+    {"--policy all -T 3600", 4000,
+     "Under patient, H agents wait # days longer than under greedy, with no measurable gap in "
+     "match rate (#, within ±# points). Batching is still moving until about day 10,600. Long run, "
+     "in theory: ≥139.1 days longer, match rate ≥38.6 points lower."},
+    {"--pool saidman --pairs 100 --arrival-rate 0.2 --policy patient", 300,
+     "Still moving until about day 3,000: H pool filling. For now, H agents wait # days longer "
+     "than under greedy; match rate # points lower."},
+    {"--pool saidman --pairs 100 --arrival-rate 0.2 --at 3500:policy=patient", 3700,
+     "Still moving until about day 6,500: H pool settling at #. For now, H agents wait # days "
+     "longer than under greedy; match rate # points lower. Long run, from Compare: # days longer, "
+     "match rate # points lower."},
+};
+
+static bool matches(const char *text, const char *pattern) {
+    for (; *pattern; pattern++) {
+        if (*pattern != '#') {
+            if (*text++ != *pattern)
+                return false;
+            continue;
+        }
+        text += *text == '+' || *text == '-';
+        if (!isdigit((unsigned char)*text))
+            return false;
+        while (isdigit((unsigned char)*text) ||
+               (*text && strchr(".,", *text) && isdigit((unsigned char)text[1])))
+            text++;
+    }
+    return !*text;
+}
+
+/* A measured figure is in the sentence, and stands with its margin in a pane. */
+static void check_claim(const Finding *claim, const char *sentence, const char *panes) {
+    Rounded size = claim->shown;
+    size.value = fabs(size.value);
+    if (claim->basis == BASIS_THEORY) {
+        assert_true(isnan(claim->difference.ci95) && claim->horizon == HORIZON_LONG_RUN);
+        return;
+    }
+    assert_non_null(strstr(sentence, Rounded_number(size).text));
+    assert_true(
+        fabs(claim->difference.value * MEASURES[claim->measure].scale - claim->shown.value) < 1e-9);
+    if (!strstr(sentence, "from Compare") || claim->horizon == HORIZON_NOW)
+        assert_non_null(strstr(panes, Sentence_of("%s %s", Rounded_signed(claim->shown).text,
+                                                  Rounded_margin(claim->shown).text)
+                                          .text));
+}
+
+TEST(each_state_has_its_headline) {
+    int wrong = 0;
+    for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++) {
+        Dashboard *dashboard = Rig_open(row->options);
+        Rig_play(dashboard, row->day);
+        const Headline headline = Dashboard_headline(dashboard);
+        if (!matches(headline.sentence.text, row->headline)) {
+            print_error("%s, day %g:\n  %s\n", row->options, row->day, headline.sentence.text);
+            wrong++;
+        }
+        char *panes = Rig_screen(dashboard, 80, 24);
+        char *last_frame = strstr(panes, "╰");
+        while (strstr(last_frame + 1, "╰"))
+            last_frame = strstr(last_frame + 1, "╰");
+        *last_frame = '\0';
+        for (size_t i = 0; i < headline.claim_count; i++)
+            check_claim(&headline.claims[i], headline.sentence.text, panes);
+        free(panes);
+        Dashboard_free(dashboard);
+    }
+    assert_int_equal(wrong, 0);
+}
+
+static Finding gap_of(Measure measure, Horizon horizon, double value, double ci95) {
+    return (Finding){.policy = POLICY_PATIENT,
+                     .against = POLICY_GREEDY,
+                     .group = GROUP_HARD,
+                     .measure = measure,
+                     .horizon = horizon,
+                     .shown = {value, ci95, 1}};
+}
+
+static Finding theory_of(Measure measure, TheoryKind kind, double value) {
+    Finding finding = gap_of(measure, HORIZON_LONG_RUN, value, 0);
+    finding.basis = BASIS_THEORY;
+    finding.kind = kind;
+    return finding;
+}
+
+TEST(a_gap_has_a_direction_only_if_its_interval_excludes_zero) {
+    static const struct {
+        double wait, rate;
+        const char *words;
+    } CASES[] = {
+        {1.1, 1.1,
+         "H agents wait 1.1 days longer than under greedy; their match rate is 1.1 points higher"},
+        {-1.1, -1.1,
+         "H agents wait 1.1 days less than under greedy; their match rate is 1.1 points lower"},
+        {5, 1,
+         "H agents wait 5.0 days longer than under greedy, with no measurable gap in match rate "
+         "(+1.0, within ±1.0 points)"},
+        {-1, -0.2,
+         "no measurable gap to greedy in H wait (-1.0, within ±1.0 days) or match rate (-0.2, "
+         "within ±1.0 points)"},
+    };
+    const Verdict unknown = {theory_of(MEASURE_WAITING_TIME, THEORY_NONE, NAN),
+                             theory_of(MEASURE_MATCH_RATE, THEORY_NONE, NAN)};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Verdict seen = {gap_of(MEASURE_WAITING_TIME, HORIZON_LONG_RUN, CASES[i].wait, 1),
+                              gap_of(MEASURE_MATCH_RATE, HORIZON_LONG_RUN, CASES[i].rate, 1)};
+        Headline headline = {.claim_count = 0};
+        Wording_in_full(&headline, &seen, &unknown, false);
+        assert_string_equal(headline.sentence.text, CASES[i].words);
+        assert_int_equal(headline.claim_count, 2);
+    }
+}
+
+TEST(a_gain_is_called_passing_or_chance_as_theory_has_it) {
+    static const struct {
+        Horizon horizon;
+        TheoryKind kind;
+        double seen, theory;
+        const char *words;
+    } CASES[] = {
+        {HORIZON_NOW, THEORY_EXACT, 8, 0, "8.0 points higher, a passing gain"},
+        {HORIZON_NOW, THEORY_EXACT, 8, 0.1, "8.0 points higher, a passing gain"},
+        {HORIZON_NOW, THEORY_EXACT, 8, 4, "8.0 points higher, a partly passing gain"},
+        {HORIZON_NOW, THEORY_EXACT, 8, 8, "8.0 points higher"},
+        {HORIZON_NOW, THEORY_NONE, 8, NAN, "8.0 points higher, a gain that may be passing"},
+        {HORIZON_NOW, THEORY_EXACT, -8, 0, "8.0 points lower"},
+        {HORIZON_LONG_RUN, THEORY_EXACT, 0.1, 0, "0.1 points higher, by chance alone"},
+        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.1, 0, "0.1 points higher"},
+        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.3, 0, "0.3 points higher, by chance alone"},
+        {HORIZON_LONG_RUN, THEORY_EXACT, 4.4, 4.5, "4.4 points higher"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Finding seen = gap_of(MEASURE_MATCH_RATE, CASES[i].horizon, CASES[i].seen, 0.05);
+        const Finding theory = theory_of(MEASURE_MATCH_RATE, CASES[i].kind, CASES[i].theory);
+        Headline headline = {.claim_count = 0};
+        Wording_gap(&headline, &seen, &theory);
+        assert_string_equal(headline.sentence.text, CASES[i].words);
+    }
+}
+
+TEST(a_rounded_interval_holds_the_one_that_it_came_from) {
+    Random random = Random_seeded(1, STREAM_SUBSETS);
+    const Params params = Params_default();
+    for (int i = 0; i < 10000; i++) {
+        const double size = pow(10, -(double)Random_below(&random, 6));
+        const Estimate estimate = {size * (Random_below(&random, 20001) - 1e4) / 1e4,
+                                   size * Random_below(&random, 10000) / 1e4};
+        const Rounded shown = Rounded_difference(estimate, MEASURE_MATCH_RATE, &params);
+        const double needed = 100 * estimate.ci95 + fabs(100 * estimate.value - shown.value);
+        assert_true(shown.ci95 >= needed - 1e-9);
+        assert_true(shown.ci95 <= needed + pow(10, -shown.decimals) + 1e-9);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_state_has_its_headline),
+        cmocka_unit_test(a_gap_has_a_direction_only_if_its_interval_excludes_zero),
+        cmocka_unit_test(a_gain_is_called_passing_or_chance_as_theory_has_it),
+        cmocka_unit_test(a_rounded_interval_holds_the_one_that_it_came_from),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
