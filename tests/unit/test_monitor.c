@@ -1,0 +1,153 @@
+/* Many worlds, their windows, and when a market is steady. */
+#include <string.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/study/run.h"
+#include "rig.h"
+#include "unit.h"
+
+static void advance(Dashboard *dashboard, double day) {
+    Monitor_advance(dashboard->monitor, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
+}
+
+static void assert_same_figures(const Gauge *a, const Gauge *b) {
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        const Estimate one = Gauge_estimate(a, GROUP_ALL, measure);
+        const Estimate other = Gauge_estimate(b, GROUP_ALL, measure);
+        assert_true(one.value == other.value && one.ci95 == other.ci95);
+    }
+}
+
+static double draw_between(Random *random, double low, double high) {
+    return low * pow(high / low, Random_below(random, 10001) / 1e4);
+}
+
+TEST(a_window_fits_the_marks_kept_and_holds_whole_batch_periods) {
+    Random random = Random_seeded(1, STREAM_SUBSETS);
+    for (int i = 0; i < 2000; i++) {
+        Params params = Params_default();
+        params.d = draw_between(&random, 0.1, 1e4);
+        params.period = draw_between(&random, 1e-3, 1e3) * params.d;
+        const double now = draw_between(&random, 1, 1e4);
+        const double settle = now + draw_between(&random, 0.01, 30) * params.d;
+        const Cadence cadence = Cadence_of(&params, i % 2, now, settle);
+        assert_in_range(cadence.span, 1, CADENCE_LONGEST_SPAN);
+        for (uint64_t latest = 0; latest < cadence.anchor + 40; latest++) {
+            const Marks marks = Cadence_window(&cadence, latest);
+            assert_true(marks.from == cadence.anchor || latest - marks.from <= cadence.span);
+            const bool steady =
+                Cadence_day(&cadence, latest) >= Cadence_clear_day(&cadence, settle);
+            assert_true(steady == (Cadence_day(&cadence, marks.from) >= settle &&
+                                   latest >= cadence.anchor + cadence.span));
+            assert_true(!steady || (marks.to == MARK_NOW) == (i % 2 == 0));
+            if (marks.to == MARK_NOW)
+                continue;
+            const double periods = (double)(marks.to - marks.from) * cadence.step / params.period;
+            assert_true(periods > 0.5 && fabs(periods - round(periods)) < 1e-6);
+        }
+    }
+}
+
+TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
+    static const char OPTIONS[] = "-d 36 --at 50:policy=batching --at 70:m=0.2 --at 90:T=2";
+    Dashboard *whole = Rig_open(OPTIONS);
+    Dashboard *sliced = Rig_open(OPTIONS);
+    Random random = Random_seeded(1, STREAM_SUBSETS);
+    advance(whole, 500);
+    while (!Monitor_advance(sliced->monitor, 500, WATCH_NONE,
+                            &(Budget){1 + Random_below(&random, 9000)}))
+        continue;
+    for (size_t i = 0; i < MONITOR_GAUGES; i++)
+        assert_same_figures(&whole->monitor->gauges[i], &sliced->monitor->gauges[i]);
+    Dashboard_free(whole);
+    Dashboard_free(sliced);
+}
+
+TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
+    Dashboard *plain = Rig_open("-d 36");
+    Dashboard *switched = Rig_open("-d 36");
+    advance(plain, 600);
+    advance(switched, 550);
+    Rig_press(switched, "pb");
+    advance(switched, 600);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        const Gauge *a = &plain->monitor->gauges[policy];
+        const Gauge *b = &switched->monitor->gauges[policy];
+        assert_true(Gauge_window(a).from == Gauge_window(b).from && Gauge_is_steady(b));
+        assert_same_figures(a, b);
+    }
+    assert_false(Monitor_is_steady(switched->monitor, WATCH_LIVE));
+    Dashboard_free(plain);
+    Dashboard_free(switched);
+}
+
+TEST(each_market_is_steady_on_its_own_day) {
+    Dashboard *dashboard = Rig_open("-d 36 -T 3600");
+    const Monitor *monitor = dashboard->monitor;
+    Rig_press(dashboard, "f");
+    advance(dashboard, 1000);
+    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]));
+    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
+    assert_false(Gauge_is_steady(&monitor->gauges[POLICY_BATCHING]));
+    assert_true(Monitor_steady_day(monitor, WATCH_POLICIES) > 2 * 3600);
+    Rig_press(dashboard, "t");
+    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
+    assert_true(Monitor_is_steady(monitor, WATCH_LIVE));
+    Rig_press(dashboard, "z");
+    assert_true(Monitor_is_steady(monitor, WATCH_LIVE));
+    Rig_press(dashboard, "L");
+    assert_false(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
+    assert_false(Monitor_is_steady(monitor, WATCH_LIVE));
+    Dashboard_free(dashboard);
+}
+
+TEST(there_is_an_interval_two_seconds_after_any_change) {
+    Dashboard *dashboard = Rig_open("");
+    const Monitor *monitor = dashboard->monitor;
+    for (const char *key = "zpLbTMgmmlDdz"; *key; key++) {
+        Rig_press_key(dashboard, (Key)*key);
+        advance(dashboard, monitor->simulation.now + 2 * dashboard->pace.speed);
+        for (size_t i = 0; i < MONITOR_GAUGES; i++)
+            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+                assert_true(Gauge_estimate(&monitor->gauges[i], GROUP_HARD, measure).ci95 > 0);
+    }
+    Dashboard_free(dashboard);
+}
+
+TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
+    Dashboard *dashboard = Rig_open("-d 36 -m 10 --at 40:m=1");
+    const Gauge *live = &dashboard->monitor->gauges[LIVE_MARKET];
+    const size_t before = Gauge_window(live).runs;
+    advance(dashboard, 100);
+    assert_true(dashboard->monitor->worlds.count > 2 * before);
+    assert_int_equal(Gauge_window(live).runs, before);
+    Rig_press(dashboard, "f");
+    assert_int_equal(Gauge_window(live).runs, dashboard->monitor->worlds.count);
+    Dashboard_free(dashboard);
+}
+
+TEST(an_analysts_units_follow_from_the_rates) {
+    Dashboard *dashboard = Rig_open("-d 36 -m 10");
+    const Gauge *greedy = &dashboard->monitor->gauges[POLICY_GREEDY];
+    advance(dashboard, 600);
+    /* Every E is matched to an H, and λmd wait. */
+    const Estimate transplants = Gauge_estimate(greedy, GROUP_ALL, MEASURE_TRANSPLANTS);
+    const Estimate years = Gauge_estimate(greedy, GROUP_ALL, MEASURE_PATIENT_YEARS);
+    assert_true(fabs(transplants.value - 2 * 10 * 365) < 2 * transplants.ci95 &&
+                transplants.ci95 < 100);
+    assert_true(fabs(years.value - 1.33 * 10 * 36) < 2 * years.ci95 && years.ci95 < 10);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_window_fits_the_marks_kept_and_holds_whole_batch_periods),
+        cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
+        cmocka_unit_test(switching_the_live_policy_leaves_the_compared_markets_alone),
+        cmocka_unit_test(each_market_is_steady_on_its_own_day),
+        cmocka_unit_test(there_is_an_interval_two_seconds_after_any_change),
+        cmocka_unit_test(runs_added_for_a_smaller_market_count_only_once_they_have_settled),
+        cmocka_unit_test(an_analysts_units_follow_from_the_rates),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
