@@ -44,7 +44,7 @@ static Finding predicted(const Prediction *theory, const Params *params, Finding
     finding.kind = own->kind == THEORY_EXACT ? other->kind : own->kind;
     const double gap = own->of[finding.group][measure] - other->of[finding.group][measure];
     /* Further decimals are the solver's noise, and would give a sign to a gap of 0. */
-    finding.difference = (Estimate){applies ? round(gap * 1e8) / 1e8 + 0.0 : (double)NAN, NAN};
+    finding.difference = (Estimate){applies ? round(gap * 1e6) / 1e6 + 0.0 : (double)NAN, NAN};
     finding.shown = Rounded_difference((Estimate){finding.difference.value, 0}, measure, params);
     finding.shown.ci95 = 0;
     return finding;

@@ -72,7 +72,7 @@ void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
                 continue;
             Solution solution =
                 Chain_solve(&task->scenario.params, policy,
-                            task->point.passes == 3 ? CHAIN_QUICK_EFFORT : 0, cancel);
+                            task->point.passes == 3 ? CHAIN_QUICK_EFFORT : CHAIN_NO_EFFORT, cancel);
             task->point.theory[policy] = solution.prediction;
             Solution_free(&solution);
         }

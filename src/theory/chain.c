@@ -8,8 +8,6 @@
 #include "matchtop/base/number.h"
 #include "matchtop/theory/path.h"
 
-/* The window grows until less probability than this lies on any of its open edges. */
-#define EDGE_MASS 1e-8
 #define MOST_BAND_ENTRIES 16e6
 
 typedef struct {
@@ -187,13 +185,13 @@ static bool first_window(Window *window) {
     return true;
 }
 
-static bool widen(Window *window, const Solution *solution) {
+static bool widen(Window *window, const Solution *solution, double edge_mass) {
     bool widened = false;
     for (Type type = 0; type < TYPE_COUNT; type++) {
         const SizeLaw *law = &solution->sizes[type];
         const int more = law->count / 3 + 2;
-        const int below = law->chance[0] > EDGE_MASS ? Number_min(more, law->first) : 0;
-        const int above = law->count > 1 && law->chance[law->count - 1] > EDGE_MASS ? more : 0;
+        const int below = law->chance[0] > edge_mass ? Number_min(more, law->first) : 0;
+        const int above = law->count > 1 && law->chance[law->count - 1] > edge_mass ? more : 0;
         window->low[type] -= below;
         window->count[type] += below + above;
         widened |= below + above > 0;
@@ -201,20 +199,22 @@ static bool widen(Window *window, const Solution *solution) {
     return widened;
 }
 
-Solution Chain_solve(const Params *params, Policy policy, double effort, const Cancel *cancel) {
+Solution Chain_solve(const Params *params, Policy policy, ChainEffort effort,
+                     const Cancel *cancel) {
     Window window = {.params = params, .policy = policy};
     const bool has_chain = policy != POLICY_BATCHING && first_window(&window);
     while (has_chain && !Cancel_requested(cancel)) {
         number_states(&window);
         const double entries = (double)window.states * (double)window.band;
-        if (3 * entries > MOST_BAND_ENTRIES || entries * (double)(window.band + 40) > effort)
+        if (3 * entries > MOST_BAND_ENTRIES ||
+            entries * (double)(window.band + 40) > effort.most_work)
             break;
         gsl_vector *law = stationary_law(&window);
         if (!law)
             break;
         Solution solution = summarise(&window, law);
         gsl_vector_free(law);
-        if (!widen(&window, &solution))
+        if (!widen(&window, &solution, effort.edge_mass))
             return solution;
         Solution_free(&solution);
     }

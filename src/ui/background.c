@@ -29,8 +29,8 @@ static void work(uv_work_t *request) {
     Errand *errand = request->data;
     switch (errand->kind) {
     case ERRAND_CHAIN:
-        errand->solution =
-            Chain_solve(&errand->params, errand->params.policy, CHAIN_FULL_EFFORT, &errand->cancel);
+        errand->solution = Chain_solve(&errand->params, errand->params.policy, CHAIN_SCREEN_EFFORT,
+                                       &errand->cancel);
         break;
     case ERRAND_WHAT_IF:
         WhatIfTask_compute(&errand->what_if, &errand->cancel);

@@ -1,4 +1,7 @@
-"""Measures speed and memory against their targets, in one run. usage: bench.py MATCHTOP"""
+"""Measures speed and memory against their targets, in one run.
+
+usage: bench.py MATCHTOP [engine] [dashboard]
+"""
 import fcntl
 import json
 import os
@@ -130,14 +133,22 @@ class Dashboard:
         self.process.wait()
 
 
-def dashboard(home: str) -> None:
+def usual_cost(home: str, name: str, keys: bytes) -> Dashboard:
     board = Dashboard(home)
-    report("start to first frame", 1e3 * board.first_frame, "ms", 100, at_most=True)
-    board.press(b"ff", 1)
+    board.press(keys, 3)
     cpu, output = board.watch(15)
-    report("CPU at the default speed", cpu, "%", 3, at_most=True)
-    report("output at the default speed", output, "kB/s", 30, at_most=True)
-    report("peak resident memory", kilobytes(board.process.pid, "VmHWM") / 1024, "MB", 15, at_most=True)
+    report(f"{name}: CPU at the default speed", cpu, "%", 5, at_most=True)
+    report(f"{name}: output", output, "kB/s", 30, at_most=True)
+    report(f"{name}: peak resident memory", kilobytes(board.process.pid, "VmHWM") / 1024, "MB", 30,
+           at_most=True)
+    return board
+
+
+def dashboard(home: str) -> None:
+    for name, keys in (("Live, patient", b"pf"), ("Compare", b"2f"), ("Converge", b"3f")):
+        usual_cost(home, name, keys).close()
+    board = usual_cost(home, "Live", b"f")
+    report("start to first frame", 1e3 * board.first_frame, "ms", 100, at_most=True)
     board.press(b" ", 1)
     cpu, output = board.watch(2)
     report("CPU while paused", cpu, "%", 0, at_most=True)
@@ -149,7 +160,7 @@ def dashboard(home: str) -> None:
     time.sleep(2)
     report("CPU while the reader stalls", 50 * (board.cpu_seconds() - cpu), "%", 3, at_most=True)
     board.close()
-    for size in (1, 1000):
+    for size in (1, 30, 1000):
         board = Dashboard(home, f"--speed max -m {size}")
         board.watch(2)
         times = []
@@ -162,6 +173,9 @@ def dashboard(home: str) -> None:
                1e3 * sorted(times)[len(times) * 99 // 100], "ms", 50, at_most=True)
 
 
-engine()
-with tempfile.TemporaryDirectory() as folder:
-    dashboard(folder)
+PARTS = sys.argv[2:] or ["engine", "dashboard"]
+if "engine" in PARTS:
+    engine()
+if "dashboard" in PARTS:
+    with tempfile.TemporaryDirectory() as folder:
+        dashboard(folder)

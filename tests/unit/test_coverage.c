@@ -49,7 +49,7 @@ static void score_claims(const Headline *headline, const Prediction *exact, Scor
                              exact[claim->against].of[claim->group][claim->measure];
         const double off = fabs(claim->difference.value - truth);
         if (claim->basis == BASIS_THEORY) {
-            assert_true(off < 1e-7);
+            assert_true(off < 1e-6);
             continue;
         }
         score->made++;

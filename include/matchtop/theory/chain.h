@@ -5,9 +5,16 @@
 #include "matchtop/base/budget.h"
 #include "matchtop/theory/prediction.h"
 
-/* Limits on states times bandwidth squared: about two seconds, and about a twentieth of one. */
-#define CHAIN_FULL_EFFORT 2e9
-#define CHAIN_QUICK_EFFORT 5e7
+typedef struct {
+    double most_work; /* states times bandwidth squared; 1e9 take about a second */
+    double edge_mass; /* the window of states grows until less than this lies on any open edge */
+} ChainEffort;
+
+#define CHAIN_FULL_EFFORT ((ChainEffort){2e9, 1e-8})
+#define CHAIN_QUICK_EFFORT ((ChainEffort){5e7, 1e-8})
+#define CHAIN_NO_EFFORT ((ChainEffort){0, 1})
+/* Right to more digits than a screen shows, in half the memory at the defaults. */
+#define CHAIN_SCREEN_EFFORT ((ChainEffort){2e9, 1e-6})
 
 /* chance[i] is that of first + i agents waiting. */
 typedef struct {
@@ -21,7 +28,7 @@ typedef struct {
 } Solution;
 
 /* The exact solution, or the large-market prediction if there is no chain or it is too large. */
-Solution Chain_solve(const Params *params, Policy policy, double effort, const Cancel *cancel);
+Solution Chain_solve(const Params *params, Policy policy, ChainEffort effort, const Cancel *cancel);
 void Solution_free(Solution *solution);
 
 #endif
