@@ -18,7 +18,7 @@ class Manual(Case):
 
     def test_options_and_keys_are_those_of_the_help(self):
         options, keys = self.call("--help").stdout.split("Options:")[1].split("Keys in")
-        self.assertEqual(self.terms("OPTIONS"), re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Z:=/]+(?= ))?)", options, re.M))
+        self.assertEqual(self.terms("OPTIONS"), re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Zx:=/]+(?= ))?)", options, re.M))
         self.assertEqual(self.terms("KEYS"), re.findall(r"^  (\S+(?: \S+)*)  ", keys, re.M))
 
     def test_completion(self):

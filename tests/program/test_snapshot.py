@@ -3,7 +3,7 @@ import csv
 import json
 import re
 
-from support import WITH_CAIRO, Case, Pty, main, reference
+from support import TOP, WITH_CAIRO, Case, Pty, main, reference
 
 SMALL = ("-m", 10, "-d", 36, "-T", 3)  # the default market, ten times as fast
 
@@ -43,6 +43,11 @@ class Snapshot(Case):
                  if (row["group"], row["m"], row["lambda"], row["d"]) == ("H", "1", "1.33", "360")}
         self.assertAlmostEqual(claims["waiting_time", "theory", "long-run"]["difference"],
                                waits["patient"] - waits["greedy"], delta=1e-3)
+
+    def test_the_readme_shows_the_real_screen(self):
+        command, frame = (TOP / "README").read_text(encoding="utf-8").split("    $ matchtop ")[1].split("\n", 1)
+        shown = self.call(*command.split()).stdout.splitlines()
+        self.assertEqual([line[4:] for line in frame.splitlines()[:24]], shown)
 
     def test_bad_usage(self):
         self.refused("live, compare", "snapshot", "--view", "pie")
