@@ -5,6 +5,7 @@
 #include "matchtop/chart/ruler.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/files/embedded.h"
+#include "matchtop/ui/screen.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -123,6 +124,42 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
     Dashboard_free(one_type);
 }
 
+/* Wherever the word has the colour of a type or a policy, it is this one. Returns how often. */
+static int count_coloured(const Canvas *canvas, const char *word, Ink ink) {
+    const int length = (int)strlen(word);
+    int count = 0;
+    for (int start = 0; start + length <= canvas->width * canvas->height; start++) {
+        int same = 0;
+        while (same < length && canvas->cells[start + same].character == (uint32_t)word[same])
+            same++;
+        if (same < length || canvas->cells[start].style.ink < INK_HARD)
+            continue;
+        assert_int_equal(canvas->cells[start].style.ink, ink);
+        count++;
+    }
+    return count;
+}
+
+TEST(a_name_has_its_own_colour_in_every_view) {
+    static const char *const WORDS[] = {"H ", "E ", "greedy", "batching", "patient"};
+    static const Ink INKS[] = {INK_HARD, INK_EASY, INK_GREEDY, INK_BATCHING, INK_PATIENT};
+    Dashboard *dashboard = Rig_open("-d 36 --policy patient");
+    Canvas canvas = {0};
+    int counts[COUNT_OF(WORDS)] = {0};
+    Rig_play(dashboard, 50);
+    Research_aim_what_if(&dashboard->research, &dashboard->monitor->measured, PARAM_LAMBDA, 1);
+    for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
+        Canvas_reset(&canvas, 160, 48);
+        Screen_draw(&canvas, dashboard, &dashboard->shown);
+        for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+            counts[i] += count_coloured(&canvas, WORDS[i], INKS[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        assert_true(counts[i] >= 3);
+    Canvas_free(&canvas);
+    Dashboard_free(dashboard);
+}
+
 static bool leans_to(Colour colour, int channel) {
     return Colour_channel(colour, channel) > 1.5 * Colour_channel(colour, 1 - channel) &&
            Colour_channel(colour, channel) > 1.5 * Colour_channel(colour, 2);
@@ -158,6 +195,7 @@ int main(void) {
         cmocka_unit_test(lines_that_coincide_all_keep_their_colour_and_letter),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
+        cmocka_unit_test(a_name_has_its_own_colour_in_every_view),
         cmocka_unit_test(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
