@@ -74,7 +74,7 @@ Chart *Convergence_estimate(Figure *figure, const Monitor *monitor, Type type, M
     const Rounded mean =
         Rounded_level(Gauge_estimate(live, (Group)type, measure), measure, &monitor->measured);
     chart->short_note = isnan(mean.value)
-                            ? Label_of("too few have left")
+                            ? Label_of("too soon to tell")
                             : Label_of("%zu runs: %.20s %.20s", Gauge_window(live).runs,
                                        Rounded_number(mean).text, Rounded_margin(mean).text);
     chart->note = Sentence_of("%s", chart->short_note.text);

@@ -104,7 +104,8 @@ Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, const Timeline
 
 /* Shorter than usual just after a change, since no window reaches back over one. */
 static Label rolling_title(const char *subject, const Gauge *gauge) {
-    const TrailPoint *latest = gauge->marks_passed > 1 ? Gauge_trail(gauge, 0) : NULL;
+    const TrailPoint *latest =
+        gauge->marks_passed > 1 && !Gauge_awaits_batch(gauge) ? Gauge_trail(gauge, 0) : NULL;
     const double days =
         latest ? latest->to - latest->from : (double)gauge->cadence.span * gauge->cadence.step;
     return Label_of("%.40s, last %.20s days", subject,

@@ -111,7 +111,7 @@ Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
     chart->short_note =
         count > 0 ? Label_of("mean %.20s, median %.20s", Number_grouped(stays->mean, decimals).text,
                              Number_brief(Distribution_quantile(&all, 0.5)).text)
-                  : Label_of("nobody has left yet");
+                  : Label_of("too soon to tell");
     chart->note = Sentence_of("%s%s", chart->short_note.text, count > 0 ? " days" : "");
     return chart;
 }

@@ -54,12 +54,6 @@ static void say_too_few(Headline *headline, Window window, Group group) {
                  Group_name(group), Number_grouped(floor(window.from), 0).text);
 }
 
-/* Between batches agents only perish, so part of a period says nothing about the policy. */
-static bool awaits_batch(const Gauge *gauge, const Params *params) {
-    const Window window = Gauge_window(gauge);
-    return gauge->policy == POLICY_BATCHING && window.to - window.from < 0.999 * params->period;
-}
-
 static void say_awaited(Headline *headline, const Gauge *gauge) {
     Headline_say(headline, "The first whole batch period ends on day %s.",
                  Number_grouped(floor(Cadence_day(&gauge->cadence, gauge->cadence.cycle)), 0).text);
@@ -83,15 +77,15 @@ static void compare_live(Headline *headline, const Monitor *monitor, const Predi
     const Verdict seen = Verdict_measured(live, &monitor->gauges[LIVE_BASELINE], params, group);
     Verdict long_run = Verdict_theory(theory, params, params->policy, POLICY_GREEDY, group);
     if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]))
-        long_run = Verdict_measured(twin, &monitor->gauges[POLICY_GREEDY], params, group);
-    const bool told = Verdict_is_known(&seen) && !awaits_batch(live, params);
+        long_run = Verdict_measured(twin, Monitor_baseline(monitor, params->policy), params, group);
+    const bool told = Verdict_is_known(&seen);
     const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
     if (told) {
         Headline_say(headline, "%s, ",
                      lasting ? Label_of("Under %s", Policy_name(params->policy)).text : "For now");
         Wording_in_full(headline, &seen, &long_run, lasting);
         Sentence_add(&headline->sentence, ".");
-    } else if (awaits_batch(live, params)) {
+    } else if (Gauge_awaits_batch(live)) {
         say_awaited(headline, live);
     } else {
         say_too_few(headline, Gauge_window(live), group);
@@ -158,7 +152,7 @@ static void say_unsettled(Headline *headline, const Monitor *monitor,
     if (Monitor_is_steady(monitor, WATCH_POLICIES)) {
         const Gauge *gauge =
             &monitor->gauges[told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT];
-        if (awaits_batch(gauge, params))
+        if (Gauge_awaits_batch(gauge))
             Headline_say(headline, "Batching has not had a whole period yet.");
         else
             say_too_few(headline, Gauge_window(gauge), (Group)Readings_main_type(monitor));
@@ -202,7 +196,7 @@ Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
     bool told[POLICY_COUNT] = {false};
     for (size_t i = 0; i < 2; i++) {
         const Policy policy = RIVALS[i];
-        seen[policy] = Verdict_measured(&monitor->gauges[policy], &monitor->gauges[POLICY_GREEDY],
+        seen[policy] = Verdict_measured(&monitor->gauges[policy], Monitor_baseline(monitor, policy),
                                         params, group);
         long_run[policy] = Verdict_theory(theory, params, policy, POLICY_GREEDY, group);
         told[policy] =
@@ -212,7 +206,7 @@ Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
         return headline;
     say_unsettled(&headline, monitor, told);
     const Policy open = told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT;
-    if (Verdict_is_known(&seen[open]) && !awaits_batch(&monitor->gauges[open], params))
+    if (Verdict_is_known(&seen[open]))
         say_for_now(&headline, &seen[open], &long_run[open]);
     if (Verdict_is_known(&long_run[open]))
         say_long_run(

@@ -36,8 +36,6 @@ bool Gauge_is_steady(const Gauge *gauge) {
 }
 
 static const Checkpoint *checkpoint_at(const Gauge *gauge, uint64_t mark) {
-    if (mark == MARK_NOW)
-        return NULL;
     return mark == gauge->cadence.anchor ? &gauge->anchor
                                          : &gauge->recent[mark % COUNT_OF(gauge->recent)];
 }
@@ -51,7 +49,17 @@ static Ends window_ends(const Gauge *gauge) {
     if (gauge->marks_passed == 0)
         return (Ends){NULL, NULL};
     const Marks marks = Cadence_window(&gauge->cadence, gauge->marks_passed - 1);
-    return (Ends){checkpoint_at(gauge, marks.from), checkpoint_at(gauge, marks.to)};
+    return (Ends){checkpoint_at(gauge, marks.from),
+                  marks.to == MARK_NOW ? NULL : checkpoint_at(gauge, marks.to)};
+}
+
+bool Gauge_awaits_batch(const Gauge *gauge) {
+    return gauge->policy == POLICY_BATCHING && gauge->marks_passed <= gauge->cadence.cycle &&
+           today(gauge) - gauge->cadence.start < gauge->worlds->runs[0]->params.period;
+}
+
+static Ends measured_ends(const Gauge *gauge) {
+    return Gauge_awaits_batch(gauge) ? (Ends){NULL, NULL} : window_ends(gauge);
 }
 
 static Spans list_spans(const Gauge *gauge, Ends ends, Tally spans[MOST_WORLDS]) {
@@ -68,13 +76,18 @@ static Spread spread_of(Spans spans, Group group, Measure measure) {
                     Spans_estimate(spans, group, measure), spans.count};
 }
 
+static uint64_t first_trail_mark(const Gauge *gauge) {
+    return gauge->policy == POLICY_BATCHING ? gauge->cadence.cycle : 1;
+}
+
 static void extend_trail(Gauge *gauge, uint64_t mark) {
     const Ends ends = {checkpoint_at(gauge, Cadence_rolling_start(&gauge->cadence, mark)),
                        checkpoint_at(gauge, mark)};
     Tally room[MOST_WORLDS];
     const Spans spans = list_spans(gauge, ends, room);
     TrailPoint *point = &gauge->trail[gauge->trail_count++ % GAUGE_TRAIL];
-    *point = (TrailPoint){.from = ends.from->day, .to = today(gauge), .opens = mark == 1};
+    *point = (TrailPoint){
+        .from = ends.from->day, .to = today(gauge), .opens = mark == first_trail_mark(gauge)};
     for (Type type = 0; type < TYPE_COUNT; type++)
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
             point->of[type][measure] = spread_of(spans, (Group)type, measure);
@@ -97,7 +110,7 @@ void Gauge_update(Gauge *gauge, Budget *budget) {
     if (gauge->figures_only)
         return;
     checkpoint->waits = gauge->worlds->waits[gauge->market];
-    if (mark > 0)
+    if (mark >= first_trail_mark(gauge))
         extend_trail(gauge, mark);
     *budget -= MARK_COST + RUN_COST * (Budget)gauge->runs;
 }
@@ -112,7 +125,7 @@ Window Gauge_window(const Gauge *gauge) {
 
 Tally Gauge_total(const Gauge *gauge) {
     Tally room[MOST_WORLDS];
-    const Spans spans = list_spans(gauge, window_ends(gauge), room);
+    const Spans spans = list_spans(gauge, measured_ends(gauge), room);
     Tally total = {0};
     for (size_t i = 0; i < spans.count; i++)
         Tally_add(&total, &spans.items[i], 1);
@@ -121,7 +134,7 @@ Tally Gauge_total(const Gauge *gauge) {
 
 Spread Gauge_spread(const Gauge *gauge, Group group, Measure measure) {
     Tally spans[MOST_WORLDS];
-    return spread_of(list_spans(gauge, window_ends(gauge), spans), group, measure);
+    return spread_of(list_spans(gauge, measured_ends(gauge), spans), group, measure);
 }
 
 Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure) {
@@ -130,8 +143,8 @@ Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure) {
 
 Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group, Measure measure) {
     Tally room[2][MOST_WORLDS];
-    const Spans own = list_spans(gauge, window_ends(gauge), room[0]);
-    const Spans other = list_spans(baseline, window_ends(baseline), room[1]);
+    const Spans own = list_spans(gauge, measured_ends(gauge), room[0]);
+    const Spans other = list_spans(baseline, measured_ends(baseline), room[1]);
     if (own.count == other.count)
         return Spans_difference(own, other, group, measure);
     /* Late runs count in only one of the two, so they cannot be paired. */
@@ -142,7 +155,7 @@ Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group
 
 Estimate Gauge_growth(const Gauge *gauge, Type type) {
     Tally room[MOST_WORLDS];
-    const Spans spans = list_spans(gauge, window_ends(gauge), room);
+    const Spans spans = list_spans(gauge, measured_ends(gauge), room);
     double growths[MOST_WORLDS] = {0};
     for (size_t i = 0; i < spans.count; i++)
         growths[i] = Tally_waiting(&spans.items[i], (Group)type);
@@ -150,7 +163,7 @@ Estimate Gauge_growth(const Gauge *gauge, Type type) {
 }
 
 void Gauge_stays(const Gauge *gauge, Type type, Fate fate, Distribution *stays) {
-    const Ends ends = window_ends(gauge);
+    const Ends ends = measured_ends(gauge);
     const Waits *end = ends.to ? &ends.to->waits : &gauge->worlds->waits[gauge->market];
     *stays = (Distribution){{0}};
     if (ends.from)

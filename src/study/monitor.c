@@ -20,6 +20,12 @@ bool Monitor_is_steady(const Monitor *monitor, Watched watched) {
     return monitor->worlds.latest[0].day >= Monitor_steady_day(monitor, watched);
 }
 
+const Gauge *Monitor_baseline(const Monitor *monitor, size_t market) {
+    return &monitor->gauges[market == LIVE_MARKET       ? LIVE_BASELINE
+                            : market == POLICY_BATCHING ? BATCHING_BASELINE
+                                                        : POLICY_GREEDY];
+}
+
 static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
     Backlog backlog = {.days_waited = 0};
     for (size_t i = 0; i < runs; i++) {
@@ -75,6 +81,7 @@ static void restart_policies(Monitor *monitor) {
     double settle[POLICY_COUNT];
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         settle[policy] = settle_day_of(monitor, policy);
+    settle[POLICY_BATCHING] = fmax(settle[POLICY_BATCHING], settle[POLICY_GREEDY]);
     const bool shares[POLICY_COUNT] = {
         [POLICY_GREEDY] = true,
         [POLICY_BATCHING] = FEWEST_SHARED_PERIODS * params->period <= params->d,
@@ -90,17 +97,25 @@ static void restart_policies(Monitor *monitor) {
                           ? shared
                           : Cadence_of(params, policy == POLICY_BATCHING, now, settle[policy]),
                       settle[policy]);
+    Gauge_restart(&monitor->gauges[BATCHING_BASELINE], monitor->gauges[POLICY_BATCHING].cadence,
+                  settle[POLICY_BATCHING]);
     restart_pairs(monitor);
 }
 
-static void restart_live(Monitor *monitor) {
-    const Params *params = &monitor->simulation.params;
+/* Starts a market's window afresh together with its baseline's. */
+static void restart_with_baseline(Monitor *monitor, size_t market, size_t baseline) {
+    const Simulation *simulation = &monitor->simulation;
     const double settle =
-        fmax(settle_day_of(monitor, LIVE_MARKET), monitor->gauges[POLICY_GREEDY].settle_day);
+        fmax(settle_day_of(monitor, market), monitor->gauges[POLICY_GREEDY].settle_day);
     const Cadence cadence =
-        Cadence_of(params, params->policy == POLICY_BATCHING, monitor->simulation.now, settle);
-    Gauge_restart(&monitor->gauges[LIVE_MARKET], cadence, settle);
-    Gauge_restart(&monitor->gauges[LIVE_BASELINE], cadence, settle);
+        Cadence_of(&simulation->params, simulation->markets[market].policy == POLICY_BATCHING,
+                   simulation->now, settle);
+    Gauge_restart(&monitor->gauges[market], cadence, settle);
+    Gauge_restart(&monitor->gauges[baseline], cadence, settle);
+}
+
+static void restart_live(Monitor *monitor) {
+    restart_with_baseline(monitor, LIVE_MARKET, LIVE_BASELINE);
     Past_restart_sizes(&monitor->past, monitor->simulation.now);
     if (disturbs(monitor, monitor->measured, LIVE_MARKET))
         Past_restart_course(&monitor->past, monitor->simulation.now);
@@ -110,8 +125,10 @@ static void observe(Monitor *monitor, Budget *budget) {
     const Params *params = &monitor->simulation.params;
     if (monitor->wants_zero || !Params_same(&monitor->measured, params)) {
         Worlds_fit(&monitor->worlds);
-        if (monitor->wants_zero || disturbs(monitor, monitor->measured, POLICY_BATCHING))
+        if (monitor->wants_zero || disturbs(monitor, monitor->measured, POLICY_GREEDY))
             restart_policies(monitor);
+        else if (disturbs(monitor, monitor->measured, POLICY_BATCHING))
+            restart_with_baseline(monitor, POLICY_BATCHING, BATCHING_BASELINE);
         if (monitor->wants_zero || disturbs(monitor, monitor->measured, LIVE_MARKET))
             restart_live(monitor);
         monitor->measured = *params;
@@ -145,8 +162,8 @@ Monitor *Monitor_new(const Scenario *scenario) {
     Worlds_init(&monitor->worlds, &monitor->simulation, scenario->seed);
     for (size_t i = 0; i < MONITOR_GAUGES; i++) {
         monitor->gauges[i].worlds = &monitor->worlds;
-        monitor->gauges[i].market = i == LIVE_BASELINE ? POLICY_GREEDY : i;
-        monitor->gauges[i].figures_only = i == LIVE_BASELINE;
+        monitor->gauges[i].market = i >= MOST_MARKETS ? POLICY_GREEDY : i;
+        monitor->gauges[i].figures_only = i >= MOST_MARKETS;
     }
     for (Policy policy = 0; monitor->start.pool && policy < POLICY_COUNT; policy++)
         monitor->pairs_before[policy] = Memory_zeroed(monitor->start.pool->count, sizeof(Ledger));

@@ -86,7 +86,7 @@ static void draw_cell(Canvas *canvas, Rect cell, const Monitor *monitor, const R
                       Column column) {
     const Gauge *gauge = &monitor->gauges[column.policy];
     const Rounded figure = column.gap
-                               ? Finding_measured(gauge, &monitor->gauges[POLICY_GREEDY],
+                               ? Finding_measured(gauge, Monitor_baseline(monitor, column.policy),
                                                   &monitor->measured, row->group, row->measure)
                                      .shown
                                : Rounded_level(Gauge_estimate(gauge, row->group, row->measure),

@@ -9,26 +9,26 @@ typedef struct {
     int made, missed;
 } Score;
 
-/* A market, the change that leads to it from another, and how many seeds to try. */
+/* A market, how many seeds to try, and the change that leads to it from another. */
 typedef struct {
     double m, lambda, period;
+    int seeds;
     Param changed; /* PARAM_COUNT to start empty */
     double from;
-    int seeds;
 } Trial;
 
 /* Small markets are cheap, and the hardest on an interval. With d = 36, m = 1 is as thin as
  * m = 0.1 is at the default d. */
 static const Trial TRIALS[] = {
-    {0.01, 1.33, 3, PARAM_COUNT, 0, 24},
-    {0.1, 1.33, 3, PARAM_COUNT, 0, 16},
-    {0.1, 1.33, 400, PARAM_POLICY, POLICY_GREEDY, 8},
-    {0.3, -0.5, 3, PARAM_COUNT, 0, 8},
-    {0.3, -1, 3, PARAM_Q, 0.2, 8},
-    {0.5, 0.25, 3, PARAM_LAMBDA, 2, 6},
-    {1, 1.33, 3, PARAM_COUNT, 0, 10},
-    {1, 1.33, 3, PARAM_M, 3, 6},
-    {10, 1.33, 3, PARAM_COUNT, 0, 4},
+    {0.01, 1.33, 3, 24, PARAM_COUNT, 0},
+    {0.1, 1.33, 3, 16, PARAM_COUNT, 0},
+    {0.1, 1.33, 400, 8, PARAM_POLICY, POLICY_GREEDY},
+    {0.3, -0.5, 3, 8, PARAM_COUNT, 0},
+    {0.3, -1, 3, 8, PARAM_Q, 0.2},
+    {0.5, 0.25, 3, 6, PARAM_LAMBDA, 2},
+    {1, 1.33, 3, 10, PARAM_COUNT, 0},
+    {1, 1.33, 3, 6, PARAM_M, 3},
+    {10, 1.33, 3, 4, PARAM_COUNT, 0},
 };
 
 /* The time charts' samples would take most of the time, and no figure rests on them. */

@@ -81,6 +81,26 @@ TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
     Dashboard_free(switched);
 }
 
+TEST(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends) {
+    Dashboard *plain = Rig_open("-d 36 -T 3");
+    Dashboard *changed = Rig_open("-d 36 -T 3 --at 500:T=20");
+    const Gauge *batching = &changed->monitor->gauges[POLICY_BATCHING];
+    const Gauge *baseline = Monitor_baseline(changed->monitor, POLICY_BATCHING);
+    advance(plain, 519);
+    advance(changed, 519);
+    for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2)
+        assert_same_figures(&plain->monitor->gauges[policy], &changed->monitor->gauges[policy]);
+    assert_true(isnan(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value));
+    assert_true(isnan(Gauge_difference(batching, baseline, GROUP_ALL, MEASURE_TRANSPLANTS).value));
+    assert_true(Gauge_trail(batching, 0)->to <= 500);
+    advance(changed, 521);
+    assert_true(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value > 0.5);
+    assert_true(Gauge_window(baseline).from == Gauge_window(batching).from &&
+                Gauge_window(baseline).to == Gauge_window(batching).to);
+    Dashboard_free(plain);
+    Dashboard_free(changed);
+}
+
 TEST(each_market_is_steady_on_its_own_day) {
     Dashboard *dashboard = Rig_open("-d 36 -T 3600");
     const Monitor *monitor = dashboard->monitor;
@@ -144,6 +164,7 @@ int main(void) {
         cmocka_unit_test(a_window_fits_the_marks_kept_and_holds_whole_batch_periods),
         cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
         cmocka_unit_test(switching_the_live_policy_leaves_the_compared_markets_alone),
+        cmocka_unit_test(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends),
         cmocka_unit_test(each_market_is_steady_on_its_own_day),
         cmocka_unit_test(there_is_an_interval_two_seconds_after_any_change),
         cmocka_unit_test(runs_added_for_a_smaller_market_count_only_once_they_have_settled),

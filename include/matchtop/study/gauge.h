@@ -58,6 +58,8 @@ double Gauge_next_day(const Gauge *gauge);
 void Gauge_update(Gauge *gauge, Budget *budget);
 
 bool Gauge_is_steady(const Gauge *gauge);
+/* Between batches agents only perish, so part of a period says nothing, and has no figures. */
+bool Gauge_awaits_batch(const Gauge *gauge);
 Window Gauge_window(const Gauge *gauge);
 /* These cover the window. */
 Tally Gauge_total(const Gauge *gauge);

@@ -5,9 +5,9 @@
 
 #include "matchtop/study/past.h"
 
-/* A gauge for each market, and then greedy's market again, over the live market's window. */
-#define LIVE_BASELINE MOST_MARKETS
-#define MONITOR_GAUGES (LIVE_BASELINE + 1)
+/* A gauge for each market, and then greedy's market again over the live market's window and over
+ * batching's, which start afresh on their own. */
+enum { LIVE_BASELINE = MOST_MARKETS, BATCHING_BASELINE, MONITOR_GAUGES };
 
 typedef enum { WATCH_NONE, WATCH_LIVE, WATCH_POLICIES } Watched;
 
@@ -44,6 +44,8 @@ bool Monitor_has_change_pending(const Monitor *monitor);
 Params Monitor_params(const Monitor *monitor);
 /* Starts every window afresh, at the next advance. */
 void Monitor_zero(Monitor *monitor);
+/* Greedy, measured for comparing with that market. */
+const Gauge *Monitor_baseline(const Monitor *monitor, size_t market);
 /* When the last of these markets became steady, or will if nothing changes. */
 double Monitor_steady_day(const Monitor *monitor, Watched watched);
 bool Monitor_is_steady(const Monitor *monitor, Watched watched);

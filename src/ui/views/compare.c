@@ -31,7 +31,8 @@ static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) 
         const Gauge *gauge = &monitor->gauges[policy];
         Estimate gaps[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
-            gaps[group] = Gauge_difference(gauge, &monitor->gauges[POLICY_GREEDY], group, measure);
+            gaps[group] =
+                Gauge_difference(gauge, Monitor_baseline(monitor, policy), group, measure);
         Outcome_add_policy(chart, policy, gaps, measure);
         Marks_cover(&chart->series[chart->series_count - 1], gauge);
     }
