@@ -75,10 +75,16 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
             day.text);
     export->figure.caption = Results_caption(params, PARAM_COUNT, monitor->seed);
     const Changes *changes = &export->backdrop.changes;
-    if (changes->count)
+    size_t last = changes->count;
+    while (last > 0 && !one_policy && changes->items[last - 1].param == PARAM_POLICY)
+        last--;
+    if (last > 0)
         Sentence_add(&export->figure.caption, "; last change: %s on day %s",
-                     Change_brief(&changes->items[changes->count - 1]).text,
-                     Number_grouped(floor(changes->items[changes->count - 1].day), 0).text);
+                     Change_brief(&changes->items[last - 1]).text,
+                     Number_grouped(floor(changes->items[last - 1].day), 0).text);
+    export->steady_day = dashboard->view == VIEW_WHAT_IF
+                             ? (double)NAN
+                             : Monitor_steady_day(monitor, View_watched(dashboard->view));
     explain_ranges(&export->figure);
     Table *parameters = &export->report.parameters;
     if (one_policy)
@@ -98,6 +104,7 @@ void Export_write(Export *export) {
     export->backdrop.at_end = &export->report.parameters;
     FigureRows_add(&export->report.results, &export->figure, &export->backdrop);
     Results_changes(&export->report.parameters, &export->backdrop.changes);
+    Table_number(&export->report.parameters, "steady_day", export->steady_day);
     Report_write_csv(&export->report, output.stream);
     export->written =
         Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);

@@ -87,7 +87,15 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *
     int most_rank = 9;
     while (most_rank > 0 && draw_keys(canvas, 1, -1, most_rank, NULL) > keys.width)
         most_rank--;
-    draw_keys(canvas, keys.x + 1, keys.y, most_rank, shown);
+    /* A short notice covers the keys, and not the words that explain the figures. */
+    const bool over_keys = dashboard->mode != MODE_TYPING && dashboard->message.text[0] &&
+                           dashboard->player.phase == PHASE_OVER &&
+                           Canvas_text_width(canvas, dashboard->message.text) <= keys.width - 2;
+    if (over_keys)
+        Canvas_text(canvas, keys.x + 1, keys.y, dashboard->message.text,
+                    Style_selected(dashboard->message_warns ? INK_WARNING : INK_ACCENT));
+    else
+        draw_keys(canvas, keys.x + 1, keys.y, most_rank, shown);
     if (dashboard->player.phase != PHASE_OVER) {
         draw_lesson(canvas, rect, dashboard, shown);
         return;
@@ -99,7 +107,7 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *
         Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 2, 0}, headline.text, style);
     const Rect rows =
         Rect_inset(Rect_take_bottom(rect, Number_max(needed, rect->width < 120 ? 3 : 2)), 1, 0);
-    if (has_news(dashboard))
+    if (has_news(dashboard) && !over_keys)
         draw_news(canvas, rows, dashboard);
     else
         Canvas_paragraph(canvas, rows, headline.text, style);

@@ -73,7 +73,7 @@ class Dashboard(Case):
         screen.until("λ=1.5 ")
         screen.tmux("send-keys", "-l", '\x1b[M 7"\x1b[M#7"')  # a click on "patient"
         screen.until("▶patient.*λ=1.5 ")
-        screen.press("c", "v").until(r"H pool(?!.*E pool)")
+        screen.press("c", "v").until(r"H match rate(?!.*E pool)")
         self.assertIn("theme = dark", (self.folder / ".config/matchtop/settings.ini").read_text())
         (self.folder / "b.theme").write_text('theme[main_bg]="#ff0000"\ntheme[other]="#00"\n')
         self.assertIn("48;5;196", self.start("--theme", "b.theme").tmux("capture-pane", "-pe"))

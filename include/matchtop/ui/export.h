@@ -11,6 +11,7 @@ typedef struct {
     Figure figure;
     Report report; /* its parameters are those at the time of the export */
     Backdrop backdrop;
+    double steady_day; /* of the markets shown; it may be still to come */
     Label stem;
     bool written;
     Sentence outcome;

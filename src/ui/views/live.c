@@ -70,8 +70,14 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
                                waiting_count(monitor, type).text);
     }
     Chart *chart = Timeline_match_rates(&page->figure, monitor, &timeline);
-    for (size_t i = 0; i < chart->series_count && !page->for_export; i++)
-        chart->series[i].unlisted |= chart->series[i].style == SERIES_DOTTED; /* named above */
+    for (Series *series = chart->series; series < chart->series + chart->series_count; series++) {
+        if (!page->for_export) {
+            series->unlisted |= series->style == SERIES_DOTTED; /* named above */
+        } else if (series->style == SERIES_LINE) {
+            series->legend = Label_of("%.20s, this run", series->name.text);
+            series->unlisted = false;
+        }
+    }
     add_stacked(page, rates, INK_TEXT, chart, true, false);
 }
 
@@ -148,12 +154,12 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
 void View_live(Page *page, const Dashboard *dashboard) {
     Rect charts = page->body;
     const Rect figures = Rect_take_top(&charts, LargeFigure_rows(page, dashboard->monitor));
-    add_timelines(page, Rect_cell(charts, 0, 2, 0, 1), dashboard);
-    add_histograms(page, Rect_cell(charts, 1, 2, 0, 1), dashboard);
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         LargeFigure_add(page, Rect_cell(figures, (int)measure, 2, 0, 1), dashboard->monitor,
                         measure);
         if (page->for_export)
             chart_large_figure(&page->figure, dashboard, measure);
     }
+    add_timelines(page, Rect_cell(charts, 0, 2, 0, 1), dashboard);
+    add_histograms(page, Rect_cell(charts, 1, 2, 0, 1), dashboard);
 }
