@@ -68,3 +68,10 @@ bool Verdict_is_known(const Verdict *verdict) {
 int Finding_gain(const Finding *finding) {
     return Rounded_direction(finding->shown) * (finding->measure == MEASURE_MATCH_RATE ? 1 : -1);
 }
+
+bool Finding_is_passing_gain(const Finding *finding, const Finding *long_run) {
+    return finding->horizon == HORIZON_NOW && Finding_gain(finding) > 0 &&
+           !isnan(long_run->shown.value) &&
+           (Finding_gain(long_run) <= 0 ||
+            fabs(long_run->shown.value) < fabs(finding->shown.value) / 10);
+}

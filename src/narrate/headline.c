@@ -54,9 +54,9 @@ static void say_too_few(Headline *headline, Window window, Group group) {
                  Group_name(group), Number_grouped(floor(window.from), 0).text);
 }
 
-static void say_awaited(Headline *headline, const Gauge *gauge) {
+static void say_awaited(Headline *headline, const Gauge *gauge, double period) {
     Headline_say(headline, "The first whole batch period ends on day %s.",
-                 Number_grouped(floor(Cadence_day(&gauge->cadence, gauge->cadence.cycle)), 0).text);
+                 Number_grouped(floor(gauge->cadence.start + period), 0).text);
 }
 
 static void say_long_run(Headline *headline, const Verdict *verdict, const char *subject) {
@@ -67,6 +67,25 @@ static void say_long_run(Headline *headline, const Verdict *verdict, const char 
                  subject);
     Wording_in_brief(headline, verdict);
     Sentence_add(&headline->sentence, ".");
+}
+
+/* The result for H alone would mislead if E gain where H lose, or bear most of the waiting. */
+static bool find_easy_unlike(const Monitor *monitor, size_t market, const Verdict *hard,
+                             Finding *unlike) {
+    const Verdict easy =
+        Verdict_measured(&monitor->gauges[market], Monitor_baseline(monitor, market),
+                         &monitor->measured, GROUP_EASY);
+    const bool gains = Finding_gain(&easy.rate) > 0 && Finding_gain(&hard->rate) < 0;
+    *unlike = gains ? easy.rate : easy.wait;
+    return hard->rate.group == GROUP_HARD && hard->rate.policy == POLICY_PATIENT &&
+           (gains ||
+            (Finding_gain(&easy.wait) < 0 && easy.wait.shown.value > 2 * hard->wait.shown.value));
+}
+
+/* Only those who have left count, and patient keeps the unmatched waiting. */
+static bool puts_off(const Verdict *seen, const Verdict *long_run) {
+    return seen->rate.policy == POLICY_PATIENT &&
+           Finding_is_passing_gain(&seen->rate, &long_run->rate);
 }
 
 static void compare_live(Headline *headline, const Monitor *monitor, const Prediction *theory,
@@ -80,18 +99,37 @@ static void compare_live(Headline *headline, const Monitor *monitor, const Predi
         long_run = Verdict_measured(twin, Monitor_baseline(monitor, params->policy), params, group);
     const bool told = Verdict_is_known(&seen);
     const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
+    if (told && puts_off(&seen, &long_run)) {
+        Headline_say(headline, "For now, the match rate is ");
+        Wording_put_off(headline, &seen.rate);
+        Sentence_add(&headline->sentence, ".");
+        say_long_run(headline, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
+        return;
+    }
     if (told) {
         Headline_say(headline, "%s, ",
                      lasting ? Label_of("Under %s", Policy_name(params->policy)).text : "For now");
-        Wording_in_full(headline, &seen, &long_run, lasting);
+        Wording_in_full(headline, &seen, &long_run);
         Sentence_add(&headline->sentence, ".");
     } else if (Gauge_awaits_batch(live)) {
-        say_awaited(headline, live);
+        say_awaited(headline, live, params->period);
     } else {
         say_too_few(headline, Gauge_window(live), group);
     }
+    Finding easy;
+    if (lasting && find_easy_unlike(monitor, LIVE_MARKET, &seen, &easy))
+        Headline_say(headline, "E agents fare quite differently: see Compare, on key 2.");
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run, told ? "" : "against greedy, ");
+}
+
+/* Whether the live market fares worse than one that was always greedy, for its larger pool. */
+static bool clears_backlog(const Monitor *monitor, Group group) {
+    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Gauge *baseline = Monitor_baseline(monitor, LIVE_MARKET);
+    const Estimate rate = Gauge_difference(live, baseline, group, MEASURE_MATCH_RATE);
+    const Estimate pool = Gauge_difference(live, baseline, group, MEASURE_POOL_SIZE);
+    return !Gauge_is_steady(live) && rate.value < -2 * rate.ci95 && pool.value > 2 * pool.ci95;
 }
 
 static void describe_greedy(Headline *headline, const Monitor *monitor, const Prediction *theory,
@@ -105,6 +143,11 @@ static void describe_greedy(Headline *headline, const Monitor *monitor, const Pr
                                        MEASURE_WAITING_TIME, params);
     if (isnan(rate.value))
         say_too_few(headline, window, group);
+    else if (clears_backlog(monitor, group))
+        Headline_say(headline,
+                     "For now, greedy matches %s%% of %s agents, a passing loss: the earlier "
+                     "policy's backlog is perishing.",
+                     Rounded_number(rate).text, Group_name(group));
     else
         Headline_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
                      window.long_run ? "Greedy" : "For now, greedy", Rounded_number(rate).text,
@@ -114,7 +157,7 @@ static void describe_greedy(Headline *headline, const Monitor *monitor, const Pr
                      "Each match needs an E and every E is used, so no policy can match more.");
     else if (!window.long_run && Prediction_applies(theory, params))
         Headline_say(
-            headline, "Long run, in theory: %s%% and %s days.",
+            headline, "Long run, in theory: %s%% matched, and a wait of %s days.",
             Number_grouped(100 * theory->of[group][MEASURE_MATCH_RATE], rate.decimals).text,
             Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
 }
@@ -141,7 +184,7 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
     if (again)
         Wording_in_brief(headline, seen);
     else
-        Wording_in_full(headline, seen, long_run, false);
+        Wording_in_full(headline, seen, long_run);
     Sentence_add(&headline->sentence, ".");
     return true;
 }
@@ -175,7 +218,10 @@ static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *
     const char *name = Policy_name(seen->rate.policy);
     if (!Verdict_is_known(long_run) && headline->claim_count == 0) {
         Headline_say(headline, "For now, under %s, ", name);
-        Wording_in_full(headline, seen, long_run, false);
+        Wording_in_full(headline, seen, long_run);
+    } else if (puts_off(seen, long_run)) {
+        Headline_say(headline, "For now, %s's match rate is ", name);
+        Wording_put_off(headline, &seen->rate);
     } else if (Finding_gain(&seen->rate) > 0) {
         Headline_say(headline, "For now, %s's %s match rate is ", name,
                      Group_name(seen->rate.group));
@@ -201,6 +247,9 @@ Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
         long_run[policy] = Verdict_theory(theory, params, policy, POLICY_GREEDY, group);
         told[policy] =
             say_result(&headline, &seen[policy], &long_run[policy], told[POLICY_PATIENT]);
+        Finding easy;
+        if (told[policy] && find_easy_unlike(monitor, policy, &seen[policy], &easy))
+            Wording_aside(&headline, &easy);
     }
     if (told[POLICY_PATIENT] && told[POLICY_BATCHING])
         return headline;
@@ -209,12 +258,13 @@ Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
     if (Verdict_is_known(&seen[open]))
         say_for_now(&headline, &seen[open], &long_run[open]);
     if (Verdict_is_known(&long_run[open]))
-        say_long_run(
-            &headline, &long_run[open],
-            told[POLICY_PATIENT] || told[POLICY_BATCHING]
-                ? ""
-                : Label_of("under patient, against greedy, %s agents wait ", Group_name(group))
-                      .text);
+        say_long_run(&headline, &long_run[open],
+                     told[POLICY_PATIENT] || told[POLICY_BATCHING]
+                         ? ""
+                         : Label_of("%s%s agents wait ",
+                                    headline.claim_count ? "" : "under patient, against greedy, ",
+                                    Group_name(group))
+                               .text);
     return headline;
 }
 

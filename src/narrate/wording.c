@@ -26,8 +26,11 @@ static const char *unit_of(const Finding *finding) {
     return is_rate(finding) ? "points" : "days";
 }
 
-static void add_size(Headline *headline, const Finding *finding, bool with_margin) {
+/* A result carries its margin; a figure that is on its way is not worth one. */
+static void add_size(Headline *headline, const Finding *finding) {
     static const char *const WAYS[2][2] = {{"less", "longer"}, {"lower", "higher"}};
+    const bool with_margin =
+        finding->basis == BASIS_MEASURED && finding->horizon == HORIZON_LONG_RUN;
     Rounded size = finding->shown;
     size.value = fabs(size.value);
     claim(headline, finding);
@@ -55,35 +58,42 @@ static const char *caveat(const Finding *finding, const Finding *long_run) {
         return theory_denies(finding, long_run) ? ", by chance alone" : "";
     if (Finding_gain(finding) <= 0)
         return "";
+    if (Finding_is_passing_gain(finding, long_run))
+        return ", a passing gain";
     if (isnan(long_run->shown.value))
         return ", a gain that may be passing";
-    const double lasting = fabs(long_run->shown.value);
-    if (Finding_gain(long_run) <= 0 || lasting < fabs(finding->shown.value) / 10)
-        return ", a passing gain";
-    return lasting + long_run->shown.ci95 < fabs(finding->shown.value) - finding->shown.ci95
+    return fabs(long_run->shown.value) + long_run->shown.ci95 <
+                   fabs(finding->shown.value) - finding->shown.ci95
                ? ", a partly passing gain"
                : "";
 }
 
-static void add_gap(Headline *headline, const Finding *finding, const Finding *long_run,
-                    bool with_margin) {
-    add_size(headline, finding, with_margin);
+void Wording_gap(Headline *headline, const Finding *finding, const Finding *long_run) {
+    add_size(headline, finding);
     Sentence_add(&headline->sentence, "%s", caveat(finding, long_run));
 }
 
-void Wording_gap(Headline *headline, const Finding *finding, const Finding *long_run) {
-    add_gap(headline, finding, long_run, false);
+void Wording_put_off(Headline *headline, const Finding *rate) {
+    add_size(headline, rate);
+    Sentence_add(&headline->sentence, " than %s's, a passing gain: the unmatched perish later",
+                 Policy_name(rate->against));
 }
 
-void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run,
-                     bool with_margins) {
+void Wording_aside(Headline *headline, const Finding *finding) {
+    Headline_say(headline, is_rate(finding) ? "%s's match rate is " : "%s agents wait ",
+                 Group_name(finding->group));
+    add_size(headline, finding);
+    Sentence_add(&headline->sentence, ".");
+}
+
+void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run) {
     Sentence *sentence = &headline->sentence;
     const char *group = Group_name(verdict->wait.group);
     const char *against = Policy_name(verdict->wait.against);
     const bool waits_differ = Finding_gain(&verdict->wait) != 0;
     if (waits_differ) {
         Sentence_add(sentence, "%s agents wait ", group);
-        add_size(headline, &verdict->wait, with_margins);
+        add_size(headline, &verdict->wait);
         Sentence_add(sentence, " than under %s%s", against,
                      caveat(&verdict->wait, &long_run->wait));
     } else {
@@ -93,7 +103,7 @@ void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *
     if (Finding_gain(&verdict->rate) != 0) {
         Sentence_add(sentence, verdict->rate.horizon == HORIZON_NOW ? "; match rate "
                                                                     : "; their match rate is ");
-        add_gap(headline, &verdict->rate, &long_run->rate, with_margins);
+        Wording_gap(headline, &verdict->rate, &long_run->rate);
     } else {
         Sentence_add(sentence, "%s match rate ",
                      waits_differ ? ", with no measurable gap in" : " or");
@@ -106,8 +116,8 @@ static void add_briefly(Headline *headline, const Finding *finding) {
     const char *name = is_rate(finding) ? "match rate" : "wait";
     if (Finding_gain(finding) != 0) {
         Sentence_add(sentence, "%s%s", is_rate(finding) ? "match rate " : "",
-                     finding->kind == THEORY_BOUND ? "≥" : "");
-        add_size(headline, finding, false);
+                     finding->kind == THEORY_BOUND ? "at least " : "");
+        add_size(headline, finding);
     } else if (finding->basis == BASIS_THEORY) {
         claim(headline, finding);
         Sentence_add(sentence, "same %s", name);

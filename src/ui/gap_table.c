@@ -8,7 +8,7 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/study/readings.h"
 
-enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24 };
+enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24, LAST_RANK = 8 };
 
 typedef struct {
     Group group;
@@ -20,8 +20,8 @@ static const Row ROWS[] = {
     {GROUP_HARD, MEASURE_MATCH_RATE, 0},
     {GROUP_HARD, MEASURE_WAITING_TIME, 0},
     {GROUP_HARD, MEASURE_MATCHING_TIME, 2},
-    {GROUP_EASY, MEASURE_MATCH_RATE, 3},
-    {GROUP_EASY, MEASURE_WAITING_TIME, 4},
+    {GROUP_EASY, MEASURE_MATCH_RATE, 4},
+    {GROUP_EASY, MEASURE_WAITING_TIME, 3},
     {GROUP_EASY, MEASURE_MATCHING_TIME, 5},
     {GROUP_OVER_DEMANDED, MEASURE_MATCH_RATE, 7},
     {GROUP_OVER_DEMANDED, MEASURE_WAITING_TIME, 7},
@@ -41,22 +41,34 @@ static bool applies(const Monitor *monitor, const Row *row) {
                                   : row->group < Group_end(monitor->start.pool);
 }
 
-static int count_rows(const Monitor *monitor, int most_rank) {
-    int count = 0;
-    for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++)
-        count += row->rank <= most_rank && applies(monitor, row);
-    return count;
+/* The rows that a pane has room for. */
+typedef struct {
+    const Row *items[COUNT_OF(ROWS)];
+    int count;
+} Rows;
+
+/* A row that the headline quotes is never left out. */
+static int rank_of(const Row *row, const Headline *headline) {
+    for (size_t i = 0; i < headline->claim_count; i++)
+        if (headline->claims[i].group == row->group && headline->claims[i].measure == row->measure)
+            return 0;
+    return row->rank;
 }
 
-static int rank_that_fits(const Monitor *monitor, int rows) {
-    int rank = (int)COUNT_OF(ROWS);
-    while (rank > 0 && count_rows(monitor, rank) > rows)
-        rank--;
-    return rank;
+static Rows rows_that_fit(const Dashboard *dashboard, int most) {
+    const Headline headline = Dashboard_headline(dashboard);
+    for (int most_rank = LAST_RANK;; most_rank--) {
+        Rows rows = {.count = 0};
+        for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++)
+            if (rank_of(row, &headline) <= most_rank && applies(dashboard->monitor, row))
+                rows.items[rows.count++] = row;
+        if (rows.count <= most || most_rank == 0)
+            return rows;
+    }
 }
 
-int GapTable_rows(const Monitor *monitor, int most) {
-    return 2 + count_rows(monitor, rank_that_fits(monitor, most - 2));
+int GapTable_rows(const Dashboard *dashboard, int most) {
+    return 2 + rows_that_fit(dashboard, most - 2).count;
 }
 
 static void draw_name(Canvas *canvas, int x, int y, const Row *row) {
@@ -141,7 +153,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     const bool wide = rect.width >= (int)COUNT_OF(WIDE) * NARROW_COLUMN;
     const Column *columns = wide ? WIDE : NARROW;
     const int count = (int)(wide ? COUNT_OF(WIDE) : COUNT_OF(NARROW));
-    const int most_rank = rank_that_fits(monitor, rect.height - 2);
+    const Rows rows = rows_that_fit(dashboard, rect.height - 2);
     Canvas_text(
         canvas, names.x, names.y + names.height - 1,
         Label_of("mean of %zu runs, over days ", Gauge_window(&monitor->gauges[POLICY_GREEDY]).runs)
@@ -150,9 +162,8 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     for (int i = 0; i < count; i++)
         draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), monitor, columns[i]);
     Rect_take_top(&rect, 1);
-    for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++) {
-        if (row->rank > most_rank || !applies(monitor, row))
-            continue;
+    for (int place = 0; place < rows.count; place++) {
+        const Row *row = rows.items[place];
         const Rect line = Rect_take_top(&rect, 1);
         draw_name(canvas, names.x, line.y, row);
         for (int i = 0; i < count; i++)

@@ -39,7 +39,9 @@ static const Definition FIGURES[] = {
     {"steady", INK_TEXT, "it has forgotten its start and the last change"},
     {"exact", INK_TEXT, "the long-run value of this very market, drawn dotted"},
     {"limit", INK_TEXT, "the value in a very large market"},
-    {"bound", INK_TEXT, "the best that batching can do; s of arrivals last until the next batch"},
+    {"bound", INK_TEXT,
+     "the best that batching can do, give or take the ±; s is the share of arrivals who reach a "
+     "batch"},
     {"CDF", INK_TEXT, "the share who have left within so many days"},
     {"SMM", INK_TEXT, "the share of a static pool that a maximum matching covers"},
     {"FWP", INK_TEXT, "the share of it that has no compatible partner"},

@@ -80,34 +80,54 @@ static void draw_line(Canvas *canvas, Rect *side, const char *text, Style style)
         Canvas_text_within(canvas, row.x, row.y, row.width, text, style);
 }
 
-static void draw_gap(Canvas *canvas, Rect *side, const Monitor *monitor, const Pane *pane) {
-    const Gauge *baseline = &monitor->gauges[LIVE_BASELINE];
-    const Rounded gap = Finding_measured(&monitor->gauges[LIVE_MARKET], baseline,
-                                         &monitor->measured, (Group)pane->type, pane->measure)
-                            .shown;
-    const Rounded level = Rounded_level(Gauge_estimate(baseline, (Group)pane->type, pane->measure),
-                                        pane->measure, &monitor->measured);
-    draw_line(canvas, side,
-              Sentence_of("%s %s", Rounded_signed(gap).text, Rounded_margin(gap).text).text,
-              Rounded_direction(gap) ? Style_bold(INK_TEXT) : Style_plain(INK_TEXT));
-    draw_line(canvas, side, Sentence_of("vs greedy's %s", Rounded_number(level).text).text,
-              Style_plain(INK_GREEDY));
+static void draw_yardstick(Canvas *canvas, Rect side, const char *name, Label value, Ink ink) {
+    if (side.height <= Digits_height(1) || Digits_width(value.text, 1) > side.width)
+        return;
+    Rect block = Rect_take_bottom(&side, 1 + Digits_height(1));
+    draw_line(canvas, &block, name, Style_plain(ink));
+    Digits_draw(canvas, block.x, block.y, value.text, 1, Style_plain(ink));
 }
 
 static void draw_large_theory(Canvas *canvas, Rect side, const Dashboard *dashboard,
                               const Pane *pane) {
     const Params *params = &dashboard->monitor->measured;
     const Prediction theory = Dashboard_theory(dashboard);
-    const Label value =
-        Number_grouped(MEASURES[pane->measure].scale * theory.of[pane->type][pane->measure],
-                       Rounded_decimals(pane->measure, params));
-    if (side.height <= Digits_height(1) || Digits_width(value.text, 1) > side.width ||
-        !Prediction_applies(&theory, params))
+    const bool moving = !Monitor_is_steady(dashboard->monitor, WATCH_LIVE);
+    const char *bound = pane->measure == MEASURE_MATCH_RATE ? " at most" : " at least";
+    if (Prediction_applies(&theory, params))
+        draw_yardstick(
+            canvas, side,
+            Label_of("%s%s", moving ? "heading for" : "theory",
+                     theory.kind == THEORY_BOUND ? bound : "")
+                .text,
+            Number_grouped(MEASURES[pane->measure].scale * theory.of[pane->type][pane->measure],
+                           Rounded_decimals(pane->measure, params)),
+            INK_THEORY);
+}
+
+/* The second number that the back row can read is greedy's, once the gap to it is one that lasts.
+ * Until then it is the value that the figure is heading for. */
+static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane) {
+    const Monitor *monitor = dashboard->monitor;
+    const Gauge *baseline = Monitor_baseline(monitor, LIVE_MARKET);
+    const Finding gap = Finding_measured(&monitor->gauges[LIVE_MARKET], baseline,
+                                         &monitor->measured, (Group)pane->type, pane->measure);
+    const Label level =
+        Rounded_number(Rounded_level(Gauge_estimate(baseline, (Group)pane->type, pane->measure),
+                                     pane->measure, &monitor->measured));
+    draw_line(
+        canvas, &side,
+        Sentence_of("%s %s", Rounded_signed(gap.shown).text, Rounded_margin(gap.shown).text).text,
+        Rounded_direction(gap.shown) ? Style_bold(INK_TEXT) : Style_plain(INK_TEXT));
+    if (gap.horizon == HORIZON_LONG_RUN && side.height > Digits_height(1) &&
+        Digits_width(level.text, 1) <= side.width) {
+        side.height = 1 + Digits_height(1);
+        draw_yardstick(canvas, side, "vs greedy's", level, INK_GREEDY);
         return;
-    Rect block = Rect_take_bottom(&side, 1 + Digits_height(1));
-    draw_line(canvas, &block, Label_of("long run, %s", TheoryKind_name(theory.kind)).text,
-              Style_plain(INK_DIM));
-    Digits_draw(canvas, block.x, block.y, value.text, 1, Style_plain(INK_THEORY));
+    }
+    draw_line(canvas, &side, Sentence_of("vs greedy's %s", level.text).text,
+              Style_plain(INK_GREEDY));
+    draw_large_theory(canvas, side, dashboard, pane);
 }
 
 static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane,
@@ -126,8 +146,9 @@ static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, con
         draw_line(canvas, &side, Label_of("mean of %zu runs", window.runs).text,
                   Style_plain(INK_DIM));
     if (compared)
-        draw_gap(canvas, &side, monitor, pane);
-    draw_large_theory(canvas, side, dashboard, pane);
+        draw_gap(canvas, side, dashboard, pane);
+    else
+        draw_large_theory(canvas, side, dashboard, pane);
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {

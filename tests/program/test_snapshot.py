@@ -32,12 +32,12 @@ class Snapshot(Case):
         result = json.loads(self.call(*words, "--format", "json").stdout)
         self.assertIn(result["headline"], " ".join(self.call(*words).stdout.split()))
         claims = {(c["measure"], c["basis"], c["horizon"]): c for c in result["claims"]}
-        self.assertEqual(len(claims), 4)
+        self.assertEqual(len(claims), 3)
         for claim in claims.values():
             self.assertEqual((claim["policy"], claim["against"], claim["group"]), ("patient", "greedy", "H"))
             self.assertEqual(claim["ci95"] is None, claim["basis"] == "theory")
         passing = claims["match_rate", "measured", "now"]
-        self.assertIn(f"{100 * passing['difference']:.1f} points higher, a passing gain", result["headline"])
+        self.assertIn(f"{100 * passing['difference']:.1f} points higher than greedy's, a passing gain", result["headline"])
         self.assertEqual(claims["match_rate", "theory", "long-run"]["difference"], 0)
         waits = {row["policy"]: float(row["waiting_time"]) for row in reference("exact.csv")
                  if (row["group"], row["m"], row["lambda"], row["d"]) == ("H", "1", "1.33", "360")}
@@ -98,6 +98,11 @@ class Export(Case):
         for row in self.series(rows, "Difference from greedy: waiting time", "patient"):
             self.assertGreater(float(row["y"]) - float(row["y_ci95"]), 0)
             self.assertLess(float(row["y_low"]), float(row["y_high"]))
+        (greedy, patient), gap = (
+            [float(self.series(rows, "Each policy: waiting time", name)[0]["y"]) for name in ("greedy", "patient")],
+            float(self.series(rows, "Difference from greedy: waiting time", "patient")[0]["y"]))
+        self.assertAlmostEqual(patient - greedy, gap, delta=1e-4)
+        self.assertGreater(float(rows[0]["steady_day"]), float(rows[0]["day"]))
         self.assertEqual((self.folder / "matchtop-compare-1.png").exists(), WITH_CAIRO)
 
 

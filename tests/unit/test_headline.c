@@ -14,20 +14,22 @@ typedef struct {
 static const Row ROWS[] = {
     {"", 0,
      "Still moving until about day 3,550: H pool filling to 479. Too few H agents have left since "
-     "day 0 to measure. Long run, in theory: 42.9% and 205.5 days."},
+     "day 0 to measure. Long run, in theory: 42.9% matched, and a wait of 205.5 days."},
     {"", 300,
      "Still moving until about day 3,550: H pool filling to 479. For now, greedy matches #% of H "
-     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% and 205.5 days."},
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "205.5 days."},
     {"", 3600,
      "Greedy matches #% of H agents. Matched or not, they wait # days. Each match needs an E and "
      "every E is used, so no policy can match more."},
     {"--at 1500:policy=patient", 1700,
-     "Still moving until about day 5,050: H pool filling to 833. For now, H agents wait # days "
-     "longer than under greedy; match rate # points higher, a passing gain. Long run, in theory: "
-     "152.1 days longer, same match rate."},
+     "Still moving until about day 5,050: H pool filling to 833. For now, the match rate is # "
+     "points higher than greedy's, a passing gain: the unmatched perish later. Long run, in "
+     "theory: H agents wait 152.1 days longer, same match rate."},
     {"--policy patient --at 1500:policy=greedy", 1700,
      "Still moving until about day 5,050: H pool draining to 479. For now, greedy matches #% of H "
-     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% and 205.5 days."},
+     "agents, a passing loss: the earlier policy's backlog is perishing. Long run, in theory: "
+     "42.9% matched, and a wait of 205.5 days."},
     {"--policy patient -m 0.1 --seed 2", 4000,
      "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
      "match rate (#, within ±# points)."},
@@ -37,7 +39,7 @@ static const Row ROWS[] = {
      "points higher."},
     {"--policy patient -m 0.001", 7200,
      "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
-     "match rate (#, within ±# points)."},
+     "match rate (#, within ±# points). E agents fare quite differently: see Compare, on key 2."},
     {"--policy patient -l -1 -m 0.2", 4000,
      "Under patient, E agents wait # ±# days longer than under greedy; their match rate is # ±# "
      "points higher."},
@@ -47,8 +49,8 @@ static const Row ROWS[] = {
      "longer, match rate 7.0 points higher."},
     {"--policy batching", 20,
      "Still moving until about day 3,550: H pool filling to 493. The first whole batch period ends "
-     "on day 30. Long run, in theory: against greedy, ≥6.3 days longer, match rate ≥1.7 points "
-     "lower."},
+     "on day 30. Long run, in theory: against greedy, at least 6.3 days longer, match rate at "
+     "least 1.7 points lower."},
     {"--policy batching", 3600,
      "Under batching, H agents wait # ±# days longer than under greedy; their match rate is # ±# "
      "points lower."},
@@ -56,26 +58,35 @@ static const Row ROWS[] = {
      "Still moving until about day 3,300: H pool filling. For now, H agents wait # days longer "
      "than under greedy; match rate # points lower."},
     {"--policy all", 500,
-     "Still moving until about day 3,800. For now, patient's H match rate is # points higher, a "
-     "passing gain. Long run, in theory: under patient, against greedy, H agents wait 152.1 days "
-     "longer, same match rate."},
+     "Still moving until about day 3,800. For now, patient's match rate is # points higher than "
+     "greedy's, a passing gain: the unmatched perish later. Long run, in theory: H agents wait "
+     "152.1 days longer, same match rate."},
     {"--policy all", 4000,
-     "Under patient, H agents wait # days longer than under greedy, with no measurable gap in "
-     "match rate (#, within ±# points). Under batching: # days longer, match rate # points lower."},
+     "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
+     "match rate (#, within ±# points). Under batching: # ±# days longer, match rate # ±# points "
+     "lower."},
     {"--policy all -l 0", 1500,
      "Still moving until about day 510,000. For now, under patient, H agents wait # days longer "
      "than under greedy; match rate # points higher, a gain that may be passing."},
+    {"--policy all -l -0.5 -m 0.2", 5000,
+     "Under patient, H agents wait # ±# days longer than under greedy; their match rate is # ±# "
+     "points higher. E agents wait # ±# days longer. Under batching: # ±# days longer, match rate "
+     "# ±# points lower."},
+    {"--pool registry --arrival-rate 0.5 --policy all", 6000,
+     "Under patient, H agents wait # ±# days longer than under greedy; their match rate is # ±# "
+     "points lower. E's match rate is # ±# points higher. Under batching: no measurable gap in "
+     "wait (#, within ±# days), match rate # ±# points lower."},
     {"--policy all -T 3600", 4000,
-     "Under patient, H agents wait # days longer than under greedy, with no measurable gap in "
+     "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
      "match rate (#, within ±# points). Batching is still moving until about day 10,600. Long run, "
-     "in theory: ≥139.1 days longer, match rate ≥38.6 points lower."},
+     "in theory: at least 139.1 days longer, match rate at least 38.6 points lower."},
     {"--pool saidman --pairs 100 --arrival-rate 0.2 --policy patient", 300,
      "Still moving until about day 3,000: H pool filling. For now, H agents wait # days longer "
      "than under greedy; match rate # points lower."},
     {"--pool saidman --pairs 100 --arrival-rate 0.2 --at 3500:policy=patient", 3700,
      "Still moving until about day 6,500: H pool settling at #. For now, H agents wait # days "
-     "longer than under greedy; match rate # points lower. Long run, from Compare: # days longer, "
-     "match rate # points lower."},
+     "longer than under greedy; match rate # points lower. Long run, from Compare: # ±# days "
+     "longer, match rate # ±# points lower."},
 };
 
 static bool matches(const char *text, const char *pattern) {
@@ -157,12 +168,14 @@ TEST(a_gap_has_a_direction_only_if_its_interval_excludes_zero) {
         const char *words;
     } CASES[] = {
         {1.1, 1.1,
-         "H agents wait 1.1 days longer than under greedy; their match rate is 1.1 points higher"},
+         "H agents wait 1.1 ±1.0 days longer than under greedy; their match rate is 1.1 ±1.0 "
+         "points higher"},
         {-1.1, -1.1,
-         "H agents wait 1.1 days less than under greedy; their match rate is 1.1 points lower"},
+         "H agents wait 1.1 ±1.0 days less than under greedy; their match rate is 1.1 ±1.0 points "
+         "lower"},
         {5, 1,
-         "H agents wait 5.0 days longer than under greedy, with no measurable gap in match rate "
-         "(+1.0, within ±1.0 points)"},
+         "H agents wait 5.0 ±1.0 days longer than under greedy, with no measurable gap in match "
+         "rate (+1.0, within ±1.0 points)"},
         {-1, -0.2,
          "no measurable gap to greedy in H wait (-1.0, within ±1.0 days) or match rate (-0.2, "
          "within ±1.0 points)"},
@@ -173,7 +186,7 @@ TEST(a_gap_has_a_direction_only_if_its_interval_excludes_zero) {
         const Verdict seen = {gap_of(MEASURE_WAITING_TIME, HORIZON_LONG_RUN, CASES[i].wait, 1),
                               gap_of(MEASURE_MATCH_RATE, HORIZON_LONG_RUN, CASES[i].rate, 1)};
         Headline headline = {.claim_count = 0};
-        Wording_in_full(&headline, &seen, &unknown, false);
+        Wording_in_full(&headline, &seen, &unknown);
         assert_string_equal(headline.sentence.text, CASES[i].words);
         assert_int_equal(headline.claim_count, 2);
     }
@@ -192,13 +205,13 @@ TEST(a_gain_is_called_passing_or_chance_as_theory_has_it) {
         {HORIZON_NOW, THEORY_EXACT, 8, 8, "8.0 points higher"},
         {HORIZON_NOW, THEORY_NONE, 8, NAN, "8.0 points higher, a gain that may be passing"},
         {HORIZON_NOW, THEORY_EXACT, -8, 0, "8.0 points lower"},
-        {HORIZON_LONG_RUN, THEORY_EXACT, 0.1, 0, "0.1 points higher, by chance alone"},
-        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.1, 0, "0.1 points higher"},
-        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.3, 0, "0.3 points higher, by chance alone"},
-        {HORIZON_LONG_RUN, THEORY_EXACT, 4.4, 4.5, "4.4 points higher"},
+        {HORIZON_LONG_RUN, THEORY_EXACT, 0.1, 0, "0.1 ±0.1 points higher, by chance alone"},
+        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.1, 0, "0.1 ±0.1 points higher"},
+        {HORIZON_LONG_RUN, THEORY_LIMIT, 0.3, 0, "0.3 ±0.1 points higher, by chance alone"},
+        {HORIZON_LONG_RUN, THEORY_EXACT, 4.4, 4.5, "4.4 ±0.1 points higher"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const Finding seen = gap_of(MEASURE_MATCH_RATE, CASES[i].horizon, CASES[i].seen, 0.05);
+        const Finding seen = gap_of(MEASURE_MATCH_RATE, CASES[i].horizon, CASES[i].seen, 0.06);
         const Finding theory = theory_of(MEASURE_MATCH_RATE, CASES[i].kind, CASES[i].theory);
         Headline headline = {.claim_count = 0};
         Wording_gap(&headline, &seen, &theory);

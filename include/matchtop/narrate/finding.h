@@ -35,6 +35,8 @@ Verdict Verdict_theory(const Prediction *theory, const Params *params, Policy po
 bool Verdict_is_known(const Verdict *verdict);
 /* 1 if the policy is the better for the group, -1 if the worse, 0 if no difference shows. */
 int Finding_gain(const Finding *finding);
+/* Whether it is a gain for now, of which the long run is known to keep next to nothing. */
+bool Finding_is_passing_gain(const Finding *finding, const Finding *long_run);
 
 const char *Basis_name(Basis basis);
 const char *Horizon_name(Horizon horizon);

@@ -20,11 +20,15 @@ void Headline_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
  * unknown. A gain that will not last is called passing, and one that theory denies, chance. */
 
 /* "H agents wait 152.1 days longer than under greedy; their match rate is ...". */
-void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run,
-                     bool with_margins);
+void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run);
 /* "152.1 days longer, same match rate". */
 void Wording_in_brief(Headline *headline, const Verdict *verdict);
 /* "8.2 points higher, a passing gain", of one finding that has a direction. */
 void Wording_gap(Headline *headline, const Finding *finding, const Finding *long_run);
+/* A passing gain in the match rate, and why it passes. */
+void Wording_put_off(Headline *headline, const Finding *rate);
+
+/* A sentence of its own, on one finding that has a direction. */
+void Wording_aside(Headline *headline, const Finding *finding);
 
 #endif

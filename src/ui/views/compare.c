@@ -24,6 +24,21 @@ static Chart *cdf_chart(Figure *figure, const Monitor *monitor, Type type) {
     return chart;
 }
 
+static void chart_levels(Figure *figure, const Monitor *monitor, Measure measure) {
+    Chart *chart =
+        Outcome_group_chart(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        Estimate levels[GROUP_ALL + 1];
+        for (Group group = 0; group <= GROUP_ALL; group++)
+            levels[group] = Gauge_estimate(&monitor->gauges[policy], group, measure);
+        Outcome_add_policy(chart, policy, levels, measure);
+        Marks_cover(&chart->series[policy], &monitor->gauges[policy]);
+    }
+    Chart_fit_y(chart, 0, NAN);
+    if (measure == MEASURE_MATCH_RATE)
+        chart->y.max = 100;
+}
+
 static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) {
     Chart *chart = Outcome_group_chart(
         figure, Label_of("Difference from greedy: %s", MEASURES[measure].title), measure);
@@ -36,9 +51,21 @@ static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) 
         Outcome_add_policy(chart, policy, gaps, measure);
         Marks_cover(&chart->series[chart->series_count - 1], gauge);
     }
-    if (!Monitor_is_steady(monitor, WATCH_POLICIES))
-        chart->note = Sentence_of("for now: still moving");
+    if (measure == MEASURE_MATCH_RATE)
+        chart->y.title = Label_of("points");
     Chart_fit_y(chart, 0, 0);
+}
+
+/* The table, as the first charts of an export. */
+static void chart_table(Figure *figure, const Monitor *monitor) {
+    for (Measure measure = 0; measure < MEASURE_END; measure++) {
+        if (measure == MEASURE_POOL_SIZE || measure == MEASURE_COUNT)
+            continue;
+        chart_levels(figure, monitor, measure);
+        chart_gaps(figure, monitor, measure);
+    }
+    for (size_t i = 0; i < figure->count && !Monitor_is_steady(monitor, WATCH_POLICIES); i++)
+        figure->charts[i]->note = Sentence_of("for now: still moving");
 }
 
 /* A column of charts, H over E. MEASURE_COUNT stands for the CDFs. */
@@ -83,10 +110,12 @@ static void add_charts(Page *page, Rect rect, const Monitor *monitor) {
 void View_compare(Page *page, const Dashboard *dashboard) {
     enum { SMALL_BARS = 1 + POLICY_COUNT, LARGE_BARS = 2 + 3 * POLICY_COUNT, LOWEST_CHART = 7 };
     const Monitor *monitor = dashboard->monitor;
+    if (page->for_export)
+        chart_table(&page->figure, monitor);
     Rect rest = page->body;
     const Rect table = Rect_take_bottom(
-        &rest, GapTable_rows(monitor, Number_max(Number_min(9, rest.height - 2 * SMALL_BARS),
-                                                 rest.height * 3 / 10)));
+        &rest, GapTable_rows(dashboard, Number_max(Number_min(9, rest.height - 2 * SMALL_BARS),
+                                                   rest.height * 3 / 10)));
     if (rest.height >= 1 + SMALL_BARS + LOWEST_CHART + 2) {
         const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
         const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);
@@ -100,7 +129,4 @@ void View_compare(Page *page, const Dashboard *dashboard) {
     }
     GapTable_add(page, table);
     add_charts(page, rest, monitor);
-    for (Measure measure = 0; page->for_export && measure < MEASURE_END; measure++)
-        if (measure != MEASURE_POOL_SIZE && measure != MEASURE_COUNT)
-            chart_gaps(&page->figure, monitor, measure);
 }
