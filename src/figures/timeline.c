@@ -6,7 +6,8 @@
 
 _Static_assert((TIMELINE_MOST_REGIMES + 2) * TYPE_COUNT <= CHART_MOST_SERIES, "a series for each");
 
-enum { SOJOURNS_SHOWN = 10, SCROLL_STEPS = 20, FINEST_PART = 50 };
+/* Long enough that a change is still in view when the market has settled from it. */
+enum { SOJOURNS_SHOWN = 14, SCROLL_STEPS = 20, FINEST_PART = 50 };
 
 void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy) {
     for (size_t i = made; i-- > 0 && changes->items[i].day >= chart->x.min &&
