@@ -88,6 +88,15 @@ class Export(Case):
                  for row in self.series(rows, "H pool", "(exact|limit) .*")]
         self.assertEqual([step for step in steps if step[1] == 480], [(0, 480), (200, 480)])
 
+    def test_what_if_exports_while_its_workers_run(self):
+        terminal = Pty(self, "--view", "what-if", "--paused", "-d", "10").until("±".encode())
+        terminal.send(b"e")
+        terminal.until(b"Wrote").send(b"q")
+        self.assertEqual(terminal.status(), 0)
+        with open(self.folder / "matchtop-what-if-1.csv", encoding="utf-8") as file:
+            for row in self.series(list(csv.DictReader(file)), "H match rate", "patient"):
+                self.assertEqual((row["lambda_then"], row["policy_then"]), (row["x"], "patient"))
+
     def test_matched_on_arrival_is_at_zero(self):
         (bar,) = self.series(self.export("live", *SMALL, "--days", 100), "E waiting times", "on arrival.*")
         self.assertEqual((bar["x"], bar["x_low"], bar["x_high"]), ("0", "0", "0"))

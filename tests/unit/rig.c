@@ -60,8 +60,8 @@ void Rig_press(Dashboard *dashboard, const char *keys) {
         Rig_press_key(dashboard, (Key)*keys);
 }
 
-char *Rig_screen(Dashboard *dashboard, int width, int height) {
-    Canvas canvas = {0};
+char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii) {
+    Canvas canvas = {.ascii = ascii};
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
@@ -71,4 +71,8 @@ char *Rig_screen(Dashboard *dashboard, int width, int height) {
     fclose(stream);
     Canvas_free(&canvas);
     return text;
+}
+
+char *Rig_screen(Dashboard *dashboard, int width, int height) {
+    return Rig_frame(dashboard, width, height, false);
 }

@@ -13,6 +13,7 @@ void Rig_play(Dashboard *dashboard, double day);
 void Rig_press_key(Dashboard *dashboard, Key key);
 void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
+char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
 /* For cmocka's group setup. */
 int Rig_set_up(void **state);
