@@ -87,6 +87,10 @@ Label Number_grouped(double value, int decimals) {
     return grouped;
 }
 
+Label Number_day(double moment) {
+    return Number_grouped(floor(moment), 0);
+}
+
 Label Number_brief(double value) {
     const double size = fabs(value);
     if (size < 0.0005)

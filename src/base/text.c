@@ -15,11 +15,16 @@ Label Label_of(const char *format, ...) {
     return label;
 }
 
-Sentence Sentence_of(const char *format, ...) {
+Sentence Sentence_of_list(const char *format, va_list arguments) {
     Sentence sentence;
+    vsnprintf(sentence.text, sizeof sentence.text, format, arguments);
+    return sentence;
+}
+
+Sentence Sentence_of(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(sentence.text, sizeof sentence.text, format, arguments);
+    const Sentence sentence = Sentence_of_list(format, arguments);
     va_end(arguments);
     return sentence;
 }

@@ -1,7 +1,5 @@
 /* One frame of the dashboard, as text or as the claims of its headline. */
-#include <langinfo.h>
 #include <math.h>
-#include <unistd.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
@@ -40,9 +38,7 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
 }
 
 static void write_frame(const Request *request, Dashboard *dashboard, FILE *stream) {
-    const bool plain_terminal =
-        !request->output && isatty(STDOUT_FILENO) && !Text_same(nl_langinfo(CODESET), "UTF-8");
-    Canvas canvas = {.ascii = request->ascii || plain_terminal};
+    Canvas canvas = {.ascii = request->ascii || Deliver_needs_ascii(request->output)};
     Canvas_reset(&canvas, request->columns, request->rows);
     Screen_draw(&canvas, dashboard, &dashboard->shown);
     Snapshot_write(&canvas, stream);

@@ -6,9 +6,12 @@
 #include "matchtop/chart/ascii.h"
 #include "matchtop/files/figure_file.h"
 
+bool Deliver_needs_ascii(const char *path) {
+    return !path && isatty(STDOUT_FILENO) && !Text_same(nl_langinfo(CODESET), "UTF-8");
+}
+
 bool Deliver_text(Output *output, const char *path, Error *error) {
-    if (path || !isatty(STDOUT_FILENO) || Text_same(nl_langinfo(CODESET), "UTF-8") ||
-        fflush(output->stream) != 0)
+    if (!Deliver_needs_ascii(path) || fflush(output->stream) != 0)
         return Output_commit(output, path, OUTPUT_REPLACE, error);
     Output plain;
     Output_open(&plain);

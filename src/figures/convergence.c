@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/narrate/rounded.h"
+#include "matchtop/narrate/finding.h"
 #include "matchtop/theory/path.h"
 
 /* Since the last change, and far enough to show the market settle. */
@@ -71,16 +71,14 @@ Chart *Convergence_estimate(Figure *figure, const Monitor *monitor, Type type, M
     Marks_add_theory(chart, theory, (Group)type, measure, INK_THEORY);
     trace_course(Marks_run_series(chart, type, Label_of("estimate")), monitor, type, measure);
     Marks_fit(chart, measure);
-    const Rounded mean =
-        Rounded_level(Gauge_estimate(live, (Group)type, measure), measure, &monitor->measured);
+    const Rounded mean = Level_measured(live, &monitor->measured, (Group)type, measure);
     chart->short_note = isnan(mean.value)
                             ? Label_of("too soon to tell")
                             : Label_of("%zu runs: %.20s %.20s", Gauge_window(live).runs,
                                        Rounded_number(mean).text, Rounded_margin(mean).text);
     chart->note = Sentence_of("%s", chart->short_note.text);
     if (!isnan(mean.value))
-        Sentence_add(&chart->note, " since day %s",
-                     Number_grouped(floor(Gauge_window(live).from), 0).text);
+        Sentence_add(&chart->note, " since day %s", Number_day(Gauge_window(live).from).text);
     return chart;
 }
 
@@ -116,7 +114,7 @@ Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, c
     Marks_cover(bars, &monitor->gauges[LIVE_MARKET]);
     bars->source.from = monitor->past.sizes.from;
     bars->source.to = monitor->simulation.now;
-    chart->note = Sentence_of("since day %s", Number_grouped(floor(bars->source.from), 0).text);
+    chart->note = Sentence_of("since day %s", Number_day(bars->source.from).text);
     chart->x.min = (double)first - 0.5;
     for (int64_t from = first; from <= (int64_t)high || from < first + 4 * width; from += width) {
         const double middle = (double)from + (double)(width - 1) / 2;

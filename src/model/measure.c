@@ -1,9 +1,5 @@
 #include "matchtop/model/measure.h"
 
-#include <math.h>
-
-#include "matchtop/base/number.h"
-
 const MeasureInfo MEASURES[MEASURE_END] = {
     [MEASURE_MATCH_RATE] = {"match_rate", "match rate", "%", 100},
     [MEASURE_WAITING_TIME] = {"waiting_time", "waiting time", "days", 1},
@@ -24,12 +20,6 @@ static const struct {
                              1U << CLASS_OVER_DEMANDED | 1U << CLASS_OVER_DEMANDED_SENSITISED},
     [GROUP_OVER_DEMANDED_PRA95] = {"over-demanded-pra95", 1U << CLASS_OVER_DEMANDED},
 };
-
-Label Measure_format(Measure measure, double value) {
-    if (measure == MEASURE_MATCH_RATE || isnan(value))
-        return Number_percent(value);
-    return Label_of("%s %s", Number_brief(value).text, MEASURES[measure].unit);
-}
 
 const char *Group_name(Group group) {
     return GROUPS[group].name;

@@ -12,6 +12,10 @@ const char *Horizon_name(Horizon horizon) {
     return horizon == HORIZON_NOW ? "now" : "long-run";
 }
 
+Rounded Level_measured(const Gauge *gauge, const Params *params, Group group, Measure measure) {
+    return Rounded_level(Gauge_estimate(gauge, group, measure), measure, params);
+}
+
 Finding Finding_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
                          Group group, Measure measure) {
     const Rounded shown =

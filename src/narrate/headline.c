@@ -51,12 +51,12 @@ static void say_heading(Headline *headline, const Monitor *monitor, const Predic
 
 static void say_too_few(Headline *headline, Window window, Group group) {
     Headline_say(headline, "Too few %s agents have left since day %s to measure.",
-                 Group_name(group), Number_grouped(floor(window.from), 0).text);
+                 Group_name(group), Number_day(window.from).text);
 }
 
 static void say_awaited(Headline *headline, const Gauge *gauge, double period) {
     Headline_say(headline, "The first whole batch period ends on day %s.",
-                 Number_grouped(floor(gauge->cadence.start + period), 0).text);
+                 Number_day(gauge->cadence.start + period).text);
 }
 
 static void say_long_run(Headline *headline, const Verdict *verdict, const char *subject) {
@@ -93,7 +93,8 @@ static void compare_live(Headline *headline, const Monitor *monitor, const Predi
     const Params *params = &monitor->measured;
     const Gauge *live = &monitor->gauges[LIVE_MARKET];
     const Gauge *twin = steady_twin(monitor);
-    const Verdict seen = Verdict_measured(live, &monitor->gauges[LIVE_BASELINE], params, group);
+    const Verdict seen =
+        Verdict_measured(live, Monitor_baseline(monitor, LIVE_MARKET), params, group);
     Verdict long_run = Verdict_theory(theory, params, params->policy, POLICY_GREEDY, group);
     if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]))
         long_run = Verdict_measured(twin, Monitor_baseline(monitor, params->policy), params, group);
@@ -137,10 +138,8 @@ static void describe_greedy(Headline *headline, const Monitor *monitor, const Pr
     const Params *params = &monitor->measured;
     const Gauge *live = &monitor->gauges[LIVE_MARKET];
     const Window window = Gauge_window(live);
-    const Rounded rate =
-        Rounded_level(Gauge_estimate(live, group, MEASURE_MATCH_RATE), MEASURE_MATCH_RATE, params);
-    const Rounded wait = Rounded_level(Gauge_estimate(live, group, MEASURE_WAITING_TIME),
-                                       MEASURE_WAITING_TIME, params);
+    const Rounded rate = Level_measured(live, params, group, MEASURE_MATCH_RATE);
+    const Rounded wait = Level_measured(live, params, group, MEASURE_WAITING_TIME);
     if (isnan(rate.value))
         say_too_few(headline, window, group);
     else if (clears_backlog(monitor, group))

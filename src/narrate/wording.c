@@ -1,14 +1,11 @@
 #include "matchtop/narrate/wording.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 
 void Headline_say(Headline *headline, const char *format, ...) {
-    Sentence added;
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(added.text, sizeof added.text, format, arguments);
+    const Sentence added = Sentence_of_list(format, arguments);
     va_end(arguments);
     Sentence_add(&headline->sentence, "%s%s", headline->sentence.text[0] ? " " : "", added.text);
 }

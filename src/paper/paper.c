@@ -31,10 +31,9 @@ void Paper_row(Paper *paper, Label setting, Label quantity, double theirs, Estim
 }
 
 void Paper_note(Paper *paper, const char *format, ...) {
-    Sentence note;
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(note.text, sizeof note.text, format, arguments);
+    const Sentence note = Sentence_of_list(format, arguments);
     va_end(arguments);
     Report_note(&paper->report, Sentence_of("%s: %s", paper->item, note.text).text);
 }

@@ -95,7 +95,7 @@ static void extend_trail(Gauge *gauge, uint64_t mark) {
 
 void Gauge_update(Gauge *gauge, Budget *budget) {
     enum { MARK_COST = 30000, RUN_COST = 500 };
-    if (today(gauge) < Cadence_day(&gauge->cadence, gauge->marks_passed))
+    if (today(gauge) < Gauge_next_day(gauge))
         return;
     const uint64_t mark = gauge->marks_passed++;
     const bool anchors = mark == gauge->cadence.anchor;

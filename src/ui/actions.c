@@ -98,7 +98,7 @@ static void zero(Dashboard *dashboard, int which) {
     (void)which;
     Monitor_zero(dashboard->monitor);
     Dashboard_say(dashboard, "The statistics start again from day %s.",
-                  Number_grouped(floor(dashboard->monitor->simulation.now), 0).text);
+                  Number_day(dashboard->monitor->simulation.now).text);
 }
 
 static void pick_view(Dashboard *dashboard, int which) {

@@ -95,7 +95,7 @@ void Dashboard_free(Dashboard *dashboard) {
 
 __attribute__((format(printf, 3, 0))) static void
 set_message(Dashboard *dashboard, bool warns, const char *format, va_list arguments) {
-    vsnprintf(dashboard->message.text, sizeof dashboard->message.text, format, arguments);
+    dashboard->message = Sentence_of_list(format, arguments);
     dashboard->message_warns = warns;
     dashboard->message_seconds = warns ? 8 : 5;
 }

@@ -50,7 +50,9 @@ static bool policy_changed(const Backdrop *backdrop) {
 void Export_prepare(Export *export, const Dashboard *dashboard) {
     const Monitor *monitor = dashboard->monitor;
     const Params *params = &monitor->simulation.params;
-    Page page = {.body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .for_export = true};
+    const Headline headline = Dashboard_headline(dashboard);
+    Page page = {
+        .body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .headline = &headline, .for_export = true};
     Page_compose(&page, dashboard);
     *export = (Export){.figure = page.figure,
                        .backdrop = backdrop_of(dashboard),
@@ -59,7 +61,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
         *letter = (char)tolower((unsigned char)*letter);
     const bool one_policy = dashboard->view == VIEW_LIVE || dashboard->view == VIEW_CONVERGE ||
                             dashboard->view == VIEW_MARKET;
-    const Label day = Number_grouped(floor(monitor->simulation.now), 0);
+    const Label day = Number_day(monitor->simulation.now);
     if (one_policy)
         export->figure.title =
             Label_of(policy_changed(&export->backdrop) ? "A market now under %s matching, day %.30s"
@@ -81,7 +83,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
     if (last > 0)
         Sentence_add(&export->figure.caption, "; last change: %s on day %s",
                      Change_brief(&changes->items[last - 1]).text,
-                     Number_grouped(floor(changes->items[last - 1].day), 0).text);
+                     Number_day(changes->items[last - 1].day).text);
     export->steady_day = dashboard->view == VIEW_WHAT_IF
                              ? (double)NAN
                              : Monitor_steady_day(monitor, View_watched(dashboard->view));

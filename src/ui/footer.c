@@ -82,7 +82,8 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
                                                       : Style_bold(INK_TEXT));
 }
 
-void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *shown) {
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
+                 Shown *shown) {
     const Rect keys = Rect_take_bottom(rect, 1);
     int most_rank = 9;
     while (most_rank > 0 && draw_keys(canvas, 1, -1, most_rank, NULL) > keys.width)
@@ -101,14 +102,12 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *
         return;
     }
     /* The rows are kept when the words need fewer, so that the panes hold still. */
-    const Sentence headline = Dashboard_headline(dashboard).sentence;
     const Style style = Style_bold(INK_TEXT);
-    const int needed =
-        Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 2, 0}, headline.text, style);
+    const int needed = Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 2, 0}, headline, style);
     const Rect rows =
         Rect_inset(Rect_take_bottom(rect, Number_max(needed, rect->width < 120 ? 3 : 2)), 1, 0);
     if (has_news(dashboard) && !over_keys)
         draw_news(canvas, rows, dashboard);
     else
-        Canvas_paragraph(canvas, rows, headline.text, style);
+        Canvas_paragraph(canvas, rows, headline, style);
 }

@@ -55,20 +55,19 @@ static int rank_of(const Row *row, const Headline *headline) {
     return row->rank;
 }
 
-static Rows rows_that_fit(const Dashboard *dashboard, int most) {
-    const Headline headline = Dashboard_headline(dashboard);
+static Rows rows_that_fit(const Monitor *monitor, const Headline *headline, int most) {
     for (int most_rank = LAST_RANK;; most_rank--) {
         Rows rows = {.count = 0};
         for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++)
-            if (rank_of(row, &headline) <= most_rank && applies(dashboard->monitor, row))
+            if (rank_of(row, headline) <= most_rank && applies(monitor, row))
                 rows.items[rows.count++] = row;
         if (rows.count <= most || most_rank == 0)
             return rows;
     }
 }
 
-int GapTable_rows(const Dashboard *dashboard, int most) {
-    return 2 + rows_that_fit(dashboard, most - 2).count;
+int GapTable_rows(const Page *page, const Monitor *monitor, int most) {
+    return 2 + rows_that_fit(monitor, page->headline, most - 2).count;
 }
 
 static void draw_name(Canvas *canvas, int x, int y, const Row *row) {
@@ -97,12 +96,11 @@ typedef struct {
 static void draw_cell(Canvas *canvas, Rect cell, const Monitor *monitor, const Row *row,
                       Column column) {
     const Gauge *gauge = &monitor->gauges[column.policy];
-    const Rounded figure = column.gap
-                               ? Finding_measured(gauge, Monitor_baseline(monitor, column.policy),
-                                                  &monitor->measured, row->group, row->measure)
-                                     .shown
-                               : Rounded_level(Gauge_estimate(gauge, row->group, row->measure),
-                                               row->measure, &monitor->measured);
+    const Rounded figure =
+        column.gap ? Finding_measured(gauge, Monitor_baseline(monitor, column.policy),
+                                      &monitor->measured, row->group, row->measure)
+                         .shown
+                   : Level_measured(gauge, &monitor->measured, row->group, row->measure);
     const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
     const Label margin = Rounded_margin(figure);
     const bool faint = column.gap && Rounded_direction(figure) == 0;
@@ -147,13 +145,12 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
                                   {POLICY_PATIENT, false},
                                   {POLICY_BATCHING, true},
                                   {POLICY_PATIENT, true}};
-    (void)pane;
     const Monitor *monitor = dashboard->monitor;
     const Rect names = Rect_take_left(&rect, NAME_WIDTH);
     const bool wide = rect.width >= (int)COUNT_OF(WIDE) * NARROW_COLUMN;
     const Column *columns = wide ? WIDE : NARROW;
     const int count = (int)(wide ? COUNT_OF(WIDE) : COUNT_OF(NARROW));
-    const Rows rows = rows_that_fit(dashboard, rect.height - 2);
+    const Rows rows = rows_that_fit(monitor, pane->headline, rect.height - 2);
     Canvas_text(
         canvas, names.x, names.y + names.height - 1,
         Label_of("mean of %zu runs, over days ", Gauge_window(&monitor->gauges[POLICY_GREEDY]).runs)
@@ -172,5 +169,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
 }
 
 void GapTable_add(Page *page, Rect rect) {
-    Page_add_text(page, rect, Label_of("Gaps to greedy, ± at 95%%"), paint)->paints_frame = true;
+    Pane *pane = Page_add_text(page, rect, Label_of("Gaps to greedy, ± at 95%%"), paint);
+    pane->paints_frame = true;
+    pane->headline = page->headline;
 }

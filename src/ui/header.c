@@ -69,7 +69,7 @@ static Label speed_text(const Pace *pace, bool wide) {
 static Label state_of(const Monitor *monitor, Watched watched) {
     if (Monitor_is_steady(monitor, watched))
         return Label_of("steady since day %.40s",
-                        Number_grouped(floor(Monitor_steady_day(monitor, watched)), 0).text);
+                        Number_day(Monitor_steady_day(monitor, watched)).text);
     Sentence names = {""};
     int moving = 0;
     for (Policy policy = 0; watched == WATCH_POLICIES && policy < POLICY_COUNT; policy++)
@@ -82,7 +82,7 @@ static Label state_of(const Monitor *monitor, Watched watched) {
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
     const Monitor *monitor = dashboard->monitor;
     const double now = monitor->simulation.now;
-    const Label day = Label_of("day %.40s", Number_grouped(floor(now), 0).text);
+    const Label day = Label_of("day %.40s", Number_day(now).text);
     x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
     const int end = Canvas_text(
         canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,

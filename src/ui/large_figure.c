@@ -7,7 +7,6 @@
 #include "matchtop/chart/digits.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/narrate/formula.h"
-#include "matchtop/study/readings.h"
 
 enum { SIDE_WIDTH = 18, LARGEST_SCALE = 6 };
 
@@ -112,9 +111,8 @@ static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, cons
     const Gauge *baseline = Monitor_baseline(monitor, LIVE_MARKET);
     const Finding gap = Finding_measured(&monitor->gauges[LIVE_MARKET], baseline,
                                          &monitor->measured, (Group)pane->type, pane->measure);
-    const Label level =
-        Rounded_number(Rounded_level(Gauge_estimate(baseline, (Group)pane->type, pane->measure),
-                                     pane->measure, &monitor->measured));
+    const Label level = Rounded_number(
+        Level_measured(baseline, &monitor->measured, (Group)pane->type, pane->measure));
     draw_line(
         canvas, &side,
         Sentence_of("%s %s", Rounded_signed(gap.shown).text, Rounded_margin(gap.shown).text).text,
@@ -154,8 +152,8 @@ static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, con
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     const Monitor *monitor = dashboard->monitor;
     const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Rounded figure = Rounded_level(Gauge_estimate(live, (Group)pane->type, pane->measure),
-                                         pane->measure, &monitor->measured);
+    const Rounded figure =
+        Level_measured(live, &monitor->measured, (Group)pane->type, pane->measure);
     const Label text = Rounded_number(figure);
     if (!monitor->start.pool) {
         Rect row = Rect_take_bottom(&rect, 1);
@@ -175,15 +173,9 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
 }
 
 void LargeFigure_add(Page *page, Rect rect, const Monitor *monitor, Measure measure) {
-    const Type type = Readings_main_type(monitor);
-    Pane *pane = Page_add_text(
-        page, rect,
-        Label_of("%s %s", Type_name(type),
-                 measure == MEASURE_MATCH_RATE ? "match rate" : "wait, matched or not"),
-        paint);
+    Pane *pane = Page_add_measure(
+        page, rect, monitor, measure,
+        measure == MEASURE_MATCH_RATE ? "match rate" : "wait, matched or not", paint);
     pane->note = Page_days(Gauge_window(&monitor->gauges[LIVE_MARKET]));
-    pane->ink = Type_ink(type);
-    pane->type = type;
-    pane->measure = measure;
     pane->open_below = true;
 }

@@ -118,7 +118,7 @@ bool Pace_work(Dashboard *dashboard, Budget *budget) {
         pace->paused = true;
         pace->fast_forward = false;
         Dashboard_say(dashboard, "Paused on day %s, where the scenario ends. Space goes on.",
-                      Number_grouped(floor(simulation->now), 0).text);
+                      Number_day(simulation->now).text);
     }
     return more;
 }

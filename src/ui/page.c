@@ -6,6 +6,8 @@
 #include "matchtop/base/number.h"
 #include "matchtop/chart/legend.h"
 #include "matchtop/chart/plot.h"
+#include "matchtop/figures/marks.h"
+#include "matchtop/study/readings.h"
 
 static void (*const VIEWS[VIEW_COUNT])(Page *, const Dashboard *) = {
     View_live, View_compare, View_converge, View_market, View_what_if, View_pool};
@@ -33,6 +35,16 @@ Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint) {
     return pane;
 }
 
+Pane *Page_add_measure(Page *page, Rect rect, const Monitor *monitor, Measure measure,
+                       const char *subject, PanePainter paint) {
+    const Type type = Readings_main_type(monitor);
+    Pane *pane = Page_add_text(page, rect, Label_of("%s %s", Type_name(type), subject), paint);
+    pane->ink = Type_ink(type);
+    pane->type = type;
+    pane->measure = measure;
+    return pane;
+}
+
 void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text) {
     page->remarks[page->remark_count++] = (Remark){Rect_take_bottom(rect, 1), ink, subject, text};
 }
@@ -42,8 +54,7 @@ bool Page_easy_is_idle(const Params *params) {
 }
 
 Label Page_days(Window window) {
-    return Label_of("days %.30s–%.30s", Number_grouped(floor(window.from), 0).text,
-                    Number_grouped(floor(window.to), 0).text);
+    return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
 }
 
 int Page_draw_frame(Canvas *canvas, Rect rect, const char *title, Ink ink) {

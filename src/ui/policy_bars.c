@@ -5,7 +5,6 @@
 #include "matchtop/base/number.h"
 #include "matchtop/chart/digits.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/readings.h"
 
 enum { NAME_WIDTH = 9, LARGE_NAME_WIDTH = 13 };
 
@@ -36,9 +35,8 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     Rounded figures[POLICY_COUNT];
     int width = large ? Digits_width("888.8", 1) : 5;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        figures[policy] = Rounded_level(
-            Gauge_estimate(&monitor->gauges[policy], (Group)pane->type, pane->measure),
-            pane->measure, &monitor->measured);
+        figures[policy] = Level_measured(&monitor->gauges[policy], &monitor->measured,
+                                         (Group)pane->type, pane->measure);
         const Label text = Rounded_number(figures[policy]);
         width = Number_max(width, large ? Digits_width(text.text, 1)
                                         : Canvas_text_width(canvas, text.text));
@@ -65,16 +63,10 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
 }
 
 Pane *PolicyBars_add(Page *page, Rect rect, const Monitor *monitor, Measure measure) {
-    const Type type = Readings_main_type(monitor);
-    Pane *pane = Page_add_text(
-        page, rect,
-        Label_of("%s %s", Type_name(type),
-                 measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not"),
-        paint);
+    Pane *pane = Page_add_measure(
+        page, rect, monitor, measure,
+        measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);
     if (!Monitor_is_steady(monitor, WATCH_POLICIES))
         pane->note = Label_of("for now");
-    pane->ink = Type_ink(type);
-    pane->type = type;
-    pane->measure = measure;
     return pane;
 }

@@ -15,13 +15,13 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
     const Label need = Label_of("Needs %dx%d; this is %dx%d.", SCREEN_LEAST_WIDTH,
                                 SCREEN_LEAST_HEIGHT, rect.width, rect.height);
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect, need.text, Style_bold(INK_WARNING)));
-    Rect_take_top(
-        &rect, Canvas_paragraph(canvas, rect,
-                                Sentence_of("matchtop: %s, day %s. q quits.",
-                                            Policy_name(monitor->simulation.params.policy),
-                                            Number_grouped(floor(monitor->simulation.now), 0).text)
-                                    .text,
-                                Style_plain(INK_TEXT)));
+    Rect_take_top(&rect,
+                  Canvas_paragraph(canvas, rect,
+                                   Sentence_of("matchtop: %s, day %s. q quits.",
+                                               Policy_name(monitor->simulation.params.policy),
+                                               Number_day(monitor->simulation.now).text)
+                                       .text,
+                                   Style_plain(INK_TEXT)));
     for (Type type = 0; type < TYPE_COUNT; type++)
         Rect_take_top(
             &rect, Canvas_paragraph(
@@ -42,12 +42,13 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
         return;
     }
     Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
-    Footer_draw(canvas, &rect, dashboard, shown);
+    const Headline headline = Dashboard_headline(dashboard);
+    Footer_draw(canvas, &rect, dashboard, headline.sentence.text, shown);
     if (dashboard->mode == MODE_HELP) {
         Help_draw(canvas, rect, dashboard->help_scroll, shown);
         return;
     }
-    Page page = {.body = rect, .zoom = dashboard->zoom};
+    Page page = {.body = rect, .zoom = dashboard->zoom, .headline = &headline};
     Page_compose(&page, dashboard);
     Page_draw(&page, dashboard, canvas, shown);
     Figure_free(&page.figure);

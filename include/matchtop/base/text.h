@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_BASE_TEXT_H
 #define MATCHTOP_BASE_TEXT_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -20,6 +21,8 @@ typedef struct {
 
 Label Label_of(const char *format, ...) PRINTF_LIKE(1);
 Sentence Sentence_of(const char *format, ...) PRINTF_LIKE(1);
+Sentence Sentence_of_list(const char *format, va_list arguments)
+    __attribute__((format(printf, 1, 0)));
 void Sentence_add(Sentence *sentence, const char *format, ...) PRINTF_LIKE(2);
 
 /* Reads one character and moves *cursor past it. A malformed byte reads as TEXT_INVALID. */

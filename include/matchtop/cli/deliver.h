@@ -14,5 +14,7 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
 bool Deliver_text(Output *output, const char *path, Error *error);
 /* The notes on a row's missing intervals, and on changes that were left out. */
 void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short);
+/* Whether it goes to a terminal that cannot show UTF-8. `path` is NULL for standard output. */
+bool Deliver_needs_ascii(const char *path);
 
 #endif

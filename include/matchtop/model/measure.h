@@ -34,8 +34,6 @@ typedef struct {
 
 extern const MeasureInfo MEASURES[MEASURE_END];
 
-/* With its unit, as in a sentence. */
-Label Measure_format(Measure measure, double value);
 const char *Group_name(Group group);
 bool Group_includes(Group group, Class class);
 /* The groups below this one exist for the pool, which may be NULL. */

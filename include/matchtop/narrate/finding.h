@@ -25,6 +25,8 @@ typedef struct {
     Finding wait, rate;
 } Verdict;
 
+/* One market's own figure, as shown. */
+Rounded Level_measured(const Gauge *gauge, const Params *params, Group group, Measure measure);
 Finding Finding_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
                          Group group, Measure measure);
 Verdict Verdict_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,

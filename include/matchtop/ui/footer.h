@@ -5,6 +5,7 @@
 #include "matchtop/ui/dashboard.h"
 
 /* Takes its rows off the bottom of *rect. */
-void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *shown);
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
+                 Shown *shown);
 
 #endif

@@ -25,6 +25,7 @@ struct Pane {
     bool stacked;      /* it shares the x axis at the foot of its column */
     Type type;         /* whom it is about, and what, where that matters */
     Measure measure;
+    const Headline *headline; /* for a pane that must show what it quotes */
 };
 
 /* One line in place of a pane that has nothing to show. */
@@ -37,6 +38,7 @@ typedef struct {
 typedef struct {
     Rect body;
     int zoom;
+    const Headline *headline;
     bool for_export; /* wants every chart, and the figures of its tables as charts too */
     Pane panes[MOST_PANES];
     int count;
@@ -48,6 +50,9 @@ typedef struct {
 /* A zoomed pane gets the whole body, whatever `rect` says. */
 Pane *Page_add(Page *page, Rect rect, Ink ink);
 Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint);
+/* A text pane on one measure of the main type, titled with that type and `subject`. */
+Pane *Page_add_measure(Page *page, Rect rect, const Monitor *monitor, Measure measure,
+                       const char *subject, PanePainter paint);
 /* Takes its row off the bottom of *rect. */
 void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text);
 /* Whether E agents never wait to speak of. It follows from the parameters, so it cannot flicker. */

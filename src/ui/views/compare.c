@@ -114,8 +114,9 @@ void View_compare(Page *page, const Dashboard *dashboard) {
         chart_table(&page->figure, monitor);
     Rect rest = page->body;
     const Rect table = Rect_take_bottom(
-        &rest, GapTable_rows(dashboard, Number_max(Number_min(9, rest.height - 2 * SMALL_BARS),
-                                                   rest.height * 3 / 10)));
+        &rest, GapTable_rows(
+                   page, monitor,
+                   Number_max(Number_min(9, rest.height - 2 * SMALL_BARS), rest.height * 3 / 10)));
     if (rest.height >= 1 + SMALL_BARS + LOWEST_CHART + 2) {
         const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
         const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);

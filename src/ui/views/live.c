@@ -91,8 +91,7 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
         if (series->style == SERIES_BARS)
             Marks_cover(series, live);
-    const Rounded rate = Rounded_level(Gauge_estimate(live, (Group)type, MEASURE_MATCH_RATE),
-                                       MEASURE_MATCH_RATE, params);
+    const Rounded rate = Level_measured(live, params, (Group)type, MEASURE_MATCH_RATE);
     if (type != Readings_main_type(dashboard->monitor) && !isnan(rate.value))
         chart->series[0].legend = Label_of("matched %.20s%%", Rounded_number(rate).text);
     pane->title =

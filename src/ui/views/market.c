@@ -24,6 +24,7 @@ static const Market *live_market(const Dashboard *dashboard) {
     return &dashboard->monitor->simulation.markets[LIVE_MARKET];
 }
 
+/* Not Readings_waiting: the room that is drawn may be ahead of the last snapshot. */
 static double waiting(const Dashboard *dashboard, Type type) {
     const Tally now = Tally_of(live_market(dashboard), dashboard->monitor->simulation.now);
     return Tally_waiting(&now, (Group)type);
