@@ -156,7 +156,7 @@ Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
     if (isnan(gap))
         return chart;
     const Label points = Number_grouped(fmax(gap, matched_gap), 1);
-    chart->short_note = Label_of("%.20s points off theory", points.text);
+    chart->short_note = Label_of("%.20s pts off exponential", points.text);
     chart->note = Sentence_of("up to %s points off exponential", points.text);
     return chart;
 }

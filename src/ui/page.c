@@ -53,8 +53,27 @@ bool Page_easy_is_idle(const Params *params) {
     return params->policy == POLICY_GREEDY && Prediction_is_thick(params);
 }
 
+void Page_add_idle_pool(Page *page, Rect *rect, const Monitor *monitor, const char *before,
+                        const char *after) {
+    const double waiting = Readings_waiting(monitor, GROUP_EASY);
+    const char *why = waiting > 0         ? ", until enough H are waiting"
+                      : rect->width >= 56 ? ", since greedy matches each E on arrival"
+                                          : "; greedy matches E on arrival";
+    Page_add_remark(page, rect, INK_EASY,
+                    Label_of("%s%.20s%s", before, Number_grouped(waiting, 0).text, after),
+                    Label_of("%s", why));
+}
+
 Label Page_days(Window window) {
     return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
+}
+
+Label Page_policy_days(const Monitor *monitor) {
+    const Label days = Page_days(Gauge_window(&monitor->gauges[POLICY_GREEDY]));
+    for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++)
+        if (!Text_same(Page_days(Gauge_window(&monitor->gauges[policy])).text, days.text))
+            return Label_of("days as in the table");
+    return days;
 }
 
 int Page_draw_frame(Canvas *canvas, Rect rect, const char *title, Ink ink) {

@@ -66,7 +66,10 @@ Pane *PolicyBars_add(Page *page, Rect rect, const Monitor *monitor, Measure meas
     Pane *pane = Page_add_measure(
         page, rect, monitor, measure,
         measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);
-    if (!Monitor_is_steady(monitor, WATCH_POLICIES))
-        pane->note = Label_of("for now");
+    const bool steady = Monitor_is_steady(monitor, WATCH_POLICIES);
+    /* In a narrow pane the warning goes before the days, which the table has too. */
+    pane->note = !steady && rect.width < 64 ? Label_of("for now")
+                                            : Label_of("%s%.80s", steady ? "" : "for now, ",
+                                                       Page_policy_days(monitor).text);
     return pane;
 }

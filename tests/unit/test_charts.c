@@ -5,6 +5,7 @@
 #include "matchtop/chart/ruler.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/files/embedded.h"
+#include "matchtop/study/readings.h"
 #include "matchtop/ui/screen.h"
 #include "rig.h"
 #include "unit.h"
@@ -111,7 +112,9 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
     for (int day = 1; day < 60; day += 3) {
         Rig_play(idle, day);
         char *screen = Rig_screen(idle, 80, 24);
-        assert_non_null(strstr(screen, "; greedy matches E on arrival"));
+        assert_non_null(strstr(screen, Readings_waiting(idle->monitor, GROUP_EASY) > 0
+                                           ? ", until enough H are waiting"
+                                           : "E pool: 0; greedy matches E on arrival"));
         free(screen);
     }
     Rig_play(one_type, 100);
@@ -122,6 +125,22 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
     }
     Dashboard_free(idle);
     Dashboard_free(one_type);
+}
+
+static void assert_shows(const char *options, double day, const char *text) {
+    Dashboard *dashboard = Rig_open(options);
+    Rig_play(dashboard, day);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    assert_non_null(strstr(screen, text));
+    free(screen);
+    Dashboard_free(dashboard);
+}
+
+TEST(captions_hold_at_the_start_and_when_windows_differ) {
+    assert_shows("", 6, "E pool: 4, until enough H are waiting");
+    assert_shows("--view market", 6, "E: 4 waiting, until enough H are waiting");
+    assert_shows("--view compare -d 36 -T 3 --at 40:T=6", 500, "(%)  days as in the table");
+    assert_shows("--view converge -d 36 -l -1", 100, "pts off exponential");
 }
 
 /* Wherever the word has the colour of a type or a policy, it is this one. Returns how often. */
@@ -195,6 +214,7 @@ int main(void) {
         cmocka_unit_test(lines_that_coincide_all_keep_their_colour_and_letter),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
+        cmocka_unit_test(captions_hold_at_the_start_and_when_windows_differ),
         cmocka_unit_test(a_name_has_its_own_colour_in_every_view),
         cmocka_unit_test(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green),
     };

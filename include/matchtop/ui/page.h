@@ -57,8 +57,13 @@ Pane *Page_add_measure(Page *page, Rect rect, const Monitor *monitor, Measure me
 void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text);
 /* Whether E agents never wait to speak of. It follows from the parameters, so it cannot flicker. */
 bool Page_easy_is_idle(const Params *params);
+/* The line that stands for the E pool then. `before` and `after` go around its size. */
+void Page_add_idle_pool(Page *page, Rect *rect, const Monitor *monitor, const char *before,
+                        const char *after);
 /* "days 3,240–5,200". */
 Label Page_days(Window window);
+/* The same for the three policies, or a pointer to the table if their windows differ. */
+Label Page_policy_days(const Monitor *monitor);
 /* The figure is the caller's to free. */
 void Page_compose(Page *page, const Dashboard *dashboard);
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown);

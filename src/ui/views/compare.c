@@ -14,6 +14,7 @@ static Chart *cdf_chart(Figure *figure, const Monitor *monitor, Type type) {
             fmax(longest,
                  Gauge_estimate(&monitor->gauges[policy], (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
+    chart->note = Sentence_of("%s", Page_policy_days(monitor).text);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const Stays stays = Timeline_stays(&monitor->gauges[policy], type);
         const Distribution all = Stays_all(&stays);

@@ -48,10 +48,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
     const bool shown[TYPE_COUNT] = {Readings_has(monitor, TYPE_HARD),
                                     Readings_has(monitor, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_remark(page, &column, INK_EASY,
-                        Label_of("E pool: %.20s", waiting_count(monitor, TYPE_EASY).text),
-                        Label_of(column.width >= 56 ? ", since greedy matches each E on arrival"
-                                                    : "; greedy matches E on arrival"));
+        Page_add_idle_pool(page, &column, monitor, "E pool: ", "");
     const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
     const int rows = column.height - 1; /* the last is the axis */
     const Rect rates = Rect_take_top(&column, both ? (rows * 7 + 10) / 20 : rows / 2);

@@ -217,10 +217,7 @@ void View_market(Page *page, const Dashboard *dashboard) {
     const bool shown[TYPE_COUNT] = {Readings_has(dashboard->monitor, TYPE_HARD),
                                     Readings_has(dashboard->monitor, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_remark(
-            page, &crowds, INK_EASY,
-            Label_of("E: %.20s waiting", Number_grouped(waiting(dashboard, TYPE_EASY), 0).text),
-            Label_of(", since greedy matches each E on arrival"));
+        Page_add_idle_pool(page, &crowds, dashboard->monitor, "E: ", " waiting");
     for (Type type = 0; type < TYPE_COUNT; type++) {
         if (!shown[type])
             continue;

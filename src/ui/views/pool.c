@@ -102,7 +102,10 @@ static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, con
                    (double)make_up.by_pra[band] / make_up.with_pra, INK_DIM);
     Rect_take_top(&rect, rect.height > 3);
     if (rect.height >= 2)
-        Canvas_paragraph(canvas, rect, "PRA is the % of blood-compatible donors who still fail.",
+        Canvas_paragraph(canvas, rect,
+                         rect.width * rect.height >= 64
+                             ? "PRA is the % of blood-compatible donors who still fail."
+                             : "PRA: % of donors who fail anyway",
                          Style_plain(INK_DIM));
 }
 
