@@ -11,7 +11,8 @@
 #include "matchtop/ui/screen.h"
 
 enum {
-    FRAME_MILLISECONDS = 100,
+    /* Each frame starts with a cold cache, so their rate sets most of the idle cost. */
+    FRAME_MILLISECONDS = 125,
     /* Keys are answered sooner than the next frame, but a held key not more often than this. */
     ANSWER_MILLISECONDS = 10,
     SLICE_MILLISECONDS = 3,
