@@ -69,21 +69,27 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
                           param, Params_get(&params, param));
 }
 
+static void add_row(Table *table, const Chart *chart, const Series *series, const Point *point,
+                    Replay *replay) {
+    const Table *at_end = replay->backdrop->at_end;
+    add_values(table, chart, series, point);
+    for (const Column *column = at_end->columns; column < at_end->columns + at_end->column_count;
+         column++)
+        Table_copy(table, column->name.text, Column_value(column, 0));
+    add_ranges(table, chart, series, point);
+    add_source(table, chart, series, point, replay);
+}
+
 void FigureRows_add(Table *table, const Figure *figure, const Backdrop *backdrop) {
     Replay replay = {backdrop, backdrop->start, 0};
-    const Table *at_end = backdrop->at_end;
+    /* A row that is then dropped gives the header, which even a figure without points needs. */
+    add_row(table, &(Chart){.timed = false}, &(Series){.count = 0}, &(Point){.x = 0}, &replay);
+    table->rows = 0;
     for (size_t i = 0; i < figure->count; i++) {
         const Chart *chart = figure->charts[i];
         for (const Series *series = chart->series; series < chart->series + chart->series_count;
-             series++) {
-            for (size_t point = 0; point < series->count; point++) {
-                add_values(table, chart, series, &series->points[point]);
-                for (const Column *column = at_end->columns;
-                     column < at_end->columns + at_end->column_count; column++)
-                    Table_copy(table, column->name.text, Column_value(column, 0));
-                add_ranges(table, chart, series, &series->points[point]);
-                add_source(table, chart, series, &series->points[point], &replay);
-            }
-        }
+             series++)
+            for (size_t point = 0; point < series->count; point++)
+                add_row(table, chart, series, &series->points[point], &replay);
     }
 }
