@@ -13,21 +13,21 @@ matchtop_SOURCES = src/cli/main.c
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
-	src/base/error.c src/base/memory.c src/base/number.c src/base/text.c \
+	src/base/error.c src/base/memory.c src/base/number.c src/base/text.c src/base/workers.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
-	src/model/batching.c src/model/clearing.c src/model/clearing_pool.c \
-	src/model/clearing_typed.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
-	src/model/matcher.c src/model/measure.c src/model/params.c src/model/patient.c \
-	src/model/pool.c src/model/room.c src/model/search.c src/model/synthetic.c \
-	src/model/world.c \
+	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
+	src/model/measure.c src/model/params.c src/model/patient.c src/model/room.c \
+	src/model/search.c src/model/world.c src/model/clearing/clearing.c \
+	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
+	src/model/clearing/two_type_graph.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/study/cadence.c src/study/census.c src/study/gauge.c src/study/grid.c \
 	src/study/history.c src/study/journal.c src/study/lesson.c src/study/monitor.c \
 	src/study/omniscient.c src/study/past.c src/study/quote.c src/study/readings.c \
 	src/study/record.c src/study/run.c src/study/scenario.c src/study/settings.c \
 	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
-	src/study/workers.c src/study/worlds.c \
+	src/study/worlds.c \
 	src/narrate/finding.c src/narrate/formula.c src/narrate/headline.c src/narrate/rounded.c \
 	src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
@@ -61,16 +61,17 @@ endif
 noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/error.h \
 	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/text.h \
+	include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
-	include/matchtop/model/agent.h include/matchtop/model/clearing.h \
-	include/matchtop/model/compatibility.h include/matchtop/model/market.h \
-	include/matchtop/model/matcher.h include/matchtop/model/measure.h \
+	include/matchtop/model/agent.h include/matchtop/model/compatibility.h \
+	include/matchtop/model/market.h include/matchtop/model/measure.h \
 	include/matchtop/model/params.h include/matchtop/model/policy.h \
-	include/matchtop/model/pool.h include/matchtop/model/room.h \
-	include/matchtop/model/search.h include/matchtop/model/synthetic.h \
-	include/matchtop/model/world.h \
+	include/matchtop/model/room.h include/matchtop/model/search.h \
+	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
+	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/pool.h \
+	include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/study/cadence.h include/matchtop/study/census.h \
@@ -83,7 +84,7 @@ noinst_HEADERS = \
 	include/matchtop/study/scenario.h include/matchtop/study/settings.h \
 	include/matchtop/study/simulation.h include/matchtop/study/sweep.h \
 	include/matchtop/study/tally.h include/matchtop/study/whatif.h \
-	include/matchtop/study/workers.h include/matchtop/study/worlds.h \
+	include/matchtop/study/worlds.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
 	include/matchtop/narrate/wording.h \

@@ -3,7 +3,7 @@
 
 #include "matchtop/cli/deliver.h"
 #include "matchtop/files/results.h"
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/paper/paper.h"
 
 #define CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""

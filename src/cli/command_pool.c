@@ -8,7 +8,7 @@
 #include "matchtop/figures/pools.h"
 #include "matchtop/files/progress.h"
 #include "matchtop/files/results.h"
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 
 enum { PLOT_SIZES = 14 };
 

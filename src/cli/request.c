@@ -6,12 +6,12 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/workers.h"
 #include "matchtop/chart/image.h"
 #include "matchtop/cli/options.h"
 #include "matchtop/files/output.h"
 #include "matchtop/files/pool_file.h"
 #include "matchtop/files/scenario_file.h"
-#include "matchtop/study/workers.h"
 #include "matchtop/ui/screen.h"
 
 const CommandInfo COMMANDS[COMMAND_COUNT] = {

@@ -7,7 +7,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/files/input.h"
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 
 static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_JSON, &POOL_FORMAT_PREFLIB,
                                             &POOL_FORMAT_KIDNEY_SOLVER, &POOL_FORMAT_SPREADSHEET};

@@ -13,7 +13,7 @@
 #include "matchtop/files/ini.h"
 #include "matchtop/files/input.h"
 #include "matchtop/files/lesson_file.h"
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 
 typedef enum { SECTION_SCENARIO, SECTION_CHANGES, SECTION_LESSON, SECTION_STEP } Section;
 

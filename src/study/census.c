@@ -5,7 +5,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/model/clearing.h"
+#include "matchtop/model/clearing/clearing.h"
 #include "matchtop/model/search.h"
 #include "matchtop/theory/prediction.h"
 

@@ -1,6 +1,6 @@
 #include "matchtop/ui/research.h"
 
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 
 void Research_free(Research *research) {
     for (size_t i = 0; i < RESEARCH_CHAINS; i++)

@@ -13,10 +13,11 @@ printf 'T=1:30:4:log' >fuzz/options/range
 printf '10:policy=patient' >fuzz/options/change
 
 compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
-for source in "$top"/src/base/*.c "$top"/src/stats/*.c "$top"/src/model/*.c "$top"/src/theory/*.c \
-    "$top"/src/study/*.c "$top"/src/files/*.c "$top"/src/chart/theme.c embedded_*.c; do
-    compile -fsanitize=fuzzer-no-link,address,undefined -c "$source" "$@" \
-        -o "fuzz/objects/${source##*/}.o"
+# Everything below the figures and the screen. Objects are named by path, since names repeat.
+for source in $(cd "$top/src" && find . -name '*.c' | grep -v -E '^./(chart|figures|paper|ui|cli)/') \
+    ./chart/theme.c; do
+    compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
+        -o "fuzz/objects/$(echo "${source#./}" | tr / -).o"
 done
 rm -f fuzz/objects.a
 ar cr fuzz/objects.a fuzz/objects/*.o
@@ -24,7 +25,7 @@ ar cr fuzz/objects.a fuzz/objects/*.o
 running=
 for target in pool scenario theme options; do
     compile -fsanitize=fuzzer,address,undefined -DFUZZ_TARGET="\"$target\"" \
-        "$top/tests/fuzz/fuzz.c" fuzz/objects.a "$@" -o "fuzz/$target-fuzzer"
+        "$top/tests/fuzz/fuzz.c" fuzz/objects.a embedded_*.c "$@" -o "fuzz/$target-fuzzer"
     "fuzz/$target-fuzzer" -max_total_time="$seconds" -timeout=25 -artifact_prefix=fuzz/ \
         "fuzz/$target" 2>"fuzz/$target.log" &
     running="$running $!"

@@ -1,6 +1,6 @@
 /* Invariants under random changes, and independence of how a run is cut. */
 #include "matchtop/model/policy.h"
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/study/simulation.h"
 #include "unit.h"
 

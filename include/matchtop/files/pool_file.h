@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_FILES_POOL_FILE_H
 #define MATCHTOP_FILES_POOL_FILE_H
 
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 #include "matchtop/study/settings.h"
 
 #define POOL_MOST_BYTES (512U << 20)

@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_FILES_TISSUE_H
 #define MATCHTOP_FILES_TISSUE_H
 
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 
 /* An arc needs compatible blood and no shared name. The lists, by pair, are cut up in place. */
 bool Tissue_find_arcs(Pool *pool, char *const *antigens, char *const *antibodies,

@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_MODEL_MARKET_H
 #define MATCHTOP_MODEL_MARKET_H
 
-#include "matchtop/model/clearing.h"
+#include "matchtop/model/clearing/clearing.h"
 #include "matchtop/model/search.h"
 #include "matchtop/model/world.h"
 #include "matchtop/stats/histogram.h"

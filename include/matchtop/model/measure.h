@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_MODEL_MEASURE_H
 #define MATCHTOP_MODEL_MEASURE_H
 
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 
 typedef enum {
     GROUP_HARD = TYPE_HARD,

@@ -3,7 +3,7 @@
 #ifndef MATCHTOP_MODEL_PARAMS_H
 #define MATCHTOP_MODEL_PARAMS_H
 
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 
 /* The most agents expected to be present at once: arrivals a day times d. */
 #define PARAMS_MOST_AGENTS 20e6

@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_STUDY_SWEEP_H
 #define MATCHTOP_STUDY_SWEEP_H
 
+#include "matchtop/base/workers.h"
 #include "matchtop/study/run.h"
-#include "matchtop/study/workers.h"
 
 #define SWEEP_MOST_POINTS 100000
 #define SWEEP_MOST_RUNS 1000000

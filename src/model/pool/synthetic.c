@@ -1,4 +1,4 @@
-#include "matchtop/model/synthetic.h"
+#include "matchtop/model/pool/synthetic.h"
 
 #include "matchtop/base/memory.h"
 

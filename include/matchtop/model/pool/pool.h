@@ -1,6 +1,6 @@
 /* A fixed list of patient-donor pairs and who can swap with whom. */
-#ifndef MATCHTOP_MODEL_POOL_H
-#define MATCHTOP_MODEL_POOL_H
+#ifndef MATCHTOP_MODEL_POOL_POOL_H
+#define MATCHTOP_MODEL_POOL_POOL_H
 
 #include "matchtop/base/bits.h"
 #include "matchtop/base/text.h"

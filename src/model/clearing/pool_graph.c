@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/model/clearing.h"
+#include "matchtop/model/clearing/clearing.h"
 
 static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uint32_t *found) {
     Clearing *clearing = context;

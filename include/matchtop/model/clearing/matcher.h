@@ -4,8 +4,8 @@
  * one, and keeping each that can be covered along with those kept before, gives a maximum matching
  * that favours the earlier vertices: offer the H first and it has the most H. Edges are asked for
  * only when needed, and a search can stop and go on later. */
-#ifndef MATCHTOP_MODEL_MATCHER_H
-#define MATCHTOP_MODEL_MATCHER_H
+#ifndef MATCHTOP_MODEL_CLEARING_MATCHER_H
+#define MATCHTOP_MODEL_CLEARING_MATCHER_H
 
 #include <stdbool.h>
 #include <stddef.h>

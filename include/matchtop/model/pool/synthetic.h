@@ -1,8 +1,8 @@
 /* The built-in pools, drawn from published shares of blood type and PRA. */
-#ifndef MATCHTOP_MODEL_SYNTHETIC_H
-#define MATCHTOP_MODEL_SYNTHETIC_H
+#ifndef MATCHTOP_MODEL_POOL_SYNTHETIC_H
+#define MATCHTOP_MODEL_POOL_SYNTHETIC_H
 
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 
 #define SYNTHETIC_DEFAULT_PAIRS 1364
 

@@ -1,6 +1,6 @@
 /* A batch in the two-type model. Two H are never compatible, so once every E has an H the rest of
  * the H are never looked at: the cost follows the scarce side. */
-#include "matchtop/model/clearing.h"
+#include "matchtop/model/clearing/clearing.h"
 
 static Threshold threshold_with(const Clearing *clearing, uint32_t vertex, Type other) {
     return clearing->compatibility

@@ -1,4 +1,4 @@
-#include "matchtop/model/clearing.h"
+#include "matchtop/model/clearing/clearing.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "matchtop/model/matcher.h"
+#include "matchtop/model/clearing/matcher.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "matchtop/model/pool.h"
+#include "matchtop/model/pool/pool.h"
 
 #include <gsl/gsl_statistics_uint.h>
 #include <math.h>

@@ -1,9 +1,9 @@
 /* One batch: a maximum matching of a room with the most H. Within each type, agents are favoured
  * in a random order, or oldest first if the room keeps ages. */
-#ifndef MATCHTOP_MODEL_CLEARING_H
-#define MATCHTOP_MODEL_CLEARING_H
+#ifndef MATCHTOP_MODEL_CLEARING_CLEARING_H
+#define MATCHTOP_MODEL_CLEARING_CLEARING_H
 
-#include "matchtop/model/matcher.h"
+#include "matchtop/model/clearing/matcher.h"
 #include "matchtop/model/room.h"
 
 typedef struct Clearing Clearing;

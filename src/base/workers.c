@@ -1,4 +1,4 @@
-#include "matchtop/study/workers.h"
+#include "matchtop/base/workers.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Runs numbered tasks on several threads while the calling thread watches for Ctrl-C. */
-#ifndef MATCHTOP_STUDY_WORKERS_H
-#define MATCHTOP_STUDY_WORKERS_H
+#ifndef MATCHTOP_BASE_WORKERS_H
+#define MATCHTOP_BASE_WORKERS_H
 
 #include <stddef.h>
 
