@@ -22,12 +22,14 @@ libmatchtop_a_SOURCES = \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
-	src/study/cadence.c src/study/census.c src/study/gauge.c src/study/grid.c \
-	src/study/history.c src/study/journal.c src/study/lesson.c src/study/monitor.c \
-	src/study/omniscient.c src/study/past.c src/study/quote.c src/study/readings.c \
-	src/study/record.c src/study/run.c src/study/scenario.c src/study/settings.c \
-	src/study/simulation.c src/study/sweep.c src/study/tally.c src/study/whatif.c \
-	src/study/worlds.c \
+	src/simulation/scenario.c src/simulation/settings.c src/simulation/simulation.c \
+	src/measure/cadence.c src/measure/totals.c src/measure/totals_series.c \
+	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
+	src/experiment/static_matching.c src/experiment/sweep.c src/experiment/visit_log.c \
+	src/experiment/what_if.c \
+	src/live/event_log.c src/live/gauge.c src/live/live_run.c src/live/population.c \
+	src/live/recent_past.c src/live/worlds.c \
+	src/lesson/expression.c src/lesson/lesson.c \
 	src/narrate/finding.c src/narrate/formula.c src/narrate/headline.c src/narrate/rounded.c \
 	src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
@@ -74,17 +76,18 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
-	include/matchtop/study/cadence.h include/matchtop/study/census.h \
-	include/matchtop/study/gauge.h include/matchtop/study/grid.h \
-	include/matchtop/study/history.h include/matchtop/study/journal.h \
-	include/matchtop/study/lesson.h include/matchtop/study/monitor.h \
-	include/matchtop/study/omniscient.h include/matchtop/study/past.h \
-	include/matchtop/study/quote.h include/matchtop/study/readings.h \
-	include/matchtop/study/record.h include/matchtop/study/run.h \
-	include/matchtop/study/scenario.h include/matchtop/study/settings.h \
-	include/matchtop/study/simulation.h include/matchtop/study/sweep.h \
-	include/matchtop/study/tally.h include/matchtop/study/whatif.h \
-	include/matchtop/study/worlds.h \
+	include/matchtop/simulation/scenario.h include/matchtop/simulation/settings.h \
+	include/matchtop/simulation/simulation.h \
+	include/matchtop/measure/cadence.h include/matchtop/measure/totals.h \
+	include/matchtop/measure/totals_series.h \
+	include/matchtop/experiment/grid.h include/matchtop/experiment/omniscient.h \
+	include/matchtop/experiment/run.h include/matchtop/experiment/static_matching.h \
+	include/matchtop/experiment/sweep.h include/matchtop/experiment/visit_log.h \
+	include/matchtop/experiment/what_if.h \
+	include/matchtop/live/event_log.h include/matchtop/live/gauge.h \
+	include/matchtop/live/live_run.h include/matchtop/live/population.h \
+	include/matchtop/live/recent_past.h include/matchtop/live/worlds.h \
+	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
 	include/matchtop/narrate/wording.h \
@@ -122,13 +125,13 @@ noinst_HEADERS = \
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \
 	themes/colour-blind.theme themes/monochrome.theme
 LESSONS = \
-	src/lessons/steady-state.ini \
-	src/lessons/patience.ini \
-	src/lessons/batching.ini \
-	src/lessons/market-size.ini \
-	src/lessons/imbalance.ini \
-	src/lessons/thin-market.ini \
-	src/lessons/kidney-pool.ini
+	src/lesson/built_in/steady-state.ini \
+	src/lesson/built_in/patience.ini \
+	src/lesson/built_in/batching.ini \
+	src/lesson/built_in/market-size.ini \
+	src/lesson/built_in/imbalance.ini \
+	src/lesson/built_in/thin-market.ini \
+	src/lesson/built_in/kidney-pool.ini
 
 nodist_libmatchtop_a_SOURCES = embedded_themes.c embedded_lessons.c
 CLEANFILES = $(nodist_libmatchtop_a_SOURCES)

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/sweep.h"
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/ui/actions.h"
 
 enum {

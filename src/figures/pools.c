@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/run.h"
+#include "matchtop/experiment/run.h"
 
 const int PRA_BAND_EDGES[PRA_BANDS + 1] = {0, 10, 50, 80, 95, 100};
 

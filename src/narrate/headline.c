@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 
 /* A forecast, so its last digits would only distract. */
 static Label about_steady_day(const Gauge *gauge, double d) {

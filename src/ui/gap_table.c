@@ -6,7 +6,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 
 enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24, LAST_RANK = 8 };
 

@@ -7,7 +7,7 @@
 #include "matchtop/chart/legend.h"
 #include "matchtop/chart/plot.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 
 static void (*const VIEWS[VIEW_COUNT])(Page *, const Dashboard *) = {
     View_live, View_compare, View_converge, View_market, View_what_if, View_pool};

@@ -4,7 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/footer.h"
 #include "matchtop/ui/header.h"
 #include "matchtop/ui/help.h"

@@ -1,11 +1,11 @@
 /* A libFuzzer target for each parser; FUZZ_TARGET names the one to build. */
 #include <stdlib.h>
 
+#include "matchtop/experiment/grid.h"
 #include "matchtop/files/input.h"
 #include "matchtop/files/pool_file.h"
 #include "matchtop/files/scenario_file.h"
 #include "matchtop/files/theme_file.h"
-#include "matchtop/study/grid.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "pool"

@@ -7,7 +7,7 @@ seconds=$2
 shift 2
 mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options
 cp -f "$top"/tests/fixtures/pool/* fuzz/pool
-cp -f "$top"/tests/fixtures/*.ini "$top"/src/lessons/*.ini fuzz/scenario
+cp -f "$top"/tests/fixtures/*.ini "$top"/src/lesson/built_in/*.ini fuzz/scenario
 cp -f "$top"/themes/* fuzz/theme
 printf 'T=1:30:4:log' >fuzz/options/range
 printf '10:policy=patient' >fuzz/options/change

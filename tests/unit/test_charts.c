@@ -5,7 +5,7 @@
 #include "matchtop/chart/ruler.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/files/embedded.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/screen.h"
 #include "rig.h"
 #include "unit.h"

@@ -1,7 +1,7 @@
 /* Invariants under random changes, and independence of how a run is cut. */
 #include "matchtop/model/policy.h"
 #include "matchtop/model/pool/synthetic.h"
-#include "matchtop/study/simulation.h"
+#include "matchtop/simulation/simulation.h"
 #include "unit.h"
 
 enum { DAYS = 600 };

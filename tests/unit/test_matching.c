@@ -1,5 +1,5 @@
 /* Batches and the omniscient matching against brute force, and the fairness of ties. */
-#include "matchtop/study/omniscient.h"
+#include "matchtop/experiment/omniscient.h"
 #include "unit.h"
 
 enum { MOST = 14, PAIR_WEIGHT = 1 << 20 };

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/study/run.h"
+#include "matchtop/experiment/run.h"
 #include "rig.h"
 #include "unit.h"
 

@@ -1,7 +1,7 @@
 /* Random variates, intervals and the mean path. */
 #include <gsl/gsl_errno.h>
 
-#include "matchtop/study/run.h"
+#include "matchtop/experiment/run.h"
 #include "matchtop/theory/chain.h"
 #include "matchtop/theory/path.h"
 #include "unit.h"

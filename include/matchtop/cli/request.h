@@ -2,9 +2,9 @@
 #ifndef MATCHTOP_CLI_REQUEST_H
 #define MATCHTOP_CLI_REQUEST_H
 
+#include "matchtop/experiment/grid.h"
 #include "matchtop/files/table.h"
-#include "matchtop/study/grid.h"
-#include "matchtop/study/lesson.h"
+#include "matchtop/lesson/lesson.h"
 
 typedef enum {
     COMMAND_DASHBOARD,

@@ -2,9 +2,9 @@
 #ifndef MATCHTOP_FIGURES_CURVES_H
 #define MATCHTOP_FIGURES_CURVES_H
 
+#include "matchtop/experiment/grid.h"
+#include "matchtop/experiment/what_if.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/grid.h"
-#include "matchtop/study/whatif.h"
 
 Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure);
 /* Fits both axes; x is logarithmic if it spans more than a factor of 30. */

@@ -3,7 +3,7 @@
 #define MATCHTOP_FIGURES_MARKS_H
 
 #include "matchtop/chart/chart.h"
-#include "matchtop/study/gauge.h"
+#include "matchtop/live/gauge.h"
 #include "matchtop/theory/prediction.h"
 
 Ink Type_ink(Type type);

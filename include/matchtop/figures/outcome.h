@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_FIGURES_OUTCOME_H
 #define MATCHTOP_FIGURES_OUTCOME_H
 
+#include "matchtop/experiment/run.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/run.h"
 
 /* Needs the run's details. */
 void Outcome_draw(Figure *figure, const Scenario *scenario, const RunResult *result);

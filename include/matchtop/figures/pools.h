@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_FIGURES_POOLS_H
 #define MATCHTOP_FIGURES_POOLS_H
 
+#include "matchtop/experiment/static_matching.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/census.h"
 
 #define PRA_BANDS 5
 

@@ -3,7 +3,7 @@
 #define MATCHTOP_FIGURES_TIMELINE_H
 
 #include "matchtop/figures/waits.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 
 #define TIMELINE_MOST_REGIMES 10
 

@@ -1,4 +1,4 @@
-/* The files of themes/ and src/lessons/, built into the program. */
+/* The files of themes/ and src/lesson/built_in/, built into the program. */
 #ifndef MATCHTOP_FILES_EMBEDDED_H
 #define MATCHTOP_FILES_EMBEDDED_H
 

@@ -4,7 +4,7 @@
 
 #include "matchtop/chart/chart.h"
 #include "matchtop/files/table.h"
-#include "matchtop/study/scenario.h"
+#include "matchtop/simulation/scenario.h"
 
 /* How the market came to be as it is. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define MATCHTOP_FILES_LESSON_FILE_H
 
 #include "matchtop/files/ini.h"
-#include "matchtop/study/lesson.h"
+#include "matchtop/lesson/lesson.h"
 
 typedef struct {
     Lesson *lesson;

@@ -3,7 +3,7 @@
 #define MATCHTOP_FILES_POOL_FILE_H
 
 #include "matchtop/model/pool/pool.h"
-#include "matchtop/study/settings.h"
+#include "matchtop/simulation/settings.h"
 
 #define POOL_MOST_BYTES (512U << 20)
 

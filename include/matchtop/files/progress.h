@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_FILES_PROGRESS_H
 #define MATCHTOP_FILES_PROGRESS_H
 
-#include "matchtop/study/sweep.h"
+#include "matchtop/experiment/sweep.h"
 
 typedef struct {
     const char *title;

@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_FILES_RESULTS_H
 #define MATCHTOP_FILES_RESULTS_H
 
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/files/table.h"
-#include "matchtop/study/sweep.h"
 
 /* A parameter under its name, or under another. */
 void Results_param(Table *table, const char *name, Param param, double value);

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "matchtop/study/lesson.h"
-#include "matchtop/study/settings.h"
+#include "matchtop/lesson/lesson.h"
+#include "matchtop/simulation/settings.h"
 
 #define SCENARIO_FORMAT_VERSION 1
 

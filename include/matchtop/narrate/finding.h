@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_NARRATE_FINDING_H
 #define MATCHTOP_NARRATE_FINDING_H
 
+#include "matchtop/live/gauge.h"
 #include "matchtop/narrate/rounded.h"
-#include "matchtop/study/gauge.h"
 #include "matchtop/theory/prediction.h"
 
 typedef enum { BASIS_MEASURED, BASIS_THEORY } Basis;

@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_NARRATE_HEADLINE_H
 #define MATCHTOP_NARRATE_HEADLINE_H
 
+#include "matchtop/live/live_run.h"
 #include "matchtop/narrate/wording.h"
-#include "matchtop/study/monitor.h"
 
 /* `theory` has a prediction for each policy, at the present parameters. */
 Headline Headline_live(const Monitor *monitor, const Prediction *theory);

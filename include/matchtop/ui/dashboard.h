@@ -4,10 +4,10 @@
 
 #include "matchtop/chart/canvas.h"
 #include "matchtop/files/theme_file.h"
+#include "matchtop/lesson/lesson.h"
+#include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"
-#include "matchtop/study/journal.h"
-#include "matchtop/study/lesson.h"
-#include "matchtop/study/settings.h"
+#include "matchtop/simulation/settings.h"
 #include "matchtop/ui/research.h"
 
 #define MOST_HOTSPOTS 64

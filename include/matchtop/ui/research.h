@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_UI_RESEARCH_H
 #define MATCHTOP_UI_RESEARCH_H
 
-#include "matchtop/study/census.h"
-#include "matchtop/study/whatif.h"
+#include "matchtop/experiment/static_matching.h"
+#include "matchtop/experiment/what_if.h"
 
 #define RESEARCH_CENSUS_SIZES 16
 

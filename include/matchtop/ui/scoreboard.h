@@ -3,7 +3,7 @@
 #define MATCHTOP_UI_SCOREBOARD_H
 
 #include "matchtop/chart/canvas.h"
-#include "matchtop/study/tally.h"
+#include "matchtop/measure/totals.h"
 
 typedef struct {
     Estimate of[POLICY_COUNT][GROUP_COUNT][MEASURE_COUNT];

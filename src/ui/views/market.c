@@ -5,7 +5,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/pace.h"
 #include "matchtop/ui/page.h"
 

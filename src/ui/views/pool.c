@@ -5,7 +5,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/pools.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/page.h"
 
 /* NULL until the curve has reached its largest size. */

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "matchtop/figures/curves.h"
-#include "matchtop/study/readings.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/page.h"
 #include "matchtop/ui/scoreboard.h"
 

@@ -1,0 +1,15 @@
+/* What can be read off a monitor besides its gauges. */
+#ifndef MATCHTOP_LIVE_POPULATION_H
+#define MATCHTOP_LIVE_POPULATION_H
+
+#include "matchtop/live/live_run.h"
+
+/* In the leading run, which the time charts follow. */
+double Readings_waiting(const Monitor *monitor, Group group);
+Ledger Readings_pair(const Monitor *monitor, Policy policy, uint32_t pair);
+/* Whether any arrive, or any still wait in the live market. */
+bool Readings_has(const Monitor *monitor, Type type);
+/* Whom the large figures are about: H, unless none arrive. */
+Type Readings_main_type(const Monitor *monitor);
+
+#endif

@@ -1,0 +1,52 @@
+/* A world and its markets, moved through a scenario's changes.
+ *
+ * When the clock reads t, every event and batch before t is done and none at t. Changes at t come
+ * before a batch at t. How the way there was cut into calls makes no difference. */
+#ifndef MATCHTOP_SIMULATION_SIMULATION_H
+#define MATCHTOP_SIMULATION_SIMULATION_H
+
+#include "matchtop/measure/totals.h"
+#include "matchtop/simulation/scenario.h"
+
+#define MOST_MARKETS (POLICY_COUNT + 1)
+/* Where the switching market stands beside one market for each Policy. */
+#define LIVE_MARKET POLICY_COUNT
+
+typedef struct {
+    double day;
+    Tally markets[MOST_MARKETS];
+} Snapshot;
+
+typedef struct Simulation Simulation;
+
+struct Simulation {
+    Params params; /* in force now */
+    const Changes *changes;
+    size_t changes_made;
+    double now;
+    World world;
+    Market markets[MOST_MARKETS];
+    size_t market_count;
+    size_t switching; /* the market that follows changes of policy; MOST_MARKETS for none */
+    bool takes_turns; /* with so many others that it starts each turn out of the cache */
+    /* Sees each block of the world's events. May be NULL. */
+    void (*tap)(void *context, const Simulation *simulation, size_t count);
+    void *tap_context;
+};
+
+/* A market for each of the scenario's policies. The simulation must not move in memory. */
+void Simulation_init(Simulation *simulation, const Scenario *scenario);
+/* Before the start, adds a market that follows the changes of policy. */
+void Simulation_add_switching_market(Simulation *simulation, uint64_t seed);
+/* Starts empty on the leader's day, with its markets, batch days and changes but another seed. */
+void Simulation_init_beside(Simulation *simulation, const Simulation *leader, uint64_t seed);
+void Simulation_free(Simulation *simulation);
+/* Runs until `day`, or until `arrivals` have come since day 0, and returns true; or until the
+ * budget is spent, and returns false. */
+bool Simulation_advance(Simulation *simulation, double day, uint64_t arrivals, Budget *budget);
+/* INFINITY if there is none. */
+double Simulation_next_change_day(const Simulation *simulation);
+bool Simulation_is_busy(const Simulation *simulation);
+void Simulation_snapshot(const Simulation *simulation, Snapshot *snapshot);
+
+#endif

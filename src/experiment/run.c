@@ -1,0 +1,188 @@
+#include "matchtop/experiment/run.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/experiment/omniscient.h"
+
+typedef struct {
+    const RunOptions *options;
+    RunResult *result;
+    Simulation simulation;
+    Record record;
+    History history;
+    Waits waits_before[POLICY_COUNT];
+} Run;
+
+/* Stops at the marks of `record`, which may be NULL, and of the path. */
+static bool play(Run *run, double day, uint64_t arrivals, Record *record) {
+    Simulation *simulation = &run->simulation;
+    Record *path = run->result->path;
+    while (!Cancel_requested(run->options->cancel)) {
+        double stop = record ? fmin(day, Record_next_day(record)) : day;
+        if (path)
+            stop = fmin(stop, Record_next_day(path));
+        const uint64_t arrived = simulation->world.arrivals;
+        Budget budget = 10 * BUDGET_SLICE;
+        const bool there = Simulation_advance(simulation, stop, arrivals, &budget);
+        if (run->options->progress)
+            atomic_fetch_add(run->options->progress, simulation->world.arrivals - arrived);
+        if (!there)
+            continue;
+        if (record)
+            Record_update(record, simulation);
+        if (path)
+            Record_update(path, simulation);
+        if (simulation->now >= day || simulation->world.arrivals >= arrivals)
+            return true;
+    }
+    return false;
+}
+
+static void open_details(Run *run) {
+    const Pool *pool = run->simulation.params.pool;
+    run->result->details = Memory_zeroed(POLICY_COUNT, sizeof(Details));
+    for (size_t i = 0; i < run->simulation.market_count; i++) {
+        const Market *market = &run->simulation.markets[i];
+        run->waits_before[i] = *market->waits;
+        if (pool)
+            run->result->details[i].pairs = memcpy(Memory_zeroed(pool->count, sizeof(Ledger)),
+                                                   market->pairs, pool->count * sizeof(Ledger));
+    }
+}
+
+static void close_details(Details *details, const Market *market, const Waits *before) {
+    for (Type type = 0; type < TYPE_COUNT; type++)
+        for (Fate fate = 0; fate < FATE_COUNT; fate++)
+            Distribution_add(&details->waits[type][fate], &market->waits->of[type][fate],
+                             &before->of[type][fate]);
+    for (uint32_t pair = 0; details->pairs && pair < market->room.kinds; pair++) {
+        Ledger ledger = market->pairs[pair];
+        Ledger_subtract(&ledger, &details->pairs[pair]);
+        details->pairs[pair] = ledger;
+    }
+}
+
+/* The longest that a market remembered at any time in the run. */
+static double longest_memory(const Scenario *scenario, const Simulation *simulation,
+                             size_t market) {
+    Params params = scenario->params;
+    params.policy = scenario->policies.items[market];
+    double memory = 0;
+    for (size_t i = 0; i < simulation->changes_made; i++) {
+        const Change *change = &scenario->changes->items[i];
+        if (change->day > scenario->warmup)
+            memory = fmax(memory, Params_memory(&params, params.policy));
+        if (change->param != PARAM_POLICY || market == simulation->switching)
+            Params_set(&params, change->param, change->value);
+    }
+    return fmax(memory, Params_memory(&params, params.policy));
+}
+
+static void conclude(Run *run, const Scenario *scenario) {
+    const Simulation *simulation = &run->simulation;
+    double omniscient_matched = NAN;
+    if (run->options->omniscient) {
+        History_catch_up(&run->history, simulation);
+        omniscient_matched = (double)Omniscient_matched(&run->history, run->options->cancel);
+    }
+    Snapshot end;
+    Simulation_snapshot(simulation, &end);
+    run->result->count = simulation->market_count;
+    for (size_t i = 0; i < simulation->market_count; i++) {
+        Outcome *outcome = &run->result->outcomes[i];
+        outcome->policy = simulation->markets[i].policy;
+        outcome->total = end.markets[i];
+        outcome->omniscient_matched = omniscient_matched;
+        Record_batches(&run->record, &run->record.marks[0], &end, i,
+                       longest_memory(scenario, simulation, i), &outcome->batches);
+        if (run->result->details)
+            close_details(&run->result->details[i], &simulation->markets[i], &run->waits_before[i]);
+    }
+}
+
+bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *result) {
+    *result = (RunResult){.count = 0};
+    Run *run = Memory_zeroed(1, sizeof *run);
+    Simulation *simulation = &run->simulation;
+    run->options = options;
+    run->result = result;
+    Simulation_init(simulation, scenario);
+    if (options->omniscient)
+        History_attach(&run->history, simulation);
+    if (options->details) {
+        result->path = Memory_zeroed(1, sizeof *result->path);
+        Record_start(result->path, simulation,
+                     Scenario_expected_end(scenario) / (RECORD_MARKS - 32));
+    }
+    if (play(run, scenario->warmup, UINT64_MAX, NULL)) {
+        const bool by_days = !isnan(scenario->days);
+        Record_start(&run->record, simulation, simulation->params.d / 4);
+        if (options->details)
+            open_details(run);
+        if (play(run, by_days ? scenario->warmup + scenario->days : (double)INFINITY,
+                 by_days ? UINT64_MAX : simulation->world.arrivals + scenario->arrivals,
+                 &run->record))
+            conclude(run, scenario);
+    }
+    History_free(&run->history);
+    Simulation_free(simulation);
+    free(run);
+    return !Cancel_requested(options->cancel);
+}
+
+bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
+    if (omniscient && Scenario_expected_arrivals(scenario) > HISTORY_MOST_AGENTS)
+        return Error_input(
+            error,
+            "--omniscient keeps every agent, so it is limited to %s arrivals, warm-up included",
+            Number_grouped(HISTORY_MOST_AGENTS, 0).text);
+    return Scenario_check_length(scenario, error);
+}
+
+void RunResult_free(RunResult *result) {
+    for (size_t i = 0; result->details && i < POLICY_COUNT; i++)
+        free(result->details[i].pairs);
+    free(result->details);
+    free(result->path);
+    result->details = NULL;
+    result->path = NULL;
+}
+
+void RunResult_join(RunResult *result, const RunResult *other, size_t joined_before) {
+    result->count = other->count;
+    for (size_t i = 0; i < other->count; i++) {
+        Outcome *outcome = &result->outcomes[i];
+        outcome->policy = other->outcomes[i].policy;
+        outcome->omniscient_matched += other->outcomes[i].omniscient_matched;
+        Tally_add(&outcome->total, &other->outcomes[i].total, 1);
+        Batches_join(&outcome->batches, &other->outcomes[i].batches, joined_before);
+    }
+}
+
+double Outcome_loss_ratio(const Outcome *outcome) {
+    if (!(outcome->omniscient_matched > 0))
+        return NAN;
+    return 1 -
+           Tally_group(&outcome->total, GROUP_ALL).left[FATE_MATCHED] / outcome->omniscient_matched;
+}
+
+double Ledger_measure(const Ledger *ledger, Measure measure) {
+    Tally tally = {0};
+    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
+        tally.classes[0].left[fate] = (double)ledger->left[fate];
+        tally.classes[0].stay[fate] = ledger->stay[fate];
+    }
+    return Tally_measure(&tally, GROUP_ALL, measure);
+}
+
+void Ledger_subtract(Ledger *ledger, const Ledger *before) {
+    ledger->arrived -= before->arrived;
+    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
+        ledger->left[fate] -= before->left[fate];
+        ledger->stay[fate] -= before->stay[fate];
+    }
+}

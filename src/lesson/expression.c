@@ -1,0 +1,169 @@
+#include "matchtop/lesson/expression.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/number.h"
+
+typedef struct {
+    double value;
+    Measure measure; /* MEASURE_COUNT for a plain number */
+    Param param;     /* PARAM_COUNT unless it is a parameter's value */
+    int figures;     /* how many measured figures went into it */
+} Quantity;
+
+Figures Figures_of(const Monitor *monitor, Watched watched) {
+    Figures figures = {.params = Monitor_params(monitor),
+                       .day = monitor->simulation.now,
+                       .steady_day = Monitor_is_steady(monitor, WATCH_LIVE)
+                                         ? Monitor_steady_day(monitor, WATCH_LIVE)
+                                         : (double)NAN};
+    for (size_t market = 0; market < MOST_MARKETS; market++) {
+        const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
+        const Tally total = Gauge_total(&monitor->gauges[beside_live ? LIVE_BASELINE : market]);
+        for (Group group = 0; group < GROUP_COUNT; group++)
+            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+                figures.of[market][group][measure] = Tally_measure(&total, group, measure);
+    }
+    return figures;
+}
+
+/* Takes "WORD." off the front of *name. */
+static bool take(const char **name, const char *word) {
+    if (!Text_starts(*name, word) || (*name)[strlen(word)] != '.')
+        return false;
+    *name += strlen(word) + 1;
+    return true;
+}
+
+static bool look_up_measure(const char *name, const Figures *figures, const Prediction *theory,
+                            Quantity *quantity) {
+    const bool from_theory = take(&name, "theory");
+    size_t market = from_theory ? LIVE_MARKET : 0;
+    while (market < LIVE_MARKET && !take(&name, Policy_name((Policy)market)))
+        market++;
+    Group group = 0;
+    while (group < GROUP_COUNT && !take(&name, Group_name(group)))
+        group++;
+    Measure measure = 0;
+    while (measure < MEASURE_COUNT && !Text_same(name, MEASURES[measure].name))
+        measure++;
+    if (measure == MEASURE_COUNT || group >= (from_theory ? GROUP_OVER_DEMANDED : GROUP_COUNT))
+        return false;
+    quantity->measure = measure;
+    quantity->figures = 1;
+    if (from_theory && theory)
+        quantity->value = theory->of[group][measure];
+    else if (!from_theory && figures)
+        quantity->value = figures->of[market][group][measure];
+    return true;
+}
+
+static bool look_up(const char *word, const Sources *sources, Quantity *quantity, Error *error) {
+    *quantity = (Quantity){NAN, MEASURE_COUNT, PARAM_COUNT, 0};
+    if (isdigit((unsigned char)*word) || *word == '-' || *word == '.')
+        return Number_parse(word, &quantity->value, error);
+    const char *name = word;
+    const Figures *figures = sources->now;
+    if (Text_starts(name, "step") && isdigit((unsigned char)name[4])) {
+        char *end = NULL;
+        const unsigned long step = strtoul(name + 4, &end, 10);
+        if (step < 1 || step > sources->steps_done || *end != '.' || Text_starts(end, ".theory"))
+            return Error_input(error, "'%.60s' must name a measured figure of an earlier step",
+                               word);
+        figures = figures ? &sources->after_step[step - 1] : NULL;
+        name = end + 1;
+    }
+    quantity->param = Param_find(name);
+    if (quantity->param != PARAM_COUNT) {
+        if (figures)
+            quantity->value = Params_get(&figures->params, quantity->param);
+        return true;
+    }
+    if (Text_same(name, "day") || Text_same(name, "steady_day")) {
+        if (figures)
+            quantity->value = Text_same(name, "day") ? figures->day : figures->steady_day;
+        return true;
+    }
+    return look_up_measure(name, figures, sources->theory, quantity) ||
+           Error_input(
+               error,
+               "unknown figure '%.60s'; write one such as H.waiting_time or patient.E.match_rate",
+               word);
+}
+
+/* Terms and the signs + - * between them are set apart by spaces. */
+static bool evaluate(char *text, const Sources *sources, Quantity *sum, Error *error) {
+    *sum = (Quantity){0, MEASURE_COUNT, PARAM_COUNT, 0};
+    double product = 0;
+    char sign = '+';
+    size_t words = 0;
+    while (text) {
+        const char *word = Text_split(&text, " \t");
+        if (!*word)
+            continue;
+        if (words++ % 2) {
+            if (word[1] || !strchr("+-*", *word))
+                return Error_input(error, "expected +, - or * between spaces, not '%.40s'", word);
+            sign = *word;
+            continue;
+        }
+        Quantity term;
+        if (!look_up(word, sources, &term, error))
+            return false;
+        if (sign != '*')
+            sum->value += product;
+        product = sign == '*' ? product * term.value : sign == '-' ? -term.value : term.value;
+        sum->param = words == 1 ? term.param : PARAM_COUNT;
+        sum->figures += term.figures;
+        if (term.figures)
+            sum->measure = term.measure;
+    }
+    sum->value += product;
+    return words % 2 == 1 || Error_input(error, "a figure or a number is missing");
+}
+
+static Label format(const Quantity *quantity) {
+    if (isnan(quantity->value))
+        return Label_of(NUMBER_MISSING);
+    if (quantity->param != PARAM_COUNT)
+        return Param_brief(quantity->param, quantity->value);
+    if (quantity->measure != MEASURE_MATCH_RATE)
+        return Number_brief(quantity->value);
+    return quantity->figures > 1 ? Number_grouped(100 * quantity->value, 1)
+                                 : Number_percent(quantity->value);
+}
+
+bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error) {
+    Sentence copy = Sentence_of("%s", text);
+    filled->text[0] = '\0';
+    for (char *rest = copy.text;;) {
+        Sentence_add(filled, "%s", Text_split(&rest, "{"));
+        if (!rest)
+            return true;
+        char *expression = Text_split(&rest, "}");
+        Quantity quantity;
+        if (!rest)
+            return Error_input(error, "a { has no closing }");
+        if (!evaluate(expression, sources, &quantity, error))
+            return false;
+        Sentence_add(filled, "%s", format(&quantity).text);
+    }
+}
+
+bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error) {
+    Sentence copy = Sentence_of("%s", claim);
+    char *right_text = copy.text;
+    char *left_text = Text_split(&right_text, "<>");
+    if (!right_text)
+        return Error_input(error, "a claim compares two sums with < or >");
+    Quantity left;
+    Quantity right;
+    if (!evaluate(left_text, sources, &left, error) ||
+        !evaluate(right_text, sources, &right, error))
+        return false;
+    *holds = strchr(claim, '<') ? left.value < right.value : left.value > right.value;
+    return true;
+}

@@ -1,0 +1,127 @@
+#include "matchtop/lesson/lesson.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/number.h"
+
+const char *const VIEW_NAMES[VIEW_COUNT] = {"Live",   "Compare", "Converge",
+                                            "Market", "What-if", "Pool"};
+
+/* A market that takes longer than this many sojourns to settle is not waited for. */
+#define LONGEST_WAIT 200
+
+bool View_parse(const char *name, ViewId *view, Error *error) {
+    for (*view = 0; *view < VIEW_COUNT; ++*view)
+        if (Text_same_any_case(name, VIEW_NAMES[*view]))
+            return true;
+    return Error_input(
+        error, "view must be live, compare, converge, market, what-if or pool, not '%.40s'", name);
+}
+
+Watched View_watched(ViewId view) {
+    return view == VIEW_COMPARE || view == VIEW_POOL ? WATCH_POLICIES : WATCH_LIVE;
+}
+
+void Lesson_free(Lesson *lesson) {
+    for (size_t i = 0; i < lesson->count; i++) {
+        Changes_free(&lesson->steps[i].changes);
+        for (size_t claim = 0; claim < lesson->steps[i].claim_count; claim++)
+            free(lesson->steps[i].claims[claim]);
+    }
+    free(lesson->steps);
+    *lesson = (Lesson){.count = 0};
+}
+
+bool Speed_parse(const char *text, double *speed, Error *error) {
+    *speed = INFINITY;
+    if (Text_same_any_case(text, "max") ||
+        (Number_parse(text, speed, error) && *speed >= 1e-6 && *speed <= 1e9))
+        return true;
+    return Error_input(error, "speed must be max, or days a second from 1e-6 to 1e9, not '%.40s'",
+                       text);
+}
+
+void Player_start(Player *player, const Lesson *lesson) {
+    player->lesson = lesson;
+    player->step = 0;
+    player->watched = WATCH_LIVE;
+    player->phase = lesson && lesson->count ? PHASE_ASK : PHASE_OVER;
+}
+
+const Step *Player_step(const Player *player) {
+    return &player->lesson->steps[player->step];
+}
+
+bool Player_next(Player *player, Monitor *monitor, Error *error) {
+    if (player->phase == PHASE_TELL) {
+        player->after_step[player->step] = Figures_of(monitor, player->watched);
+        player->phase = player->step + 1 < player->lesson->count ? PHASE_ASK : PHASE_OVER;
+        player->step += player->phase == PHASE_ASK;
+        return true;
+    }
+    const Changes *changes = &Player_step(player)->changes;
+    for (size_t i = 0; i < changes->count; i++)
+        if (!Monitor_change(monitor, changes->items[i].param, changes->items[i].value, error))
+            return false;
+    if (Player_step(player)->view != VIEW_COUNT)
+        player->watched = View_watched(Player_step(player)->view);
+    player->phase = PHASE_WATCH;
+    player->end_day = NAN;
+    return true;
+}
+
+static bool awaits_steady(const Player *player, const Monitor *monitor) {
+    const Params *params = &monitor->measured;
+    return Player_step(player)->awaits_steady && !Monitor_is_steady(monitor, player->watched) &&
+           Monitor_steady_day(monitor, player->watched) - monitor->past.course[0].day <
+               LONGEST_WAIT * Params_memory(params, params->policy);
+}
+
+bool Player_advance(Player *player, Monitor *monitor, double day, Budget *budget) {
+    if (player->phase != PHASE_WATCH)
+        return Monitor_advance(monitor, day, WATCH_NONE, budget);
+    const double first_stop =
+        Monitor_has_change_pending(monitor) ? Monitor_change_day(monitor) : monitor->simulation.now;
+    if (!Monitor_advance(monitor, first_stop, WATCH_NONE, budget))
+        return false;
+    if (awaits_steady(player, monitor)) {
+        player->end_day = NAN;
+        const bool there = Monitor_advance(monitor, day, player->watched, budget);
+        if (!there || awaits_steady(player, monitor))
+            return there;
+    }
+    if (isnan(player->end_day))
+        player->end_day = monitor->simulation.now + Player_step(player)->days;
+    if (!Monitor_advance(monitor, fmin(day, player->end_day), WATCH_NONE, budget))
+        return false;
+    if (monitor->simulation.now >= player->end_day)
+        player->phase = PHASE_TELL;
+    return true;
+}
+
+Sentence Player_caption(const Player *player, const Monitor *monitor, const Prediction *theory) {
+    const Figures now = Figures_of(monitor, player->watched);
+    const Step *step = Player_step(player);
+    Sentence caption;
+    Error checked_on_reading;
+    Quote_fill(player->phase == PHASE_TELL ? step->tell.text : step->ask.text,
+               &(Sources){&now, player->after_step, player->step, theory}, &caption,
+               &checked_on_reading);
+    return caption;
+}
+
+const char *Player_failed_claim(const Player *player, const Monitor *monitor,
+                                const Prediction *theory) {
+    const Figures now = Figures_of(monitor, player->watched);
+    const Step *step = Player_step(player);
+    for (size_t i = 0; i < step->claim_count; i++) {
+        bool holds = false;
+        Error checked_on_reading;
+        if (!Quote_test(step->claims[i], &(Sources){&now, player->after_step, player->step, theory},
+                        &holds, &checked_on_reading) ||
+            !holds)
+            return step->claims[i];
+    }
+    return NULL;
+}

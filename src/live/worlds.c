@@ -1,0 +1,75 @@
+#include "matchtop/live/worlds.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+
+size_t Worlds_count_for(const Params *params) {
+    /* A pool's pair takes about the memory of six agents. The default market gets 40 runs. */
+    const double size =
+        Params_arrival_rate(params) * params->d + (params->pool ? 6.0 * params->pool->count : 0);
+    const double fewest = size > 5e6 ? 2 : 4;
+    return (size_t)fmax(fewest, fmin(MOST_WORLDS, round(40 * pow(1200 / size, 0.4))));
+}
+
+void Worlds_init(Worlds *worlds, Simulation *leader, uint64_t seed) {
+    worlds->runs[0] = leader;
+    worlds->count = 1;
+    worlds->seeds = Random_seeded(seed, STREAM_WORLDS);
+    Simulation_snapshot(leader, &worlds->latest[0]);
+}
+
+static void drop_to(Worlds *worlds, size_t count) {
+    while (worlds->count > count) {
+        Simulation_free(worlds->runs[--worlds->count]);
+        free(worlds->runs[worlds->count]);
+    }
+}
+
+void Worlds_free(Worlds *worlds) {
+    drop_to(worlds, 1);
+}
+
+static void add_run(Worlds *worlds) {
+    Simulation *run = Memory_zeroed(1, sizeof *run);
+    Simulation_init_beside(run, worlds->runs[0], Random_next(&worlds->seeds));
+    for (Market *market = run->markets; market < run->markets + run->market_count; market++) {
+        Market_share_waits(market, &worlds->uncounted);
+        free(market->pairs); /* only the leader's pairs are shown one by one */
+        market->pairs = NULL;
+    }
+    Simulation_snapshot(run, &worlds->latest[worlds->count]);
+    worlds->runs[worlds->count++] = run;
+}
+
+void Worlds_fit(Worlds *worlds) {
+    const size_t wanted = Worlds_count_for(&worlds->runs[0]->params);
+    drop_to(worlds, wanted);
+    while (worlds->count < wanted)
+        add_run(worlds);
+}
+
+void Worlds_count_stays(Worlds *worlds, size_t market) {
+    for (size_t i = 0; i < worlds->count; i++)
+        Market_share_waits(&worlds->runs[i]->markets[market], &worlds->waits[market]);
+}
+
+bool Worlds_catch_up(Worlds *worlds, Budget *budget) {
+    enum { SNAPSHOT_COST = 100 };
+    const double day = worlds->runs[0]->now;
+    for (; worlds->caught_up < worlds->count; worlds->caught_up++)
+        if (!Simulation_advance(worlds->runs[worlds->caught_up], day, UINT64_MAX, budget))
+            return false;
+    worlds->caught_up = 0;
+    for (size_t i = 0; i < worlds->count; i++, *budget -= SNAPSHOT_COST)
+        Simulation_snapshot(worlds->runs[i], &worlds->latest[i]);
+    return true;
+}
+
+Estimate Worlds_waiting(const Worlds *worlds, size_t runs, size_t market, Type type) {
+    double sizes[MOST_WORLDS];
+    for (size_t i = 0; i < runs; i++)
+        sizes[i] = Tally_waiting(&worlds->latest[i].markets[market], (Group)type);
+    return Interval_mean(sizes, runs);
+}

@@ -1,0 +1,168 @@
+#include "matchtop/simulation/settings.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+
+void Settings_init(Settings *settings) {
+    *settings = (Settings){.policies = {{POLICY_GREEDY}, 1},
+                           .seed = 1,
+                           .warmup = NAN,
+                           .days = NAN,
+                           .arrivals = 1000000,
+                           .pool_seed = 1};
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        settings->values[param] = NAN;
+}
+
+void Settings_free(Settings *settings) {
+    free(settings->pool_name);
+    Changes_free(&settings->changes);
+}
+
+static bool set_policies(Settings *settings, const char *text, Error *error) {
+    if (Text_same_any_case(text, "all")) {
+        settings->policies = ALL_POLICIES;
+        return true;
+    }
+    Sentence copy = Sentence_of("%s", text);
+    Policies policies = {.count = 0};
+    bool listed[POLICY_COUNT] = {false};
+    for (char *rest = copy.text; rest;) {
+        char *name = Text_trim(Text_split(&rest, ","));
+        double value = 0;
+        if (!Param_parse(PARAM_POLICY, name, &value, error))
+            return Error_input(error,
+                               "policy must be greedy, batching, patient, several with commas, or "
+                               "all, not '%.40s'",
+                               name);
+        const Policy policy = (Policy)value;
+        if (!listed[policy])
+            policies.items[policies.count++] = policy;
+        listed[policy] = true;
+    }
+    settings->policies = policies;
+    return true;
+}
+
+static bool set_seed(Settings *settings, const char *text, Error *error) {
+    return Number_parse_whole(text, 0, UINT64_MAX, &settings->seed, error);
+}
+
+static bool set_pool_seed(Settings *settings, const char *text, Error *error) {
+    return Number_parse_whole(text, 0, UINT64_MAX, &settings->pool_seed, error);
+}
+
+static bool set_warmup(Settings *settings, const char *text, Error *error) {
+    return Change_parse_day(text, &settings->warmup, error);
+}
+
+static bool set_days(Settings *settings, const char *text, Error *error) {
+    return Change_parse_day(text, &settings->days, error) &&
+           (settings->days > 0 || Error_input(error, "must be more than 0"));
+}
+
+static bool set_arrivals(Settings *settings, const char *text, Error *error) {
+    settings->days = NAN;
+    return Number_parse_whole(text, 1, SCENARIO_MOST_ARRIVALS, &settings->arrivals, error);
+}
+
+static bool set_pool(Settings *settings, const char *text, Error *error) {
+    if (!*text)
+        return Error_input(error, "give a file, saidman or registry");
+    free(settings->pool_name);
+    settings->pool_name = Memory_text(text);
+    return true;
+}
+
+static bool set_pairs(Settings *settings, const char *text, Error *error) {
+    uint64_t pairs = 0;
+    if (!Number_parse_whole(text, 1, POOL_MOST_PAIRS, &pairs, error))
+        return false;
+    settings->pairs = (uint32_t)pairs;
+    return true;
+}
+
+static bool add_change(Settings *settings, const char *text, Error *error) {
+    Change change;
+    return Change_parse(text, &change, error) && Changes_add(&settings->changes, change, error);
+}
+
+typedef struct {
+    const char *name;
+    bool (*set)(Settings *settings, const char *text, Error *error);
+} Setter;
+
+static const Setter SETTERS[] = {
+    {"seed", set_seed},           {"warmup", set_warmup}, {"days", set_days},
+    {"arrivals", set_arrivals},   {"pool", set_pool},     {"pairs", set_pairs},
+    {"pool-seed", set_pool_seed}, {"at", add_change},
+};
+
+static const Setter *find_setter(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(SETTERS); i++)
+        if (Text_same_any_case(name, SETTERS[i].name))
+            return &SETTERS[i];
+    return NULL;
+}
+
+bool Settings_knows(const char *name) {
+    return find_setter(name) || Param_find(name) != PARAM_COUNT;
+}
+
+void Settings_offer_names(Nearest *nearest) {
+    for (size_t i = 0; i < COUNT_OF(SETTERS); i++)
+        Nearest_offer(nearest, SETTERS[i].name);
+    for (Param param = 0; param < PARAM_COUNT; param++) {
+        Nearest_offer(nearest, PARAMS[param].name);
+        Nearest_offer(nearest, PARAMS[param].option);
+    }
+}
+
+void Settings_set_value(Settings *settings, Param param, double value) {
+    if (param == PARAM_POLICY)
+        settings->policies = (Policies){{(Policy)value}, 1};
+    if (param == PARAM_M || param == PARAM_ARRIVAL_RATE)
+        settings->values[PARAM_M] = settings->values[PARAM_ARRIVAL_RATE] = NAN;
+    settings->values[param] = value;
+}
+
+bool Settings_set(Settings *settings, const char *name, const char *text, Error *error) {
+    const Setter *setter = find_setter(name);
+    if (setter)
+        return setter->set(settings, text, error) || Error_prefix(error, "%s: ", setter->name);
+    Param param = PARAM_COUNT;
+    if (!Param_parse_name(name, &param, error))
+        return false;
+    if (param == PARAM_POLICY)
+        return set_policies(settings, text, error);
+    double value = 0;
+    if (!Param_parse(param, text, &value, error))
+        return false;
+    Settings_set_value(settings, param, value);
+    return true;
+}
+
+bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scenario,
+                      Error *error) {
+    Params params = Params_default();
+    params.pool = pool;
+    /* In the table's order, so that arrival-rate sees the final lambda. */
+    for (Param param = 0; param < PARAM_COUNT; param++) {
+        if (isnan(settings->values[param]))
+            continue;
+        if (!Param_check_applies(param, pool, error))
+            return false;
+        Params_set(&params, param, settings->values[param]);
+    }
+    params.policy = settings->policies.items[0];
+    *scenario = Scenario_of(&params, settings->seed, settings->arrivals);
+    scenario->policies = settings->policies;
+    scenario->days = settings->days;
+    scenario->changes = &settings->changes;
+    if (!isnan(settings->warmup))
+        scenario->warmup = settings->warmup;
+    return Params_check_size(&params, error) && Changes_check(&settings->changes, params, error);
+}
