@@ -34,12 +34,13 @@ libmatchtop_a_SOURCES = \
 	src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/files/figure_file.c src/files/figure_rows.c src/files/ini.c src/files/input.c \
-	src/files/json_line.c src/files/lesson_file.c src/files/output.c src/files/pool_file.c \
-	src/files/pool_json.c src/files/pool_kidney_solver.c src/files/pool_preflib.c \
-	src/files/pool_spreadsheet.c src/files/progress.c src/files/results.c \
-	src/files/scenario_file.c src/files/sheet.c src/files/table.c src/files/theme_file.c \
-	src/files/tissue.c src/files/write_csv.c src/files/write_json.c src/files/write_table.c \
+	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
+	src/formats/lesson_file.c src/formats/scenario_file.c src/formats/theme_file.c \
+	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
+	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
+	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
+	src/report/figure_rows.c src/report/json_writer.c src/report/table.c \
+	src/report/text_writer.c \
 	src/figures/convergence.c src/figures/curves.c src/figures/marks.c src/figures/outcome.c \
 	src/figures/pools.c src/figures/timeline.c src/figures/waits.c \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
@@ -53,7 +54,7 @@ libmatchtop_a_SOURCES = \
 	src/cli/command_dashboard.c src/cli/command_lesson.c src/cli/command_paper.c \
 	src/cli/command_pool.c src/cli/command_run.c src/cli/command_snapshot.c \
 	src/cli/command_sweep.c src/cli/command_theory.c src/cli/deliver.c src/cli/options.c \
-	src/cli/request.c
+	src/cli/progress_bar.c src/cli/request.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
 else
@@ -97,14 +98,14 @@ noinst_HEADERS = \
 	include/matchtop/chart/image.h include/matchtop/chart/legend.h \
 	include/matchtop/chart/painter.h include/matchtop/chart/plot.h \
 	include/matchtop/chart/ruler.h include/matchtop/chart/theme.h \
-	include/matchtop/files/embedded.h include/matchtop/files/figure_file.h \
-	include/matchtop/files/figure_rows.h include/matchtop/files/ini.h \
-	include/matchtop/files/input.h include/matchtop/files/json_line.h \
-	include/matchtop/files/lesson_file.h include/matchtop/files/output.h \
-	include/matchtop/files/pool_file.h include/matchtop/files/progress.h \
-	include/matchtop/files/results.h include/matchtop/files/scenario_file.h \
-	include/matchtop/files/sheet.h include/matchtop/files/table.h \
-	include/matchtop/files/theme_file.h include/matchtop/files/tissue.h \
+	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/ini.h \
+	include/matchtop/io/json_line.h include/matchtop/io/output.h \
+	include/matchtop/io/text_file.h \
+	include/matchtop/formats/lesson_file.h include/matchtop/formats/scenario_file.h \
+	include/matchtop/formats/theme_file.h include/matchtop/formats/pool/pool_file.h \
+	include/matchtop/formats/pool/tissue.h \
+	include/matchtop/report/fields.h include/matchtop/report/figure_file.h \
+	include/matchtop/report/figure_rows.h include/matchtop/report/table.h \
 	include/matchtop/figures/convergence.h include/matchtop/figures/curves.h \
 	include/matchtop/figures/marks.h include/matchtop/figures/outcome.h \
 	include/matchtop/figures/pools.h include/matchtop/figures/timeline.h \
@@ -119,7 +120,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/scoreboard.h include/matchtop/ui/screen.h \
 	include/matchtop/ui/snapshot.h include/matchtop/ui/terminal.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
-	include/matchtop/cli/request.h
+	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h
 
 # In the order of the c key, and of the lesson menu.
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \
@@ -135,12 +136,12 @@ LESSONS = \
 
 nodist_libmatchtop_a_SOURCES = embedded_themes.c embedded_lessons.c
 CLEANFILES = $(nodist_libmatchtop_a_SOURCES)
-EMBED = (cd $(srcdir) && $(SHELL) src/files/embed.sh $$array $$files) >$@.tmp && mv $@.tmp $@
+EMBED = (cd $(srcdir) && $(SHELL) src/io/embed.sh $$array $$files) >$@.tmp && mv $@.tmp $@
 
-embedded_themes.c: $(THEMES) src/files/embed.sh
+embedded_themes.c: $(THEMES) src/io/embed.sh
 	$(AM_V_GEN)array=EMBEDDED_THEMES files="$(THEMES)"; $(EMBED)
 
-embedded_lessons.c: $(LESSONS) src/files/embed.sh
+embedded_lessons.c: $(LESSONS) src/io/embed.sh
 	$(AM_V_GEN)array=EMBEDDED_LESSONS files="$(LESSONS)"; $(EMBED)
 
 # The program has these built in; the copies are for users to start their own from.
@@ -148,7 +149,7 @@ themesdir = $(pkgdatadir)/themes
 dist_themes_DATA = $(THEMES)
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
-EXTRA_DIST = bootstrap src/files/embed.sh src/README
+EXTRA_DIST = bootstrap src/io/embed.sh src/README
 
 dist_man_MANS = man/matchtop.1 man/matchtop.5 man/matchtop-model.7
 completionsdir = $(datadir)/bash-completion/completions

@@ -4,8 +4,8 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
-#include "matchtop/files/embedded.h"
-#include "matchtop/files/scenario_file.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/theory/chain.h"
 
 static bool list_lessons(const Request *request, Error *error) {

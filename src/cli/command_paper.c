@@ -2,9 +2,9 @@
 #include <stdlib.h>
 
 #include "matchtop/cli/deliver.h"
-#include "matchtop/files/results.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/paper/paper.h"
+#include "matchtop/report/fields.h"
 
 #define CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""
 

@@ -5,10 +5,10 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/progress_bar.h"
 #include "matchtop/figures/pools.h"
-#include "matchtop/files/progress.h"
-#include "matchtop/files/results.h"
 #include "matchtop/model/pool/synthetic.h"
+#include "matchtop/report/fields.h"
 
 enum { PLOT_SIZES = 14 };
 

@@ -1,10 +1,10 @@
 #include <math.h>
 
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/progress_bar.h"
 #include "matchtop/figures/outcome.h"
 #include "matchtop/figures/pools.h"
-#include "matchtop/files/progress.h"
-#include "matchtop/files/results.h"
+#include "matchtop/report/fields.h"
 
 typedef struct {
     Scenario scenario;

@@ -3,7 +3,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
-#include "matchtop/files/results.h"
+#include "matchtop/report/fields.h"
 #include "matchtop/ui/screen.h"
 #include "matchtop/ui/snapshot.h"
 

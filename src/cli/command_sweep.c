@@ -3,9 +3,9 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/progress_bar.h"
 #include "matchtop/figures/curves.h"
-#include "matchtop/files/progress.h"
-#include "matchtop/files/results.h"
+#include "matchtop/report/fields.h"
 
 /* Checks the whole grid, so that all shards accept or refuse it alike. */
 static bool plan(const Request *request, Sweep *sweep, Error *error) {

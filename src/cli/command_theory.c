@@ -1,5 +1,5 @@
 #include "matchtop/cli/deliver.h"
-#include "matchtop/files/results.h"
+#include "matchtop/report/fields.h"
 #include "matchtop/theory/chain.h"
 
 static void add_rows(Table *table, Policy policy, const Prediction *prediction) {

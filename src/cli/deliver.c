@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "matchtop/chart/ascii.h"
-#include "matchtop/files/figure_file.h"
+#include "matchtop/report/figure_file.h"
 
 bool Deliver_needs_ascii(const char *path) {
     return !path && isatty(STDOUT_FILENO) && !Text_same(nl_langinfo(CODESET), "UTF-8");

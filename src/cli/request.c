@@ -9,9 +9,9 @@
 #include "matchtop/base/workers.h"
 #include "matchtop/chart/image.h"
 #include "matchtop/cli/options.h"
-#include "matchtop/files/output.h"
-#include "matchtop/files/pool_file.h"
-#include "matchtop/files/scenario_file.h"
+#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/output.h"
 #include "matchtop/ui/screen.h"
 
 const CommandInfo COMMANDS[COMMAND_COUNT] = {

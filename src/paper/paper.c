@@ -2,7 +2,7 @@
 
 #include <stdarg.h>
 
-#include "matchtop/files/progress.h"
+#include "matchtop/cli/progress_bar.h"
 
 const PaperItem PAPER_ITEMS[] = {
     {"limits", "Large-market limits, and batching's bounds", false, Paper_limits},

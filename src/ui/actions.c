@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/files/output.h"
-#include "matchtop/files/scenario_file.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/output.h"
 #include "matchtop/ui/pace.h"
 
 static void pick_policy(Dashboard *dashboard, int which) {

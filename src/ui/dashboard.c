@@ -6,8 +6,8 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/files/pool_file.h"
-#include "matchtop/files/scenario_file.h"
+#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/scenario_file.h"
 
 /* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
 static double usual_speed(const Params *params) {

@@ -5,7 +5,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/image.h"
-#include "matchtop/files/results.h"
+#include "matchtop/report/fields.h"
 #include "matchtop/ui/page.h"
 
 static const char *const EXTENSIONS[] = {".csv", ".svg", ".png", ".pdf", NULL};

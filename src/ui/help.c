@@ -2,8 +2,8 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/files/embedded.h"
-#include "matchtop/files/scenario_file.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/ui/actions.h"
 #include "matchtop/ui/input.h"
 #include "matchtop/ui/page.h"

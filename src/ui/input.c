@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/files/embedded.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/ui/actions.h"
 
 int Input_menu_size(void) {

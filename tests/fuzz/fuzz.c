@@ -2,10 +2,10 @@
 #include <stdlib.h>
 
 #include "matchtop/experiment/grid.h"
-#include "matchtop/files/input.h"
-#include "matchtop/files/pool_file.h"
-#include "matchtop/files/scenario_file.h"
-#include "matchtop/files/theme_file.h"
+#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/formats/theme_file.h"
+#include "matchtop/io/text_file.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "pool"

@@ -4,7 +4,7 @@
 #include "matchtop/chart/plot.h"
 #include "matchtop/chart/ruler.h"
 #include "matchtop/figures/marks.h"
-#include "matchtop/files/embedded.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/screen.h"
 #include "rig.h"

@@ -4,7 +4,7 @@
 
 #include "matchtop/chart/chart.h"
 #include "matchtop/cli/request.h"
-#include "matchtop/files/output.h"
+#include "matchtop/io/output.h"
 
 /* The one asked for, or else the one that the output file's name suggests. */
 Format Deliver_format(const Request *request);

@@ -3,8 +3,8 @@
 #define MATCHTOP_CLI_REQUEST_H
 
 #include "matchtop/experiment/grid.h"
-#include "matchtop/files/table.h"
 #include "matchtop/lesson/lesson.h"
+#include "matchtop/report/table.h"
 
 typedef enum {
     COMMAND_DASHBOARD,

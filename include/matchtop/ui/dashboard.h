@@ -3,7 +3,7 @@
 #define MATCHTOP_UI_DASHBOARD_H
 
 #include "matchtop/chart/canvas.h"
-#include "matchtop/files/theme_file.h"
+#include "matchtop/formats/theme_file.h"
 #include "matchtop/lesson/lesson.h"
 #include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"

@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_UI_EXPORT_H
 #define MATCHTOP_UI_EXPORT_H
 
-#include "matchtop/files/figure_file.h"
-#include "matchtop/files/figure_rows.h"
+#include "matchtop/report/figure_file.h"
+#include "matchtop/report/figure_rows.h"
 #include "matchtop/ui/dashboard.h"
 
 /* Stands alone, so that it can be written on another thread. */

@@ -1,0 +1,23 @@
+/* Scenarios and lessons as INI files; see matchtop(5). */
+#ifndef MATCHTOP_FORMATS_SCENARIO_FILE_H
+#define MATCHTOP_FORMATS_SCENARIO_FILE_H
+
+#include <stdio.h>
+
+#include "matchtop/lesson/lesson.h"
+#include "matchtop/simulation/settings.h"
+
+#define SCENARIO_FORMAT_VERSION 1
+
+/* These add to `settings` and to a zeroed `lesson`, which the caller frees either way. */
+bool ScenarioFile_parse(const char *path, char *text, Settings *settings, Lesson *lesson,
+                        Error *error);
+bool ScenarioFile_read(const char *path, Settings *settings, Lesson *lesson, Error *error);
+/* A built-in lesson, or else a file. */
+bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *lesson, Error *error);
+/* Of a built-in lesson. */
+Label ScenarioFile_lesson_title(const char *name);
+/* The run so far, ending on its present day. `settings` names the pool. */
+void ScenarioFile_write(const Monitor *monitor, const Settings *settings, FILE *stream);
+
+#endif

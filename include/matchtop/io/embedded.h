@@ -1,0 +1,16 @@
+/* The files of themes/ and src/lesson/built_in/, built into the program. */
+#ifndef MATCHTOP_IO_EMBEDDED_H
+#define MATCHTOP_IO_EMBEDDED_H
+
+#include <stddef.h>
+
+typedef struct {
+    const char *name; /* the file's, without its extension; NULL after the last */
+    const unsigned char *bytes;
+    size_t size;
+} Embedded;
+
+extern const Embedded EMBEDDED_THEMES[];
+extern const Embedded EMBEDDED_LESSONS[];
+
+#endif

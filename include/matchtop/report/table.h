@@ -1,0 +1,71 @@
+/* Results as rows of named values, with the parameters that hold for all of them. */
+#ifndef MATCHTOP_REPORT_TABLE_H
+#define MATCHTOP_REPORT_TABLE_H
+
+#include <stdio.h>
+
+#include "matchtop/base/text.h"
+#include "matchtop/stats/interval.h"
+
+typedef enum { VALUE_MISSING, VALUE_NUMBER, VALUE_WHOLE, VALUE_TEXT } ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    union {
+        double number;
+        uint64_t whole;
+        char *text;
+    };
+} Value;
+
+typedef struct {
+    Label name;
+    bool for_machines; /* left out of the table for people */
+    Value *values;
+    size_t count, capacity;
+} Column;
+
+/* A column comes into being when it is first set. Starts zeroed. */
+typedef struct {
+    Column *columns;
+    size_t column_count, column_capacity;
+    size_t rows;
+} Table;
+
+/* Starts zeroed. */
+typedef struct {
+    Table parameters; /* one row */
+    Table results;
+    Sentence heading;
+    char **notes;
+    size_t note_count;
+} Report;
+
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
+
+extern const char *const FORMAT_NAMES[FORMAT_COUNT];
+
+void Table_add_row(Table *table);
+/* These set a value in the last row. NAN and NULL are missing values. */
+void Table_number(Table *table, const char *name, double number);
+void Table_whole(Table *table, const char *name, uint64_t whole);
+void Table_text(Table *table, const char *name, const char *text);
+void Table_copy(Table *table, const char *name, Value value);
+/* Sets NAME and NAME_ci95. */
+void Table_estimate(Table *table, const char *name, Estimate estimate);
+/* Marks the columns from this index on as for machines. */
+void Table_hide_from(Table *table, size_t first);
+/* NULL if there is none. */
+const Column *Table_find(const Table *table, const char *name);
+Value Column_value(const Column *column, size_t row);
+
+/* Adds a note, unless it is there already. */
+void Report_note(Report *report, const char *note);
+void Report_free(Report *report);
+void Report_write_table(const Report *report, FILE *stream);
+void Report_write_csv(const Report *report, FILE *stream);
+void Report_write_json(const Report *report, FILE *stream);
+/* Its heading as "headline", and its rows as "claims". */
+void Report_write_json_claims(const Report *report, FILE *stream);
+
+#endif

@@ -1,0 +1,100 @@
+/* kidney_solver's .input: counts, arcs and an end mark, then perhaps the same for altruists. */
+#include <ctype.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/io/text_file.h"
+
+#define SPACE " \t\n\v\f"
+
+static bool take_field(const char **cursor, int64_t *value) {
+    *cursor += strspn(*cursor, SPACE);
+    return PoolFile_take_integer(cursor, value) && (!**cursor || isspace((unsigned char)**cursor));
+}
+
+static bool take_weight(const char **cursor) {
+    char *end = NULL;
+    const bool taken = isfinite(strtod(*cursor, &end)) && end != *cursor &&
+                       (!*end || isspace((unsigned char)*end));
+    *cursor = end;
+    return taken;
+}
+
+static bool recognises(const char *text) {
+    int64_t pairs = 0;
+    int64_t arcs = 0;
+    return take_field(&text, &pairs) && take_field(&text, &arcs);
+}
+
+static bool read_counts(const char **cursor, int64_t *sources, int64_t *arcs, Error *error) {
+    return (take_field(cursor, sources) && take_field(cursor, arcs) && *sources >= 0 &&
+            *arcs >= 0) ||
+           Error_input(error, "expected two counts: of donors, and of arcs");
+}
+
+/* With `altruists` the arcs are checked and dropped. */
+static bool read_arcs(const char **cursor, Pool *pool, int64_t sources, int64_t arcs,
+                      bool altruists, Error *error) {
+    for (int64_t count = 0;; count++) {
+        int64_t from = 0;
+        int64_t to = 0;
+        if (!take_field(cursor, &from) || !take_field(cursor, &to) || !take_weight(cursor)) {
+            if ((*cursor)[strspn(*cursor, SPACE)])
+                return Error_input(error, "expected an arc: source, destination and weight");
+            return Error_input(error,
+                               "the file ends after %" PRId64 " of %" PRId64
+                               " arcs, without the closing -1 -1 -1",
+                               count, arcs);
+        }
+        if (from == -1 && to == -1)
+            return count == arcs ||
+                   Error_input(error, "there are %" PRId64 " arcs, but the header says %" PRId64,
+                               count, arcs);
+        if (from < 0 || from >= sources || to < 0 || to >= pool->count)
+            return Error_input(error,
+                               "the arc %" PRId64 " %" PRId64
+                               " is out of range: sources run from 0 to %" PRId64
+                               ", destinations to %u",
+                               from, to, sources - 1, pool->count - 1);
+        if (!altruists)
+            Bits_add(Pool_row(pool, (uint32_t)from), (uint32_t)to);
+    }
+}
+
+static bool read_sections(const char *path, const char **cursor, Pool **pool, Error *error) {
+    int64_t count = 0;
+    int64_t arcs = 0;
+    if (!read_counts(cursor, &count, &arcs, error) || !PoolFile_check_count((uint64_t)count, error))
+        return false;
+    *pool = Pool_new(path, (uint32_t)count);
+    for (uint32_t i = 0; i < count; i++)
+        (*pool)->pairs[i].id = Memory_text(Label_of("%u", i).text);
+    if (!read_arcs(cursor, *pool, count, arcs, false, error))
+        return false;
+    if (!(*cursor)[strspn(*cursor, SPACE)])
+        return true;
+    if (!read_counts(cursor, &count, &arcs, error))
+        return false;
+    if (count > POOL_MOST_PAIRS)
+        return Error_input(error, "%" PRId64 " altruists are over the limit of %d", count,
+                           POOL_MOST_PAIRS);
+    if (!read_arcs(cursor, *pool, count, arcs, true, error))
+        return false;
+    (*pool)->altruists = (uint32_t)count;
+    *cursor += strspn(*cursor, SPACE);
+    return !**cursor || Error_input(error, "there is more after the altruists' closing -1 -1 -1");
+}
+
+static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
+    const char *cursor = source->text;
+    if (read_sections(source->path, &cursor, pool, error))
+        return true;
+    return Error_locate(error, source->path,
+                        Input_line_at(source->text, cursor - (!*cursor && cursor > source->text)));
+}
+
+const PoolFormat POOL_FORMAT_KIDNEY_SOLVER = {recognises, read_pool};

@@ -1,0 +1,210 @@
+#include "matchtop/formats/scenario_file.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/formats/lesson_file.h"
+#include "matchtop/io/embedded.h"
+#include "matchtop/io/ini.h"
+#include "matchtop/io/text_file.h"
+#include "matchtop/model/pool/synthetic.h"
+
+typedef enum { SECTION_SCENARIO, SECTION_CHANGES, SECTION_LESSON, SECTION_STEP } Section;
+
+typedef struct {
+    const char *path;
+    Settings *settings;
+    LessonReader lesson;
+    Section section;
+    Sentence seen; /* the names set so far, each between spaces */
+    size_t entries;
+} Reader;
+
+static bool start_section(Reader *reader, const IniEntry *entry, Error *error) {
+    static const char *const NAMES[] = {"scenario", "changes", "lesson", "step", NULL};
+    Label name = Label_of("%s", entry->section);
+    name.text[strcspn(name.text, " 0123456789")] = '\0'; /* steps may be numbered */
+    const int section = Ini_find_key(name.text, NAMES, error);
+    if (section < 0)
+        return Error_input(
+            error, "unknown section [%.40s]; there are [scenario], [changes], [lesson] and [step]",
+            entry->section);
+    reader->section = (Section)section;
+    return reader->section != SECTION_STEP ||
+           LessonReader_start_step(&reader->lesson, entry->line, error);
+}
+
+static void decode_percents(char *text) {
+    const char *in = text;
+    while (*in) {
+        const bool escape = in[0] == '%' && isxdigit((unsigned char)in[1]) &&
+                            isxdigit((unsigned char)in[2]) && !Text_starts(in, "%00");
+        if (escape)
+            *text++ = (char)strtol((char[]){in[1], in[2], '\0'}, NULL, 16);
+        else
+            *text++ = *in;
+        in += escape ? 3 : 1;
+    }
+    *text = '\0';
+}
+
+/* A pool's file is looked for beside the scenario. */
+static bool set_pool(Reader *reader, char *value, Error *error) {
+    decode_percents(value);
+    const char *slash = strrchr(reader->path, '/');
+    const int folder = slash && *value && *value != '/' && !Synthetic_exists(value)
+                           ? (int)(slash + 1 - reader->path)
+                           : 0;
+    const size_t size = (size_t)folder + strlen(value) + 1;
+    char *path = Memory_zeroed(size, 1);
+    snprintf(path, size, "%.*s%s", folder, reader->path, value);
+    const bool set = Settings_set(reader->settings, "pool", path, error);
+    free(path);
+    return set;
+}
+
+/* Names that say the same thing share one name here. */
+static Label meaning_of(const char *key) {
+    const Param param = Param_find(key);
+    if (param == PARAM_M || param == PARAM_ARRIVAL_RATE)
+        return Label_of("m or arrival-rate");
+    if (Text_same_any_case(key, "days") || Text_same_any_case(key, "arrivals"))
+        return Label_of("days or arrivals");
+    Label name = Label_of("%s", param == PARAM_COUNT ? key : PARAMS[param].name);
+    for (char *letter = name.text; param == PARAM_COUNT && *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    return name;
+}
+
+static bool take_setting(Reader *reader, const char *key, char *value, Error *error) {
+    if (Text_same_any_case(key, "version"))
+        return Ini_check_version(value, SCENARIO_FORMAT_VERSION, error);
+    if (!Settings_knows(key)) {
+        Nearest nearest = {.typed = key};
+        Settings_offer_names(&nearest);
+        Nearest_offer(&nearest, "version");
+        return Ini_unknown_key(&nearest, error);
+    }
+    const Label meaning = meaning_of(key);
+    if (!Text_same(meaning.text, "at")) {
+        if (strstr(reader->seen.text, Label_of("<%.40s>", meaning.text).text))
+            return Error_input(error, "%s is set twice; keep one", meaning.text);
+        Sentence_add(&reader->seen, "<%s>", meaning.text);
+    }
+    return Text_same(meaning.text, "pool") ? set_pool(reader, value, error)
+                                           : Settings_set(reader->settings, key, value, error);
+}
+
+static bool take_entry(void *context, const IniEntry *entry, Error *error) {
+    Reader *reader = context;
+    if (!entry->key)
+        return start_section(reader, entry, error);
+    reader->entries++;
+    switch (reader->section) {
+    case SECTION_SCENARIO:
+        return take_setting(reader, entry->key, Ini_plain_value(entry->value), error);
+    case SECTION_CHANGES:
+        if (!Text_same_any_case(entry->key, "at"))
+            return Error_input(
+                error,
+                "unknown key '%.40s'; the nearest known is 'at', as in at = 3600:policy=patient",
+                entry->key);
+        return take_setting(reader, entry->key, Ini_plain_value(entry->value), error);
+    case SECTION_LESSON:
+        return LessonReader_take_heading(&reader->lesson, entry, error);
+    case SECTION_STEP:
+        return LessonReader_take_step(&reader->lesson, entry, error);
+    }
+    return false;
+}
+
+bool ScenarioFile_parse(const char *path, char *text, Settings *settings, Lesson *lesson,
+                        Error *error) {
+    Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
+    if (!Ini_parse(path, text, take_entry, &reader, error))
+        return false;
+    if (reader.entries == 0)
+        return Error_input(
+            error, "%.400s:1: there are no settings in it; expected lines such as lambda = 1.33",
+            path);
+    return LessonReader_finish(&reader.lesson, path, error);
+}
+
+static bool parse_and_free(const char *path, char *text, Settings *settings, Lesson *lesson,
+                           Error *error) {
+    const bool parsed = text && ScenarioFile_parse(path, text, settings, lesson, error);
+    free(text);
+    return parsed;
+}
+
+bool ScenarioFile_read(const char *path, Settings *settings, Lesson *lesson, Error *error) {
+    return parse_and_free(path, Input_read(path, INI_MOST_BYTES, error), settings, lesson, error);
+}
+
+bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *lesson, Error *error) {
+    Sentence known = {""};
+    for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
+        if (Text_same(name, file->name))
+            return parse_and_free(name, Input_decode(name, file->bytes, file->size, error),
+                                  settings, lesson, error);
+        Sentence_add(&known, "%s, ", file->name);
+    }
+    if (access(name, F_OK) != 0)
+        return Error_input(error, "there is no lesson '%.200s'; choose %sor a file", name,
+                           known.text);
+    if (!ScenarioFile_read(name, settings, lesson, error))
+        return false;
+    return lesson->count > 0 ||
+           Error_input(error,
+                       "%.400s: it has no [step], so it is no lesson; open it with --scenario",
+                       name);
+}
+
+Label ScenarioFile_lesson_title(const char *name) {
+    Settings settings;
+    Lesson lesson = {.count = 0};
+    Error tested;
+    Settings_init(&settings);
+    ScenarioFile_read_lesson(name, &settings, &lesson, &tested);
+    const Label title = lesson.title;
+    Settings_free(&settings);
+    Lesson_free(&lesson);
+    return title;
+}
+
+static void write_pool(const Settings *settings, const Pool *pool, FILE *stream) {
+    const bool is_utf8 = Text_is_utf8(settings->pool_name);
+    fputs("pool = ", stream);
+    for (const unsigned char *byte = (const unsigned char *)settings->pool_name; *byte; byte++) {
+        const bool plain = *byte < 0x80 ? isgraph(*byte) && !strchr("%;#\"'", *byte) : is_utf8;
+        fprintf(stream, plain ? "%c" : "%%%02X", *byte);
+    }
+    fprintf(stream, "\npool-seed = %" PRIu64 "\n", settings->pool_seed);
+    if (pool->synthetic)
+        fprintf(stream, "pairs = %u\n", pool->count);
+}
+
+void ScenarioFile_write(const Monitor *monitor, const Settings *settings, FILE *stream) {
+    const Params *start = &monitor->start;
+    fprintf(stream,
+            "; Replay with matchtop --scenario FILE, or matchtop run --scenario "
+            "FILE.\n[scenario]\nversion = %d\nseed = %" PRIu64 "\n",
+            SCENARIO_FORMAT_VERSION, monitor->seed);
+    if (start->pool)
+        write_pool(settings, start->pool, stream);
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (PARAMS[param].words || Params_shows(start, param))
+            fprintf(stream, "%s = %s\n", PARAMS[param].name,
+                    Param_format(param, Params_get(start, param)).text);
+    if (monitor->simulation.now > 0)
+        fprintf(stream, "warmup = 0\ndays = %s\n", Number_exact(monitor->simulation.now).text);
+    fputs("\n[changes]\n; at = DAY:NAME=VALUE\n", stream);
+    for (size_t i = 0; i < monitor->changes.count; i++)
+        fprintf(stream, "at = %s\n", Change_format(&monitor->changes.items[i]).text);
+}

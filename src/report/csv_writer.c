@@ -1,0 +1,56 @@
+/* A report as CSV: its rows under one header, with the parameters as further columns. */
+#include <csv.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/report/table.h"
+
+static void write_text(const char *text, FILE *stream) {
+    const size_t size = strlen(text) + 2;
+    char *safe = Memory_zeroed(size, 1);
+    /* Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first. */
+    const char first = text[strspn(text, " ")];
+    snprintf(safe, size, "%s%s", first && strchr("=+-@", first) ? "'" : "", text);
+    Text_make_printable(safe);
+    if (strpbrk(safe, ",;\""))
+        csv_fwrite(stream, safe, strlen(safe));
+    else
+        fputs(safe, stream);
+    free(safe);
+}
+
+static void write_value(Value value, FILE *stream) {
+    if (value.kind == VALUE_NUMBER)
+        fputs(Number_exact(value.number).text, stream);
+    else if (value.kind == VALUE_WHOLE)
+        fprintf(stream, "%" PRIu64, value.whole);
+    else if (value.kind == VALUE_TEXT)
+        write_text(value.text, stream);
+}
+
+/* Row SIZE_MAX is the header. */
+static void write_row(const Report *report, size_t row, FILE *stream) {
+    const size_t own = report->results.column_count;
+    for (size_t i = 0; i < own + report->parameters.column_count; i++) {
+        const Column *column =
+            i < own ? &report->results.columns[i] : &report->parameters.columns[i - own];
+        if (i >= own && Table_find(&report->results, column->name.text))
+            continue;
+        if (i > 0)
+            fputc(',', stream);
+        if (row == SIZE_MAX)
+            write_text(column->name.text, stream);
+        else
+            write_value(Column_value(column, i < own ? row : 0), stream);
+    }
+    fputc('\n', stream);
+}
+
+void Report_write_csv(const Report *report, FILE *stream) {
+    write_row(report, SIZE_MAX, stream);
+    for (size_t row = 0; row < report->results.rows; row++)
+        write_row(report, row, stream);
+}

@@ -1,0 +1,107 @@
+#include "matchtop/report/table.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+
+const char *const FORMAT_NAMES[FORMAT_COUNT] = {"table", "csv", "json"};
+
+const Column *Table_find(const Table *table, const char *name) {
+    for (size_t i = 0; i < table->column_count; i++)
+        if (Text_same(table->columns[i].name.text, name))
+            return &table->columns[i];
+    return NULL;
+}
+
+Value Column_value(const Column *column, size_t row) {
+    return row < column->count ? column->values[row] : (Value){.kind = VALUE_MISSING};
+}
+
+void Table_add_row(Table *table) {
+    table->rows++;
+}
+
+static void set(Table *table, const char *name, Value value) {
+    const Column *found = Table_find(table, name);
+    const size_t index = found ? (size_t)(found - table->columns) : table->column_count++;
+    if (!found) {
+        table->columns = Memory_reserve(table->columns, &table->column_capacity,
+                                        table->column_count, sizeof(Column));
+        table->columns[index] = (Column){.name = Label_of("%s", name)};
+    }
+    if (table->rows == 0)
+        table->rows = 1;
+    Column *column = &table->columns[index];
+    column->values = Memory_reserve(column->values, &column->capacity, table->rows, sizeof value);
+    while (column->count < table->rows)
+        column->values[column->count++] = (Value){.kind = VALUE_MISSING};
+    Value *cell = &column->values[table->rows - 1];
+    if (cell->kind == VALUE_TEXT)
+        free(cell->text);
+    *cell = value;
+}
+
+void Table_number(Table *table, const char *name, double number) {
+    set(table, name,
+        (Value){.kind = isfinite(number) ? VALUE_NUMBER : VALUE_MISSING, .number = number + 0.0});
+}
+
+void Table_whole(Table *table, const char *name, uint64_t whole) {
+    set(table, name, (Value){.kind = VALUE_WHOLE, .whole = whole});
+}
+
+void Table_text(Table *table, const char *name, const char *text) {
+    set(table, name,
+        text ? (Value){.kind = VALUE_TEXT, .text = Memory_text(text)}
+             : (Value){.kind = VALUE_MISSING});
+}
+
+void Table_copy(Table *table, const char *name, Value value) {
+    if (value.kind == VALUE_TEXT)
+        Table_text(table, name, value.text);
+    else
+        set(table, name, value);
+}
+
+void Table_estimate(Table *table, const char *name, Estimate estimate) {
+    Table_number(table, name, estimate.value);
+    Table_number(table, Label_of("%s_ci95", name).text, estimate.ci95);
+}
+
+void Table_hide_from(Table *table, size_t first) {
+    for (size_t i = first; i < table->column_count; i++)
+        table->columns[i].for_machines = true;
+}
+
+static void free_table(Table *table) {
+    for (size_t i = 0; i < table->column_count; i++) {
+        Column *column = &table->columns[i];
+        for (size_t row = 0; row < column->count; row++)
+            if (column->values[row].kind == VALUE_TEXT)
+                free(column->values[row].text);
+        free(column->values);
+    }
+    free(table->columns);
+}
+
+void Report_note(Report *report, const char *note) {
+    char *copy = Memory_text(note);
+    Text_make_printable(copy);
+    for (size_t i = 0; i < report->note_count; i++) {
+        if (!Text_same(report->notes[i], copy))
+            continue;
+        free(copy);
+        return;
+    }
+    report->notes = Memory_resize(report->notes, report->note_count + 1, sizeof *report->notes);
+    report->notes[report->note_count++] = copy;
+}
+
+void Report_free(Report *report) {
+    free_table(&report->parameters);
+    free_table(&report->results);
+    for (size_t i = 0; i < report->note_count; i++)
+        free(report->notes[i]);
+    free(report->notes);
+}

@@ -1,0 +1,115 @@
+/* A report in aligned columns, for people. An interval stands beside its value. */
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/report/table.h"
+
+static Label format_number(double number) {
+    const double size = fabs(number);
+    if (size >= 1e12 || (size > 0 && size < 1e-4))
+        return Label_of("%.3g", number);
+    return size >= 1e4 ? Label_of("%.0f", number) : Label_of("%.5g", number);
+}
+
+static Label format_estimate(double value, double ci95) {
+    if (ci95 == 0)
+        return Label_of("%s ±0", format_number(value).text);
+    const int decimals = Number_clamp(1 - (int)floor(log10(ci95)), 0, 6);
+    return Label_of("%.*f ±%.*f", decimals, value, decimals, ci95);
+}
+
+static Sentence format_cell(const Table *table, const Column *column, size_t row) {
+    const Value value = Column_value(column, row);
+    if (value.kind == VALUE_MISSING)
+        return Sentence_of(NUMBER_MISSING);
+    if (value.kind == VALUE_WHOLE)
+        return Sentence_of("%" PRIu64, value.whole);
+    if (value.kind == VALUE_TEXT) {
+        Sentence text = Sentence_of("%s", value.text);
+        Text_make_printable(text.text);
+        return text;
+    }
+    const Column *intervals = Table_find(table, Label_of("%s_ci95", column->name.text).text);
+    const Value ci95 = intervals ? Column_value(intervals, row) : (Value){.kind = VALUE_MISSING};
+    return Sentence_of("%s", (ci95.kind == VALUE_NUMBER ? format_estimate(value.number, ci95.number)
+                                                        : format_number(value.number))
+                                 .text);
+}
+
+static bool holds_text(const Column *column) {
+    for (size_t row = 0; row < column->count; row++)
+        if (column->values[row].kind == VALUE_TEXT)
+            return true;
+    return false;
+}
+
+typedef struct {
+    const Column *column;
+    size_t width;
+    bool left_aligned;
+} Shown;
+
+/* Row SIZE_MAX is the header. */
+static void write_row(const Table *table, const Shown *shown, size_t count, size_t row,
+                      FILE *stream) {
+    int pending = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Sentence cell = row == SIZE_MAX ? Sentence_of("%s", shown[i].column->name.text)
+                                              : format_cell(table, shown[i].column, row);
+        const int padding = (int)(shown[i].width - Text_length(cell.text));
+        if (!shown[i].left_aligned)
+            pending += padding;
+        if (cell.text[0]) {
+            fprintf(stream, "%*s%s", pending, "", cell.text);
+            pending = 0;
+        }
+        pending += 2 + (shown[i].left_aligned ? padding : 0);
+    }
+    fputc('\n', stream);
+}
+
+static void write_wrapped(const char *text, FILE *stream) {
+    enum { WIDTH = 100 };
+    while (strlen(text) > WIDTH) {
+        int length = WIDTH;
+        while (length > 0 && text[length] != ' ')
+            length--;
+        if (length == 0)
+            break;
+        fprintf(stream, "%.*s\n  ", length, text);
+        text += length + 1;
+    }
+    fprintf(stream, "%s\n", text);
+}
+
+void Report_write_table(const Report *report, FILE *stream) {
+    const Table *table = &report->results;
+    Shown *shown = Memory_zeroed(table->column_count, sizeof *shown);
+    size_t count = 0;
+    for (size_t i = 0; i < table->column_count; i++) {
+        const Column *column = &table->columns[i];
+        if (column->for_machines || Text_ends_any_case(column->name.text, "_ci95"))
+            continue;
+        size_t width = Text_length(column->name.text);
+        for (size_t row = 0; row < table->rows; row++) {
+            const size_t length = Text_length(format_cell(table, column, row).text);
+            if (length > width)
+                width = length;
+        }
+        shown[count++] = (Shown){column, width, holds_text(column)};
+    }
+    if (report->heading.text[0])
+        fprintf(stream, "%s\n\n", report->heading.text);
+    write_row(table, shown, count, SIZE_MAX, stream);
+    for (size_t row = 0; row < table->rows; row++)
+        write_row(table, shown, count, row, stream);
+    if (report->note_count)
+        fputc('\n', stream);
+    for (size_t i = 0; i < report->note_count; i++)
+        write_wrapped(report->notes[i], stream);
+    free(shown);
+}
