@@ -45,16 +45,18 @@ libmatchtop_a_SOURCES = \
 	src/figures/pools.c src/figures/timeline.c src/figures/waits.c \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
 	src/paper/stylized.c \
-	src/ui/actions.c src/ui/background.c src/ui/dashboard.c src/ui/export.c src/ui/footer.c \
-	src/ui/gap_table.c src/ui/header.c src/ui/help.c src/ui/input.c src/ui/large_figure.c \
-	src/ui/loop.c src/ui/pace.c src/ui/page.c src/ui/policy_bars.c src/ui/research.c \
-	src/ui/scoreboard.c src/ui/screen.c src/ui/snapshot.c src/ui/terminal.c \
+	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
+	src/ui/draw/help.c src/ui/draw/page.c src/ui/draw/screen.c src/ui/input/commands.c \
+	src/ui/input/input.c src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/playback.c \
+	src/ui/state/dashboard.c src/ui/state/research.c src/ui/terminal/terminal.c \
 	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c src/ui/views/what_if.c \
-	src/cli/command_dashboard.c src/cli/command_lesson.c src/cli/command_paper.c \
-	src/cli/command_pool.c src/cli/command_run.c src/cli/command_snapshot.c \
-	src/cli/command_sweep.c src/cli/command_theory.c src/cli/deliver.c src/cli/options.c \
-	src/cli/progress_bar.c src/cli/request.c
+	src/ui/views/pool.c src/ui/views/what_if.c src/ui/views/panes/gap_table.c \
+	src/ui/views/panes/large_figure.c src/ui/views/panes/scoreboard.c \
+	src/ui/views/panes/variant_bars.c \
+	src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c src/cli/request.c \
+	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
+	src/cli/subcommands/pool.c src/cli/subcommands/run.c src/cli/subcommands/snapshot.c \
+	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
 else
@@ -111,14 +113,17 @@ noinst_HEADERS = \
 	include/matchtop/figures/pools.h include/matchtop/figures/timeline.h \
 	include/matchtop/figures/waits.h \
 	include/matchtop/paper/paper.h \
-	include/matchtop/ui/actions.h include/matchtop/ui/background.h \
-	include/matchtop/ui/dashboard.h include/matchtop/ui/export.h include/matchtop/ui/footer.h \
-	include/matchtop/ui/gap_table.h include/matchtop/ui/header.h include/matchtop/ui/help.h \
-	include/matchtop/ui/input.h include/matchtop/ui/keys.h include/matchtop/ui/large_figure.h \
-	include/matchtop/ui/loop.h include/matchtop/ui/pace.h include/matchtop/ui/page.h \
-	include/matchtop/ui/policy_bars.h include/matchtop/ui/research.h \
-	include/matchtop/ui/scoreboard.h include/matchtop/ui/screen.h \
-	include/matchtop/ui/snapshot.h include/matchtop/ui/terminal.h \
+	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
+	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
+	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/page.h \
+	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
+	include/matchtop/ui/input/input.h include/matchtop/ui/jobs/background.h \
+	include/matchtop/ui/jobs/export.h include/matchtop/ui/jobs/playback.h \
+	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/research.h \
+	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
+	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/views/panes/scoreboard.h \
+	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
 	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h
 

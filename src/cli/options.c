@@ -6,7 +6,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/experiment/sweep.h"
-#include "matchtop/ui/actions.h"
+#include "matchtop/ui/input/commands.h"
 
 enum {
     DASHBOARD = 1 << COMMAND_DASHBOARD,

@@ -12,7 +12,7 @@
 #include "matchtop/formats/pool/pool_file.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/output.h"
-#include "matchtop/ui/screen.h"
+#include "matchtop/ui/draw/screen.h"
 
 const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_DASHBOARD] = {"", NULL, "the dashboard", Command_dashboard},

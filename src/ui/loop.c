@@ -5,10 +5,10 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/ui/background.h"
-#include "matchtop/ui/input.h"
-#include "matchtop/ui/pace.h"
-#include "matchtop/ui/screen.h"
+#include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/input/input.h"
+#include "matchtop/ui/jobs/background.h"
+#include "matchtop/ui/jobs/playback.h"
 
 enum {
     /* Each frame starts with a cold cache, so their rate sets most of the idle cost. */

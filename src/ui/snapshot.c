@@ -3,8 +3,8 @@
 #include <math.h>
 #include <unistr.h>
 
-#include "matchtop/ui/background.h"
-#include "matchtop/ui/pace.h"
+#include "matchtop/ui/jobs/background.h"
+#include "matchtop/ui/jobs/playback.h"
 
 bool Snapshot_prepare(Dashboard *dashboard, double day, Error *error) {
     Pace *pace = &dashboard->pace;

@@ -5,9 +5,9 @@
 #include <locale.h>
 
 #include "matchtop/cli/request.h"
-#include "matchtop/ui/input.h"
-#include "matchtop/ui/pace.h"
-#include "matchtop/ui/screen.h"
+#include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/input/input.h"
+#include "matchtop/ui/jobs/playback.h"
 #include "matchtop/ui/snapshot.h"
 #include "unit.h"
 

@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_TESTS_RIG_H
 #define MATCHTOP_TESTS_RIG_H
 
-#include "matchtop/ui/dashboard.h"
-#include "matchtop/ui/keys.h"
+#include "matchtop/ui/state/dashboard.h"
+#include "matchtop/ui/terminal/keys.h"
 
 /* Paused on day 0. `options` are the command line's, set apart by spaces. */
 Dashboard *Rig_open(const char *options);

@@ -6,7 +6,7 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/live/population.h"
-#include "matchtop/ui/screen.h"
+#include "matchtop/ui/draw/screen.h"
 #include "rig.h"
 #include "unit.h"
 

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/ui/actions.h"
-#include "matchtop/ui/pace.h"
+#include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/jobs/playback.h"
 #include "rig.h"
 #include "unit.h"
 

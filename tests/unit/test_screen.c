@@ -1,8 +1,8 @@
 /* The dashboard without a terminal: every size, and random keys. */
-#include "matchtop/ui/input.h"
-#include "matchtop/ui/pace.h"
-#include "matchtop/ui/page.h"
-#include "matchtop/ui/screen.h"
+#include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/input/input.h"
+#include "matchtop/ui/jobs/playback.h"
 #include "rig.h"
 #include "unit.h"
 

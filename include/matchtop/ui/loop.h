@@ -2,8 +2,8 @@
 #ifndef MATCHTOP_UI_LOOP_H
 #define MATCHTOP_UI_LOOP_H
 
-#include "matchtop/ui/dashboard.h"
-#include "matchtop/ui/terminal.h"
+#include "matchtop/ui/state/dashboard.h"
+#include "matchtop/ui/terminal/terminal.h"
 
 bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error);
 

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "matchtop/ui/dashboard.h"
+#include "matchtop/ui/state/dashboard.h"
 
 /* Plays to that day and pauses, and waits for all that the view would work out in the background.
  */

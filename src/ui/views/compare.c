@@ -4,8 +4,8 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/outcome.h"
 #include "matchtop/figures/timeline.h"
-#include "matchtop/ui/gap_table.h"
-#include "matchtop/ui/policy_bars.h"
+#include "matchtop/ui/views/panes/gap_table.h"
+#include "matchtop/ui/views/panes/variant_bars.h"
 
 static Chart *cdf_chart(Figure *figure, const Monitor *monitor, Type type) {
     double longest = 0;

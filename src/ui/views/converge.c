@@ -3,7 +3,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/convergence.h"
-#include "matchtop/ui/page.h"
+#include "matchtop/ui/draw/page.h"
 
 static bool is_shown(const Monitor *monitor, Type type) {
     return Readings_has(monitor, type) &&

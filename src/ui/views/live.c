@@ -3,7 +3,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/timeline.h"
-#include "matchtop/ui/large_figure.h"
+#include "matchtop/ui/views/panes/large_figure.h"
 
 /* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
 static Timeline timeline_of(const Dashboard *dashboard) {

@@ -6,8 +6,8 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
-#include "matchtop/ui/pace.h"
-#include "matchtop/ui/page.h"
+#include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/jobs/playback.h"
 
 typedef struct {
     Agent agent;

@@ -6,7 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/pools.h"
 #include "matchtop/live/population.h"
-#include "matchtop/ui/page.h"
+#include "matchtop/ui/draw/page.h"
 
 /* NULL until the curve has reached its largest size. */
 static const Census *whole_census(const Research *research) {

@@ -3,8 +3,8 @@
 
 #include "matchtop/figures/curves.h"
 #include "matchtop/live/population.h"
-#include "matchtop/ui/page.h"
-#include "matchtop/ui/scoreboard.h"
+#include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/scoreboard.h"
 
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;

@@ -1,0 +1,11 @@
+/* The bottom rows: the plain sentence, a lesson's caption, a prompt or a message, and the keys. */
+#ifndef MATCHTOP_UI_DRAW_FOOTER_H
+#define MATCHTOP_UI_DRAW_FOOTER_H
+
+#include "matchtop/ui/state/dashboard.h"
+
+/* Takes its rows off the bottom of *rect. */
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
+                 Shown *shown);
+
+#endif

@@ -1,0 +1,10 @@
+/* The help, and the menu of lessons. */
+#ifndef MATCHTOP_UI_DRAW_HELP_H
+#define MATCHTOP_UI_DRAW_HELP_H
+
+#include "matchtop/ui/state/dashboard.h"
+
+void Help_draw(Canvas *canvas, Rect rect, int scroll, Shown *shown);
+void Help_draw_lessons(Canvas *canvas, Rect rect, int choice, Shown *shown);
+
+#endif

@@ -1,0 +1,12 @@
+/* Sends a key or a click to the prompt, the menu, the help or the actions. */
+#ifndef MATCHTOP_UI_INPUT_INPUT_H
+#define MATCHTOP_UI_INPUT_INPUT_H
+
+#include "matchtop/ui/state/dashboard.h"
+#include "matchtop/ui/terminal/keys.h"
+
+void Input_handle(Dashboard *dashboard, Input input);
+/* The rows of the lesson menu: the lessons, then "none". */
+int Input_menu_size(void);
+
+#endif

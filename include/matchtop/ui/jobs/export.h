@@ -1,0 +1,24 @@
+/* The view as images and CSV in the current folder. */
+#ifndef MATCHTOP_UI_JOBS_EXPORT_H
+#define MATCHTOP_UI_JOBS_EXPORT_H
+
+#include "matchtop/report/figure_file.h"
+#include "matchtop/report/figure_rows.h"
+#include "matchtop/ui/state/dashboard.h"
+
+/* Stands alone, so that it can be written on another thread. */
+typedef struct {
+    Figure figure;
+    Report report; /* its parameters are those at the time of the export */
+    Backdrop backdrop;
+    double steady_day; /* of the markets shown; it may be still to come */
+    Label stem;
+    bool written;
+    Sentence outcome;
+} Export;
+
+void Export_prepare(Export *export, const Dashboard *dashboard);
+void Export_write(Export *export);
+void Export_free(Export *export);
+
+#endif

@@ -1,0 +1,102 @@
+/* All that the dashboard knows. Keys change it and views read it; it has no terminal. */
+#ifndef MATCHTOP_UI_STATE_DASHBOARD_H
+#define MATCHTOP_UI_STATE_DASHBOARD_H
+
+#include "matchtop/chart/canvas.h"
+#include "matchtop/formats/theme_file.h"
+#include "matchtop/lesson/lesson.h"
+#include "matchtop/live/event_log.h"
+#include "matchtop/narrate/headline.h"
+#include "matchtop/simulation/settings.h"
+#include "matchtop/ui/state/research.h"
+
+#define MOST_HOTSPOTS 64
+#define NO_ZOOM (-1)
+
+typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
+
+typedef struct {
+    double speed; /* days a second; INFINITY for max */
+    bool paused, fast_forward;
+    unsigned steps;   /* single events still to play */
+    double target;    /* the day that the wall clock has reached */
+    double pause_day; /* INFINITY for none */
+    double achieved;  /* days a second, lately */
+    double measured_from, measured_seconds;
+} Pace;
+
+typedef enum {
+    HOTSPOT_KEY,
+    HOTSPOT_PARAM,
+    HOTSPOT_PANE,
+    HOTSPOT_CURVE,
+    HOTSPOT_LESSON,
+    HOTSPOT_REMARK
+} HotspotKind;
+
+typedef struct {
+    Rect rect;
+    HotspotKind kind;
+    int value;
+} Hotspot;
+
+/* What the last frame had where. A later hotspot lies over an earlier one. */
+typedef struct {
+    Hotspot hotspots[MOST_HOTSPOTS];
+    size_t hotspot_count;
+    int panes;
+    int help_overflow; /* rows */
+} Shown;
+
+typedef struct {
+    Settings settings;
+    Pool **pools; /* every one so far, since a worker may still be reading an old one */
+    size_t pool_count;
+    Monitor *monitor;
+    Lesson lesson;
+    Player player;
+    Journal journal;
+    Research research;
+    Pace pace;
+
+    ViewId view;
+    Mode mode;
+    int zoom;
+    Param selected;
+    double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */
+    Label typed;
+    int help_scroll, menu_choice;
+    Themes themes;
+    size_t theme;
+    Sentence message;
+    bool message_warns;
+    double message_seconds; /* left to show it */
+    Shown shown;
+
+    unsigned once_done; /* a bit for each key of a set that acts once in a burst of input */
+    bool pasting;
+    bool wants_export, wants_redraw, wants_quit;
+} Dashboard;
+
+/* Starts on a new market. If it succeeds, it takes over the three and leaves them empty. */
+bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
+                    Error *error);
+void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused);
+void Dashboard_open_lesson(Dashboard *dashboard, const char *name);
+/* Frees the dashboard itself too. */
+void Dashboard_free(Dashboard *dashboard);
+
+void Dashboard_say(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2);
+void Dashboard_warn(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2);
+/* Explains on screen if it cannot be done. */
+void Dashboard_change(Dashboard *dashboard, Param param, double value);
+void Dashboard_step_param(Dashboard *dashboard, Param param, bool up);
+void Dashboard_restart(Dashboard *dashboard);
+void Dashboard_show(Dashboard *dashboard, ViewId view);
+/* For the live market as it is now. */
+Prediction Dashboard_theory(const Dashboard *dashboard);
+/* For the view that is shown. */
+Headline Dashboard_headline(const Dashboard *dashboard);
+void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value);
+
+#endif

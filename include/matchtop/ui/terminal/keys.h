@@ -1,0 +1,36 @@
+/* Input, as the terminal delivers it and the dashboard takes it. */
+#ifndef MATCHTOP_UI_TERMINAL_KEYS_H
+#define MATCHTOP_UI_TERMINAL_KEYS_H
+
+#include <stdint.h>
+
+/* A character, or one of these. */
+typedef uint32_t Key;
+
+enum {
+    KEYS_NONE = 0,
+    KEYS_TAB = '\t',
+    KEYS_ENTER = '\n',
+    KEYS_REDRAW = '\f',
+    KEYS_ESCAPE = 27,
+    KEYS_BACKSPACE = 127,
+    KEYS_LEFT = 0x110000,
+    KEYS_RIGHT,
+    KEYS_UP,
+    KEYS_DOWN,
+    KEYS_PAGE_UP,
+    KEYS_PAGE_DOWN,
+    KEYS_BACK_TAB,
+    KEYS_PASTE_START,
+    KEYS_PASTE_END,
+    KEYS_CLICK,
+    KEYS_WHEEL_UP,
+    KEYS_WHEEL_DOWN,
+};
+
+typedef struct {
+    Key key;
+    int x, y; /* of the mouse */
+} Input;
+
+#endif

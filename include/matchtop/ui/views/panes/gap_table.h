@@ -1,0 +1,11 @@
+/* Compare's table: greedy's figures, and each other policy's gap to them. */
+#ifndef MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
+#define MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
+
+#include "matchtop/ui/draw/page.h"
+
+/* The height of its pane, frame included, with as many rows as fit into `most`. */
+int GapTable_rows(const Page *page, const Monitor *monitor, int most);
+void GapTable_add(Page *page, Rect rect);
+
+#endif

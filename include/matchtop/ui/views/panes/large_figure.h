@@ -1,0 +1,11 @@
+/* One of the live market's figures, large, beside greedy's and theory's. */
+#ifndef MATCHTOP_UI_VIEWS_PANES_LARGE_FIGURE_H
+#define MATCHTOP_UI_VIEWS_PANES_LARGE_FIGURE_H
+
+#include "matchtop/ui/draw/page.h"
+
+/* The rows that its pane takes on a page with this body, its top frame included. */
+int LargeFigure_rows(const Page *page, const Monitor *monitor);
+void LargeFigure_add(Page *page, Rect rect, const Monitor *monitor, Measure measure);
+
+#endif

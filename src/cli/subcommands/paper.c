@@ -1,0 +1,83 @@
+#include "matchtop/paper/paper.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "matchtop/cli/deliver.h"
+#include "matchtop/model/pool/synthetic.h"
+#include "matchtop/report/fields.h"
+
+#define CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""
+
+static bool list_items(const Request *request, Error *error) {
+    if (request->plot)
+        return Error_input(error, "--plot needs an item to draw, or all");
+    Report report = {
+        .heading = Sentence_of(
+            "%s\nmatchtop paper ITEM computes one of these, and matchtop paper all every one.",
+            CITATION)};
+    for (const PaperItem *item = PAPER_ITEMS; item->name; item++) {
+        Table_add_row(&report.results);
+        Table_text(&report.results, "item", item->name);
+        Table_text(&report.results, "title", item->title);
+    }
+    return Deliver_results(request, &report, &(Figure){.count = 0}, error);
+}
+
+/* One draw of a built-in pool scatters too much to compare with the paper, so there are several. */
+static void take_pools(Paper *paper, Request *request) {
+    const Settings *settings = &request->settings;
+    if (request->pool && !request->pool->synthetic) {
+        paper->pools[paper->pool_count++] = request->pool;
+        request->pool = NULL;
+    }
+    for (size_t draw = paper->pool_count ? PAPER_MOST_DRAWS : 0; draw < PAPER_MOST_DRAWS; draw++)
+        paper->pools[paper->pool_count++] =
+            Synthetic_draw(settings->pool_name ? settings->pool_name : "registry",
+                           settings->pairs ? settings->pairs : SYNTHETIC_DEFAULT_PAIRS,
+                           settings->pool_seed + draw);
+    Results_pool_notes(&paper->report, paper->pools[0]);
+    Table_text(&paper->report.parameters, "pool", Paper_pool_title(paper).text);
+}
+
+static bool check_item(const Request *request, Error *error) {
+    Sentence known = {""};
+    for (const PaperItem *item = PAPER_ITEMS; item->name; item++) {
+        if (Text_same(request->operand, item->name))
+            return item->uses_pool || !request->pool ||
+                   Error_input(error, "%s is about the two-type model, so it takes no --pool",
+                               item->name);
+        Sentence_add(&known, "%s, ", item->name);
+    }
+    return Text_same(request->operand, "all") ||
+           Error_input(error, "the paper has no item '%.40s'; choose %sor all", request->operand,
+                       known.text);
+}
+
+bool Command_paper(Request *request, Error *error) {
+    if (!request->operand)
+        return list_items(request, error);
+    if (!check_item(request, error))
+        return false;
+    const bool all = Text_same(request->operand, "all");
+    Paper paper = {.seed = request->settings.seed, .threads = (unsigned)request->jobs};
+    paper.figure.caption = paper.report.heading =
+        Sentence_of("After %s; seed %" PRIu64 ", 95%% intervals", CITATION, paper.seed);
+    Table_whole(&paper.report.parameters, "seed", paper.seed);
+    for (const PaperItem *item = PAPER_ITEMS; item->name && !paper.interrupted; item++) {
+        if (!all && !Text_same(request->operand, item->name))
+            continue;
+        if (item->uses_pool && paper.pool_count == 0)
+            take_pools(&paper, request);
+        paper.item = item->name;
+        paper.figure.title =
+            Label_of("%s", all ? "The paper's results, computed afresh" : item->title);
+        item->compute(&paper);
+    }
+    for (size_t i = 0; i < paper.pool_count; i++)
+        Pool_free(paper.pools[i]);
+    free(paper.registry);
+    return Deliver_results(request, &paper.report, &paper.figure, error) &&
+           (!paper.interrupted ||
+            Error_failure(error, "interrupted; kept the rows that were finished"));
+}

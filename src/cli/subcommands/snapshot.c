@@ -1,0 +1,89 @@
+/* One frame of the dashboard, as text or as the claims of its headline. */
+#include "matchtop/ui/snapshot.h"
+
+#include <math.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/cli/deliver.h"
+#include "matchtop/report/fields.h"
+#include "matchtop/ui/draw/screen.h"
+
+enum { USUAL_SOJOURNS = 20 };
+
+static void add_claim(Table *table, const Finding *claim) {
+    Table_add_row(table);
+    Table_text(table, "policy", Policy_name(claim->policy));
+    Table_text(table, "against", Policy_name(claim->against));
+    Table_text(table, "group", Group_name(claim->group));
+    Table_text(table, "measure", MEASURES[claim->measure].name);
+    Table_number(table, "difference", claim->difference.value);
+    Table_number(table, "ci95", claim->difference.ci95);
+    Table_text(table, "basis", Basis_name(claim->basis));
+    Table_text(table, "horizon", Horizon_name(claim->horizon));
+    Table_text(table, "kind", claim->basis == BASIS_THEORY ? TheoryKind_name(claim->kind) : NULL);
+}
+
+static void write_claims(const Dashboard *dashboard, FILE *stream) {
+    const Monitor *monitor = dashboard->monitor;
+    const Headline headline = Dashboard_headline(dashboard);
+    Report report = {.heading = headline.sentence};
+    Table_text(&report.parameters, "policy", Policy_name(monitor->measured.policy));
+    Results_params(&report.parameters, &monitor->measured);
+    Table_whole(&report.parameters, "seed", monitor->seed);
+    Table_number(&report.parameters, "day", monitor->simulation.now);
+    Table_whole(&report.parameters, "runs", Gauge_window(&monitor->gauges[LIVE_MARKET]).runs);
+    for (size_t i = 0; i < headline.claim_count; i++)
+        add_claim(&report.results, &headline.claims[i]);
+    Report_write_json_claims(&report, stream);
+    Report_free(&report);
+}
+
+static void write_frame(const Request *request, Dashboard *dashboard, FILE *stream) {
+    Canvas canvas = {.ascii = request->ascii || Deliver_needs_ascii(request->output)};
+    Canvas_reset(&canvas, request->columns, request->rows);
+    Screen_draw(&canvas, dashboard, &dashboard->shown);
+    Snapshot_write(&canvas, stream);
+    Canvas_free(&canvas);
+}
+
+/* --days counts from the empty start; a scenario's own length follows its warm-up. */
+static bool choose_day(const Request *request, double *day, Error *error) {
+    const Settings *settings = &request->settings;
+    Scenario scenario;
+    if (!Settings_resolve(settings, request->pool, &scenario, error))
+        return false;
+    const double warmup = request->days_given || isnan(settings->warmup) ? 0 : settings->warmup;
+    *day = isnan(settings->days) ? USUAL_SOJOURNS * scenario.params.d : warmup + settings->days;
+    scenario.warmup = 0;
+    scenario.days = *day;
+    return Scenario_check_length(&scenario, error);
+}
+
+bool Command_snapshot(Request *request, Error *error) {
+    const Format format = Deliver_format(request);
+    double day = 0;
+    if (format == FORMAT_CSV)
+        return Error_input(error, "a snapshot is text or json, not csv");
+    if (!choose_day(request, &day, error))
+        return false;
+    for (size_t i = 0; request->pool && i < request->pool->notice_count; i++)
+        fprintf(stderr, "matchtop: %s: %s\n", Pool_title(request->pool).text,
+                request->pool->notices[i].text);
+    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    bool done =
+        Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
+    if (done && request->view != VIEW_COUNT)
+        Dashboard_show(dashboard, request->view);
+    done = done && Snapshot_prepare(dashboard, day, error);
+    if (done) {
+        Output output;
+        Output_open(&output);
+        if (format == FORMAT_JSON)
+            write_claims(dashboard, output.stream);
+        else
+            write_frame(request, dashboard, output.stream);
+        done = Output_commit(&output, request->output, OUTPUT_REPLACE, error);
+    }
+    Dashboard_free(dashboard);
+    return done;
+}

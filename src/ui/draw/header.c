@@ -1,0 +1,173 @@
+#include "matchtop/ui/draw/header.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/figures/marks.h"
+#include "matchtop/model/policy.h"
+#include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/jobs/playback.h"
+
+static void draw_right(Canvas *canvas, Rect row, const char *text, Style style) {
+    Canvas_text(canvas, row.x + row.width - 1 - Canvas_text_width(canvas, text), row.y, text,
+                style);
+}
+
+static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
+    enum { TABS_WIDTH = 61, NAME_WIDTH = 10 };
+    const Label seed = Label_of("seed %" PRIu64, dashboard->monitor->seed);
+    const int room = row.width - Canvas_text_width(canvas, seed.text) - 2;
+    int x = room >= TABS_WIDTH + NAME_WIDTH
+                ? Canvas_text(canvas, row.x + 1, row.y, "matchtop ", Style_bold(INK_ACCENT))
+                : row.x;
+    for (ViewId view = 0; view < VIEW_COUNT; view++) {
+        const bool current = view == dashboard->view;
+        const int start = x;
+        x = Canvas_text(canvas, x, row.y, Label_of(" %u ", view + 1).text,
+                        current ? Style_selected(INK_ACCENT) : Style_bold(INK_ACCENT));
+        if (current || room >= TABS_WIDTH)
+            x = Canvas_text(canvas, x, row.y, Label_of("%s ", VIEW_NAMES[view]).text,
+                            current ? Style_selected(INK_ACCENT) : Style_plain(INK_DIM));
+        Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, '1' + (int)view);
+    }
+    draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
+}
+
+static int draw_policies(Canvas *canvas, Rect row, Policy live, Shown *shown) {
+    int x = row.x;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        const char *name = Policy_name(policy);
+        const int start = x;
+        x = Canvas_text(canvas, x, row.y, Label_of(" %s ", name).text,
+                        policy == live ? Style_selected(Policy_ink(policy)) : Style_plain(INK_DIM));
+        /* The chosen one is marked without colour or reverse video too. */
+        if (policy == live)
+            Canvas_put(canvas, start, row.y, U'▶', Style_selected(Policy_ink(policy)));
+        else
+            Canvas_put(canvas, start + 1, row.y, (unsigned char)name[0], Style_bold(INK_ACCENT));
+        Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, name[0]);
+    }
+    return x;
+}
+
+static Label speed_text(const Pace *pace, bool wide) {
+    if (pace->fast_forward)
+        return Label_of("forwarding");
+    if (pace->paused)
+        return Label_of("PAUSED");
+    const Label speed =
+        isinf(pace->speed) ? Label_of("max speed") : Label_of("%g days/s", pace->speed);
+    if (!wide || !(pace->achieved < 0.7 * pace->speed))
+        return speed;
+    return Label_of("%.30s (doing %.30s)", speed.text,
+                    Number_brief(Number_round(pace->achieved, 2)).text);
+}
+
+/* Names the markets that are warming up, unless all that are shown are. */
+static Label state_of(const Monitor *monitor, Watched watched) {
+    if (Monitor_is_steady(monitor, watched))
+        return Label_of("steady since day %.40s",
+                        Number_day(Monitor_steady_day(monitor, watched)).text);
+    Sentence names = {""};
+    int moving = 0;
+    for (Policy policy = 0; watched == WATCH_POLICIES && policy < POLICY_COUNT; policy++)
+        if (!Gauge_is_steady(&monitor->gauges[policy]))
+            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Policy_name(policy));
+    return moving == 0 || moving == POLICY_COUNT ? Label_of("warming up")
+                                                 : Label_of("%.60s warming up", names.text);
+}
+
+static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
+    const Monitor *monitor = dashboard->monitor;
+    const double now = monitor->simulation.now;
+    const Label day = Label_of("day %.40s", Number_day(now).text);
+    x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
+    const int end = Canvas_text(
+        canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
+        Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
+    Shown_add(shown, (Rect){x, row.y, end - x, 1}, HOTSPOT_KEY, ' ');
+    const Watched watched = View_watched(dashboard->view);
+    const bool steady = Monitor_is_steady(monitor, watched);
+    const Label states[] = {state_of(monitor, watched),
+                            Label_of("%s", steady ? "steady" : "warming up")};
+    for (size_t i = 0; i < COUNT_OF(states); i++) {
+        if (end + 2 + Canvas_text_width(canvas, states[i].text) > row.x + row.width)
+            continue;
+        draw_right(canvas, row, states[i].text,
+                   steady ? Style_bold(INK_TEXT) : Style_selected(INK_TEXT));
+        break;
+    }
+}
+
+typedef enum { DETAIL_WORDS, DETAIL_KEYS, DETAIL_VALUES, DETAIL_SELECTED } Detail;
+
+/* With y off the canvas it only measures. */
+static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard, Detail detail,
+                       Shown *shown) {
+    static const char *const KEYS[PARAM_COUNT] = {[PARAM_LAMBDA] = "l/L",
+                                                  [PARAM_M] = "m/M",
+                                                  [PARAM_ARRIVAL_RATE] = "m/M",
+                                                  [PARAM_T] = "t/T",
+                                                  [PARAM_D] = "d/D"};
+    static const char *const WORDS[PARAM_COUNT] = {
+        [PARAM_LAMBDA] = "imbalance", [PARAM_M] = "E a day",   [PARAM_ARRIVAL_RATE] = "pairs a day",
+        [PARAM_T] = "batch days",     [PARAM_D] = "stay days", [PARAM_P] = "E–H fit",
+        [PARAM_Q] = "E–E fit"};
+    const Params params = Monitor_params(dashboard->monitor);
+    for (Param param = 0; param < PARAM_COUNT; param++) {
+        const bool selected = param == dashboard->selected;
+        if (!Params_shows(&params, param) || (detail == DETAIL_SELECTED && !selected))
+            continue;
+        const int start = x;
+        x = Canvas_text(canvas, x, y,
+                        Change_brief(&(Change){0, param, Params_get(&params, param)}).text,
+                        selected ? Style_selected(INK_TEXT) : Style_bold(INK_TEXT));
+        if (detail == DETAIL_WORDS)
+            x = Canvas_text(canvas, x + 1, y, WORDS[param], Style_plain(INK_DIM));
+        if (detail <= DETAIL_KEYS && KEYS[param])
+            x = Canvas_text(canvas, x + 1, y, KEYS[param], Style_plain(INK_ACCENT));
+        if (shown)
+            Shown_add(shown, (Rect){start, y, x - start, 1}, HOTSPOT_PARAM, (int)param);
+        x += detail == DETAIL_WORDS ? 3 : detail == DETAIL_KEYS ? 2 : 1;
+    }
+    if (params.ties != TIES_RANDOM && detail < DETAIL_VALUES)
+        x = Canvas_text(canvas, x, y, "longest first", Style_plain(INK_DIM)) + 2;
+    return x;
+}
+
+static Label countdown(const Simulation *simulation, bool wide) {
+    const Market *market = &simulation->markets[LIVE_MARKET];
+    if (market->policy != POLICY_BATCHING)
+        return (Label){""};
+    const double days = fmax(0, Batching_next_day(market) - simulation->now);
+    return Label_of(wide ? "next batch in %2s days" : "batch in %2s d",
+                    Number_grouped(days, simulation->params.period < 3).text);
+}
+
+static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
+    const Monitor *monitor = dashboard->monitor;
+    const Label batch = countdown(&monitor->simulation, row.width >= 100);
+    const int end =
+        row.x + row.width - (batch.text[0] ? Canvas_text_width(canvas, batch.text) : -1);
+    int x = row.x + 1;
+    if (monitor->start.pool)
+        x = Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 4),
+                               Pool_title(monitor->start.pool).text, Style_bold(INK_TEXT)) +
+            2;
+    Detail detail = DETAIL_WORDS;
+    while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)
+        detail++;
+    draw_params(canvas, x, row.y, dashboard, detail, shown);
+    draw_right(canvas, row, batch.text, Style_bold(INK_BATCHING));
+}
+
+void Header_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
+    draw_tabs(canvas, Rect_take_top(&rect, 1), dashboard, shown);
+    const Rect status = Rect_take_top(&rect, 1);
+    draw_clock(canvas, status,
+               draw_policies(canvas, status, Monitor_params(dashboard->monitor).policy, shown),
+               dashboard, shown);
+    draw_settings(canvas, rect, dashboard, shown);
+}

@@ -1,0 +1,210 @@
+#include "matchtop/ui/jobs/background.h"
+
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/figures/timeline.h"
+#include "matchtop/ui/jobs/export.h"
+
+typedef enum { ERRAND_CHAIN, ERRAND_WHAT_IF, ERRAND_CENSUS, ERRAND_EXPORT } ErrandKind;
+
+struct Errand {
+    uv_work_t request;
+    Background *background;
+    Errand *next;
+    ErrandKind kind;
+    Cancel cancel;
+    Params params;
+    uint64_t seed;
+    union {
+        Solution solution;
+        WhatIfTask what_if;
+        Census census;
+        Export export;
+    };
+};
+
+static void work(uv_work_t *request) {
+    Errand *errand = request->data;
+    switch (errand->kind) {
+    case ERRAND_CHAIN:
+        errand->solution = Chain_solve(&errand->params, errand->params.policy, CHAIN_SCREEN_EFFORT,
+                                       &errand->cancel);
+        break;
+    case ERRAND_WHAT_IF:
+        WhatIfTask_compute(&errand->what_if, &errand->cancel);
+        break;
+    case ERRAND_CENSUS:
+        errand->census =
+            Census_take(&errand->params, errand->census.pairs,
+                        Census_usual_subsets(errand->census.pairs), errand->seed, &errand->cancel);
+        break;
+    case ERRAND_EXPORT:
+        Export_write(&errand->export);
+        break;
+    }
+}
+
+static void take_result(Errand *errand, Dashboard *dashboard) {
+    Research *research = &dashboard->research;
+    const bool stale = Cancel_requested(&errand->cancel);
+    if (errand->kind == ERRAND_EXPORT) {
+        (errand->export.written ? Dashboard_say : Dashboard_warn)(dashboard, "%s",
+                                                                  errand->export.outcome.text);
+        Export_free(&errand->export);
+    } else if (stale) {
+        if (errand->kind == ERRAND_CHAIN)
+            Solution_free(&errand->solution);
+    } else if (errand->kind == ERRAND_CHAIN) {
+        Research_add_chain(research, &errand->params, errand->solution);
+    } else if (errand->kind == ERRAND_WHAT_IF) {
+        WhatIf_take(&research->whatif, &errand->what_if);
+    } else {
+        research->censuses[research->census_count++] = errand->census;
+    }
+}
+
+static void finish(uv_work_t *request, int status) {
+    (void)status;
+    Errand *errand = request->data;
+    Background *background = errand->background;
+    Errand **link = &background->errands;
+    while (*link != errand)
+        link = &(*link)->next;
+    *link = errand->next;
+    take_result(errand, background->dashboard);
+    free(errand);
+    Background_update(background);
+    if (background->on_result)
+        background->on_result(background->loop);
+}
+
+static Errand *new_errand(Background *background, ErrandKind kind, const Params *params) {
+    Errand *errand = Memory_zeroed(1, sizeof *errand);
+    errand->request.data = errand;
+    errand->background = background;
+    errand->kind = kind;
+    errand->params = *params;
+    errand->seed = background->dashboard->monitor->seed;
+    return errand;
+}
+
+static void send_off(Errand *errand) {
+    Background *background = errand->background;
+    errand->next = background->errands;
+    background->errands = errand;
+    uv_queue_work(background->loop, &errand->request, work, finish);
+}
+
+/* Cancelled ones count until they end, so that a held key cannot flood the workers. */
+static unsigned under_way(const Background *background, ErrandKind kind) {
+    unsigned count = 0;
+    for (const Errand *errand = background->errands; errand; errand = errand->next)
+        count += errand->kind == kind;
+    return count;
+}
+
+static void cancel(const Background *background, ErrandKind kind) {
+    for (Errand *errand = background->errands; errand; errand = errand->next)
+        if (errand->kind == kind)
+            atomic_store(&errand->cancel, true);
+}
+
+enum { MOST_CHAINS_WANTED = 3 + TIMELINE_MOST_REGIMES };
+
+/* The most urgent first: the live market's, those it is compared with, and its earlier ones. */
+static size_t list_chains_wanted(const Dashboard *dashboard, const Params *params, Params *wanted) {
+    size_t count = 0;
+    wanted[count++] = *params;
+    wanted[count] = *params;
+    wanted[count++].policy = POLICY_GREEDY;
+    if (dashboard->view == VIEW_COMPARE) {
+        wanted[count] = *params;
+        wanted[count++].policy = POLICY_PATIENT;
+    }
+    if (dashboard->view == VIEW_LIVE) {
+        const Timeline timeline = Timeline_of(dashboard->monitor);
+        for (size_t i = 0; i < timeline.count; i++)
+            wanted[count++] = timeline.regimes[i].params;
+    }
+    return count;
+}
+
+static void update_chains(Background *background, const Params *params) {
+    Params wanted[MOST_CHAINS_WANTED];
+    const size_t count = list_chains_wanted(background->dashboard, params, wanted);
+    const Params *next = wanted;
+    while (next < wanted + count && !Research_lacks_chain(&background->dashboard->research, next))
+        next++;
+    for (Errand *errand = background->errands; errand; errand = errand->next)
+        if (errand->kind == ERRAND_CHAIN &&
+            (next == wanted + count || !Research_same_chain(&errand->params, next)))
+            atomic_store(&errand->cancel, true);
+    if (next < wanted + count && !under_way(background, ERRAND_CHAIN))
+        send_off(new_errand(background, ERRAND_CHAIN, next));
+}
+
+static void update_what_if(Background *background, const Params *params) {
+    Dashboard *dashboard = background->dashboard;
+    Research *research = &dashboard->research;
+    const bool shown = dashboard->view == VIEW_WHAT_IF;
+    if (!shown && !under_way(background, ERRAND_WHAT_IF))
+        return;
+    if (Research_aim_what_if(research, params, dashboard->selected, dashboard->monitor->seed))
+        cancel(background, ERRAND_WHAT_IF);
+    WhatIfTask task;
+    while (shown && under_way(background, ERRAND_WHAT_IF) < background->what_if_threads &&
+           WhatIf_next_task(&research->whatif, &task)) {
+        Errand *errand = new_errand(background, ERRAND_WHAT_IF, params);
+        errand->what_if = task;
+        send_off(errand);
+    }
+}
+
+static void update_census(Background *background, const Params *params) {
+    Research *research = &background->dashboard->research;
+    if (background->dashboard->view != VIEW_POOL)
+        return;
+    if (Research_aim_census(research, params))
+        cancel(background, ERRAND_CENSUS);
+    if (research->census_count == research->census_wanted || under_way(background, ERRAND_CENSUS))
+        return;
+    Errand *errand = new_errand(background, ERRAND_CENSUS, params);
+    errand->census.pairs = research->census_sizes[research->census_count];
+    send_off(errand);
+}
+
+Background Background_of(uv_loop_t *loop, Dashboard *dashboard, unsigned cores) {
+    /* One of libuv's four threads is left to the other errands. */
+    return (Background){.loop = loop,
+                        .dashboard = dashboard,
+                        .what_if_threads = (unsigned)Number_clamp((int)cores, 1, 3)};
+}
+
+bool Background_is_exporting(const Background *background) {
+    return under_way(background, ERRAND_EXPORT) > 0;
+}
+
+void Background_update(Background *background) {
+    Dashboard *dashboard = background->dashboard;
+    const Params wanted = Monitor_params(dashboard->monitor);
+    if (background->stopped)
+        return;
+    update_chains(background, &wanted);
+    update_what_if(background, &wanted);
+    update_census(background, &wanted);
+    if (dashboard->wants_export && !Background_is_exporting(background)) {
+        Errand *errand = new_errand(background, ERRAND_EXPORT, &wanted);
+        dashboard->wants_export = false;
+        Export_prepare(&errand->export, dashboard);
+        Dashboard_say(dashboard, "Exporting…");
+        send_off(errand);
+    }
+}
+
+void Background_stop(Background *background) {
+    background->stopped = true;
+    for (ErrandKind kind = 0; kind < ERRAND_EXPORT; kind++)
+        cancel(background, kind);
+}

@@ -1,0 +1,129 @@
+#include "matchtop/ui/jobs/export.h"
+
+#include <ctype.h>
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/chart/image.h"
+#include "matchtop/report/fields.h"
+#include "matchtop/ui/draw/page.h"
+
+static const char *const EXTENSIONS[] = {".csv", ".svg", ".png", ".pdf", NULL};
+
+/* It names only the intervals that are there. */
+static void explain_ranges(Figure *figure) {
+    bool bands = false;
+    bool intervals = false;
+    bool bars = false;
+    for (size_t i = 0; i < figure->count; i++) {
+        bands |= Chart_has_ranges(figure->charts[i], SERIES_BAND);
+        intervals |= Chart_has_ranges(figure->charts[i], SERIES_LINE);
+        bars |= Chart_has_ranges(figure->charts[i], SERIES_POINTS);
+    }
+    if (bands)
+        Sentence_add(&figure->caption, "; a band holds 95%% of runs");
+    if (intervals || bars)
+        Sentence_add(&figure->caption, "; %s are 95%% intervals",
+                     !bars       ? "bands"
+                     : intervals ? "bands and error bars"
+                                 : "error bars");
+}
+
+static Backdrop backdrop_of(const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    Backdrop backdrop = {
+        .start = monitor->start,
+        .varied = dashboard->view == VIEW_WHAT_IF ? dashboard->research.whatif.param : PARAM_COUNT};
+    Error unreachable;
+    for (size_t i = 0; i < monitor->simulation.changes_made; i++)
+        Changes_add(&backdrop.changes, monitor->changes.items[i], &unreachable);
+    return backdrop;
+}
+
+static bool policy_changed(const Backdrop *backdrop) {
+    for (size_t i = 0; i < backdrop->changes.count; i++)
+        if (backdrop->changes.items[i].param == PARAM_POLICY && backdrop->changes.items[i].day > 0)
+            return true;
+    return false;
+}
+
+void Export_prepare(Export *export, const Dashboard *dashboard) {
+    const Monitor *monitor = dashboard->monitor;
+    const Params *params = &monitor->simulation.params;
+    const Headline headline = Dashboard_headline(dashboard);
+    Page page = {
+        .body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .headline = &headline, .for_export = true};
+    Page_compose(&page, dashboard);
+    *export = (Export){.figure = page.figure,
+                       .backdrop = backdrop_of(dashboard),
+                       .stem = Label_of("matchtop-%s", VIEW_NAMES[dashboard->view])};
+    for (char *letter = export->stem.text; *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    const bool one_policy = dashboard->view == VIEW_LIVE || dashboard->view == VIEW_CONVERGE ||
+                            dashboard->view == VIEW_MARKET;
+    const Label day = Number_day(monitor->simulation.now);
+    if (one_policy)
+        export->figure.title =
+            Label_of(policy_changed(&export->backdrop) ? "A market now under %s matching, day %.30s"
+                                                       : "A market under %s matching, day %.30s",
+                     Policy_name(params->policy), day.text);
+    else if (dashboard->view == VIEW_WHAT_IF)
+        export->figure.title =
+            Label_of("Match rate and waiting time against %s", PARAMS[dashboard->selected].symbol);
+    else
+        export->figure.title = Label_of(
+            "%s, day %.30s",
+            dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
+            day.text);
+    export->figure.caption = Results_caption(params, PARAM_COUNT, monitor->seed);
+    const Changes *changes = &export->backdrop.changes;
+    size_t last = changes->count;
+    while (last > 0 && !one_policy && changes->items[last - 1].param == PARAM_POLICY)
+        last--;
+    if (last > 0)
+        Sentence_add(&export->figure.caption, "; last change: %s on day %s",
+                     Change_brief(&changes->items[last - 1]).text,
+                     Number_day(changes->items[last - 1].day).text);
+    export->steady_day = dashboard->view == VIEW_WHAT_IF
+                             ? (double)NAN
+                             : Monitor_steady_day(monitor, View_watched(dashboard->view));
+    explain_ranges(&export->figure);
+    Table *parameters = &export->report.parameters;
+    if (one_policy)
+        Table_text(parameters, "policy", Policy_name(params->policy));
+    Results_params(parameters, params);
+    Table_whole(parameters, "seed", monitor->seed);
+    Table_number(parameters, "day", monitor->simulation.now);
+}
+
+void Export_write(Export *export) {
+    const Label name = Output_unused_name(export->stem.text, EXTENSIONS);
+    Error error;
+    ImageFormat format = IMAGE_SVG;
+    const bool draws_images = Image_format_for(".svg", &format, &error);
+    Output output;
+    Output_open(&output);
+    export->backdrop.at_end = &export->report.parameters;
+    FigureRows_add(&export->report.results, &export->figure, &export->backdrop);
+    Results_changes(&export->report.parameters, &export->backdrop.changes);
+    Table_number(&export->report.parameters, "steady_day", export->steady_day);
+    Report_write_csv(&export->report, output.stream);
+    export->written =
+        Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);
+    for (const char *const *extension = EXTENSIONS + 1;
+         *extension && draws_images && export->written; extension++)
+        export->written =
+            FigureFile_write(&export->figure, Sentence_of("%s%s", name.text, *extension).text,
+                             OUTPUT_NEVER_REPLACE, &error);
+    export->outcome = export->written
+                          ? Sentence_of("Wrote %s.csv%s", name.text,
+                                        draws_images ? ", .svg, .png and .pdf"
+                                                     : "; images need a build with cairo")
+                          : Sentence_of("Not exported: %s.", error.text);
+}
+
+void Export_free(Export *export) {
+    Figure_free(&export->figure);
+    Report_free(&export->report);
+    Changes_free(&export->backdrop.changes);
+}

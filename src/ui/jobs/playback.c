@@ -1,0 +1,124 @@
+#include "matchtop/ui/jobs/playback.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/model/policy.h"
+
+/* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
+#define LONGEST_TICK 0.25
+#define SLOWEST 0.001
+#define FASTEST 1e5
+
+bool Pace_is_running(const Pace *pace) {
+    return !pace->paused || pace->fast_forward;
+}
+
+bool Pace_is_slow(const Dashboard *dashboard) {
+    const Pace *pace = &dashboard->pace;
+    return !pace->fast_forward &&
+           (pace->paused ||
+            pace->speed * Params_arrival_rate(&dashboard->monitor->simulation.params) <= 20);
+}
+
+void Pace_step_speed(Pace *pace, bool up) {
+    const double next =
+        Number_round(Number_round_step(fmin(pace->speed, 2 * FASTEST) * (up ? 1.01 : 0.39)), 1);
+    pace->speed = up && next > FASTEST ? (double)INFINITY : fmax(SLOWEST, next);
+    pace->achieved = NAN;
+}
+
+void Pace_pass_time(Dashboard *dashboard, double seconds) {
+    Pace *pace = &dashboard->pace;
+    const double now = dashboard->monitor->simulation.now;
+    seconds = fmin(seconds, LONGEST_TICK);
+    if (!pace->paused)
+        pace->target =
+            fmin(fmax(pace->target, now) + pace->speed * seconds, now + pace->speed * LONGEST_TICK);
+    dashboard->message_seconds -= seconds;
+    if (dashboard->message_seconds <= 0)
+        dashboard->message.text[0] = '\0';
+    pace->measured_seconds += seconds;
+    if (pace->measured_seconds < 1)
+        return;
+    pace->achieved = (now - pace->measured_from) / pace->measured_seconds;
+    pace->measured_from = now;
+    pace->measured_seconds = 0;
+}
+
+static void connect_journal(Dashboard *dashboard) {
+    Market *market = &dashboard->monitor->simulation.markets[LIVE_MARKET];
+    market->listener = NULL;
+    if (dashboard->view == VIEW_MARKET || dashboard->pace.steps > 0)
+        Journal_attach(&dashboard->journal, market);
+    else
+        dashboard->journal.departed_count = 0;
+    dashboard->journal.counts_partners = Pace_is_slow(dashboard);
+}
+
+/* Plays on until something happens in the live market; the world has other events too. */
+static bool step(Dashboard *dashboard, Budget *budget) {
+    Pace *pace = &dashboard->pace;
+    const Simulation *simulation = &dashboard->monitor->simulation;
+    const Market *market = &simulation->markets[LIVE_MARKET];
+    while (pace->steps > 0 && *budget > 0) {
+        const uint64_t told = dashboard->journal.count;
+        const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
+        const double next =
+            fmax(simulation->now, fmin(simulation->world.next_day,
+                                       batch_ahead ? Batching_next_day(market) : (double)INFINITY));
+        Player_advance(&dashboard->player, dashboard->monitor, nextafter(next, INFINITY), budget);
+        pace->steps -= dashboard->journal.count != told;
+    }
+    return true;
+}
+
+static bool fast_forward(Dashboard *dashboard, Budget *budget) {
+    const double limit = dashboard->pace.pause_day;
+    const bool there =
+        dashboard->player.phase == PHASE_WATCH
+            ? Player_advance(&dashboard->player, dashboard->monitor, limit, budget)
+            : Monitor_advance(dashboard->monitor, limit, View_watched(dashboard->view), budget);
+    dashboard->pace.fast_forward = !there;
+    return true;
+}
+
+static bool follow_clock(Dashboard *dashboard, Budget *budget) {
+    const Pace *pace = &dashboard->pace;
+    const Simulation *simulation = &dashboard->monitor->simulation;
+    double goal = pace->paused ? simulation->now
+                               : fmin(pace->pause_day, isinf(pace->speed)
+                                                           ? (double)INFINITY
+                                                           : fmax(pace->target, simulation->now));
+    /* A change by key is made even while paused. */
+    if (Monitor_has_change_pending(dashboard->monitor))
+        goal = fmax(goal, Simulation_next_change_day(simulation));
+    return !Player_advance(&dashboard->player, dashboard->monitor, goal, budget) ||
+           simulation->now < goal;
+}
+
+bool Pace_work(Dashboard *dashboard, Budget *budget) {
+    Pace *pace = &dashboard->pace;
+    const Simulation *simulation = &dashboard->monitor->simulation;
+    connect_journal(dashboard);
+    const uint64_t told = dashboard->journal.count;
+    const bool stepping = pace->steps > 0;
+    const bool more = stepping             ? step(dashboard, budget)
+                      : pace->fast_forward ? fast_forward(dashboard, budget)
+                                           : follow_clock(dashboard, budget);
+    if (stepping && dashboard->journal.count != told && dashboard->view != VIEW_MARKET)
+        Dashboard_say(dashboard, "%s.",
+                      Journal_tell(Journal_entry(&dashboard->journal, 0),
+                                   &simulation->markets[LIVE_MARKET].compatibility)
+                          .text);
+    if (pace->paused || isinf(pace->speed))
+        pace->target = simulation->now;
+    if (simulation->now >= pace->pause_day) {
+        pace->pause_day = INFINITY;
+        pace->paused = true;
+        pace->fast_forward = false;
+        Dashboard_say(dashboard, "Paused on day %s, where the scenario ends. Space goes on.",
+                      Number_day(simulation->now).text);
+    }
+    return more;
+}

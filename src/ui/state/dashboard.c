@@ -1,0 +1,195 @@
+#include "matchtop/ui/state/dashboard.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/scenario_file.h"
+
+/* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
+static double usual_speed(const Params *params) {
+    return Number_round_step(params->d / 5);
+}
+
+static void start_market(Dashboard *dashboard, const Scenario *scenario) {
+    Monitor *monitor = Monitor_new(scenario);
+    Monitor_free(dashboard->monitor);
+    dashboard->monitor = monitor;
+    dashboard->journal.count = dashboard->journal.departed_count = 0;
+    dashboard->player.end_day = NAN;
+    dashboard->pace = (Pace){.speed = dashboard->pace.speed,
+                             .paused = dashboard->pace.paused,
+                             .pause_day = INFINITY,
+                             .achieved = NAN};
+}
+
+bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
+                    Error *error) {
+    Scenario scenario;
+    if (!Settings_resolve(settings, *pool, &scenario, error))
+        return false;
+    start_market(dashboard, &scenario);
+    dashboard->pace.speed = usual_speed(&scenario.params);
+    dashboard->pace.paused = lesson->count > 0;
+    if (!isnan(settings->days))
+        dashboard->pace.pause_day =
+            settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
+    Dashboard_show(dashboard, scenario.policies.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
+    dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        dashboard->anchors[param] = Params_get(&scenario.params, param);
+
+    Settings_free(&dashboard->settings);
+    Lesson_free(&dashboard->lesson);
+    dashboard->settings = *settings;
+    dashboard->lesson = *lesson;
+    dashboard->pools = Memory_resize(dashboard->pools, dashboard->pool_count + 1, sizeof(Pool *));
+    dashboard->pools[dashboard->pool_count++] = *pool;
+    Player_start(&dashboard->player, &dashboard->lesson);
+    for (size_t i = 0; *pool && i < (*pool)->notice_count; i++) {
+        Sentence_add(&dashboard->message, "%s%s", dashboard->message.text[0] ? "; " : "",
+                     (*pool)->notices[i].text);
+        dashboard->message_seconds = 8;
+    }
+    Settings_init(settings);
+    *lesson = (Lesson){.count = 0};
+    *pool = NULL;
+    return true;
+}
+
+void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused) {
+    if (!isnan(speed))
+        dashboard->pace.speed = speed;
+    dashboard->pace.paused |= paused;
+}
+
+void Dashboard_open_lesson(Dashboard *dashboard, const char *name) {
+    Settings settings;
+    Lesson lesson = {.count = 0};
+    Pool *pool = NULL;
+    Error error;
+    Settings_init(&settings);
+    if (!ScenarioFile_read_lesson(name, &settings, &lesson, &error) ||
+        !PoolFile_open(&settings, &pool, &error) ||
+        !Dashboard_open(dashboard, &settings, &lesson, &pool, &error))
+        Dashboard_warn(dashboard, "%s", error.text);
+    Settings_free(&settings);
+    Lesson_free(&lesson);
+    Pool_free(pool);
+}
+
+void Dashboard_free(Dashboard *dashboard) {
+    Monitor_free(dashboard->monitor);
+    Settings_free(&dashboard->settings);
+    Lesson_free(&dashboard->lesson);
+    Research_free(&dashboard->research);
+    Themes_free(&dashboard->themes);
+    for (size_t i = 0; i < dashboard->pool_count; i++)
+        Pool_free(dashboard->pools[i]);
+    free(dashboard->pools);
+    free(dashboard);
+}
+
+__attribute__((format(printf, 3, 0))) static void
+set_message(Dashboard *dashboard, bool warns, const char *format, va_list arguments) {
+    dashboard->message = Sentence_of_list(format, arguments);
+    dashboard->message_warns = warns;
+    dashboard->message_seconds = warns ? 8 : 5;
+}
+
+void Dashboard_say(Dashboard *dashboard, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    set_message(dashboard, false, format, arguments);
+    va_end(arguments);
+}
+
+void Dashboard_warn(Dashboard *dashboard, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    set_message(dashboard, true, format, arguments);
+    va_end(arguments);
+}
+
+void Dashboard_change(Dashboard *dashboard, Param param, double value) {
+    Error error;
+    if (!Monitor_change(dashboard->monitor, param, value, &error))
+        Dashboard_warn(dashboard, "Not changed: %s.", error.text);
+}
+
+void Dashboard_step_param(Dashboard *dashboard, Param param, bool up) {
+    const Params params = Monitor_params(dashboard->monitor);
+    Error error;
+    if (!Param_check_applies(param, params.pool, &error)) {
+        Dashboard_warn(dashboard, "%s.", error.text);
+        return;
+    }
+    const double value = Params_get(&params, param);
+    const bool on_a_step = Param_step(param, nextafter(value, INFINITY), NAN, false) == value;
+    if (!on_a_step)
+        dashboard->anchors[param] = value;
+    const double next = Param_step(param, value, dashboard->anchors[param], up);
+    dashboard->selected = param;
+    if (isnan(next))
+        Dashboard_warn(dashboard,
+                       "%s is at its %s step. It can be from %g to %g: Enter types a value.",
+                       PARAMS[param].symbol, up ? "highest" : "lowest", PARAMS[param].least,
+                       PARAMS[param].most);
+    else
+        Dashboard_change(dashboard, param, next);
+}
+
+/* Keeps the parameters as they are now, and the scripted changes that are still to come. */
+void Dashboard_restart(Dashboard *dashboard) {
+    Monitor *old = dashboard->monitor;
+    const Params params = Monitor_params(old);
+    Scenario scenario = Scenario_of(&params, old->seed, 0);
+    Changes_remove(&old->changes, 0, Changes_after(&old->changes, Monitor_change_day(old)));
+    scenario.changes = &old->changes;
+    start_market(dashboard, &scenario);
+}
+
+void Dashboard_show(Dashboard *dashboard, ViewId view) {
+    dashboard->view = view;
+    dashboard->zoom = NO_ZOOM;
+}
+
+Prediction Dashboard_theory(const Dashboard *dashboard) {
+    return Research_theory(&dashboard->research, &dashboard->monitor->measured);
+}
+
+Headline Dashboard_headline(const Dashboard *dashboard) {
+    Params params = dashboard->monitor->measured;
+    Prediction theory[POLICY_COUNT];
+    for (params.policy = 0; params.policy < POLICY_COUNT; params.policy++)
+        theory[params.policy] = Research_theory(&dashboard->research, &params);
+    Headline headline = {.claim_count = 0};
+    switch (dashboard->view) {
+    case VIEW_COMPARE:
+        return Headline_policies(dashboard->monitor, theory);
+    case VIEW_WHAT_IF:
+        Headline_say(&headline,
+                     "Each point is a long run of its own, with only %s changed. The table has the "
+                     "figures at the cursor; a wait counts everyone, matched or not.",
+                     PARAMS[dashboard->selected].symbol);
+        return headline;
+    case VIEW_POOL:
+        Headline_say(&headline,
+                     "If all were there at once, SMM is the share who could be matched together, "
+                     "and FWP the share who would fit nobody.%s",
+                     params.pool ? " Below that, each dot is a pair: on the diagonal it fares the "
+                                   "same under both policies."
+                                 : "");
+        return headline;
+    default:
+        return Headline_live(dashboard->monitor, theory);
+    }
+}
+
+void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value) {
+    if (shown->hotspot_count < MOST_HOTSPOTS)
+        shown->hotspots[shown->hotspot_count++] = (Hotspot){rect, kind, value};
+}

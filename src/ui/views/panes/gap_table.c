@@ -1,0 +1,175 @@
+#include "matchtop/ui/views/panes/gap_table.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
+#include "matchtop/figures/marks.h"
+#include "matchtop/live/population.h"
+
+enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24, LAST_RANK = 8 };
+
+typedef struct {
+    Group group;
+    Measure measure;
+    int rank; /* the lower, the longer it stays in a shrinking pane */
+} Row;
+
+static const Row ROWS[] = {
+    {GROUP_HARD, MEASURE_MATCH_RATE, 0},
+    {GROUP_HARD, MEASURE_WAITING_TIME, 0},
+    {GROUP_HARD, MEASURE_MATCHING_TIME, 2},
+    {GROUP_EASY, MEASURE_MATCH_RATE, 4},
+    {GROUP_EASY, MEASURE_WAITING_TIME, 3},
+    {GROUP_EASY, MEASURE_MATCHING_TIME, 5},
+    {GROUP_OVER_DEMANDED, MEASURE_MATCH_RATE, 7},
+    {GROUP_OVER_DEMANDED, MEASURE_WAITING_TIME, 7},
+    {GROUP_OVER_DEMANDED_PRA95, MEASURE_MATCH_RATE, 8},
+    {GROUP_OVER_DEMANDED_PRA95, MEASURE_WAITING_TIME, 8},
+    {GROUP_ALL, MEASURE_MATCH_RATE, 6},
+    {GROUP_ALL, MEASURE_WAITING_TIME, 6},
+    {GROUP_ALL, MEASURE_TRANSPLANTS, 1},
+    {GROUP_ALL, MEASURE_PATIENT_YEARS, 1},
+};
+
+static bool applies(const Monitor *monitor, const Row *row) {
+    const bool both = Readings_has(monitor, TYPE_HARD) && Readings_has(monitor, TYPE_EASY);
+    if (row->group == GROUP_ALL)
+        return both || row->measure > MEASURE_COUNT;
+    return row->group < GROUP_ALL ? Readings_has(monitor, (Type)row->group)
+                                  : row->group < Group_end(monitor->start.pool);
+}
+
+/* The rows that a pane has room for. */
+typedef struct {
+    const Row *items[COUNT_OF(ROWS)];
+    int count;
+} Rows;
+
+/* A row that the headline quotes is never left out. */
+static int rank_of(const Row *row, const Headline *headline) {
+    for (size_t i = 0; i < headline->claim_count; i++)
+        if (headline->claims[i].group == row->group && headline->claims[i].measure == row->measure)
+            return 0;
+    return row->rank;
+}
+
+static Rows rows_that_fit(const Monitor *monitor, const Headline *headline, int most) {
+    for (int most_rank = LAST_RANK;; most_rank--) {
+        Rows rows = {.count = 0};
+        for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++)
+            if (rank_of(row, headline) <= most_rank && applies(monitor, row))
+                rows.items[rows.count++] = row;
+        if (rows.count <= most || most_rank == 0)
+            return rows;
+    }
+}
+
+int GapTable_rows(const Page *page, const Monitor *monitor, int most) {
+    return 2 + rows_that_fit(monitor, page->headline, most - 2).count;
+}
+
+static void draw_name(Canvas *canvas, int x, int y, const Row *row) {
+    static const char *const GROUPS[GROUP_COUNT] = {"H", "E", "all", "over-demanded",
+                                                    "  with PRA≤95"};
+    const MeasureInfo *info = &MEASURES[row->measure];
+    if (row->measure > MEASURE_COUNT) {
+        Canvas_text(canvas, x, y, Label_of("%s %s", info->title, info->unit).text,
+                    Style_plain(INK_TEXT));
+        return;
+    }
+    x = Canvas_text(canvas, x, y, GROUPS[row->group],
+                    Style_bold(row->group < GROUP_ALL ? Type_ink((Type)row->group) : INK_TEXT));
+    Canvas_text(
+        canvas, x, y,
+        Label_of(" %s, %s", row->measure == MEASURE_WAITING_TIME ? "wait" : info->title, info->unit)
+            .text,
+        Style_plain(INK_TEXT));
+}
+
+typedef struct {
+    Policy policy;
+    bool gap;
+} Column;
+
+static void draw_cell(Canvas *canvas, Rect cell, const Monitor *monitor, const Row *row,
+                      Column column) {
+    const Gauge *gauge = &monitor->gauges[column.policy];
+    const Rounded figure =
+        column.gap ? Finding_measured(gauge, Monitor_baseline(monitor, column.policy),
+                                      &monitor->measured, row->group, row->measure)
+                         .shown
+                   : Level_measured(gauge, &monitor->measured, row->group, row->measure);
+    const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
+    const Label margin = Rounded_margin(figure);
+    const bool faint = column.gap && Rounded_direction(figure) == 0;
+    /* Figures end in one column, unless that would cut off a long margin. */
+    const int end =
+        Number_min(cell.width * 3 / 5, cell.width - 1 - Canvas_text_width(canvas, margin.text));
+    const int after =
+        Canvas_text(canvas, cell.x + Number_max(0, end - Canvas_text_width(canvas, text.text)),
+                    cell.y, text.text, faint ? Style_plain(INK_DIM) : Style_bold(INK_TEXT));
+    if (after + 1 + Canvas_text_width(canvas, margin.text) <= cell.x + cell.width)
+        Canvas_text(canvas, after + 1, cell.y, margin.text, Style_plain(INK_DIM));
+}
+
+static void draw_centred(Canvas *canvas, Rect cell, const char *text, Style style) {
+    const Label padded = Label_of(" %.90s ", text);
+    const char *shown = Canvas_text_width(canvas, padded.text) <= cell.width ? padded.text : text;
+    const int spare = Number_max(0, cell.width - Canvas_text_width(canvas, shown));
+    Canvas_text_within(canvas, cell.x + (spare + 1) / 2, cell.y, cell.width - (spare + 1) / 2,
+                       shown, style);
+}
+
+/* Its policy on the frame above, and the days that it covers on the frame below. */
+static void draw_ends(Canvas *canvas, Rect rect, const Monitor *monitor, Column column) {
+    const Gauge *gauge = &monitor->gauges[column.policy];
+    const char *name = Policy_name(column.policy);
+    const bool wide = rect.width >= WIDE_COLUMN;
+    const char *state = !wide || column.gap      ? ""
+                        : Gauge_is_steady(gauge) ? ", steady"
+                                                 : ", warming up";
+    draw_centred(canvas, Rect_take_top(&rect, 1),
+                 Label_of("%s%s", name, column.gap ? " gap" : state).text,
+                 Style_bold(Policy_ink(column.policy)));
+    draw_centred(canvas, Rect_take_bottom(&rect, 1),
+                 Page_days(Gauge_window(gauge)).text + strlen("days "), Style_plain(INK_DIM));
+}
+
+static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
+    static const Column NARROW[] = {
+        {POLICY_GREEDY, false}, {POLICY_BATCHING, true}, {POLICY_PATIENT, true}};
+    static const Column WIDE[] = {{POLICY_GREEDY, false},
+                                  {POLICY_BATCHING, false},
+                                  {POLICY_PATIENT, false},
+                                  {POLICY_BATCHING, true},
+                                  {POLICY_PATIENT, true}};
+    const Monitor *monitor = dashboard->monitor;
+    const Rect names = Rect_take_left(&rect, NAME_WIDTH);
+    const bool wide = rect.width >= (int)COUNT_OF(WIDE) * NARROW_COLUMN;
+    const Column *columns = wide ? WIDE : NARROW;
+    const int count = (int)(wide ? COUNT_OF(WIDE) : COUNT_OF(NARROW));
+    const Rows rows = rows_that_fit(monitor, pane->headline, rect.height - 2);
+    Canvas_text(
+        canvas, names.x, names.y + names.height - 1,
+        Label_of("mean of %zu runs, over days ", Gauge_window(&monitor->gauges[POLICY_GREEDY]).runs)
+            .text,
+        Style_plain(INK_DIM));
+    for (int i = 0; i < count; i++)
+        draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), monitor, columns[i]);
+    Rect_take_top(&rect, 1);
+    for (int place = 0; place < rows.count; place++) {
+        const Row *row = rows.items[place];
+        const Rect line = Rect_take_top(&rect, 1);
+        draw_name(canvas, names.x, line.y, row);
+        for (int i = 0; i < count; i++)
+            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), monitor, row, columns[i]);
+    }
+}
+
+void GapTable_add(Page *page, Rect rect) {
+    Pane *pane = Page_add_text(page, rect, Label_of("Gaps to greedy, ± at 95%%"), paint);
+    pane->paints_frame = true;
+    pane->headline = page->headline;
+}

@@ -1,0 +1,49 @@
+#include "matchtop/ui/views/panes/scoreboard.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/figures/marks.h"
+
+enum { NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
+
+static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure measure) {
+    enum { VALUE_WIDTH = 8 };
+    const double value = MEASURES[measure].scale * estimate.value;
+    const double ci95 = MEASURES[measure].scale * estimate.ci95;
+    const int decimals = fabs(value) >= 1e4 ? 0 : 1;
+    const Label text = Number_grouped(value, decimals);
+    Canvas_text(canvas, x + VALUE_WIDTH - Canvas_text_width(canvas, text.text), y, text.text,
+                Style_bold(INK_TEXT));
+    if (!isnan(ci95))
+        Canvas_text_within(
+            canvas, x + VALUE_WIDTH + 1, y, COLUMN_WIDTH - VALUE_WIDTH - 1,
+            Label_of("±%.40s", Number_grouped(ci95, ci95 < 0.95 ? 2 : decimals).text).text,
+            Style_plain(INK_DIM));
+}
+
+void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard) {
+    static const char *const NAMES[GROUP_COUNT] = {"H", "E", "all", "over", "PRA≤95"};
+    const int groups =
+        Number_clamp((rect.width - NAME_WIDTH) / (2 * COLUMN_WIDTH), 2, (int)scoreboard->group_end);
+    const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - NAME_WIDTH) / (2 * groups));
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+        Canvas_text(canvas, rect.x, rect.y + 1 + (int)policy, Policy_name(policy),
+                    Style_bold(Policy_ink(policy)));
+    for (int column = 0; column < 2 * groups; column++) {
+        const Group group = (Group)(column / 2);
+        const Measure measure = column % 2 ? MEASURE_WAITING_TIME : MEASURE_MATCH_RATE;
+        const int x = rect.x + NAME_WIDTH + column * pitch;
+        const int after =
+            Canvas_text(canvas, x + (group < GROUP_ALL ? 2 : 0), rect.y, NAMES[group],
+                        Style_bold(group < GROUP_ALL ? Type_ink((Type)group) : INK_TEXT));
+        Canvas_text(canvas, after, rect.y,
+                    column % 2          ? (group > GROUP_ALL ? " wait, d" : " wait, days")
+                    : group > GROUP_ALL ? " match %"
+                                        : " matched, %",
+                    Style_plain(INK_DIM));
+        for (Policy policy = 0; policy < POLICY_COUNT; policy++)
+            draw_cell(canvas, x, rect.y + 1 + (int)policy, scoreboard->of[policy][group][measure],
+                      measure);
+    }
+}
