@@ -12,19 +12,19 @@ typedef struct {
     const RunOptions *options;
     RunResult *result;
     Simulation simulation;
-    Record record;
+    TotalsSeries series;
     History history;
     Waits waits_before[POLICY_COUNT];
 } Run;
 
 /* Stops at the marks of `record`, which may be NULL, and of the path. */
-static bool play(Run *run, double day, uint64_t arrivals, Record *record) {
+static bool play(Run *run, double day, uint64_t arrivals, TotalsSeries *series) {
     Simulation *simulation = &run->simulation;
-    Record *path = run->result->path;
+    TotalsSeries *path = run->result->path;
     while (!Cancel_requested(run->options->cancel)) {
-        double stop = record ? fmin(day, Record_next_day(record)) : day;
+        double stop = series ? fmin(day, TotalsSeries_next_day(series)) : day;
         if (path)
-            stop = fmin(stop, Record_next_day(path));
+            stop = fmin(stop, TotalsSeries_next_day(path));
         const uint64_t arrived = simulation->world.arrivals;
         Budget budget = 10 * BUDGET_SLICE;
         const bool there = Simulation_advance(simulation, stop, arrivals, &budget);
@@ -32,10 +32,10 @@ static bool play(Run *run, double day, uint64_t arrivals, Record *record) {
             atomic_fetch_add(run->options->progress, simulation->world.arrivals - arrived);
         if (!there)
             continue;
-        if (record)
-            Record_update(record, simulation);
+        if (series)
+            TotalsSeries_update(series, simulation);
         if (path)
-            Record_update(path, simulation);
+            TotalsSeries_update(path, simulation);
         if (simulation->now >= day || simulation->world.arrivals >= arrivals)
             return true;
     }
@@ -89,7 +89,7 @@ static void conclude(Run *run, const Scenario *scenario) {
         History_catch_up(&run->history, simulation);
         omniscient_matched = (double)Omniscient_matched(&run->history, run->options->cancel);
     }
-    Snapshot end;
+    DayTotals end;
     Simulation_snapshot(simulation, &end);
     run->result->count = simulation->market_count;
     for (size_t i = 0; i < simulation->market_count; i++) {
@@ -97,8 +97,8 @@ static void conclude(Run *run, const Scenario *scenario) {
         outcome->policy = simulation->markets[i].policy;
         outcome->total = end.markets[i];
         outcome->omniscient_matched = omniscient_matched;
-        Record_batches(&run->record, &run->record.marks[0], &end, i,
-                       longest_memory(scenario, simulation, i), &outcome->batches);
+        TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i,
+                             longest_memory(scenario, simulation, i), &outcome->batches);
         if (run->result->details)
             close_details(&run->result->details[i], &simulation->markets[i], &run->waits_before[i]);
     }
@@ -115,17 +115,17 @@ bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *re
         History_attach(&run->history, simulation);
     if (options->details) {
         result->path = Memory_zeroed(1, sizeof *result->path);
-        Record_start(result->path, simulation,
-                     Scenario_expected_end(scenario) / (RECORD_MARKS - 32));
+        TotalsSeries_start(result->path, simulation,
+                           Scenario_expected_end(scenario) / (TOTALS_SERIES_MARKS - 32));
     }
     if (play(run, scenario->warmup, UINT64_MAX, NULL)) {
         const bool by_days = !isnan(scenario->days);
-        Record_start(&run->record, simulation, simulation->params.d / 4);
+        TotalsSeries_start(&run->series, simulation, simulation->params.d / 4);
         if (options->details)
             open_details(run);
         if (play(run, by_days ? scenario->warmup + scenario->days : (double)INFINITY,
                  by_days ? UINT64_MAX : simulation->world.arrivals + scenario->arrivals,
-                 &run->record))
+                 &run->series))
             conclude(run, scenario);
     }
     History_free(&run->history);
@@ -158,7 +158,7 @@ void RunResult_join(RunResult *result, const RunResult *other, size_t joined_bef
         Outcome *outcome = &result->outcomes[i];
         outcome->policy = other->outcomes[i].policy;
         outcome->omniscient_matched += other->outcomes[i].omniscient_matched;
-        Tally_add(&outcome->total, &other->outcomes[i].total, 1);
+        Totals_add(&outcome->total, &other->outcomes[i].total, 1);
         Batches_join(&outcome->batches, &other->outcomes[i].batches, joined_before);
     }
 }
@@ -166,17 +166,17 @@ void RunResult_join(RunResult *result, const RunResult *other, size_t joined_bef
 double Outcome_loss_ratio(const Outcome *outcome) {
     if (!(outcome->omniscient_matched > 0))
         return NAN;
-    return 1 -
-           Tally_group(&outcome->total, GROUP_ALL).left[FATE_MATCHED] / outcome->omniscient_matched;
+    return 1 - Totals_group(&outcome->total, GROUP_ALL).left[FATE_MATCHED] /
+                   outcome->omniscient_matched;
 }
 
 double Ledger_measure(const Ledger *ledger, Measure measure) {
-    Tally tally = {0};
+    Totals totals = {0};
     for (Fate fate = 0; fate < FATE_COUNT; fate++) {
-        tally.classes[0].left[fate] = (double)ledger->left[fate];
-        tally.classes[0].stay[fate] = ledger->stay[fate];
+        totals.classes[0].left[fate] = (double)ledger->left[fate];
+        totals.classes[0].stay[fate] = ledger->stay[fate];
     }
-    return Tally_measure(&tally, GROUP_ALL, measure);
+    return Totals_measure(&totals, GROUP_ALL, measure);
 }
 
 void Ledger_subtract(Ledger *ledger, const Ledger *before) {

@@ -38,7 +38,7 @@ static void add_estimates(Figure *figure, const RunResult *result, Measure measu
 }
 
 static void add_path(Figure *figure, const Scenario *scenario, const RunResult *result, Type type) {
-    const Record *path = result->path;
+    const TotalsSeries *path = result->path;
     Chart *chart = Figure_add(figure, Marks_title((Group)type, MEASURE_POOL_SIZE), "day", "agents");
     for (size_t market = 0; market < result->count; market++) {
         Series *series = Marks_policy_series(chart, SERIES_LINE, result->outcomes[market].policy);
@@ -46,10 +46,10 @@ static void add_path(Figure *figure, const Scenario *scenario, const RunResult *
         if (result->count == 1 && scenario->changes->count)
             series->unlisted = true;
         Series_add(series, 0, 0);
-        for (const Snapshot *mark = path->marks + 1; mark < path->marks + path->count; mark++) {
-            const Tally span = Tally_since(&mark->markets[market], &mark[-1].markets[market]);
+        for (const DayTotals *mark = path->marks + 1; mark < path->marks + path->count; mark++) {
+            const Totals span = Totals_since(&mark->markets[market], &mark[-1].markets[market]);
             Series_add(series, mark->day - span.days / 2,
-                       Tally_measure(&span, (Group)type, MEASURE_POOL_SIZE));
+                       Totals_measure(&span, (Group)type, MEASURE_POOL_SIZE));
         }
     }
     Chart_fit_x(chart);

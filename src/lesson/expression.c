@@ -22,10 +22,10 @@ Figures Figures_of(const Monitor *monitor, Watched watched) {
                                          : (double)NAN};
     for (size_t market = 0; market < MOST_MARKETS; market++) {
         const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
-        const Tally total = Gauge_total(&monitor->gauges[beside_live ? LIVE_BASELINE : market]);
+        const Totals total = Gauge_total(&monitor->gauges[beside_live ? LIVE_BASELINE : market]);
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                figures.of[market][group][measure] = Tally_measure(&total, group, measure);
+                figures.of[market][group][measure] = Totals_measure(&total, group, measure);
     }
     return figures;
 }

@@ -62,17 +62,17 @@ static Ends measured_ends(const Gauge *gauge) {
     return Gauge_awaits_batch(gauge) ? (Ends){NULL, NULL} : window_ends(gauge);
 }
 
-static Spans list_spans(const Gauge *gauge, Ends ends, Tally spans[MOST_WORLDS]) {
+static Spans list_spans(const Gauge *gauge, Ends ends, Totals spans[MOST_WORLDS]) {
     const size_t runs = ends.from ? ends.from->runs : 0;
     for (size_t i = 0; i < runs; i++)
-        spans[i] = Tally_since(ends.to ? &ends.to->tallies[i]
-                                       : &gauge->worlds->latest[i].markets[gauge->market],
-                               &ends.from->tallies[i]);
+        spans[i] = Totals_since(ends.to ? &ends.to->totals[i]
+                                        : &gauge->worlds->latest[i].markets[gauge->market],
+                                &ends.from->totals[i]);
     return (Spans){spans, runs};
 }
 
 static Spread spread_of(Spans spans, Group group, Measure measure) {
-    return (Spread){spans.count ? Tally_measure(&spans.items[0], group, measure) : (double)NAN,
+    return (Spread){spans.count ? Totals_measure(&spans.items[0], group, measure) : (double)NAN,
                     Spans_estimate(spans, group, measure), spans.count};
 }
 
@@ -83,7 +83,7 @@ static uint64_t first_trail_mark(const Gauge *gauge) {
 static void extend_trail(Gauge *gauge, uint64_t mark) {
     const Ends ends = {checkpoint_at(gauge, Cadence_rolling_start(&gauge->cadence, mark)),
                        checkpoint_at(gauge, mark)};
-    Tally room[MOST_WORLDS];
+    Totals room[MOST_WORLDS];
     const Spans spans = list_spans(gauge, ends, room);
     TrailPoint *point = &gauge->trail[gauge->trail_count++ % GAUGE_TRAIL];
     *point = (TrailPoint){
@@ -106,7 +106,7 @@ void Gauge_update(Gauge *gauge, Budget *budget) {
     checkpoint->day = today(gauge);
     checkpoint->runs = gauge->runs;
     for (size_t i = 0; i < gauge->runs; i++)
-        checkpoint->tallies[i] = gauge->worlds->latest[i].markets[gauge->market];
+        checkpoint->totals[i] = gauge->worlds->latest[i].markets[gauge->market];
     if (gauge->figures_only)
         return;
     checkpoint->waits = gauge->worlds->waits[gauge->market];
@@ -123,17 +123,17 @@ Window Gauge_window(const Gauge *gauge) {
                     Gauge_is_steady(gauge) && (ends.to || gauge->policy != POLICY_BATCHING)};
 }
 
-Tally Gauge_total(const Gauge *gauge) {
-    Tally room[MOST_WORLDS];
+Totals Gauge_total(const Gauge *gauge) {
+    Totals room[MOST_WORLDS];
     const Spans spans = list_spans(gauge, measured_ends(gauge), room);
-    Tally total = {0};
+    Totals total = {0};
     for (size_t i = 0; i < spans.count; i++)
-        Tally_add(&total, &spans.items[i], 1);
+        Totals_add(&total, &spans.items[i], 1);
     return total;
 }
 
 Spread Gauge_spread(const Gauge *gauge, Group group, Measure measure) {
-    Tally spans[MOST_WORLDS];
+    Totals spans[MOST_WORLDS];
     return spread_of(list_spans(gauge, measured_ends(gauge), spans), group, measure);
 }
 
@@ -142,7 +142,7 @@ Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure) {
 }
 
 Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group, Measure measure) {
-    Tally room[2][MOST_WORLDS];
+    Totals room[2][MOST_WORLDS];
     const Spans own = list_spans(gauge, measured_ends(gauge), room[0]);
     const Spans other = list_spans(baseline, measured_ends(baseline), room[1]);
     if (own.count == other.count)
@@ -154,11 +154,11 @@ Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group
 }
 
 Estimate Gauge_growth(const Gauge *gauge, Type type) {
-    Tally room[MOST_WORLDS];
+    Totals room[MOST_WORLDS];
     const Spans spans = list_spans(gauge, measured_ends(gauge), room);
     double growths[MOST_WORLDS] = {0};
     for (size_t i = 0; i < spans.count; i++)
-        growths[i] = Tally_waiting(&spans.items[i], (Group)type);
+        growths[i] = Totals_waiting(&spans.items[i], (Group)type);
     return Interval_mean(growths, spans.count);
 }
 

@@ -29,12 +29,12 @@ const Gauge *Monitor_baseline(const Monitor *monitor, size_t market) {
 static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
     Backlog backlog = {.days_waited = 0};
     for (size_t i = 0; i < runs; i++) {
-        const Tally *tally = &worlds->latest[i].markets[market];
-        const Totals all = Tally_group(tally, GROUP_ALL);
+        const Totals *totals = &worlds->latest[i].markets[market];
+        const GroupTotals all = Totals_group(totals, GROUP_ALL);
         backlog.days_waited +=
             (all.agent_days - all.stay[FATE_MATCHED] - all.stay[FATE_PERISHED]) / (double)runs;
         for (Type type = 0; type < TYPE_COUNT; type++)
-            backlog.waiting[type] += Tally_waiting(tally, (Group)type) / (double)runs;
+            backlog.waiting[type] += Totals_waiting(totals, (Group)type) / (double)runs;
     }
     return backlog;
 }

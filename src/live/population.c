@@ -3,7 +3,7 @@
 #include "matchtop/experiment/run.h"
 
 double Readings_waiting(const Monitor *monitor, Group group) {
-    return Tally_waiting(&monitor->worlds.latest[0].markets[LIVE_MARKET], group);
+    return Totals_waiting(&monitor->worlds.latest[0].markets[LIVE_MARKET], group);
 }
 
 Ledger Readings_pair(const Monitor *monitor, Policy policy, uint32_t pair) {

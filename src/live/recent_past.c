@@ -11,17 +11,17 @@ const Sample *Past_sample(const Past *past, size_t age) {
 }
 
 static Spread live_waiting(const Gauge *live, Type type) {
-    return (Spread){Tally_waiting(&live->worlds->latest[0].markets[LIVE_MARKET], (Group)type),
+    return (Spread){Totals_waiting(&live->worlds->latest[0].markets[LIVE_MARKET], (Group)type),
                     Worlds_waiting(live->worlds, live->runs, LIVE_MARKET, type), live->runs};
 }
 
 Sample Past_now(const Gauge *live) {
-    const Snapshot *leader = &live->worlds->latest[0];
+    const DayTotals *leader = &live->worlds->latest[0];
     Sample sample = {.day = leader->day};
     for (Type type = 0; type < TYPE_COUNT; type++) {
         sample.live[type] = live_waiting(live, type);
         for (size_t market = 0; market < MOST_MARKETS; market++)
-            sample.waiting[market][type] = Tally_waiting(&leader->markets[market], (Group)type);
+            sample.waiting[market][type] = Totals_waiting(&leader->markets[market], (Group)type);
     }
     return sample;
 }
@@ -67,7 +67,7 @@ static void count_sizes(Past *past, const Gauge *live, double d) {
     for (size_t run = 0; run < live->runs; run++) {
         for (Type type = 0; type < TYPE_COUNT; type++) {
             const double size =
-                Tally_waiting(&worlds->latest[run].markets[LIVE_MARKET], (Group)type);
+                Totals_waiting(&worlds->latest[run].markets[LIVE_MARKET], (Group)type);
             Frequencies_add(&past->sizes.of[type], (int64_t)size);
             if (past->sizes.from < live->settle_day)
                 Frequencies_add(&past->newer_sizes.of[type], (int64_t)size);

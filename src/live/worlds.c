@@ -70,6 +70,6 @@ bool Worlds_catch_up(Worlds *worlds, Budget *budget) {
 Estimate Worlds_waiting(const Worlds *worlds, size_t runs, size_t market, Type type) {
     double sizes[MOST_WORLDS];
     for (size_t i = 0; i < runs; i++)
-        sizes[i] = Tally_waiting(&worlds->latest[i].markets[market], (Group)type);
+        sizes[i] = Totals_waiting(&worlds->latest[i].markets[market], (Group)type);
     return Interval_mean(sizes, runs);
 }

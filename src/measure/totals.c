@@ -6,77 +6,77 @@
 #define FEWEST_AGENTS 30
 #define DAYS_A_YEAR 365
 
-Tally Tally_of(const Market *market, double now) {
-    Tally tally = {.days = now};
+Totals Totals_of(const Market *market, double now) {
+    Totals totals = {.days = now};
     for (Class class = 0; class < CLASS_COUNT; class ++) {
         const Ledger *ledger = &market->classes[class];
         const uint64_t waiting =
             ledger->arrived - ledger->left[FATE_MATCHED] - ledger->left[FATE_PERISHED];
-        Totals *totals = &tally.classes[class];
-        totals->arrived = (double)ledger->arrived;
-        totals->agent_days = waiting ? (double)waiting * now - ledger->arrival_days : 0;
+        GroupTotals *of_group = &totals.classes[class];
+        of_group->arrived = (double)ledger->arrived;
+        of_group->agent_days = waiting ? (double)waiting * now - ledger->arrival_days : 0;
         for (Fate fate = 0; fate < FATE_COUNT; fate++) {
-            totals->left[fate] = (double)ledger->left[fate];
-            totals->stay[fate] = ledger->stay[fate];
-            totals->agent_days += ledger->stay[fate];
+            of_group->left[fate] = (double)ledger->left[fate];
+            of_group->stay[fate] = ledger->stay[fate];
+            of_group->agent_days += ledger->stay[fate];
         }
     }
-    return tally;
-}
-
-static void add_totals(Totals *totals, const Totals *other, double sign) {
-    totals->arrived += sign * other->arrived;
-    totals->agent_days += sign * other->agent_days;
-    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
-        totals->left[fate] += sign * other->left[fate];
-        totals->stay[fate] += sign * other->stay[fate];
-    }
-}
-
-void Tally_add(Tally *tally, const Tally *other, double sign) {
-    tally->days += sign * other->days;
-    for (Class class = 0; class < CLASS_COUNT; class ++)
-        add_totals(&tally->classes[class], &other->classes[class], sign);
-}
-
-Tally Tally_since(const Tally *now, const Tally *before) {
-    Tally span = *now;
-    Tally_add(&span, before, -1);
-    return span;
-}
-
-Totals Tally_group(const Tally *tally, Group group) {
-    Totals totals = {0};
-    for (Class class = 0; class < CLASS_COUNT; class ++)
-        if (Group_includes(group, class))
-            add_totals(&totals, &tally->classes[class], 1);
     return totals;
 }
 
-double Tally_waiting(const Tally *tally, Group group) {
-    const Totals totals = Tally_group(tally, group);
-    return totals.arrived - totals.left[FATE_MATCHED] - totals.left[FATE_PERISHED];
-}
-
-static Ratio ratio_of(const Tally *tally, Group group, Measure measure) {
-    const Totals totals = Tally_group(tally, group);
-    const double left = totals.left[FATE_MATCHED] + totals.left[FATE_PERISHED];
-    switch (measure) {
-    case MEASURE_MATCH_RATE:
-        return (Ratio){totals.left[FATE_MATCHED], left};
-    case MEASURE_WAITING_TIME:
-        return (Ratio){totals.stay[FATE_MATCHED] + totals.stay[FATE_PERISHED], left};
-    case MEASURE_MATCHING_TIME:
-        return (Ratio){totals.stay[FATE_MATCHED], totals.left[FATE_MATCHED]};
-    case MEASURE_TRANSPLANTS:
-        return (Ratio){DAYS_A_YEAR * totals.left[FATE_MATCHED], tally->days};
-    default: /* a pool of n agents waits n patient-years a year */
-        return (Ratio){fmax(0, totals.agent_days), tally->days};
+static void add_totals(GroupTotals *of_group, const GroupTotals *other, double sign) {
+    of_group->arrived += sign * other->arrived;
+    of_group->agent_days += sign * other->agent_days;
+    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
+        of_group->left[fate] += sign * other->left[fate];
+        of_group->stay[fate] += sign * other->stay[fate];
     }
 }
 
-double Tally_measure(const Tally *tally, Group group, Measure measure) {
-    const Ratio ratio = ratio_of(tally, group, measure);
+void Totals_add(Totals *totals, const Totals *other, double sign) {
+    totals->days += sign * other->days;
+    for (Class class = 0; class < CLASS_COUNT; class ++)
+        add_totals(&totals->classes[class], &other->classes[class], sign);
+}
+
+Totals Totals_since(const Totals *now, const Totals *before) {
+    Totals span = *now;
+    Totals_add(&span, before, -1);
+    return span;
+}
+
+GroupTotals Totals_group(const Totals *totals, Group group) {
+    GroupTotals of_group = {0};
+    for (Class class = 0; class < CLASS_COUNT; class ++)
+        if (Group_includes(group, class))
+            add_totals(&of_group, &totals->classes[class], 1);
+    return of_group;
+}
+
+double Totals_waiting(const Totals *totals, Group group) {
+    const GroupTotals of_group = Totals_group(totals, group);
+    return of_group.arrived - of_group.left[FATE_MATCHED] - of_group.left[FATE_PERISHED];
+}
+
+static Ratio ratio_of(const Totals *totals, Group group, Measure measure) {
+    const GroupTotals of_group = Totals_group(totals, group);
+    const double left = of_group.left[FATE_MATCHED] + of_group.left[FATE_PERISHED];
+    switch (measure) {
+    case MEASURE_MATCH_RATE:
+        return (Ratio){of_group.left[FATE_MATCHED], left};
+    case MEASURE_WAITING_TIME:
+        return (Ratio){of_group.stay[FATE_MATCHED] + of_group.stay[FATE_PERISHED], left};
+    case MEASURE_MATCHING_TIME:
+        return (Ratio){of_group.stay[FATE_MATCHED], of_group.left[FATE_MATCHED]};
+    case MEASURE_TRANSPLANTS:
+        return (Ratio){DAYS_A_YEAR * of_group.left[FATE_MATCHED], totals->days};
+    default: /* a pool of n agents waits n patient-years a year */
+        return (Ratio){fmax(0, of_group.agent_days), totals->days};
+    }
+}
+
+double Totals_measure(const Totals *totals, Group group, Measure measure) {
+    const Ratio ratio = ratio_of(totals, group, measure);
     return Interval_ratio(&ratio, 1).value;
 }
 
@@ -86,7 +86,7 @@ static double list_ratios(Spans spans, Group group, Measure measure, Ratio *rati
     double agents = 0;
     for (size_t i = 0; i < spans.count; i++) {
         ratios[i] = ratio_of(&spans.items[i], group, measure);
-        agents += by_day ? Tally_group(&spans.items[i], group).arrived : ratios[i].denominator;
+        agents += by_day ? Totals_group(&spans.items[i], group).arrived : ratios[i].denominator;
     }
     return agents;
 }
@@ -123,7 +123,7 @@ void Batches_join(Batches *batches, const Batches *other, size_t joined_before) 
         if (batches->count < INTERVAL_MOST_BATCHES)
             batches->spans[batches->count++] = other->spans[i];
         else
-            Tally_add(&batches->spans[(joined_before * other->count + i) % INTERVAL_MOST_BATCHES],
-                      &other->spans[i], 1);
+            Totals_add(&batches->spans[(joined_before * other->count + i) % INTERVAL_MOST_BATCHES],
+                       &other->spans[i], 1);
     }
 }

@@ -45,7 +45,7 @@ void Results_changes(Table *table, const Changes *changes) {
 }
 
 void Results_summary(Table *table, const Summary *summary, Group group, bool omniscient) {
-    const Totals totals = Tally_group(&summary->total, group);
+    const GroupTotals totals = Totals_group(&summary->total, group);
     Table_text(table, "policy", Policy_name(summary->policy));
     Table_text(table, "group", Group_name(group));
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
@@ -53,7 +53,7 @@ void Results_summary(Table *table, const Summary *summary, Group group, bool omn
     Table_whole(table, "arrived", (uint64_t)totals.arrived);
     Table_whole(table, "matched", (uint64_t)totals.left[FATE_MATCHED]);
     Table_whole(table, "perished", (uint64_t)totals.left[FATE_PERISHED]);
-    Table_whole(table, "waiting", (uint64_t)Tally_waiting(&summary->total, group));
+    Table_whole(table, "waiting", (uint64_t)Totals_waiting(&summary->total, group));
     if (omniscient)
         Table_number(table, "loss_ratio", summary->loss_ratio);
 }

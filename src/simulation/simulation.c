@@ -65,10 +65,10 @@ bool Simulation_is_busy(const Simulation *simulation) {
     return false;
 }
 
-void Simulation_snapshot(const Simulation *simulation, Snapshot *snapshot) {
+void Simulation_snapshot(const Simulation *simulation, DayTotals *snapshot) {
     snapshot->day = simulation->now;
     for (size_t i = 0; i < simulation->market_count; i++)
-        snapshot->markets[i] = Tally_of(&simulation->markets[i], simulation->now);
+        snapshot->markets[i] = Totals_of(&simulation->markets[i], simulation->now);
 }
 
 static void make_change(Simulation *simulation) {

@@ -59,11 +59,11 @@ static void check_match(void *matches, const Market *market, const News *news) {
 }
 
 static void check_market(const Simulation *simulation, const Market *market, uint64_t matches) {
-    const Tally tally = Tally_of(market, simulation->now);
-    const Totals all = Tally_group(&tally, GROUP_ALL);
+    const Totals totals = Totals_of(market, simulation->now);
+    const GroupTotals all = Totals_group(&totals, GROUP_ALL);
     assert_true(all.arrived == (double)simulation->world.arrivals &&
                 all.left[FATE_MATCHED] == 2 * (double)matches);
-    assert_true(Tally_waiting(&tally, GROUP_ALL) == Room_count(&market->room));
+    assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&market->room));
     for (uint32_t slot = 0; market->policy == POLICY_GREEDY && slot < market->room.slot_count;
          slot++) {
         if (market->room.seats[slot].kind == NOBODY)

@@ -147,8 +147,8 @@ TEST(omniscient_equals_brute_force_and_no_policy_beats_it) {
         const uint64_t best = omniscient_checked(&history);
         assert_int_equal(best, plain_maximum(&history));
         for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-            const Tally tally = Tally_of(&simulation->markets[policy], simulation->now);
-            assert_true(Tally_group(&tally, GROUP_ALL).left[FATE_MATCHED] <= (double)best);
+            const Totals totals = Totals_of(&simulation->markets[policy], simulation->now);
+            assert_true(Totals_group(&totals, GROUP_ALL).left[FATE_MATCHED] <= (double)best);
         }
         History_free(&history);
         Simulation_free(simulation);

@@ -113,8 +113,8 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
         Pace_work(dashboard, &(Budget){BUDGET_SLICE / 10});
         draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
         const Market *live = &dashboard->monitor->simulation.markets[LIVE_MARKET];
-        const Tally tally = Tally_of(live, 0);
-        assert_true(Tally_waiting(&tally, GROUP_ALL) == Room_count(&live->room));
+        const Totals totals = Totals_of(live, 0);
+        assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&live->room));
     }
     Canvas_free(&canvas);
     Dashboard_free(dashboard);

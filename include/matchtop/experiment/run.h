@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Policy policy; /* at the end */
     Batches batches;
-    Tally total;               /* from day 0 */
+    Totals total;              /* from day 0 */
     double omniscient_matched; /* NAN unless asked for */
 } Outcome;
 
@@ -27,7 +27,7 @@ typedef struct {
     Outcome outcomes[POLICY_COUNT];
     size_t count;
     Details *details; /* by outcome; NULL unless asked for */
-    Record *path;
+    TotalsSeries *path;
 } RunResult;
 
 /* False if cancelled. The result is to be freed either way. */

@@ -12,7 +12,7 @@
 typedef struct {
     Policy policy;
     Estimate estimates[GROUP_COUNT][MEASURE_COUNT];
-    Tally total;
+    Totals total;
     double loss_ratio;
     bool too_short; /* for any interval */
 } Summary;

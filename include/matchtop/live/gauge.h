@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     double day;
     size_t runs;
-    Tally tallies[MOST_WORLDS];
+    Totals totals[MOST_WORLDS];
     Waits waits;
 } Checkpoint;
 
@@ -62,7 +62,7 @@ bool Gauge_is_steady(const Gauge *gauge);
 bool Gauge_awaits_batch(const Gauge *gauge);
 Window Gauge_window(const Gauge *gauge);
 /* These cover the window. */
-Tally Gauge_total(const Gauge *gauge);
+Totals Gauge_total(const Gauge *gauge);
 Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure);
 Spread Gauge_spread(const Gauge *gauge, Group group, Measure measure);
 /* One estimate less the other, with the interval of runs paired by their history. */

@@ -12,8 +12,8 @@ typedef struct {
     size_t count;
     size_t caught_up;
     Random seeds;
-    Snapshot latest[MOST_WORLDS]; /* when all were last on the same day */
-    Waits waits[MOST_MARKETS];    /* of all the runs that are counted */
+    DayTotals latest[MOST_WORLDS]; /* when all were last on the same day */
+    Waits waits[MOST_MARKETS];     /* of all the runs that are counted */
     Waits uncounted;
 } Worlds;
 

@@ -11,34 +11,34 @@ typedef struct {
     double left[FATE_COUNT];
     double stay[FATE_COUNT];
     double agent_days; /* the pool size, integrated over time */
-} Totals;
+} GroupTotals;
 
 typedef struct {
     double days;
-    Totals classes[CLASS_COUNT];
-} Tally;
+    GroupTotals classes[CLASS_COUNT];
+} Totals;
 
 /* Consecutive spans that together make a measured window. */
 typedef struct {
-    Tally spans[INTERVAL_MOST_BATCHES];
+    Totals spans[INTERVAL_MOST_BATCHES];
     size_t count;
 } Batches;
 
 /* Independent of each other: batches, or the same days in several runs. */
 typedef struct {
-    const Tally *items;
+    const Totals *items;
     size_t count;
 } Spans;
 
-Tally Tally_of(const Market *market, double now);
+Totals Totals_of(const Market *market, double now);
 /* Adds `sign` times `other`. */
-void Tally_add(Tally *tally, const Tally *other, double sign);
-Tally Tally_since(const Tally *now, const Tally *before);
-Totals Tally_group(const Tally *tally, Group group);
+void Totals_add(Totals *totals, const Totals *other, double sign);
+Totals Totals_since(const Totals *now, const Totals *before);
+GroupTotals Totals_group(const Totals *totals, Group group);
 /* For a tally from day 0, how many are waiting. */
-double Tally_waiting(const Tally *tally, Group group);
+double Totals_waiting(const Totals *totals, Group group);
 /* NAN for a measure over nobody. */
-double Tally_measure(const Tally *tally, Group group, Measure measure);
+double Totals_measure(const Totals *totals, Group group, Measure measure);
 
 /* The interval is NAN for a single span, or when too few agents left. */
 Estimate Spans_estimate(Spans spans, Group group, Measure measure);

@@ -4,20 +4,20 @@
 
 #include "matchtop/simulation/simulation.h"
 
-#define RECORD_MARKS 256
+#define TOTALS_SERIES_MARKS 256
 
 typedef struct {
-    Snapshot marks[RECORD_MARKS];
+    DayTotals marks[TOTALS_SERIES_MARKS];
     size_t count;
     double step;
-} Record;
+} TotalsSeries;
 
-void Record_start(Record *record, const Simulation *simulation, double step);
-double Record_next_day(const Record *record);
+void TotalsSeries_start(TotalsSeries *series, const Simulation *simulation, double step);
+double TotalsSeries_next_day(const TotalsSeries *series);
 /* Takes a snapshot if one is due, and says whether it did. */
-bool Record_update(Record *record, const Simulation *simulation);
+bool TotalsSeries_update(TotalsSeries *series, const Simulation *simulation);
 /* Cuts one market's window into batches that are long against `memory`. */
-void Record_batches(const Record *record, const Snapshot *from, const Snapshot *to, size_t market,
-                    double memory, Batches *batches);
+void TotalsSeries_batches(const TotalsSeries *series, const DayTotals *from, const DayTotals *to,
+                          size_t market, double memory, Batches *batches);
 
 #endif

@@ -14,8 +14,8 @@
 
 typedef struct {
     double day;
-    Tally markets[MOST_MARKETS];
-} Snapshot;
+    Totals markets[MOST_MARKETS];
+} DayTotals;
 
 typedef struct Simulation Simulation;
 
@@ -47,6 +47,6 @@ bool Simulation_advance(Simulation *simulation, double day, uint64_t arrivals, B
 /* INFINITY if there is none. */
 double Simulation_next_change_day(const Simulation *simulation);
 bool Simulation_is_busy(const Simulation *simulation);
-void Simulation_snapshot(const Simulation *simulation, Snapshot *snapshot);
+void Simulation_snapshot(const Simulation *simulation, DayTotals *snapshot);
 
 #endif

@@ -26,8 +26,8 @@ static const Market *live_market(const Dashboard *dashboard) {
 
 /* Not Readings_waiting: the room that is drawn may be ahead of the last snapshot. */
 static double waiting(const Dashboard *dashboard, Type type) {
-    const Tally now = Tally_of(live_market(dashboard), dashboard->monitor->simulation.now);
-    return Tally_waiting(&now, (Group)type);
+    const Totals now = Totals_of(live_market(dashboard), dashboard->monitor->simulation.now);
+    return Totals_waiting(&now, (Group)type);
 }
 
 static Type type_of(const Market *market, uint32_t kind) {
