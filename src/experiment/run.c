@@ -13,7 +13,7 @@ typedef struct {
     RunResult *result;
     Simulation simulation;
     TotalsSeries series;
-    History history;
+    VisitLog visit_log;
     Waits waits_before[POLICY_COUNT];
 } Run;
 
@@ -86,8 +86,8 @@ static void conclude(Run *run, const Scenario *scenario) {
     const Simulation *simulation = &run->simulation;
     double omniscient_matched = NAN;
     if (run->options->omniscient) {
-        History_catch_up(&run->history, simulation);
-        omniscient_matched = (double)Omniscient_matched(&run->history, run->options->cancel);
+        VisitLog_catch_up(&run->visit_log, simulation);
+        omniscient_matched = (double)Omniscient_matched(&run->visit_log, run->options->cancel);
     }
     DayTotals end;
     Simulation_snapshot(simulation, &end);
@@ -112,7 +112,7 @@ bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *re
     run->result = result;
     Simulation_init(simulation, scenario);
     if (options->omniscient)
-        History_attach(&run->history, simulation);
+        VisitLog_attach(&run->visit_log, simulation);
     if (options->details) {
         result->path = Memory_zeroed(1, sizeof *result->path);
         TotalsSeries_start(result->path, simulation,
@@ -128,18 +128,18 @@ bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *re
                  &run->series))
             conclude(run, scenario);
     }
-    History_free(&run->history);
+    VisitLog_free(&run->visit_log);
     Simulation_free(simulation);
     free(run);
     return !Cancel_requested(options->cancel);
 }
 
 bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
-    if (omniscient && Scenario_expected_arrivals(scenario) > HISTORY_MOST_AGENTS)
+    if (omniscient && Scenario_expected_arrivals(scenario) > VISIT_LOG_MOST_AGENTS)
         return Error_input(
             error,
             "--omniscient keeps every agent, so it is limited to %s arrivals, warm-up included",
-            Number_grouped(HISTORY_MOST_AGENTS, 0).text);
+            Number_grouped(VISIT_LOG_MOST_AGENTS, 0).text);
     return Scenario_check_length(scenario, error);
 }
 

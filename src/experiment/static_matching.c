@@ -43,8 +43,8 @@ static double matched_share(Sampler *sampler, Room *room, uint32_t pairs, const 
     return (double)matched / pairs;
 }
 
-Census Census_take(const Params *params, uint32_t pairs, uint32_t subsets, uint64_t seed,
-                   const Cancel *cancel) {
+StaticMatching StaticMatching_measure(const Params *params, uint32_t pairs, uint32_t subsets,
+                                      uint64_t seed, const Cancel *cancel) {
     const Pool *pool = params->pool;
     if (pool && pairs == pool->count)
         subsets = 1;
@@ -56,7 +56,7 @@ Census Census_take(const Params *params, uint32_t pairs, uint32_t subsets, uint6
         sampler.kinds[kind] = kind;
     double *smm = Memory_zeroed(subsets, sizeof *smm);
     double *fwp = Memory_zeroed(subsets, sizeof *fwp);
-    Census census = {.pairs = pairs, .subsets = subsets};
+    StaticMatching matching = {.pairs = pairs, .subsets = subsets};
     for (uint32_t subset = 0; subset < subsets && !Cancel_requested(cancel); subset++) {
         Room room;
         fill_room(&sampler, &room, pairs);
@@ -64,30 +64,30 @@ Census Census_take(const Params *params, uint32_t pairs, uint32_t subsets, uint6
             const Agent agent = Room_agent(&room, room.seats[slot]);
             const uint32_t partners =
                 Search_count(&room, &sampler.compatibility, &agent, UINT32_MAX);
-            census.mutual_edges += partners / 2.0;
-            census.hard += Compatibility_class(&sampler.compatibility, agent.kind) == CLASS_HARD;
+            matching.mutual_edges += partners / 2.0;
+            matching.hard += Compatibility_class(&sampler.compatibility, agent.kind) == CLASS_HARD;
             fwp[subset] += partners == 0;
         }
         fwp[subset] /= pairs;
         smm[subset] = matched_share(&sampler, &room, pairs, cancel);
         Room_free(&room);
     }
-    census.mutual_edges /= subsets;
-    census.hard /= subsets;
-    census.smm = Interval_mean(smm, subsets);
-    census.fwp = Interval_mean(fwp, subsets);
+    matching.mutual_edges /= subsets;
+    matching.hard /= subsets;
+    matching.smm = Interval_mean(smm, subsets);
+    matching.fwp = Interval_mean(fwp, subsets);
     Clearing_free(&sampler.clearing);
     free(sampler.kinds);
     free(smm);
     free(fwp);
-    return census;
+    return matching;
 }
 
-uint32_t Census_usual_subsets(uint32_t pairs) {
+uint32_t StaticMatching_usual_subsets(uint32_t pairs) {
     return (uint32_t)Number_clamp((int)(20000 / pairs), 5, 500);
 }
 
-size_t Census_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most) {
+size_t StaticMatching_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most) {
     size_t count = 0;
     for (size_t i = 1; i <= most; i++) {
         const uint32_t size = (uint32_t)lround(pow(largest, (double)i / (double)most));
@@ -97,10 +97,10 @@ size_t Census_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most) {
     return count;
 }
 
-double Census_smm_limit(const Params *params) {
+double StaticMatching_smm_limit(const Params *params) {
     return Prediction_large_market(params, POLICY_GREEDY).of[GROUP_ALL][MEASURE_MATCH_RATE];
 }
 
-double Census_implied_lambda(double smm) {
+double StaticMatching_implied_lambda(double smm) {
     return smm > 0 ? 2 / smm - 2 : (double)NAN;
 }

@@ -6,74 +6,76 @@
 
 #include "matchtop/base/memory.h"
 
-static void add_era(History *history, double day) {
-    const Compatibility compatibility = Compatibility_of(&history->params);
-    if (history->era_count && memcmp(history->eras[history->era_count - 1].compatibility.threshold,
-                                     compatibility.threshold, sizeof compatibility.threshold) == 0)
+static void add_era(VisitLog *visit_log, double day) {
+    const Compatibility compatibility = Compatibility_of(&visit_log->params);
+    if (visit_log->era_count &&
+        memcmp(visit_log->eras[visit_log->era_count - 1].compatibility.threshold,
+               compatibility.threshold, sizeof compatibility.threshold) == 0)
         return;
-    history->eras = Memory_reserve(history->eras, &history->era_capacity, history->era_count + 1,
-                                   sizeof *history->eras);
-    history->eras[history->era_count++] = (Era){day, compatibility};
+    visit_log->eras = Memory_reserve(visit_log->eras, &visit_log->era_capacity,
+                                     visit_log->era_count + 1, sizeof *visit_log->eras);
+    visit_log->eras[visit_log->era_count++] = (Era){day, compatibility};
 }
 
-void History_catch_up(History *history, const Simulation *simulation) {
-    for (; history->changes_seen < simulation->changes_made; history->changes_seen++) {
-        const Change *change = &simulation->changes->items[history->changes_seen];
-        Params_set(&history->params, change->param, change->value);
-        add_era(history, change->day);
+void VisitLog_catch_up(VisitLog *visit_log, const Simulation *simulation) {
+    for (; visit_log->changes_seen < simulation->changes_made; visit_log->changes_seen++) {
+        const Change *change = &simulation->changes->items[visit_log->changes_seen];
+        Params_set(&visit_log->params, change->param, change->value);
+        add_era(visit_log, change->day);
     }
 }
 
 static void record(void *context, const Simulation *simulation, size_t count) {
-    History *history = context;
+    VisitLog *visit_log = context;
     const World *world = &simulation->world;
-    History_catch_up(history, simulation);
-    history->visit_in_slot = Memory_reserve(history->visit_in_slot, &history->slot_capacity,
-                                            world->slot_count, sizeof(uint32_t));
-    if (history->count + count > history->capacity) {
-        history->visits = Memory_reserve(history->visits, &history->capacity,
-                                         history->count + count, sizeof *history->visits);
-        history->keys =
-            Memory_resize(history->keys, history->capacity + KEYS_PADDING, sizeof *history->keys);
+    VisitLog_catch_up(visit_log, simulation);
+    visit_log->visit_in_slot = Memory_reserve(visit_log->visit_in_slot, &visit_log->slot_capacity,
+                                              world->slot_count, sizeof(uint32_t));
+    if (visit_log->count + count > visit_log->capacity) {
+        visit_log->visits = Memory_reserve(visit_log->visits, &visit_log->capacity,
+                                           visit_log->count + count, sizeof *visit_log->visits);
+        visit_log->keys = Memory_resize(visit_log->keys, visit_log->capacity + KEYS_PADDING,
+                                        sizeof *visit_log->keys);
     }
     for (const Event *event = world->events; event < world->events + count; event++) {
         if (event->kind == EVENT_CRITICAL) {
-            Visit *visit = &history->visits[history->visit_in_slot[event->slot]];
+            Visit *visit = &visit_log->visits[visit_log->visit_in_slot[event->slot]];
             visit->until = event->day;
-            visit->end = history->count;
+            visit->end = visit_log->count;
         } else {
-            history->visit_in_slot[event->slot] = history->count;
-            history->keys[history->count] = event->key;
-            history->visits[history->count++] = (Visit){event->day, INFINITY, event->kind, NOBODY};
+            visit_log->visit_in_slot[event->slot] = visit_log->count;
+            visit_log->keys[visit_log->count] = event->key;
+            visit_log->visits[visit_log->count++] =
+                (Visit){event->day, INFINITY, event->kind, NOBODY};
         }
     }
 }
 
-void History_attach(History *history, Simulation *simulation) {
-    history->params = simulation->params;
-    add_era(history, 0);
+void VisitLog_attach(VisitLog *visit_log, Simulation *simulation) {
+    visit_log->params = simulation->params;
+    add_era(visit_log, 0);
     simulation->tap = record;
-    simulation->tap_context = history;
+    simulation->tap_context = visit_log;
 }
 
-void History_free(History *history) {
-    free(history->visits);
-    free(history->keys);
-    free(history->visit_in_slot);
-    free(history->eras);
+void VisitLog_free(VisitLog *visit_log) {
+    free(visit_log->visits);
+    free(visit_log->keys);
+    free(visit_log->visit_in_slot);
+    free(visit_log->eras);
 }
 
-bool History_has_edge(const History *history, uint32_t a, uint32_t b) {
-    const Visit *earlier = &history->visits[a < b ? a : b];
-    const Visit *later = &history->visits[a < b ? b : a];
+bool VisitLog_has_edge(const VisitLog *visit_log, uint32_t a, uint32_t b) {
+    const Visit *earlier = &visit_log->visits[a < b ? a : b];
+    const Visit *later = &visit_log->visits[a < b ? b : a];
     if (a == b || (a < b ? b : a) >= earlier->end)
         return false;
-    const Agent first = {.key = history->keys[a], .kind = history->visits[a].kind};
-    const Agent second = {.key = history->keys[b], .kind = history->visits[b].kind};
-    for (size_t era = history->era_count; era-- > 0;) {
-        const double day = history->eras[era].day;
+    const Agent first = {.key = visit_log->keys[a], .kind = visit_log->visits[a].kind};
+    const Agent second = {.key = visit_log->keys[b], .kind = visit_log->visits[b].kind};
+    for (size_t era = visit_log->era_count; era-- > 0;) {
+        const double day = visit_log->eras[era].day;
         if (day <= earlier->until && day <= later->until &&
-            Compatibility_holds(&history->eras[era].compatibility, &first, &second))
+            Compatibility_holds(&visit_log->eras[era].compatibility, &first, &second))
             return true;
         if (day < later->since)
             break;

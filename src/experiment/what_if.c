@@ -22,42 +22,43 @@ static size_t list_steps(const Params *params, Param param, bool up, double *val
     return count;
 }
 
-void WhatIf_init(WhatIf *whatif, const Params *params, Param param, uint64_t seed) {
-    *whatif = (WhatIf){.params = *params, .param = param, .seed = seed};
-    double values[WHATIF_MOST_POINTS / 2];
+void WhatIf_init(WhatIf *what_if, const Params *params, Param param, uint64_t seed) {
+    *what_if = (WhatIf){.params = *params, .param = param, .seed = seed};
+    double values[WHAT_IF_MOST_POINTS / 2];
     for (size_t below = list_steps(params, param, false, values); below > 0; below--)
-        whatif->points[whatif->count++].x = values[below - 1];
-    whatif->current = whatif->count;
-    whatif->points[whatif->count++].x = Params_get(params, param);
+        what_if->points[what_if->count++].x = values[below - 1];
+    what_if->current = what_if->count;
+    what_if->points[what_if->count++].x = Params_get(params, param);
     const size_t above = list_steps(params, param, true, values);
     for (size_t i = 0; i < above; i++)
-        whatif->points[whatif->count++].x = values[i];
+        what_if->points[what_if->count++].x = values[i];
 
     /* Every fourth point gives the shape; the others fill it in. */
     size_t ordered = 0;
     for (size_t phase = 0; phase < 4; phase++)
-        for (size_t index = (whatif->current + (size_t[]){0, 2, 1, 3}[phase]) % 4;
-             index < whatif->count; index += 4)
-            whatif->order[ordered++] = index;
+        for (size_t index = (what_if->current + (size_t[]){0, 2, 1, 3}[phase]) % 4;
+             index < what_if->count; index += 4)
+            what_if->order[ordered++] = index;
 }
 
-bool WhatIf_next_task(WhatIf *whatif, WhatIfTask *task) {
-    static const uint64_t ARRIVALS[WHATIF_PASSES] = {5000, 40000, 200000, 1000000};
-    if (whatif->tasks_given == WHATIF_PASSES * whatif->count)
+bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
+    static const uint64_t ARRIVALS[WHAT_IF_PASSES] = {5000, 40000, 200000, 1000000};
+    if (what_if->tasks_given == WHAT_IF_PASSES * what_if->count)
         return false;
-    const size_t pass = whatif->tasks_given / whatif->count;
-    task->index = whatif->order[whatif->tasks_given++ % whatif->count];
-    task->point = whatif->points[task->index];
+    const size_t pass = what_if->tasks_given / what_if->count;
+    task->index = what_if->order[what_if->tasks_given++ % what_if->count];
+    task->point = what_if->points[task->index];
     task->point.passes = (int)pass + 1;
-    Params params = whatif->params;
-    Params_set(&params, whatif->param, task->point.x);
-    task->scenario = Scenario_of(&params, whatif->seed, ARRIVALS[pass]);
+    Params params = what_if->params;
+    Params_set(&params, what_if->param, task->point.x);
+    task->scenario = Scenario_of(&params, what_if->seed, ARRIVALS[pass]);
     const double memory = Params_memory(&params, POLICY_BATCHING);
     task->scenario.warmup = (pass == 0 ? 5 : 10) * params.d;
     /* Whole batch cycles, and in the last pass enough of them for an interval. */
-    const double days = fmax(
-        (double)ARRIVALS[pass] / Params_arrival_rate(&params),
-        pass + 1 == WHATIF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * params.d) : 0);
+    const double days =
+        fmax((double)ARRIVALS[pass] / Params_arrival_rate(&params),
+             pass + 1 == WHAT_IF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * params.d)
+                                        : 0);
     task->scenario.days =
         params.period < 10 * params.d ? ceil(days / params.period) * params.period : days;
     return true;
@@ -80,8 +81,8 @@ void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
     RunResult_free(&result);
 }
 
-void WhatIf_take(WhatIf *whatif, const WhatIfTask *task) {
-    WhatIfPoint *point = &whatif->points[task->index];
+void WhatIf_take(WhatIf *what_if, const WhatIfTask *task) {
+    WhatIfPoint *point = &what_if->points[task->index];
     const WhatIfPoint before = *point;
     if (task->point.passes > point->passes)
         *point = task->point;
@@ -92,9 +93,9 @@ void WhatIf_take(WhatIf *whatif, const WhatIfTask *task) {
             point->theory[policy] = other->theory[policy];
 }
 
-double WhatIf_progress(const WhatIf *whatif) {
+double WhatIf_progress(const WhatIf *what_if) {
     double passes = 0;
-    for (size_t i = 0; i < whatif->count; i++)
-        passes += whatif->points[i].passes;
-    return passes / (double)(WHATIF_PASSES * whatif->count);
+    for (size_t i = 0; i < what_if->count; i++)
+        passes += what_if->points[i].passes;
+    return passes / (double)(WHAT_IF_PASSES * what_if->count);
 }

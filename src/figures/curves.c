@@ -32,26 +32,26 @@ Series *Curves_theory_series(Chart *chart, Policy policy) {
     return series;
 }
 
-Chart *Curves_what_if(Figure *figure, const WhatIf *whatif, Group group, Measure measure) {
-    Chart *chart = Curves_chart(figure, whatif->param, group, measure);
-    const WhatIfPoint *end = whatif->points + whatif->count;
+Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measure measure) {
+    Chart *chart = Curves_chart(figure, what_if->param, group, measure);
+    const WhatIfPoint *end = what_if->points + what_if->count;
     for (Policy policy = POLICY_COUNT; policy-- > 0;) {
         Series *simulated = Marks_policy_series(chart, SERIES_LINE, policy);
-        for (const WhatIfPoint *point = whatif->points; point < end; point++)
+        for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Marks_add_estimate(simulated, point->x,
                                    point->summaries[policy].estimates[group][measure], measure);
     }
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Series *theory = Curves_theory_series(chart, policy);
-        for (const WhatIfPoint *point = whatif->points; point < end; point++)
+        for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Series_add(theory, point->x,
                            MEASURES[measure].scale * point->theory[policy].of[group][measure]);
     }
     Curves_fit(chart, measure);
-    if (whatif->count > 1) {
-        chart->x.min = whatif->points[0].x;
+    if (what_if->count > 1) {
+        chart->x.min = what_if->points[0].x;
         chart->x.max = end[-1].x;
         chart->x.logarithmic = chart->x.min > 0 && chart->x.max > 15 * chart->x.min;
     }

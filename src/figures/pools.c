@@ -63,8 +63,8 @@ Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
     return chart;
 }
 
-Chart *Pools_census_chart(Figure *figure, const Params *params, const Census *censuses,
-                          size_t count) {
+Chart *Pools_matching_chart(Figure *figure, const Params *params, const StaticMatching *matchings,
+                            size_t count) {
     Chart *chart = Figure_add(figure, Label_of("Matchable share by pool size"), "pairs", "%");
     Series *smm = Chart_add(chart, SERIES_LINE, INK_TEXT, Label_of("SMM, in a maximum matching"));
     Series *fwp = Chart_add(chart, SERIES_LINE, INK_WARNING, Label_of("FWP, no partner"));
@@ -72,13 +72,13 @@ Chart *Pools_census_chart(Figure *figure, const Params *params, const Census *ce
     fwp->tag = 'F';
     fwp->variant = 1;
     for (size_t i = 0; i < count; i++) {
-        Marks_add_estimate(smm, censuses[i].pairs, censuses[i].smm, MEASURE_MATCH_RATE);
-        Marks_add_estimate(fwp, censuses[i].pairs, censuses[i].fwp, MEASURE_MATCH_RATE);
+        Marks_add_estimate(smm, matchings[i].pairs, matchings[i].smm, MEASURE_MATCH_RATE);
+        Marks_add_estimate(fwp, matchings[i].pairs, matchings[i].fwp, MEASURE_MATCH_RATE);
     }
     Chart_fit_x(chart);
     chart->x.logarithmic = chart->x.min > 0 && chart->x.max > 30 * chart->x.min;
     chart->y.max = 100;
-    const double limit = Census_smm_limit(params);
+    const double limit = StaticMatching_smm_limit(params);
     Chart_add_level(chart, INK_THEORY, Label_of("SMM limit %s", Number_percent(limit).text),
                     100 * limit);
     return chart;

@@ -8,13 +8,14 @@
 enum { CURVE_SIZES = 10 };
 
 /* Draws the curve up to `largest`, and returns its last point. */
-static Census add_curve(Paper *paper, const Params *params, uint32_t largest, Label title) {
+static StaticMatching add_curve(Paper *paper, const Params *params, uint32_t largest, Label title) {
     uint32_t sizes[CURVE_SIZES];
-    Census curve[CURVE_SIZES];
-    const size_t count = Census_curve_sizes(largest, sizes, CURVE_SIZES);
+    StaticMatching curve[CURVE_SIZES];
+    const size_t count = StaticMatching_curve_sizes(largest, sizes, CURVE_SIZES);
     for (size_t i = 0; i < count; i++)
-        curve[i] = Census_take(params, sizes[i], Census_usual_subsets(sizes[i]), paper->seed, NULL);
-    Pools_census_chart(&paper->figure, params, curve, count)->title = title;
+        curve[i] = StaticMatching_measure(params, sizes[i], StaticMatching_usual_subsets(sizes[i]),
+                                          paper->seed, NULL);
+    Pools_matching_chart(&paper->figure, params, curve, count)->title = title;
     return curve[count - 1];
 }
 
@@ -22,22 +23,23 @@ void Paper_smm(Paper *paper) {
     Params params = Params_default();
     for (int types = 2; types >= 1; types--) {
         const Label setting = Label_of("%s, 2,000 pairs", types == 2 ? "two types" : "one type");
-        const Census census =
+        const StaticMatching matching =
             add_curve(paper, &params, 2000,
                       Label_of("%s, λ = %g", types == 2 ? "Two types" : "One type", params.lambda));
-        Paper_row(paper, setting, Label_of("smm"), Census_smm_limit(&params), census.smm, "limit");
-        Paper_row(paper, setting, Label_of("fwp"), 0, census.fwp, "limit");
+        Paper_row(paper, setting, Label_of("smm"), StaticMatching_smm_limit(&params), matching.smm,
+                  "limit");
+        Paper_row(paper, setting, Label_of("fwp"), 0, matching.fwp, "limit");
         params.lambda = -1;
     }
     double smm[PAPER_MOST_DRAWS];
     double fwp[PAPER_MOST_DRAWS];
     for (size_t draw = 0; draw < paper->pool_count; draw++) {
         params.pool = paper->pools[draw];
-        const Census census =
+        const StaticMatching matching =
             draw == 0 ? add_curve(paper, &params, params.pool->count, Pool_title(params.pool))
-                      : Census_take(&params, params.pool->count, 1, paper->seed, NULL);
-        smm[draw] = census.smm.value;
-        fwp[draw] = census.fwp.value;
+                      : StaticMatching_measure(&params, params.pool->count, 1, paper->seed, NULL);
+        smm[draw] = matching.smm.value;
+        fwp[draw] = matching.fwp.value;
     }
     Paper_row(paper, Pool_title(paper->pools[0]), Label_of("smm"), 0.60,
               Interval_mean(smm, paper->pool_count), "another pool");

@@ -88,7 +88,7 @@ static Sentence describe(const Dashboard *dashboard) {
         Gauge_window(&monitor->gauges[LIVE_MARKET]).from,
         Gauge_window(&monitor->gauges[POLICY_GREEDY]).from, Monitor_is_steady(monitor, WATCH_LIVE),
         (int)dashboard->journal.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
-        (int)research->cursor - (int)research->whatif.current, Pace_is_running(&dashboard->pace),
+        (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
         dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,

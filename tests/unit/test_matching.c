@@ -87,20 +87,20 @@ TEST(a_batch_has_the_most_pairs_then_the_most_hard_then_the_oldest) {
     }
 }
 
-static uint64_t omniscient_checked(const History *history) {
-    const uint64_t matched = Omniscient_matched(history, NULL);
-    if (history->count > MOST)
+static uint64_t omniscient_checked(const VisitLog *visit_log) {
+    const uint64_t matched = Omniscient_matched(visit_log, NULL);
+    if (visit_log->count > MOST)
         return matched;
-    Small graph = {.count = history->count};
+    Small graph = {.count = visit_log->count};
     for (uint32_t i = 0; i < graph.count; i++) {
-        const Visit *a = &history->visits[i];
+        const Visit *a = &visit_log->visits[i];
         graph.weight[i] = 1;
         for (uint32_t j = i + 1; j < graph.count; j++)
             graph.edge[i][j] =
-                history->visits[j].since < a->until &&
-                Compatibility_holds(&history->eras[0].compatibility,
-                                    &(Agent){0, 0, history->keys[i], a->kind},
-                                    &(Agent){0, 0, history->keys[j], history->visits[j].kind});
+                visit_log->visits[j].since < a->until &&
+                Compatibility_holds(&visit_log->eras[0].compatibility,
+                                    &(Agent){0, 0, visit_log->keys[i], a->kind},
+                                    &(Agent){0, 0, visit_log->keys[j], visit_log->visits[j].kind});
     }
     assert_int_equal(matched, brute_force(&graph));
     return matched;
@@ -108,22 +108,22 @@ static uint64_t omniscient_checked(const History *history) {
 
 /* The same graph with every edge tried, as a check on the index of overlaps. */
 static uint32_t all_neighbours(void *context, uint32_t vertex, uint32_t *cursor, uint32_t *found) {
-    const History *history = context;
+    const VisitLog *visit_log = context;
     uint32_t count = 0;
-    for (; *cursor < history->count && count < GRAPH_CHUNK; ++*cursor)
-        if (History_has_edge(history, vertex, *cursor))
+    for (; *cursor < visit_log->count && count < GRAPH_CHUNK; ++*cursor)
+        if (VisitLog_has_edge(visit_log, vertex, *cursor))
             found[count++] = *cursor;
-    if (*cursor == history->count)
+    if (*cursor == visit_log->count)
         *cursor = NOBODY;
     return count;
 }
 
-static uint64_t plain_maximum(History *history) {
+static uint64_t plain_maximum(VisitLog *visit_log) {
     Matcher matcher = {0};
     uint64_t matched = 0;
-    Matcher_reset(&matcher, (Graph){history, all_neighbours, NULL});
-    Matcher_add_vertices(&matcher, history->count);
-    for (uint32_t vertex = 0; vertex < history->count; vertex++) {
+    Matcher_reset(&matcher, (Graph){visit_log, all_neighbours, NULL});
+    Matcher_add_vertices(&matcher, visit_log->count);
+    for (uint32_t vertex = 0; vertex < visit_log->count; vertex++) {
         Budget budget = BUDGET_UNLIMITED;
         Matcher_offer(&matcher, vertex, &budget);
         Matcher_work(&matcher, &budget);
@@ -140,17 +140,17 @@ TEST(omniscient_equals_brute_force_and_no_policy_beats_it) {
             &(Params){
                 .m = 1, .lambda = (double)(seed % 3) - 1, .d = 4, .p = 0.3, .q = 0.3, .period = 1},
             seed, 0);
-        History history = {0};
+        VisitLog visit_log = {0};
         Simulation_init(simulation, &scenario);
-        History_attach(&history, simulation);
+        VisitLog_attach(&visit_log, simulation);
         Simulation_advance(simulation, INFINITY, seed % 10 ? 12 : 400, &(Budget){BUDGET_UNLIMITED});
-        const uint64_t best = omniscient_checked(&history);
-        assert_int_equal(best, plain_maximum(&history));
+        const uint64_t best = omniscient_checked(&visit_log);
+        assert_int_equal(best, plain_maximum(&visit_log));
         for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
             const Totals totals = Totals_of(&simulation->markets[policy], simulation->now);
             assert_true(Totals_group(&totals, GROUP_ALL).left[FATE_MATCHED] <= (double)best);
         }
-        History_free(&history);
+        VisitLog_free(&visit_log);
         Simulation_free(simulation);
     }
     free(simulation);

@@ -5,6 +5,6 @@
 #include "matchtop/experiment/visit_log.h"
 
 /* How many agents it matches. Meaningless if cancelled. */
-uint64_t Omniscient_matched(const History *history, const Cancel *cancel);
+uint64_t Omniscient_matched(const VisitLog *visit_log, const Cancel *cancel);
 
 #endif

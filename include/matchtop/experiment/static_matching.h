@@ -11,18 +11,18 @@ typedef struct {
     uint32_t subsets;
     double hard, mutual_edges; /* means over the subsets */
     Estimate smm, fwp;
-} Census;
+} StaticMatching;
 
 /* Averages over random subsets of the pool, or over draws of the two-type model. */
-Census Census_take(const Params *params, uint32_t pairs, uint32_t subsets, uint64_t seed,
-                   const Cancel *cancel);
+StaticMatching StaticMatching_measure(const Params *params, uint32_t pairs, uint32_t subsets,
+                                      uint64_t seed, const Cancel *cancel);
 /* Enough subsets for a smooth curve, at about the same cost for each size. */
-uint32_t Census_usual_subsets(uint32_t pairs);
+uint32_t StaticMatching_usual_subsets(uint32_t pairs);
 /* Sizes for a curve up to `largest`; returns how many were written. */
-size_t Census_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most);
+size_t StaticMatching_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most);
 /* What SMM tends to as a two-type pool grows; NAN if p or q is a 0 that prevents it. */
-double Census_smm_limit(const Params *params);
+double StaticMatching_smm_limit(const Params *params);
 /* The lambda whose limit is this SMM; NAN for an SMM of 0. */
-double Census_implied_lambda(double smm);
+double StaticMatching_implied_lambda(double smm);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "matchtop/simulation/simulation.h"
 
-#define HISTORY_MOST_AGENTS 20e6
+#define VISIT_LOG_MOST_AGENTS 20e6
 
 typedef struct {
     double since, until; /* `until` is INFINITY while it has not turned critical */
@@ -30,14 +30,14 @@ typedef struct {
     size_t era_count, era_capacity;
     size_t changes_seen;
     Params params;
-} History;
+} VisitLog;
 
 /* Records the simulation from its start. */
-void History_attach(History *history, Simulation *simulation);
+void VisitLog_attach(VisitLog *visit_log, Simulation *simulation);
 /* Takes note of changes since the last event. Call it at the end. */
-void History_catch_up(History *history, const Simulation *simulation);
-void History_free(History *history);
+void VisitLog_catch_up(VisitLog *visit_log, const Simulation *simulation);
+void VisitLog_free(VisitLog *visit_log);
 /* Whether two agents were ever present together and compatible. */
-bool History_has_edge(const History *history, uint32_t a, uint32_t b);
+bool VisitLog_has_edge(const VisitLog *visit_log, uint32_t a, uint32_t b);
 
 #endif

@@ -5,8 +5,8 @@
 #include "matchtop/experiment/sweep.h"
 #include "matchtop/theory/chain.h"
 
-#define WHATIF_MOST_POINTS 32
-#define WHATIF_PASSES 4
+#define WHAT_IF_MOST_POINTS 32
+#define WHAT_IF_PASSES 4
 
 typedef struct {
     double x;
@@ -19,10 +19,10 @@ typedef struct {
     Params params;
     Param param;
     uint64_t seed;
-    WhatIfPoint points[WHATIF_MOST_POINTS];
+    WhatIfPoint points[WHAT_IF_MOST_POINTS];
     size_t count;
     size_t current; /* the point at the parameter's present value */
-    size_t order[WHATIF_MOST_POINTS];
+    size_t order[WHAT_IF_MOST_POINTS];
     size_t tasks_given;
 } WhatIf;
 
@@ -33,12 +33,12 @@ typedef struct {
     WhatIfPoint point;
 } WhatIfTask;
 
-void WhatIf_init(WhatIf *whatif, const Params *params, Param param, uint64_t seed);
+void WhatIf_init(WhatIf *what_if, const Params *params, Param param, uint64_t seed);
 /* False when all have been given out. */
-bool WhatIf_next_task(WhatIf *whatif, WhatIfTask *task);
+bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task);
 void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel);
-void WhatIf_take(WhatIf *whatif, const WhatIfTask *task);
+void WhatIf_take(WhatIf *what_if, const WhatIfTask *task);
 /* From 0 to 1. */
-double WhatIf_progress(const WhatIf *whatif);
+double WhatIf_progress(const WhatIf *what_if);
 
 #endif

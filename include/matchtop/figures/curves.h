@@ -11,7 +11,7 @@ Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure);
 void Curves_fit(Chart *chart, Measure measure);
 /* A dotted series in the policy's colour. Only a chart's first is in the legend. */
 Series *Curves_theory_series(Chart *chart, Policy policy);
-Chart *Curves_what_if(Figure *figure, const WhatIf *whatif, Group group, Measure measure);
+Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measure measure);
 /* Whether a sweep over this grid makes a readable figure. */
 bool Curves_check_grid(const Grid *grid, size_t policies, Error *error);
 /* The sweep's points are those of the grid from `first` on, `stride` apart. */

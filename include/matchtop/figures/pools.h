@@ -20,8 +20,8 @@ extern const int PRA_BAND_EDGES[PRA_BANDS + 1];
 MakeUp MakeUp_of(const Pool *pool);
 Chart *Pools_blood_chart(Figure *figure, const Pool *pool);
 Chart *Pools_pra_chart(Figure *figure, const Pool *pool);
-Chart *Pools_census_chart(Figure *figure, const Params *params, const Census *censuses,
-                          size_t count);
+Chart *Pools_matching_chart(Figure *figure, const Params *params, const StaticMatching *matchings,
+                            size_t count);
 /* A point a pair: the measure under greedy against that under patient. */
 Chart *Pools_scatter(Figure *figure, const Pool *pool, const Ledger *greedy, const Ledger *patient,
                      Measure measure, double d);

@@ -15,21 +15,21 @@ enum { PLOT_SIZES = 14 };
 typedef struct {
     const Request *request;
     Params params;
-    Census *censuses;   /* with `pairs` set beforehand */
-    size_t rows, count; /* those after the rows are for the figure only */
+    StaticMatching *matchings; /* with `pairs` set beforehand */
+    size_t rows, count;        /* those after the rows are for the figure only */
     atomic_uint_fast64_t done;
 } Survey;
 
-static void take_census(void *context, size_t index, const Cancel *cancel) {
+static void measure_matching(void *context, size_t index, const Cancel *cancel) {
     Survey *survey = context;
     const Request *request = survey->request;
-    const uint32_t pairs = survey->censuses[index].pairs;
+    const uint32_t pairs = survey->matchings[index].pairs;
     const bool one_pool = index < survey->rows && request->sizes.count == 0;
     const uint32_t subsets = request->replications ? (uint32_t)request->replications
                              : one_pool            ? 1
-                                                   : Census_usual_subsets(pairs);
-    survey->censuses[index] =
-        Census_take(&survey->params, pairs, subsets, request->settings.seed, cancel);
+                                                   : StaticMatching_usual_subsets(pairs);
+    survey->matchings[index] =
+        StaticMatching_measure(&survey->params, pairs, subsets, request->settings.seed, cancel);
     atomic_fetch_add(&survey->done, 1);
 }
 
@@ -64,34 +64,34 @@ static void add_make_up(Report *report, const Pool *pool) {
     Table_hide_from(table, for_people);
 }
 
-static void add_row(Table *table, const Params *params, const Census *census) {
+static void add_row(Table *table, const Params *params, const StaticMatching *matching) {
     const Pool *pool = params->pool;
     Table_add_row(table);
-    Table_whole(table, "pairs", census->pairs);
+    Table_whole(table, "pairs", matching->pairs);
     Table_whole(table, "altruists", pool ? pool->altruists : 0);
-    Table_number(table, "mutual_edges", census->mutual_edges);
+    Table_number(table, "mutual_edges", matching->mutual_edges);
     Table_number(table, "under_demanded",
-                 !pool || pool->has_blood_types ? census->hard : (double)NAN);
-    Table_estimate(table, "smm", census->smm);
-    Table_estimate(table, "fwp", census->fwp);
+                 !pool || pool->has_blood_types ? matching->hard : (double)NAN);
+    Table_estimate(table, "smm", matching->smm);
+    Table_estimate(table, "fwp", matching->fwp);
     if (pool)
-        Table_number(table, "implied_lambda", Census_implied_lambda(census->smm.value));
+        Table_number(table, "implied_lambda", StaticMatching_implied_lambda(matching->smm.value));
     else
-        Table_number(table, "smm_limit", Census_smm_limit(params));
-    Table_number(table, "hard", census->hard);
-    Table_whole(table, "subsets", census->subsets);
+        Table_number(table, "smm_limit", StaticMatching_smm_limit(params));
+    Table_number(table, "hard", matching->hard);
+    Table_whole(table, "subsets", matching->subsets);
 }
 
 static int compare_sizes(const void *a, const void *b) {
-    return (int)((const Census *)a)->pairs - (int)((const Census *)b)->pairs;
+    return (int)((const StaticMatching *)a)->pairs - (int)((const StaticMatching *)b)->pairs;
 }
 
 static void draw(Figure *figure, Survey *survey) {
     const Pool *pool = survey->params.pool;
     const size_t first = survey->count > survey->rows ? survey->rows : 0;
-    qsort(survey->censuses + first, survey->count - first, sizeof(Census), compare_sizes);
+    qsort(survey->matchings + first, survey->count - first, sizeof(StaticMatching), compare_sizes);
     figure->title = Label_of("Who can be matched in a static pool");
-    Pools_census_chart(figure, &survey->params, survey->censuses + first, survey->count - first);
+    Pools_matching_chart(figure, &survey->params, survey->matchings + first, survey->count - first);
     if (pool && pool->has_blood_types)
         Pools_blood_chart(figure, pool);
     if (pool && MakeUp_of(pool).with_pra)
@@ -104,20 +104,20 @@ static bool plan(Survey *survey, Error *error) {
                            : request->settings.pairs ? request->settings.pairs
                                                      : SYNTHETIC_DEFAULT_PAIRS;
     survey->count = survey->rows = request->sizes.count ? request->sizes.count : 1;
-    survey->censuses = Memory_zeroed(survey->rows + PLOT_SIZES, sizeof(Census));
+    survey->matchings = Memory_zeroed(survey->rows + PLOT_SIZES, sizeof(StaticMatching));
     for (size_t i = 0; i < survey->rows; i++) {
-        survey->censuses[i].pairs =
+        survey->matchings[i].pairs =
             request->sizes.count ? (uint32_t)request->sizes.items[i] : whole;
-        if (request->pool && survey->censuses[i].pairs > whole)
+        if (request->pool && survey->matchings[i].pairs > whole)
             return Error_input(error, "--sizes: %u is more than the pool's %u pairs",
-                               survey->censuses[i].pairs, whole);
+                               survey->matchings[i].pairs, whole);
     }
     uint32_t sizes[PLOT_SIZES];
     const size_t extra = request->plot && request->sizes.count == 0
-                             ? Census_curve_sizes(whole, sizes, PLOT_SIZES)
+                             ? StaticMatching_curve_sizes(whole, sizes, PLOT_SIZES)
                              : 0;
     for (size_t i = 0; i < extra; i++)
-        survey->censuses[survey->count++].pairs = sizes[i];
+        survey->matchings[survey->count++].pairs = sizes[i];
     return true;
 }
 
@@ -134,7 +134,7 @@ static bool report_survey(Survey *survey, Error *error) {
     Table_whole(&report.parameters, "seed", request->settings.seed);
     Results_pool_notes(&report, request->pool);
     for (size_t i = 0; i < survey->rows; i++)
-        add_row(&report.results, params, &survey->censuses[i]);
+        add_row(&report.results, params, &survey->matchings[i]);
     if (request->pool && request->sizes.count == 0)
         add_make_up(&report, request->pool);
     if (request->plot)
@@ -150,12 +150,13 @@ bool Command_pool(Request *request, Error *error) {
     bool done = plan(&survey, error);
     if (done) {
         ProgressBar bar = ProgressBar_start("pool", &survey.done, (double)survey.count);
-        done = Workers_run(&(Tasks){survey.count, take_census, &survey, ProgressBar_draw, &bar},
-                           (unsigned)request->jobs) ||
-               Error_failure(error, "interrupted; nothing was written");
+        done =
+            Workers_run(&(Tasks){survey.count, measure_matching, &survey, ProgressBar_draw, &bar},
+                        (unsigned)request->jobs) ||
+            Error_failure(error, "interrupted; nothing was written");
         ProgressBar_clear(&bar);
     }
     done = done && report_survey(&survey, error);
-    free(survey.censuses);
+    free(survey.matchings);
     return done;
 }

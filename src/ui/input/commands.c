@@ -35,16 +35,16 @@ static void select_param(Dashboard *dashboard, int which) {
 
 /* The curves may be a key behind when several keys come at once. */
 static bool shows_curves(const Dashboard *dashboard) {
-    return dashboard->view == VIEW_WHAT_IF && dashboard->research.whatif.count > 0 &&
-           dashboard->research.whatif.param == dashboard->selected;
+    return dashboard->view == VIEW_WHAT_IF && dashboard->research.what_if.count > 0 &&
+           dashboard->research.what_if.param == dashboard->selected;
 }
 
 static void enter(Dashboard *dashboard, int which) {
     (void)which;
     const Research *research = &dashboard->research;
-    if (shows_curves(dashboard) && research->cursor != research->whatif.current) {
+    if (shows_curves(dashboard) && research->cursor != research->what_if.current) {
         Dashboard_change(dashboard, dashboard->selected,
-                         research->whatif.points[research->cursor].x);
+                         research->what_if.points[research->cursor].x);
         return;
     }
     dashboard->mode = MODE_TYPING;
@@ -55,7 +55,7 @@ static void move_cursor(Dashboard *dashboard, int which) {
     Research *research = &dashboard->research;
     if (shows_curves(dashboard))
         research->cursor = (size_t)Number_clamp((int)research->cursor + (which % 2 ? 1 : -1), 0,
-                                                (int)research->whatif.count - 1);
+                                                (int)research->what_if.count - 1);
     else
         Dashboard_say(dashboard, "[ and ] move the cursor in the What-if view, on key 5.");
 }
@@ -117,7 +117,7 @@ static void go_back(Dashboard *dashboard, int which) {
     (void)which;
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;
-    dashboard->research.cursor = dashboard->research.whatif.current;
+    dashboard->research.cursor = dashboard->research.what_if.current;
 }
 
 static void save(Dashboard *dashboard, int which) {

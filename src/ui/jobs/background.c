@@ -7,7 +7,7 @@
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/jobs/export.h"
 
-typedef enum { ERRAND_CHAIN, ERRAND_WHAT_IF, ERRAND_CENSUS, ERRAND_EXPORT } ErrandKind;
+typedef enum { ERRAND_CHAIN, ERRAND_WHAT_IF, ERRAND_STATIC_MATCHING, ERRAND_EXPORT } ErrandKind;
 
 struct Errand {
     uv_work_t request;
@@ -20,7 +20,7 @@ struct Errand {
     union {
         Solution solution;
         WhatIfTask what_if;
-        Census census;
+        StaticMatching matching;
         Export export;
     };
 };
@@ -35,10 +35,10 @@ static void work(uv_work_t *request) {
     case ERRAND_WHAT_IF:
         WhatIfTask_compute(&errand->what_if, &errand->cancel);
         break;
-    case ERRAND_CENSUS:
-        errand->census =
-            Census_take(&errand->params, errand->census.pairs,
-                        Census_usual_subsets(errand->census.pairs), errand->seed, &errand->cancel);
+    case ERRAND_STATIC_MATCHING:
+        errand->matching = StaticMatching_measure(
+            &errand->params, errand->matching.pairs,
+            StaticMatching_usual_subsets(errand->matching.pairs), errand->seed, &errand->cancel);
         break;
     case ERRAND_EXPORT:
         Export_write(&errand->export);
@@ -59,9 +59,9 @@ static void take_result(Errand *errand, Dashboard *dashboard) {
     } else if (errand->kind == ERRAND_CHAIN) {
         Research_add_chain(research, &errand->params, errand->solution);
     } else if (errand->kind == ERRAND_WHAT_IF) {
-        WhatIf_take(&research->whatif, &errand->what_if);
+        WhatIf_take(&research->what_if, &errand->what_if);
     } else {
-        research->censuses[research->census_count++] = errand->census;
+        research->matchings[research->matching_count++] = errand->matching;
     }
 }
 
@@ -155,23 +155,24 @@ static void update_what_if(Background *background, const Params *params) {
         cancel(background, ERRAND_WHAT_IF);
     WhatIfTask task;
     while (shown && under_way(background, ERRAND_WHAT_IF) < background->what_if_threads &&
-           WhatIf_next_task(&research->whatif, &task)) {
+           WhatIf_next_task(&research->what_if, &task)) {
         Errand *errand = new_errand(background, ERRAND_WHAT_IF, params);
         errand->what_if = task;
         send_off(errand);
     }
 }
 
-static void update_census(Background *background, const Params *params) {
+static void update_matchings(Background *background, const Params *params) {
     Research *research = &background->dashboard->research;
     if (background->dashboard->view != VIEW_POOL)
         return;
-    if (Research_aim_census(research, params))
-        cancel(background, ERRAND_CENSUS);
-    if (research->census_count == research->census_wanted || under_way(background, ERRAND_CENSUS))
+    if (Research_aim_matchings(research, params))
+        cancel(background, ERRAND_STATIC_MATCHING);
+    if (research->matching_count == research->matchings_wanted ||
+        under_way(background, ERRAND_STATIC_MATCHING))
         return;
-    Errand *errand = new_errand(background, ERRAND_CENSUS, params);
-    errand->census.pairs = research->census_sizes[research->census_count];
+    Errand *errand = new_errand(background, ERRAND_STATIC_MATCHING, params);
+    errand->matching.pairs = research->matching_sizes[research->matching_count];
     send_off(errand);
 }
 
@@ -193,7 +194,7 @@ void Background_update(Background *background) {
         return;
     update_chains(background, &wanted);
     update_what_if(background, &wanted);
-    update_census(background, &wanted);
+    update_matchings(background, &wanted);
     if (dashboard->wants_export && !Background_is_exporting(background)) {
         Errand *errand = new_errand(background, ERRAND_EXPORT, &wanted);
         dashboard->wants_export = false;

@@ -31,9 +31,10 @@ static void explain_ranges(Figure *figure) {
 
 static Backdrop backdrop_of(const Dashboard *dashboard) {
     const Monitor *monitor = dashboard->monitor;
-    Backdrop backdrop = {
-        .start = monitor->start,
-        .varied = dashboard->view == VIEW_WHAT_IF ? dashboard->research.whatif.param : PARAM_COUNT};
+    Backdrop backdrop = {.start = monitor->start,
+                         .varied = dashboard->view == VIEW_WHAT_IF
+                                       ? dashboard->research.what_if.param
+                                       : PARAM_COUNT};
     Error unreachable;
     for (size_t i = 0; i < monitor->simulation.changes_made; i++)
         Changes_add(&backdrop.changes, monitor->changes.items[i], &unreachable);

@@ -8,34 +8,35 @@ void Research_free(Research *research) {
 }
 
 bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed) {
-    WhatIf *whatif = &research->whatif;
+    WhatIf *what_if = &research->what_if;
     /* A move along the curves leaves them as they are, until it reaches an end. */
-    for (size_t i = 0; whatif->param == param && whatif->seed == seed && i < whatif->count; i++) {
-        Params there = whatif->params;
-        Params_set(&there, param, whatif->points[i].x);
+    for (size_t i = 0; what_if->param == param && what_if->seed == seed && i < what_if->count;
+         i++) {
+        Params there = what_if->params;
+        Params_set(&there, param, what_if->points[i].x);
         there.policy = params->policy;
         if (!Params_same(&there, params) ||
-            (i != whatif->current && (i == 0 || i + 1 == whatif->count)))
+            (i != what_if->current && (i == 0 || i + 1 == what_if->count)))
             continue;
-        if (i != whatif->current)
-            research->cursor = whatif->current = i;
+        if (i != what_if->current)
+            research->cursor = what_if->current = i;
         return false;
     }
-    WhatIf_init(whatif, params, param, seed);
-    research->cursor = whatif->current;
+    WhatIf_init(what_if, params, param, seed);
+    research->cursor = what_if->current;
     return true;
 }
 
-bool Research_aim_census(Research *research, const Params *params) {
-    const Params *old = &research->census_params;
-    if (research->census_wanted && old->pool == params->pool && old->lambda == params->lambda &&
+bool Research_aim_matchings(Research *research, const Params *params) {
+    const Params *old = &research->matching_params;
+    if (research->matchings_wanted && old->pool == params->pool && old->lambda == params->lambda &&
         old->p == params->p && old->q == params->q)
         return false;
-    research->census_params = *params;
-    research->census_count = 0;
-    research->census_wanted =
-        Census_curve_sizes(params->pool ? params->pool->count : SYNTHETIC_DEFAULT_PAIRS,
-                           research->census_sizes, RESEARCH_CENSUS_SIZES);
+    research->matching_params = *params;
+    research->matching_count = 0;
+    research->matchings_wanted =
+        StaticMatching_curve_sizes(params->pool ? params->pool->count : SYNTHETIC_DEFAULT_PAIRS,
+                                   research->matching_sizes, RESEARCH_MATCHING_SIZES);
     return true;
 }
 

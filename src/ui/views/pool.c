@@ -9,9 +9,9 @@
 #include "matchtop/ui/draw/page.h"
 
 /* NULL until the curve has reached its largest size. */
-static const Census *whole_census(const Research *research) {
-    return research->census_count > 0 && research->census_count == research->census_wanted
-               ? &research->censuses[research->census_count - 1]
+static const StaticMatching *whole_matching(const Research *research) {
+    return research->matching_count > 0 && research->matching_count == research->matchings_wanted
+               ? &research->matchings[research->matching_count - 1]
                : NULL;
 }
 
@@ -36,11 +36,11 @@ static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboar
                             const Pane *pane) {
     (void)pane;
     const Params *params = &dashboard->monitor->simulation.params;
-    const Census *census = whole_census(&dashboard->research);
+    const StaticMatching *matching = whole_matching(&dashboard->research);
     draw_types(canvas, &rect, params);
     Rect_take_top(&rect, 1);
-    draw_share(canvas, &rect, "SMM", census ? census->smm.value : (double)NAN, INK_TEXT);
-    draw_share(canvas, &rect, "FWP", census ? census->fwp.value : (double)NAN, INK_WARNING);
+    draw_share(canvas, &rect, "SMM", matching ? matching->smm.value : (double)NAN, INK_TEXT);
+    draw_share(canvas, &rect, "FWP", matching ? matching->fwp.value : (double)NAN, INK_WARNING);
     Rect_take_top(&rect, 1);
     Canvas_paragraph(
         canvas, rect,
@@ -109,19 +109,20 @@ static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, con
                          Style_plain(INK_DIM));
 }
 
-static void add_census(Page *page, Rect rect, const Research *research) {
-    const Census *census = whole_census(research);
+static void add_matchings(Page *page, Rect rect, const Research *research) {
+    const StaticMatching *matching = whole_matching(research);
     Pane *pane = Page_add(page, rect, INK_TEXT);
-    Chart *chart = Pools_census_chart(&page->figure, &research->census_params, research->censuses,
-                                      research->census_count);
+    Chart *chart = Pools_matching_chart(&page->figure, &research->matching_params,
+                                        research->matchings, research->matching_count);
     if (pane->rect.width < 40) {
         pane->title = Label_of("Matchable (%%)");
         chart->series[0].name = Label_of("SMM");
         chart->series[1].name = Label_of("FWP");
     }
-    if (census && research->census_params.pool)
-        chart->note = Sentence_of("SMM %s: like λ=%s", Number_percent(census->smm.value).text,
-                                  Number_grouped(Census_implied_lambda(census->smm.value), 2).text);
+    if (matching && research->matching_params.pool)
+        chart->note =
+            Sentence_of("SMM %s: like λ=%s", Number_percent(matching->smm.value).text,
+                        Number_grouped(StaticMatching_implied_lambda(matching->smm.value), 2).text);
     pane->chart = chart;
 }
 
@@ -152,7 +153,7 @@ void View_pool(Page *page, const Dashboard *dashboard) {
     if (!pool) {
         Page_add_text(page, Rect_take_left(&rest, Number_clamp(rest.width / 3, 34, 50)),
                       Label_of("The two-type pool"), paint_two_types);
-        add_census(page, rest, &dashboard->research);
+        add_matchings(page, rest, &dashboard->research);
         return;
     }
     Rect top =
@@ -164,7 +165,7 @@ void View_pool(Page *page, const Dashboard *dashboard) {
                   paint_blood);
     Page_add_text(page, Rect_take_left(&top, Number_max(21, width * 26 / 100)),
                   Label_of("Patients by PRA"), paint_pra);
-    add_census(page, top, &dashboard->research);
+    add_matchings(page, top, &dashboard->research);
     add_scatters(page, rest, dashboard->monitor);
     if (page->for_export && pool->has_blood_types)
         Pools_blood_chart(&page->figure, pool);

@@ -8,7 +8,7 @@
 
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const WhatIfPoint *point = &dashboard->research.whatif.points[dashboard->research.cursor];
+    const WhatIfPoint *point = &dashboard->research.what_if.points[dashboard->research.cursor];
     Scoreboard scores = {.group_end = Group_end(dashboard->monitor->start.pool)};
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         for (Group group = 0; group < GROUP_COUNT; group++)
@@ -20,29 +20,29 @@ static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard,
 }
 
 void View_what_if(Page *page, const Dashboard *dashboard) {
-    const WhatIf *whatif = &dashboard->research.whatif;
+    const WhatIf *what_if = &dashboard->research.what_if;
     const size_t cursor = dashboard->research.cursor;
-    const Label at_cursor = Change_brief(&(Change){0, whatif->param, whatif->points[cursor].x});
+    const Label at_cursor = Change_brief(&(Change){0, what_if->param, what_if->points[cursor].x});
     Rect charts = page->body;
     const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
     const bool has_hard =
-        whatif->param == PARAM_LAMBDA || Readings_has(dashboard->monitor, TYPE_HARD);
+        what_if->param == PARAM_LAMBDA || Readings_has(dashboard->monitor, TYPE_HARD);
     for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
-            Chart *chart = Curves_what_if(&page->figure, whatif, (Group)type, measure);
-            if (cursor != whatif->current)
-                Chart_mark(chart, whatif->points[cursor].x, at_cursor, INK_DIM);
-            Chart_mark(chart, whatif->points[whatif->current].x, Label_of("now"), INK_TEXT);
+            Chart *chart = Curves_what_if(&page->figure, what_if, (Group)type, measure);
+            if (cursor != what_if->current)
+                Chart_mark(chart, what_if->points[cursor].x, at_cursor, INK_DIM);
+            Chart_mark(chart, what_if->points[what_if->current].x, Label_of("now"), INK_TEXT);
             Page_add(page,
                      Rect_cell(charts, (int)measure, 2, has_hard ? (int)type : 0, 1 + has_hard),
                      Type_ink(type))
                 ->chart = chart;
         }
     }
-    const double progress = WhatIf_progress(whatif);
+    const double progress = WhatIf_progress(what_if);
     Page_add_text(page, reading,
                   Label_of("At %.24s   [ ] move, %s%.18s", at_cursor.text,
-                           cursor != whatif->current ? "Enter adopts it" : "← → another parameter",
+                           cursor != what_if->current ? "Enter adopts it" : "← → another parameter",
                            progress < 1 ? Label_of("   refining %.0f%%", 100 * progress).text : ""),
                   paint_reading);
 }

@@ -5,7 +5,7 @@
 #include "matchtop/experiment/static_matching.h"
 #include "matchtop/experiment/what_if.h"
 
-#define RESEARCH_CENSUS_SIZES 16
+#define RESEARCH_MATCHING_SIZES 16
 
 #define RESEARCH_CHAINS 32
 
@@ -19,18 +19,18 @@ typedef struct {
     SolvedChain chains[RESEARCH_CHAINS]; /* the latest, since time charts draw past ones too */
     size_t chains_solved;
 
-    WhatIf whatif; /* has no points until it is first wanted */
+    WhatIf what_if; /* has no points until it is first wanted */
     size_t cursor;
 
-    Params census_params;
-    uint32_t census_sizes[RESEARCH_CENSUS_SIZES];
-    Census censuses[RESEARCH_CENSUS_SIZES];
-    size_t census_wanted, census_count;
+    Params matching_params;
+    uint32_t matching_sizes[RESEARCH_MATCHING_SIZES];
+    StaticMatching matchings[RESEARCH_MATCHING_SIZES];
+    size_t matchings_wanted, matching_count;
 } Research;
 
 /* Each returns true if it dropped what was there. */
 bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed);
-bool Research_aim_census(Research *research, const Params *params);
+bool Research_aim_matchings(Research *research, const Params *params);
 void Research_free(Research *research);
 
 /* Whether the two have the same chain. */
