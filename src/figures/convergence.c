@@ -7,22 +7,22 @@
 #include "matchtop/theory/path.h"
 
 /* Since the last change, and far enough to show the market settle. */
-static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, Measure measure) {
-    const double start = monitor->past.course[0].day;
-    const double usual = 12 * monitor->measured.d;
+static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Measure measure) {
+    const double start = live->past.course[0].day;
+    const double usual = 12 * live->measured.d;
     Chart *chart = Figure_add(figure, title, "day", MEASURES[measure].unit);
     chart->timed = true;
     chart->x.min = start;
     chart->x.max =
-        start + usual * exp2(ceil(log2(fmax(1, (monitor->simulation.now - start) / usual))));
+        start + usual * exp2(ceil(log2(fmax(1, (live->simulation.now - start) / usual))));
     return chart;
 }
 
-static void trace_course(RunSeries runs, const Monitor *monitor, Type type, Measure measure) {
-    const Past *past = &monitor->past;
-    const CoursePoint now = Past_course_now(&monitor->gauges[LIVE_MARKET]);
+static void trace_course(RunSeries runs, const LiveRun *live, Type type, Measure measure) {
+    const Past *past = &live->past;
+    const CoursePoint now = Past_course_now(&live->gauges[LIVE_MARKET]);
     /* A window of a few days is all noise, and would set the scale. */
-    const double shortest = measure == MEASURE_POOL_SIZE ? 0 : monitor->measured.d / 4;
+    const double shortest = measure == MEASURE_POOL_SIZE ? 0 : live->measured.d / 4;
     for (size_t i = 0; i <= past->course_count; i++) {
         const CoursePoint *point = i < past->course_count ? &past->course[i] : &now;
         if (point->day - point->from >= shortest)
@@ -31,12 +31,12 @@ static void trace_course(RunSeries runs, const Monitor *monitor, Type type, Meas
     }
 }
 
-Chart *Convergence_path(Figure *figure, const Monitor *monitor, Type type) {
+Chart *Convergence_path(Figure *figure, const LiveRun *live, Type type) {
     enum { POINTS = 48 };
-    const Params *params = &monitor->measured;
-    const CoursePoint *start = &monitor->past.course[0];
+    const Params *params = &live->measured;
+    const CoursePoint *start = &live->past.course[0];
     Chart *chart =
-        start_chart(figure, monitor,
+        start_chart(figure, live,
                     type == TYPE_COUNT ? Label_of("Pool sizes")
                                        : Label_of("%s pool since the last change", Type_name(type)),
                     MEASURE_POOL_SIZE);
@@ -48,7 +48,7 @@ Chart *Convergence_path(Figure *figure, const Monitor *monitor, Type type) {
     const bool has_path = (params->policy != POLICY_BATCHING || Prediction_is_thick(params)) &&
                           Path_solve(params, params->policy, sizes, path, POINTS);
     for (Type each = 0; each < TYPE_COUNT; each++) {
-        if (type != TYPE_COUNT ? type != each : !Readings_has(monitor, each))
+        if (type != TYPE_COUNT ? type != each : !Readings_has(live, each))
             continue;
         const bool listed = chart->series_count == 0;
         Series *predicted = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("predicted mean"));
@@ -58,27 +58,27 @@ Chart *Convergence_path(Figure *figure, const Monitor *monitor, Type type) {
         runs.own->tag = Type_name(each)[0];
         runs.own->unlisted = true;
         predicted->unlisted = runs.band->unlisted = !listed;
-        trace_course(runs, monitor, each, MEASURE_POOL_SIZE);
+        trace_course(runs, live, each, MEASURE_POOL_SIZE);
     }
     Chart_fit_y(chart, 0, 4);
     return chart;
 }
 
-Chart *Convergence_estimate(Figure *figure, const Monitor *monitor, Type type, Measure measure,
+Chart *Convergence_estimate(Figure *figure, const LiveRun *live, Type type, Measure measure,
                             const Prediction *theory) {
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    Chart *chart = start_chart(figure, monitor, Marks_title((Group)type, measure), measure);
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    Chart *chart = start_chart(figure, live, Marks_title((Group)type, measure), measure);
     Marks_add_theory(chart, theory, (Group)type, measure, INK_THEORY);
-    trace_course(Marks_run_series(chart, type, Label_of("estimate")), monitor, type, measure);
+    trace_course(Marks_run_series(chart, type, Label_of("estimate")), live, type, measure);
     Marks_fit(chart, measure);
-    const Rounded mean = Level_measured(live, &monitor->measured, (Group)type, measure);
+    const Rounded mean = Level_measured(gauge, &live->measured, (Group)type, measure);
     chart->short_note = isnan(mean.value)
                             ? Label_of("too soon to tell")
-                            : Label_of("%zu runs: %.20s %.20s", Gauge_window(live).runs,
+                            : Label_of("%zu runs: %.20s %.20s", Gauge_window(gauge).runs,
                                        Rounded_number(mean).text, Rounded_margin(mean).text);
     chart->note = Sentence_of("%s", chart->short_note.text);
     if (!isnan(mean.value))
-        Sentence_add(&chart->note, " since day %s", Number_day(Gauge_window(live).from).text);
+        Sentence_add(&chart->note, " since day %s", Number_day(Gauge_window(gauge).from).text);
     return chart;
 }
 
@@ -90,9 +90,9 @@ static double exact_share(const SizeLaw *law, int64_t from, int64_t to) {
     return share;
 }
 
-Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, const SizeLaw *exact,
+Chart *Convergence_size_law(Figure *figure, const LiveRun *live, Type type, const SizeLaw *exact,
                             int most_bars) {
-    const Frequencies *seen = &monitor->past.sizes.of[type];
+    const Frequencies *seen = &live->past.sizes.of[type];
     Chart *chart =
         Figure_add(figure, Label_of("%s pool size", Type_name(type)), "agents", "% of time");
     double low = seen->total ? (double)seen->least : (double)NAN;
@@ -111,9 +111,9 @@ Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, c
     Series *bars = Chart_add(chart, SERIES_BARS, Type_ink(type), Label_of("seen"));
     Series *law = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("exact"));
     bars->bar_width = (double)width;
-    Marks_cover(bars, &monitor->gauges[LIVE_MARKET]);
-    bars->source.from = monitor->past.sizes.from;
-    bars->source.to = monitor->simulation.now;
+    Marks_cover(bars, &live->gauges[LIVE_MARKET]);
+    bars->source.from = live->past.sizes.from;
+    bars->source.to = live->simulation.now;
     chart->note = Sentence_of("since day %s", Number_day(bars->source.from).text);
     chart->x.min = (double)first - 0.5;
     for (int64_t from = first; from <= (int64_t)high || from < first + 4 * width; from += width) {
@@ -129,10 +129,9 @@ Chart *Convergence_size_law(Figure *figure, const Monitor *monitor, Type type, c
     return chart;
 }
 
-Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
-                        const Prediction *theory) {
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Stays stays = Timeline_stays(live, type);
+Chart *Convergence_cdfs(Figure *figure, const LiveRun *live, Type type, const Prediction *theory) {
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Stays stays = Timeline_stays(gauge, type);
     const Distribution all = Stays_all(&stays);
     const double mean = isnan(theory->of[type][MEASURE_WAITING_TIME])
                             ? stays.mean
@@ -145,8 +144,8 @@ Chart *Convergence_cdfs(Figure *figure, const Monitor *monitor, Type type,
     matching->tag = 'M';
     matching->variant = 1;
     waiting->tag = 'W';
-    Marks_cover(matching, live);
-    Marks_cover(waiting, live);
+    Marks_cover(matching, gauge);
+    Marks_cover(waiting, gauge);
     Stays_add_cdf(chart, matching, &stays.of[FATE_MATCHED]);
     Stays_add_cdf(chart, waiting, &all);
     Stays_add_exponential(chart, INK_THEORY, Label_of("exponential"), shown_mean);

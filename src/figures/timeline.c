@@ -21,35 +21,34 @@ void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bo
     }
 }
 
-static double span_shown(const Monitor *monitor) {
-    return SOJOURNS_SHOWN * monitor->measured.d;
+static double span_shown(const LiveRun *live) {
+    return SOJOURNS_SHOWN * live->measured.d;
 }
 
 /* The axis moves in steps, which spares the eye and the terminal a redraw of every cell. */
-static double first_day(const Monitor *monitor) {
-    const double step = span_shown(monitor) / SCROLL_STEPS;
-    return fmax(0, step * (ceil(monitor->simulation.now / step) + 1) - span_shown(monitor));
+static double first_day(const LiveRun *live) {
+    const double step = span_shown(live) / SCROLL_STEPS;
+    return fmax(0, step * (ceil(live->simulation.now / step) + 1) - span_shown(live));
 }
 
-Timeline Timeline_of(const Monitor *monitor) {
+Timeline Timeline_of(const LiveRun *live) {
     enum { MOST_LOOKED_AT = 64 };
     Regime regimes[MOST_LOOKED_AT];
-    const size_t count = Monitor_regimes(monitor, first_day(monitor), regimes, MOST_LOOKED_AT);
+    const size_t count = LiveRun_regimes(live, first_day(live), regimes, MOST_LOOKED_AT);
     Timeline timeline = {.count = 0};
     for (size_t i = 0; i < count && timeline.count < TIMELINE_MOST_REGIMES; i++)
-        if (regimes[i].to - regimes[i].from >= span_shown(monitor) / (2 * FINEST_PART))
+        if (regimes[i].to - regimes[i].from >= span_shown(live) / (2 * FINEST_PART))
             timeline.regimes[timeline.count++] = regimes[i];
     return timeline;
 }
 
-static Chart *start_chart(Figure *figure, const Monitor *monitor, Label title, Measure measure,
+static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Measure measure,
                           bool follows_policy) {
     Chart *chart = Figure_add(figure, title, "day", MEASURES[measure].unit);
     chart->timed = true;
-    chart->x.min = first_day(monitor);
-    chart->x.max = chart->x.min + span_shown(monitor);
-    Timeline_mark_changes(chart, &monitor->changes, monitor->simulation.changes_made,
-                          follows_policy);
+    chart->x.min = first_day(live);
+    chart->x.max = chart->x.min + span_shown(live);
+    Timeline_mark_changes(chart, &live->changes, live->simulation.changes_made, follows_policy);
     return chart;
 }
 
@@ -82,20 +81,20 @@ static size_t trail_shown(const Gauge *gauge, const Chart *chart) {
     return shown;
 }
 
-Chart *Timeline_pool_size(Figure *figure, const Monitor *monitor, const Timeline *timeline,
+Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *timeline,
                           Type type) {
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
     Chart *chart = start_chart(
-        figure, monitor,
+        figure, live,
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
         MEASURE_POOL_SIZE, true);
     add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
     const RunSeries runs = Marks_run_series(chart, type, Label_of("%s waiting", Type_name(type)));
-    for (size_t age = samples_shown(&monitor->past, chart); age-- > 0;) {
-        const Sample *sample = Past_sample(&monitor->past, age);
+    for (size_t age = samples_shown(&live->past, chart); age-- > 0;) {
+        const Sample *sample = Past_sample(&live->past, age);
         Marks_add_spread(runs, NAN, sample->day, sample->live[type], MEASURE_POOL_SIZE);
     }
-    const Sample now = Past_now(live);
+    const Sample now = Past_now(gauge);
     Marks_add_spread(runs, NAN, now.day, now.live[type], MEASURE_POOL_SIZE);
     /* Room for the pool's usual swings keeps the axis still. */
     const double expected = timeline->theory[0].of[type][MEASURE_POOL_SIZE];
@@ -113,20 +112,20 @@ static Label rolling_title(const char *subject, const Gauge *gauge) {
                     Param_brief(PARAM_D, Number_round(days, 4)).text);
 }
 
-Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Timeline *timeline) {
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
+Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline *timeline) {
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
     Chart *chart =
-        start_chart(figure, monitor, rolling_title("Match rate", live), MEASURE_MATCH_RATE, true);
+        start_chart(figure, live, rolling_title("Match rate", gauge), MEASURE_MATCH_RATE, true);
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        if (!Readings_has(monitor, type))
+        if (!Readings_has(live, type))
             continue;
         const RunSeries runs = Marks_run_series(chart, type, Label_of("%s", Type_name(type)));
         runs.own->tag = Type_name(type)[0];
         runs.own->variant = (int)type;
         runs.own->unlisted = true;
-        runs.band->unlisted = type != Readings_main_type(monitor);
-        for (size_t age = trail_shown(live, chart); age-- > 0;) {
-            const TrailPoint *point = Gauge_trail(live, age);
+        runs.band->unlisted = type != Readings_main_type(live);
+        for (size_t age = trail_shown(gauge, chart); age-- > 0;) {
+            const TrailPoint *point = Gauge_trail(gauge, age);
             if (point->opens && runs.own->count)
                 Marks_add_spread(runs, point->from, point->from,
                                  (Spread){NAN, {NAN, NAN}, point->of[type][0].runs},
@@ -141,12 +140,12 @@ Chart *Timeline_match_rates(Figure *figure, const Monitor *monitor, const Timeli
     return chart;
 }
 
-static void trace_pool(const Chart *chart, Series *series, const Monitor *monitor, Policy policy,
+static void trace_pool(const Chart *chart, Series *series, const LiveRun *live, Policy policy,
                        Type type) {
-    const Sample now = Past_now(&monitor->gauges[LIVE_MARKET]);
-    for (size_t age = samples_shown(&monitor->past, chart); age-- > 0;)
-        Series_add(series, Past_sample(&monitor->past, age)->day,
-                   Past_sample(&monitor->past, age)->waiting[policy][type])
+    const Sample now = Past_now(&live->gauges[LIVE_MARKET]);
+    for (size_t age = samples_shown(&live->past, chart); age-- > 0;)
+        Series_add(series, Past_sample(&live->past, age)->day,
+                   Past_sample(&live->past, age)->waiting[policy][type])
             ->runs = 1;
     Series_add(series, now.day, now.waiting[policy][type])->runs = 1;
 }
@@ -164,20 +163,20 @@ static void trace_means(const Chart *chart, Series *series, const Gauge *gauge, 
     }
 }
 
-Chart *Timeline_policies(Figure *figure, const Monitor *monitor, Type type, Measure measure) {
+Chart *Timeline_policies(Figure *figure, const LiveRun *live, Type type, Measure measure) {
     /* Batching's E pool is a sawtooth that would cover the other policies' lines. */
     const bool rolling = measure != MEASURE_POOL_SIZE || type == TYPE_EASY;
     const Label title = Marks_title((Group)type, measure);
-    const Gauge *greedy = &monitor->gauges[POLICY_GREEDY];
-    const Cadence *batching = &monitor->gauges[POLICY_BATCHING].cadence;
-    Chart *chart = start_chart(figure, monitor, rolling ? rolling_title(title.text, greedy) : title,
+    const Gauge *greedy = &live->gauges[POLICY_GREEDY];
+    const Cadence *batching = &live->gauges[POLICY_BATCHING].cadence;
+    Chart *chart = start_chart(figure, live, rolling ? rolling_title(title.text, greedy) : title,
                                measure, false);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
         if (rolling)
-            trace_means(chart, series, &monitor->gauges[policy], type, measure);
+            trace_means(chart, series, &live->gauges[policy], type, measure);
         else
-            trace_pool(chart, series, monitor, policy, type);
+            trace_pool(chart, series, live, policy, type);
     }
     if (rolling && batching->step != greedy->cadence.step)
         chart->series[POLICY_BATCHING].legend =

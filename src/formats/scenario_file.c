@@ -190,21 +190,21 @@ static void write_pool(const Settings *settings, const Pool *pool, FILE *stream)
         fprintf(stream, "pairs = %u\n", pool->count);
 }
 
-void ScenarioFile_write(const Monitor *monitor, const Settings *settings, FILE *stream) {
-    const Params *start = &monitor->start;
+void ScenarioFile_write(const LiveRun *live, const Settings *settings, FILE *stream) {
+    const Params *start = &live->start;
     fprintf(stream,
             "; Replay with matchtop --scenario FILE, or matchtop run --scenario "
             "FILE.\n[scenario]\nversion = %d\nseed = %" PRIu64 "\n",
-            SCENARIO_FORMAT_VERSION, monitor->seed);
+            SCENARIO_FORMAT_VERSION, live->seed);
     if (start->pool)
         write_pool(settings, start->pool, stream);
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (PARAMS[param].words || Params_shows(start, param))
             fprintf(stream, "%s = %s\n", PARAMS[param].name,
                     Param_format(param, Params_get(start, param)).text);
-    if (monitor->simulation.now > 0)
-        fprintf(stream, "warmup = 0\ndays = %s\n", Number_exact(monitor->simulation.now).text);
+    if (live->simulation.now > 0)
+        fprintf(stream, "warmup = 0\ndays = %s\n", Number_exact(live->simulation.now).text);
     fputs("\n[changes]\n; at = DAY:NAME=VALUE\n", stream);
-    for (size_t i = 0; i < monitor->changes.count; i++)
-        fprintf(stream, "at = %s\n", Change_format(&monitor->changes.items[i]).text);
+    for (size_t i = 0; i < live->changes.count; i++)
+        fprintf(stream, "at = %s\n", Change_format(&live->changes.items[i]).text);
 }

@@ -14,15 +14,15 @@ typedef struct {
     int figures;     /* how many measured figures went into it */
 } Quantity;
 
-Figures Figures_of(const Monitor *monitor, Watched watched) {
-    Figures figures = {.params = Monitor_params(monitor),
-                       .day = monitor->simulation.now,
-                       .steady_day = Monitor_is_steady(monitor, WATCH_LIVE)
-                                         ? Monitor_steady_day(monitor, WATCH_LIVE)
+Figures Figures_of(const LiveRun *live, Watched watched) {
+    Figures figures = {.params = LiveRun_params(live),
+                       .day = live->simulation.now,
+                       .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
+                                         ? LiveRun_steady_day(live, WATCH_LIVE)
                                          : (double)NAN};
     for (size_t market = 0; market < MOST_MARKETS; market++) {
         const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
-        const Totals total = Gauge_total(&monitor->gauges[beside_live ? LIVE_BASELINE : market]);
+        const Totals total = Gauge_total(&live->gauges[beside_live ? LIVE_BASELINE : market]);
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
                 figures.of[market][group][measure] = Totals_measure(&total, group, measure);

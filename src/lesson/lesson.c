@@ -53,16 +53,16 @@ const Step *Player_step(const Player *player) {
     return &player->lesson->steps[player->step];
 }
 
-bool Player_next(Player *player, Monitor *monitor, Error *error) {
+bool Player_next(Player *player, LiveRun *live, Error *error) {
     if (player->phase == PHASE_TELL) {
-        player->after_step[player->step] = Figures_of(monitor, player->watched);
+        player->after_step[player->step] = Figures_of(live, player->watched);
         player->phase = player->step + 1 < player->lesson->count ? PHASE_ASK : PHASE_OVER;
         player->step += player->phase == PHASE_ASK;
         return true;
     }
     const Changes *changes = &Player_step(player)->changes;
     for (size_t i = 0; i < changes->count; i++)
-        if (!Monitor_change(monitor, changes->items[i].param, changes->items[i].value, error))
+        if (!LiveRun_change(live, changes->items[i].param, changes->items[i].value, error))
             return false;
     if (Player_step(player)->view != VIEW_COUNT)
         player->watched = View_watched(Player_step(player)->view);
@@ -71,37 +71,37 @@ bool Player_next(Player *player, Monitor *monitor, Error *error) {
     return true;
 }
 
-static bool awaits_steady(const Player *player, const Monitor *monitor) {
-    const Params *params = &monitor->measured;
-    return Player_step(player)->awaits_steady && !Monitor_is_steady(monitor, player->watched) &&
-           Monitor_steady_day(monitor, player->watched) - monitor->past.course[0].day <
+static bool awaits_steady(const Player *player, const LiveRun *live) {
+    const Params *params = &live->measured;
+    return Player_step(player)->awaits_steady && !LiveRun_is_steady(live, player->watched) &&
+           LiveRun_steady_day(live, player->watched) - live->past.course[0].day <
                LONGEST_WAIT * Params_memory(params, params->policy);
 }
 
-bool Player_advance(Player *player, Monitor *monitor, double day, Budget *budget) {
+bool Player_advance(Player *player, LiveRun *live, double day, Budget *budget) {
     if (player->phase != PHASE_WATCH)
-        return Monitor_advance(monitor, day, WATCH_NONE, budget);
+        return LiveRun_advance(live, day, WATCH_NONE, budget);
     const double first_stop =
-        Monitor_has_change_pending(monitor) ? Monitor_change_day(monitor) : monitor->simulation.now;
-    if (!Monitor_advance(monitor, first_stop, WATCH_NONE, budget))
+        LiveRun_has_change_pending(live) ? LiveRun_change_day(live) : live->simulation.now;
+    if (!LiveRun_advance(live, first_stop, WATCH_NONE, budget))
         return false;
-    if (awaits_steady(player, monitor)) {
+    if (awaits_steady(player, live)) {
         player->end_day = NAN;
-        const bool there = Monitor_advance(monitor, day, player->watched, budget);
-        if (!there || awaits_steady(player, monitor))
+        const bool there = LiveRun_advance(live, day, player->watched, budget);
+        if (!there || awaits_steady(player, live))
             return there;
     }
     if (isnan(player->end_day))
-        player->end_day = monitor->simulation.now + Player_step(player)->days;
-    if (!Monitor_advance(monitor, fmin(day, player->end_day), WATCH_NONE, budget))
+        player->end_day = live->simulation.now + Player_step(player)->days;
+    if (!LiveRun_advance(live, fmin(day, player->end_day), WATCH_NONE, budget))
         return false;
-    if (monitor->simulation.now >= player->end_day)
+    if (live->simulation.now >= player->end_day)
         player->phase = PHASE_TELL;
     return true;
 }
 
-Sentence Player_caption(const Player *player, const Monitor *monitor, const Prediction *theory) {
-    const Figures now = Figures_of(monitor, player->watched);
+Sentence Player_caption(const Player *player, const LiveRun *live, const Prediction *theory) {
+    const Figures now = Figures_of(live, player->watched);
     const Step *step = Player_step(player);
     Sentence caption;
     Error checked_on_reading;
@@ -111,9 +111,9 @@ Sentence Player_caption(const Player *player, const Monitor *monitor, const Pred
     return caption;
 }
 
-const char *Player_failed_claim(const Player *player, const Monitor *monitor,
+const char *Player_failed_claim(const Player *player, const LiveRun *live,
                                 const Prediction *theory) {
-    const Figures now = Figures_of(monitor, player->watched);
+    const Figures now = Figures_of(live, player->watched);
     const Step *step = Player_step(player);
     for (size_t i = 0; i < step->claim_count; i++) {
         bool holds = false;

@@ -7,23 +7,23 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/theory/settling.h"
 
-double Monitor_steady_day(const Monitor *monitor, Watched watched) {
+double LiveRun_steady_day(const LiveRun *live, Watched watched) {
     if (watched != WATCH_POLICIES)
-        return watched == WATCH_LIVE ? monitor->gauges[LIVE_MARKET].steady_day : (double)INFINITY;
+        return watched == WATCH_LIVE ? live->gauges[LIVE_MARKET].steady_day : (double)INFINITY;
     double day = 0;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        day = fmax(day, monitor->gauges[policy].steady_day);
+        day = fmax(day, live->gauges[policy].steady_day);
     return day;
 }
 
-bool Monitor_is_steady(const Monitor *monitor, Watched watched) {
-    return monitor->worlds.latest[0].day >= Monitor_steady_day(monitor, watched);
+bool LiveRun_is_steady(const LiveRun *live, Watched watched) {
+    return live->worlds.latest[0].day >= LiveRun_steady_day(live, watched);
 }
 
-const Gauge *Monitor_baseline(const Monitor *monitor, size_t market) {
-    return &monitor->gauges[market == LIVE_MARKET       ? LIVE_BASELINE
-                            : market == POLICY_BATCHING ? BATCHING_BASELINE
-                                                        : POLICY_GREEDY];
+const Gauge *LiveRun_baseline(const LiveRun *live, size_t market) {
+    return &live->gauges[market == LIVE_MARKET       ? LIVE_BASELINE
+                         : market == POLICY_BATCHING ? BATCHING_BASELINE
+                                                     : POLICY_GREEDY];
 }
 
 static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
@@ -40,20 +40,20 @@ static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
 }
 
 /* Whether going from these parameters to the present ones unsettles a market. */
-static bool disturbs(const Monitor *monitor, Params before, size_t market) {
-    const Params *now = &monitor->simulation.params;
+static bool disturbs(const LiveRun *live, Params before, size_t market) {
+    const Params *now = &live->simulation.params;
     if (market != LIVE_MARKET)
         before.policy = now->policy;
-    if (monitor->simulation.markets[market].policy != POLICY_BATCHING)
+    if (live->simulation.markets[market].policy != POLICY_BATCHING)
         before.period = now->period;
-    return monitor->simulation.now == 0 || !Params_same(&before, now);
+    return live->simulation.now == 0 || !Params_same(&before, now);
 }
 
-static double settle_day_of(const Monitor *monitor, size_t market) {
-    const Simulation *simulation = &monitor->simulation;
-    const Worlds *worlds = &monitor->worlds;
-    const Gauge *gauge = &monitor->gauges[market];
-    if (!disturbs(monitor, monitor->measured, market))
+static double settle_day_of(const LiveRun *live, size_t market) {
+    const Simulation *simulation = &live->simulation;
+    const Worlds *worlds = &live->worlds;
+    const Gauge *gauge = &live->gauges[market];
+    if (!disturbs(live, live->measured, market))
         return gauge->settle_day;
     const Policy policy = simulation->markets[market].policy;
     const size_t counted = gauge->runs < worlds->count ? gauge->runs : worlds->count;
@@ -65,22 +65,22 @@ static double settle_day_of(const Monitor *monitor, size_t market) {
     return simulation->now + days;
 }
 
-static void restart_pairs(Monitor *monitor) {
-    monitor->pairs_day = monitor->simulation.now;
-    for (Policy policy = 0; monitor->start.pool && policy < POLICY_COUNT; policy++)
-        memcpy(monitor->pairs_before[policy], monitor->simulation.markets[policy].pairs,
-               monitor->start.pool->count * sizeof(Ledger));
+static void restart_pairs(LiveRun *live) {
+    live->pairs_day = live->simulation.now;
+    for (Policy policy = 0; live->start.pool && policy < POLICY_COUNT; policy++)
+        memcpy(live->pairs_before[policy], live->simulation.markets[policy].pairs,
+               live->start.pool->count * sizeof(Ledger));
 }
 
 /* Differences are sharpest over the same days, so the policies share a window, unless one would
  * hold the others up: by long batch periods, or by settling far more slowly. */
-static void restart_policies(Monitor *monitor) {
+static void restart_policies(LiveRun *live) {
     enum { LONGEST_SHARED_WAIT = 10, FEWEST_SHARED_PERIODS = 4 };
-    const Params *params = &monitor->simulation.params;
-    const double now = monitor->simulation.now;
+    const Params *params = &live->simulation.params;
+    const double now = live->simulation.now;
     double settle[POLICY_COUNT];
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        settle[policy] = settle_day_of(monitor, policy);
+        settle[policy] = settle_day_of(live, policy);
     settle[POLICY_BATCHING] = fmax(settle[POLICY_BATCHING], settle[POLICY_GREEDY]);
     const bool shares[POLICY_COUNT] = {
         [POLICY_GREEDY] = true,
@@ -92,129 +92,128 @@ static void restart_policies(Monitor *monitor) {
         last = shares[policy] ? fmax(last, settle[policy]) : last;
     const Cadence shared = Cadence_of(params, shares[POLICY_BATCHING], now, last);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        Gauge_restart(&monitor->gauges[policy],
+        Gauge_restart(&live->gauges[policy],
                       shares[policy]
                           ? shared
                           : Cadence_of(params, policy == POLICY_BATCHING, now, settle[policy]),
                       settle[policy]);
-    Gauge_restart(&monitor->gauges[BATCHING_BASELINE], monitor->gauges[POLICY_BATCHING].cadence,
+    Gauge_restart(&live->gauges[BATCHING_BASELINE], live->gauges[POLICY_BATCHING].cadence,
                   settle[POLICY_BATCHING]);
-    restart_pairs(monitor);
+    restart_pairs(live);
 }
 
 /* Starts a market's window afresh together with its baseline's. */
-static void restart_with_baseline(Monitor *monitor, size_t market, size_t baseline) {
-    const Simulation *simulation = &monitor->simulation;
-    const double settle =
-        fmax(settle_day_of(monitor, market), monitor->gauges[POLICY_GREEDY].settle_day);
+static void restart_with_baseline(LiveRun *live, size_t market, size_t baseline) {
+    const Simulation *simulation = &live->simulation;
+    const double settle = fmax(settle_day_of(live, market), live->gauges[POLICY_GREEDY].settle_day);
     const Cadence cadence =
         Cadence_of(&simulation->params, simulation->markets[market].policy == POLICY_BATCHING,
                    simulation->now, settle);
-    Gauge_restart(&monitor->gauges[market], cadence, settle);
-    Gauge_restart(&monitor->gauges[baseline], cadence, settle);
+    Gauge_restart(&live->gauges[market], cadence, settle);
+    Gauge_restart(&live->gauges[baseline], cadence, settle);
 }
 
-static void restart_live(Monitor *monitor) {
-    restart_with_baseline(monitor, LIVE_MARKET, LIVE_BASELINE);
-    Past_restart_sizes(&monitor->past, monitor->simulation.now);
-    if (disturbs(monitor, monitor->measured, LIVE_MARKET))
-        Past_restart_course(&monitor->past, monitor->simulation.now);
+static void restart_live(LiveRun *live) {
+    restart_with_baseline(live, LIVE_MARKET, LIVE_BASELINE);
+    Past_restart_sizes(&live->past, live->simulation.now);
+    if (disturbs(live, live->measured, LIVE_MARKET))
+        Past_restart_course(&live->past, live->simulation.now);
 }
 
-static void observe(Monitor *monitor, Budget *budget) {
-    const Params *params = &monitor->simulation.params;
-    if (monitor->wants_zero || !Params_same(&monitor->measured, params)) {
-        Worlds_fit(&monitor->worlds);
-        if (monitor->wants_zero || disturbs(monitor, monitor->measured, POLICY_GREEDY))
-            restart_policies(monitor);
-        else if (disturbs(monitor, monitor->measured, POLICY_BATCHING))
-            restart_with_baseline(monitor, POLICY_BATCHING, BATCHING_BASELINE);
-        if (monitor->wants_zero || disturbs(monitor, monitor->measured, LIVE_MARKET))
-            restart_live(monitor);
-        monitor->measured = *params;
-        monitor->wants_zero = false;
+static void observe(LiveRun *live, Budget *budget) {
+    const Params *params = &live->simulation.params;
+    if (live->wants_zero || !Params_same(&live->measured, params)) {
+        Worlds_fit(&live->worlds);
+        if (live->wants_zero || disturbs(live, live->measured, POLICY_GREEDY))
+            restart_policies(live);
+        else if (disturbs(live, live->measured, POLICY_BATCHING))
+            restart_with_baseline(live, POLICY_BATCHING, BATCHING_BASELINE);
+        if (live->wants_zero || disturbs(live, live->measured, LIVE_MARKET))
+            restart_live(live);
+        live->measured = *params;
+        live->wants_zero = false;
     }
-    for (Gauge *gauge = monitor->gauges; gauge < monitor->gauges + MONITOR_GAUGES; gauge++)
+    for (Gauge *gauge = live->gauges; gauge < live->gauges + LIVE_RUN_GAUGES; gauge++)
         Gauge_update(gauge, budget);
-    Past_update(&monitor->past, &monitor->gauges[LIVE_MARKET], budget);
-    const Cadence *shared = &monitor->gauges[POLICY_GREEDY].cadence;
+    Past_update(&live->past, &live->gauges[LIVE_MARKET], budget);
+    const Cadence *shared = &live->gauges[POLICY_GREEDY].cadence;
     const double anchor_day = Cadence_day(shared, shared->anchor);
-    if (monitor->pairs_day < anchor_day && monitor->simulation.now >= anchor_day)
-        restart_pairs(monitor);
+    if (live->pairs_day < anchor_day && live->simulation.now >= anchor_day)
+        restart_pairs(live);
 }
 
-void Monitor_zero(Monitor *monitor) {
-    monitor->wants_zero = true;
+void LiveRun_zero(LiveRun *live) {
+    live->wants_zero = true;
 }
 
-Monitor *Monitor_new(const Scenario *scenario) {
-    Monitor *monitor = Memory_zeroed(1, sizeof *monitor);
-    monitor->start = scenario->params;
-    monitor->seed = scenario->seed;
+LiveRun *LiveRun_new(const Scenario *scenario) {
+    LiveRun *live = Memory_zeroed(1, sizeof *live);
+    live->start = scenario->params;
+    live->seed = scenario->seed;
     Error unreachable;
     for (size_t i = 0; scenario->changes && i < scenario->changes->count; i++)
-        Changes_add(&monitor->changes, scenario->changes->items[i], &unreachable);
+        Changes_add(&live->changes, scenario->changes->items[i], &unreachable);
     Scenario watched = *scenario;
     watched.policies = ALL_POLICIES;
-    watched.changes = &monitor->changes;
-    Simulation_init(&monitor->simulation, &watched);
-    Simulation_add_switching_market(&monitor->simulation, scenario->seed);
-    Worlds_init(&monitor->worlds, &monitor->simulation, scenario->seed);
-    for (size_t i = 0; i < MONITOR_GAUGES; i++) {
-        monitor->gauges[i].worlds = &monitor->worlds;
-        monitor->gauges[i].market = i >= MOST_MARKETS ? POLICY_GREEDY : i;
-        monitor->gauges[i].figures_only = i >= MOST_MARKETS;
+    watched.changes = &live->changes;
+    Simulation_init(&live->simulation, &watched);
+    Simulation_add_switching_market(&live->simulation, scenario->seed);
+    Worlds_init(&live->worlds, &live->simulation, scenario->seed);
+    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++) {
+        live->gauges[i].worlds = &live->worlds;
+        live->gauges[i].market = i >= MOST_MARKETS ? POLICY_GREEDY : i;
+        live->gauges[i].figures_only = i >= MOST_MARKETS;
     }
-    for (Policy policy = 0; monitor->start.pool && policy < POLICY_COUNT; policy++)
-        monitor->pairs_before[policy] = Memory_zeroed(monitor->start.pool->count, sizeof(Ledger));
-    Monitor_zero(monitor);
-    observe(monitor, &(Budget){BUDGET_UNLIMITED});
-    return monitor;
+    for (Policy policy = 0; live->start.pool && policy < POLICY_COUNT; policy++)
+        live->pairs_before[policy] = Memory_zeroed(live->start.pool->count, sizeof(Ledger));
+    LiveRun_zero(live);
+    observe(live, &(Budget){BUDGET_UNLIMITED});
+    return live;
 }
 
-void Monitor_free(Monitor *monitor) {
-    if (!monitor)
+void LiveRun_free(LiveRun *live) {
+    if (!live)
         return;
-    Worlds_free(&monitor->worlds);
-    Simulation_free(&monitor->simulation);
-    Changes_free(&monitor->changes);
+    Worlds_free(&live->worlds);
+    Simulation_free(&live->simulation);
+    Changes_free(&live->changes);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        free(monitor->pairs_before[policy]);
-    free(monitor);
+        free(live->pairs_before[policy]);
+    free(live);
 }
 
-static double next_look(const Monitor *monitor) {
-    if (monitor->wants_zero || !Params_same(&monitor->measured, &monitor->simulation.params))
-        return monitor->simulation.now;
-    double day = fmin(monitor->past.next_day, Simulation_next_change_day(&monitor->simulation));
-    for (size_t i = 0; i < MONITOR_GAUGES; i++)
-        day = fmin(day, Gauge_next_day(&monitor->gauges[i]));
+static double next_look(const LiveRun *live) {
+    if (live->wants_zero || !Params_same(&live->measured, &live->simulation.params))
+        return live->simulation.now;
+    double day = fmin(live->past.next_day, Simulation_next_change_day(&live->simulation));
+    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
+        day = fmin(day, Gauge_next_day(&live->gauges[i]));
     return day;
 }
 
 /* The leader goes first, so that a change made now lies in every run's future. */
-bool Monitor_advance(Monitor *monitor, double day, Watched until_steady, Budget *budget) {
-    Simulation *simulation = &monitor->simulation;
+bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *budget) {
+    Simulation *simulation = &live->simulation;
     for (;;) {
-        if (!monitor->others_behind &&
-            !Simulation_advance(simulation, fmin(day, next_look(monitor)), UINT64_MAX, budget))
+        if (!live->others_behind &&
+            !Simulation_advance(simulation, fmin(day, next_look(live)), UINT64_MAX, budget))
             return false;
-        monitor->others_behind = !Worlds_catch_up(&monitor->worlds, budget);
-        if (monitor->others_behind)
+        live->others_behind = !Worlds_catch_up(&live->worlds, budget);
+        if (live->others_behind)
             return false;
-        observe(monitor, budget);
+        observe(live, budget);
         if (simulation->now >= day ||
-            (Monitor_is_steady(monitor, until_steady) && !Monitor_has_change_pending(monitor)))
+            (LiveRun_is_steady(live, until_steady) && !LiveRun_has_change_pending(live)))
             return true;
         if (*budget <= 0)
             return false;
     }
 }
 
-size_t Monitor_regimes(const Monitor *monitor, double day, Regime *regimes, size_t most) {
-    const Change *changes = monitor->changes.items;
-    const size_t made = monitor->simulation.changes_made;
-    Regime regime = {.params = monitor->start};
+size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most) {
+    const Change *changes = live->changes.items;
+    const size_t made = live->simulation.changes_made;
+    Regime regime = {.params = live->start};
     size_t count = 0;
     for (size_t i = 0; i <= made; i++) {
         regime.to = i < made ? changes[i].day : (double)INFINITY;
@@ -229,12 +228,12 @@ size_t Monitor_regimes(const Monitor *monitor, double day, Regime *regimes, size
     return count;
 }
 
-bool Monitor_has_change_pending(const Monitor *monitor) {
-    return Simulation_next_change_day(&monitor->simulation) <= Monitor_change_day(monitor);
+bool LiveRun_has_change_pending(const LiveRun *live) {
+    return Simulation_next_change_day(&live->simulation) <= LiveRun_change_day(live);
 }
 
-double Monitor_change_day(const Monitor *monitor) {
-    const Simulation *simulation = &monitor->simulation;
+double LiveRun_change_day(const LiveRun *live) {
+    const Simulation *simulation = &live->simulation;
     if (simulation->now == 0)
         return 0;
     /* A short decimal reads well in a saved scenario. */
@@ -249,25 +248,25 @@ double Monitor_change_day(const Monitor *monitor) {
     return nextafter(simulation->now, INFINITY);
 }
 
-Params Monitor_params(const Monitor *monitor) {
-    Params params = monitor->simulation.params;
-    const size_t end = Changes_after(&monitor->changes, Monitor_change_day(monitor));
-    for (size_t i = monitor->simulation.changes_made; i < end; i++)
-        Params_set(&params, monitor->changes.items[i].param, monitor->changes.items[i].value);
+Params LiveRun_params(const LiveRun *live) {
+    Params params = live->simulation.params;
+    const size_t end = Changes_after(&live->changes, LiveRun_change_day(live));
+    for (size_t i = live->simulation.changes_made; i < end; i++)
+        Params_set(&params, live->changes.items[i].param, live->changes.items[i].value);
     return params;
 }
 
-bool Monitor_change(Monitor *monitor, Param param, double value, Error *error) {
-    const Params before = Monitor_params(monitor);
+bool LiveRun_change(LiveRun *live, Param param, double value, Error *error) {
+    const Params before = LiveRun_params(live);
     Params after = before;
     if (!Params_change(&after, param, value, error))
         return false;
     if (Params_same(&before, &after))
         return true;
-    const double day = Monitor_change_day(monitor);
-    const size_t index = Changes_after(&monitor->changes, day);
-    const Changes later = {monitor->changes.items ? monitor->changes.items + index : NULL,
-                           monitor->changes.count - index, 0};
+    const double day = LiveRun_change_day(live);
+    const size_t index = Changes_after(&live->changes, day);
+    const Changes later = {live->changes.items ? live->changes.items + index : NULL,
+                           live->changes.count - index, 0};
     return Changes_check(&later, after, error) &&
-           Changes_add(&monitor->changes, (Change){day, param, value}, error);
+           Changes_add(&live->changes, (Change){day, param, value}, error);
 }

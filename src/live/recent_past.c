@@ -10,29 +10,29 @@ const Sample *Past_sample(const Past *past, size_t age) {
     return &past->samples[(past->sample_count - 1 - age) % PAST_SAMPLES];
 }
 
-static Spread live_waiting(const Gauge *live, Type type) {
-    return (Spread){Totals_waiting(&live->worlds->latest[0].markets[LIVE_MARKET], (Group)type),
-                    Worlds_waiting(live->worlds, live->runs, LIVE_MARKET, type), live->runs};
+static Spread live_waiting(const Gauge *gauge, Type type) {
+    return (Spread){Totals_waiting(&gauge->worlds->latest[0].markets[LIVE_MARKET], (Group)type),
+                    Worlds_waiting(gauge->worlds, gauge->runs, LIVE_MARKET, type), gauge->runs};
 }
 
-Sample Past_now(const Gauge *live) {
-    const DayTotals *leader = &live->worlds->latest[0];
+Sample Past_now(const Gauge *gauge) {
+    const DayTotals *leader = &gauge->worlds->latest[0];
     Sample sample = {.day = leader->day};
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        sample.live[type] = live_waiting(live, type);
+        sample.live[type] = live_waiting(gauge, type);
         for (size_t market = 0; market < MOST_MARKETS; market++)
             sample.waiting[market][type] = Totals_waiting(&leader->markets[market], (Group)type);
     }
     return sample;
 }
 
-CoursePoint Past_course_now(const Gauge *live) {
-    CoursePoint point = {.from = Gauge_window(live).from, .day = live->worlds->latest[0].day};
+CoursePoint Past_course_now(const Gauge *gauge) {
+    CoursePoint point = {.from = Gauge_window(gauge).from, .day = gauge->worlds->latest[0].day};
     for (Type type = 0; type < TYPE_COUNT; type++)
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
             point.of[type][measure] = measure == MEASURE_POOL_SIZE
-                                          ? live_waiting(live, type)
-                                          : Gauge_spread(live, (Group)type, measure);
+                                          ? live_waiting(gauge, type)
+                                          : Gauge_spread(gauge, (Group)type, measure);
     return point;
 }
 
@@ -47,45 +47,45 @@ void Past_restart_sizes(Past *past, double today) {
     past->sizes = past->newer_sizes = (SizeCounts){.from = today};
 }
 
-static void extend_course(Past *past, const Gauge *live) {
+static void extend_course(Past *past, const Gauge *gauge) {
     if (past->course_count == COURSE_POINTS) {
         past->course_count /= 2;
         past->course_stride *= 2;
         for (size_t i = 1; i < past->course_count; i++)
             past->course[i] = past->course[2 * i];
     }
-    past->course[past->course_count++] = Past_course_now(live);
+    past->course[past->course_count++] = Past_course_now(gauge);
 }
 
-static void count_sizes(Past *past, const Gauge *live, double d) {
-    const Worlds *worlds = live->worlds;
+static void count_sizes(Past *past, const Gauge *gauge, double d) {
+    const Worlds *worlds = gauge->worlds;
     const double today = worlds->latest[0].day;
-    if (past->sizes.from < live->settle_day && today - past->newer_sizes.from >= d / 4) {
+    if (past->sizes.from < gauge->settle_day && today - past->newer_sizes.from >= d / 4) {
         past->sizes = past->newer_sizes;
         past->newer_sizes = (SizeCounts){.from = today};
     }
-    for (size_t run = 0; run < live->runs; run++) {
+    for (size_t run = 0; run < gauge->runs; run++) {
         for (Type type = 0; type < TYPE_COUNT; type++) {
             const double size =
                 Totals_waiting(&worlds->latest[run].markets[LIVE_MARKET], (Group)type);
             Frequencies_add(&past->sizes.of[type], (int64_t)size);
-            if (past->sizes.from < live->settle_day)
+            if (past->sizes.from < gauge->settle_day)
                 Frequencies_add(&past->newer_sizes.of[type], (int64_t)size);
         }
     }
 }
 
-void Past_update(Past *past, const Gauge *live, Budget *budget) {
+void Past_update(Past *past, const Gauge *gauge, Budget *budget) {
     enum { SAMPLE_COST = 5000 };
-    const double today = live->worlds->latest[0].day;
-    const double d = live->worlds->runs[0]->params.d;
+    const double today = gauge->worlds->latest[0].day;
+    const double d = gauge->worlds->runs[0]->params.d;
     if (today < past->next_day)
         return;
     *budget -= SAMPLE_COST;
     if ((past->sample_count - past->course_start) % past->course_stride == 0)
-        extend_course(past, live);
-    past->samples[past->sample_count++ % PAST_SAMPLES] = Past_now(live);
-    count_sizes(past, live, d);
+        extend_course(past, gauge);
+    past->samples[past->sample_count++ % PAST_SAMPLES] = Past_now(gauge);
+    count_sizes(past, gauge, d);
     /* A step in tune with T would always catch the pool at the same point of a batch's cycle. */
     const double jitter =
         0.75 + 0.5 * fmod((double)(past->sample_count % 1000003) * 0.6180339887498949, 1);

@@ -20,25 +20,25 @@ static Label capitalised(Policy policy) {
 }
 
 /* What the market that has always had the live policy shows, once it is steady. */
-static const Gauge *steady_twin(const Monitor *monitor) {
-    const Gauge *twin = &monitor->gauges[monitor->measured.policy];
+static const Gauge *steady_twin(const LiveRun *live) {
+    const Gauge *twin = &live->gauges[live->measured.policy];
     return Gauge_window(twin).long_run ? twin : NULL;
 }
 
-static void say_heading(Headline *headline, const Monitor *monitor, const Prediction *theory,
+static void say_heading(Headline *headline, const LiveRun *live, const Prediction *theory,
                         Type type) {
-    const Params *params = &monitor->measured;
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Gauge *twin = steady_twin(monitor);
+    const Params *params = &live->measured;
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *twin = steady_twin(live);
     const double goal = Prediction_applies(theory, params) ? theory->of[type][MEASURE_POOL_SIZE]
                         : twin ? Gauge_estimate(twin, (Group)type, MEASURE_POOL_SIZE).value
                                : (double)NAN;
-    const Estimate size = Worlds_waiting(&monitor->worlds, live->runs, LIVE_MARKET, type);
+    const Estimate size = Worlds_waiting(&live->worlds, gauge->runs, LIVE_MARKET, type);
     /* Between batches a pool swings by a period's matches. */
     const double swing = params->policy == POLICY_BATCHING
                              ? Params_type_rate(params, TYPE_EASY) * fmin(params->period, params->d)
                              : 0;
-    const Estimate rise = isnan(goal) ? Gauge_growth(live, type)
+    const Estimate rise = isnan(goal) ? Gauge_growth(gauge, type)
                                       : (Estimate){goal - size.value, size.ci95 + goal / 100};
     const bool moves = fabs(rise.value) > 2 * rise.ci95 + swing;
     const char *way = rise.value > 0 ? "filling" : "draining";
@@ -46,7 +46,7 @@ static void say_heading(Headline *headline, const Monitor *monitor, const Predic
                        : moves     ? Label_of("%s to %.40s", way, Number_brief(goal).text)
                                    : Label_of("settling at %.40s", Number_brief(goal).text);
     Headline_say(headline, "Still moving until about day %s: %s pool %s.",
-                 about_steady_day(live, params->d).text, Type_name(type), pool.text);
+                 about_steady_day(gauge, params->d).text, Type_name(type), pool.text);
 }
 
 static void say_too_few(Headline *headline, Window window, Group group) {
@@ -70,11 +70,10 @@ static void say_long_run(Headline *headline, const Verdict *verdict, const char 
 }
 
 /* The result for H alone would mislead if E gain where H lose, or bear most of the waiting. */
-static bool find_easy_unlike(const Monitor *monitor, size_t market, const Verdict *hard,
+static bool find_easy_unlike(const LiveRun *live, size_t market, const Verdict *hard,
                              Finding *unlike) {
-    const Verdict easy =
-        Verdict_measured(&monitor->gauges[market], Monitor_baseline(monitor, market),
-                         &monitor->measured, GROUP_EASY);
+    const Verdict easy = Verdict_measured(&live->gauges[market], LiveRun_baseline(live, market),
+                                          &live->measured, GROUP_EASY);
     const bool gains = Finding_gain(&easy.rate) > 0 && Finding_gain(&hard->rate) < 0;
     *unlike = gains ? easy.rate : easy.wait;
     return hard->rate.group == GROUP_HARD && hard->rate.policy == POLICY_PATIENT &&
@@ -88,16 +87,16 @@ static bool puts_off(const Verdict *seen, const Verdict *long_run) {
            Finding_is_passing_gain(&seen->rate, &long_run->rate);
 }
 
-static void compare_live(Headline *headline, const Monitor *monitor, const Prediction *theory,
+static void compare_live(Headline *headline, const LiveRun *live, const Prediction *theory,
                          Group group) {
-    const Params *params = &monitor->measured;
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Gauge *twin = steady_twin(monitor);
+    const Params *params = &live->measured;
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *twin = steady_twin(live);
     const Verdict seen =
-        Verdict_measured(live, Monitor_baseline(monitor, LIVE_MARKET), params, group);
+        Verdict_measured(gauge, LiveRun_baseline(live, LIVE_MARKET), params, group);
     Verdict long_run = Verdict_theory(theory, params, params->policy, POLICY_GREEDY, group);
-    if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]))
-        long_run = Verdict_measured(twin, Monitor_baseline(monitor, params->policy), params, group);
+    if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&live->gauges[POLICY_GREEDY]))
+        long_run = Verdict_measured(twin, LiveRun_baseline(live, params->policy), params, group);
     const bool told = Verdict_is_known(&seen);
     const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
     if (told && puts_off(&seen, &long_run)) {
@@ -112,37 +111,37 @@ static void compare_live(Headline *headline, const Monitor *monitor, const Predi
                      lasting ? Label_of("Under %s", Policy_name(params->policy)).text : "For now");
         Wording_in_full(headline, &seen, &long_run);
         Sentence_add(&headline->sentence, ".");
-    } else if (Gauge_awaits_batch(live)) {
-        say_awaited(headline, live, params->period);
+    } else if (Gauge_awaits_batch(gauge)) {
+        say_awaited(headline, gauge, params->period);
     } else {
-        say_too_few(headline, Gauge_window(live), group);
+        say_too_few(headline, Gauge_window(gauge), group);
     }
     Finding easy;
-    if (lasting && find_easy_unlike(monitor, LIVE_MARKET, &seen, &easy))
+    if (lasting && find_easy_unlike(live, LIVE_MARKET, &seen, &easy))
         Headline_say(headline, "E agents fare quite differently: see Compare, on key 2.");
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run, told ? "" : "against greedy, ");
 }
 
 /* Whether the live market fares worse than one that was always greedy, for its larger pool. */
-static bool clears_backlog(const Monitor *monitor, Group group) {
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Gauge *baseline = Monitor_baseline(monitor, LIVE_MARKET);
-    const Estimate rate = Gauge_difference(live, baseline, group, MEASURE_MATCH_RATE);
-    const Estimate pool = Gauge_difference(live, baseline, group, MEASURE_POOL_SIZE);
-    return !Gauge_is_steady(live) && rate.value < -2 * rate.ci95 && pool.value > 2 * pool.ci95;
+static bool clears_backlog(const LiveRun *live, Group group) {
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *baseline = LiveRun_baseline(live, LIVE_MARKET);
+    const Estimate rate = Gauge_difference(gauge, baseline, group, MEASURE_MATCH_RATE);
+    const Estimate pool = Gauge_difference(gauge, baseline, group, MEASURE_POOL_SIZE);
+    return !Gauge_is_steady(gauge) && rate.value < -2 * rate.ci95 && pool.value > 2 * pool.ci95;
 }
 
-static void describe_greedy(Headline *headline, const Monitor *monitor, const Prediction *theory,
+static void describe_greedy(Headline *headline, const LiveRun *live, const Prediction *theory,
                             Group group) {
-    const Params *params = &monitor->measured;
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Window window = Gauge_window(live);
-    const Rounded rate = Level_measured(live, params, group, MEASURE_MATCH_RATE);
-    const Rounded wait = Level_measured(live, params, group, MEASURE_WAITING_TIME);
+    const Params *params = &live->measured;
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Window window = Gauge_window(gauge);
+    const Rounded rate = Level_measured(gauge, params, group, MEASURE_MATCH_RATE);
+    const Rounded wait = Level_measured(gauge, params, group, MEASURE_WAITING_TIME);
     if (isnan(rate.value))
         say_too_few(headline, window, group);
-    else if (clears_backlog(monitor, group))
+    else if (clears_backlog(live, group))
         Headline_say(headline,
                      "For now, greedy matches %s%% of %s agents, a passing loss: the earlier "
                      "policy's backlog is perishing.",
@@ -161,16 +160,16 @@ static void describe_greedy(Headline *headline, const Monitor *monitor, const Pr
             Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
 }
 
-Headline Headline_live(const Monitor *monitor, const Prediction *theory) {
-    const Policy policy = monitor->measured.policy;
-    const Type type = Readings_main_type(monitor);
+Headline Headline_live(const LiveRun *live, const Prediction *theory) {
+    const Policy policy = live->measured.policy;
+    const Type type = Readings_main_type(live);
     Headline headline = {.claim_count = 0};
-    if (!Monitor_is_steady(monitor, WATCH_LIVE))
-        say_heading(&headline, monitor, &theory[policy], type);
+    if (!LiveRun_is_steady(live, WATCH_LIVE))
+        say_heading(&headline, live, &theory[policy], type);
     if (policy == POLICY_GREEDY)
-        describe_greedy(&headline, monitor, &theory[policy], (Group)type);
+        describe_greedy(&headline, live, &theory[policy], (Group)type);
     else
-        compare_live(&headline, monitor, theory, (Group)type);
+        compare_live(&headline, live, theory, (Group)type);
     return headline;
 }
 
@@ -188,28 +187,26 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
     return true;
 }
 
-static void say_unsettled(Headline *headline, const Monitor *monitor,
-                          const bool told[POLICY_COUNT]) {
-    const Params *params = &monitor->measured;
-    if (Monitor_is_steady(monitor, WATCH_POLICIES)) {
-        const Gauge *gauge =
-            &monitor->gauges[told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT];
+static void say_unsettled(Headline *headline, const LiveRun *live, const bool told[POLICY_COUNT]) {
+    const Params *params = &live->measured;
+    if (LiveRun_is_steady(live, WATCH_POLICIES)) {
+        const Gauge *gauge = &live->gauges[told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT];
         if (Gauge_awaits_batch(gauge))
             Headline_say(headline, "Batching has not had a whole period yet.");
         else
-            say_too_few(headline, Gauge_window(gauge), (Group)Readings_main_type(monitor));
+            say_too_few(headline, Gauge_window(gauge), (Group)Readings_main_type(live));
         return;
     }
     size_t moving = 0;
     Policy last = POLICY_GREEDY;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        moving += !Gauge_is_steady(&monitor->gauges[policy]);
-        if (monitor->gauges[policy].steady_day > monitor->gauges[last].steady_day)
+        moving += !Gauge_is_steady(&live->gauges[policy]);
+        if (live->gauges[policy].steady_day > live->gauges[last].steady_day)
             last = policy;
     }
     Headline_say(headline, "%s moving until about day %s.",
                  moving > 1 ? "Still" : Label_of("%.20s is still", capitalised(last).text).text,
-                 about_steady_day(&monitor->gauges[last], params->d).text);
+                 about_steady_day(&live->gauges[last], params->d).text);
 }
 
 /* Where theory will follow, there is room only to warn of a gain that may not last. */
@@ -231,28 +228,28 @@ static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *
     Sentence_add(&headline->sentence, ".");
 }
 
-Headline Headline_policies(const Monitor *monitor, const Prediction *theory) {
+Headline Headline_policies(const LiveRun *live, const Prediction *theory) {
     static const Policy RIVALS[] = {POLICY_PATIENT, POLICY_BATCHING};
-    const Params *params = &monitor->measured;
-    const Group group = (Group)Readings_main_type(monitor);
+    const Params *params = &live->measured;
+    const Group group = (Group)Readings_main_type(live);
     Headline headline = {.claim_count = 0};
     Verdict seen[POLICY_COUNT];
     Verdict long_run[POLICY_COUNT];
     bool told[POLICY_COUNT] = {false};
     for (size_t i = 0; i < 2; i++) {
         const Policy policy = RIVALS[i];
-        seen[policy] = Verdict_measured(&monitor->gauges[policy], Monitor_baseline(monitor, policy),
-                                        params, group);
+        seen[policy] =
+            Verdict_measured(&live->gauges[policy], LiveRun_baseline(live, policy), params, group);
         long_run[policy] = Verdict_theory(theory, params, policy, POLICY_GREEDY, group);
         told[policy] =
             say_result(&headline, &seen[policy], &long_run[policy], told[POLICY_PATIENT]);
         Finding easy;
-        if (told[policy] && find_easy_unlike(monitor, policy, &seen[policy], &easy))
+        if (told[policy] && find_easy_unlike(live, policy, &seen[policy], &easy))
             Wording_aside(&headline, &easy);
     }
     if (told[POLICY_PATIENT] && told[POLICY_BATCHING])
         return headline;
-    say_unsettled(&headline, monitor, told);
+    say_unsettled(&headline, live, told);
     const Policy open = told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT;
     if (Verdict_is_known(&seen[open]))
         say_for_now(&headline, &seen[open], &long_run[open]);

@@ -112,7 +112,7 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
     for (int day = 1; day < 60; day += 3) {
         Rig_play(idle, day);
         char *screen = Rig_screen(idle, 80, 24);
-        assert_non_null(strstr(screen, Readings_waiting(idle->monitor, GROUP_EASY) > 0
+        assert_non_null(strstr(screen, Readings_waiting(idle->live, GROUP_EASY) > 0
                                            ? ", until enough H are waiting"
                                            : "E pool: 0; greedy matches E on arrival"));
         free(screen);
@@ -166,7 +166,7 @@ TEST(a_name_has_its_own_colour_in_every_view) {
     Canvas canvas = {0};
     int counts[COUNT_OF(WORDS)] = {0};
     Rig_play(dashboard, 50);
-    Research_aim_what_if(&dashboard->research, &dashboard->monitor->measured, PARAM_LAMBDA, 1);
+    Research_aim_what_if(&dashboard->research, &dashboard->live->measured, PARAM_LAMBDA, 1);
     for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
         Canvas_reset(&canvas, 160, 48);
         Screen_draw(&canvas, dashboard, &dashboard->shown);

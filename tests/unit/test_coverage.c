@@ -32,12 +32,12 @@ static const Trial TRIALS[] = {
 };
 
 /* The time charts' samples would take most of the time, and no figure rests on them. */
-static void advance_by(Monitor *monitor, double days) {
+static void advance_by(LiveRun *live, double days) {
     Budget budget = BUDGET_UNLIMITED;
-    const double start = monitor->simulation.now;
-    Monitor_advance(monitor, start + days / 1000, WATCH_NONE, &budget);
-    monitor->past.next_day = INFINITY;
-    Monitor_advance(monitor, start + days, WATCH_NONE, &budget);
+    const double start = live->simulation.now;
+    LiveRun_advance(live, start + days / 1000, WATCH_NONE, &budget);
+    live->past.next_day = INFINITY;
+    LiveRun_advance(live, start + days, WATCH_NONE, &budget);
 }
 
 static void score_claims(const Headline *headline, const Prediction *exact, Score *score) {
@@ -57,19 +57,18 @@ static void score_claims(const Headline *headline, const Prediction *exact, Scor
     }
 }
 
-static Monitor *start_trial(const Trial *trial, const Params *params, uint64_t seed) {
+static LiveRun *start_trial(const Trial *trial, const Params *params, uint64_t seed) {
     Params start = *params;
     if (trial->changed != PARAM_COUNT)
         Params_set(&start, trial->changed, trial->from);
     const Scenario scenario = Scenario_of(&start, seed, 0);
-    Monitor *monitor = Monitor_new(&scenario);
+    LiveRun *live = LiveRun_new(&scenario);
     if (trial->changed == PARAM_COUNT)
-        return monitor;
+        return live;
     Error error;
-    advance_by(monitor, 2 * params->d);
-    assert_true(
-        Monitor_change(monitor, trial->changed, Params_get(params, trial->changed), &error));
-    return monitor;
+    advance_by(live, 2 * params->d);
+    assert_true(LiveRun_change(live, trial->changed, Params_get(params, trial->changed), &error));
+    return live;
 }
 
 /* It looks once a sojourn, from the start: a claim made too early would count against it. */
@@ -89,14 +88,14 @@ static void play_trial(const Trial *trial, uint64_t *seed, Score *score) {
         Solution_free(&solution);
     }
     for (int i = 0; i < trial->seeds; i++) {
-        Monitor *monitor = start_trial(trial, &params, ++*seed);
+        LiveRun *live = start_trial(trial, &params, ++*seed);
         for (int looks = 0; looks < LOOKS_WHILE_STEADY;
-             looks += Monitor_is_steady(monitor, WATCH_LIVE)) {
-            advance_by(monitor, params.d);
-            const Headline headline = (i % 2 ? Headline_policies : Headline_live)(monitor, exact);
+             looks += LiveRun_is_steady(live, WATCH_LIVE)) {
+            advance_by(live, params.d);
+            const Headline headline = (i % 2 ? Headline_policies : Headline_live)(live, exact);
             score_claims(&headline, exact, score);
         }
-        Monitor_free(monitor);
+        LiveRun_free(live);
     }
 }
 
@@ -119,8 +118,8 @@ static double chance_between(const SizeLaw *law, double low, double high) {
     return chance;
 }
 
-static const Point *band_end(Figure *figure, const Monitor *monitor) {
-    const Chart *chart = Timeline_pool_size(figure, monitor, &(Timeline){.count = 0}, TYPE_HARD);
+static const Point *band_end(Figure *figure, const LiveRun *live) {
+    const Chart *chart = Timeline_pool_size(figure, live, &(Timeline){.count = 0}, TYPE_HARD);
     assert_int_equal(chart->series[0].style, SERIES_BAND);
     return &chart->series[0].points[chart->series[0].count - 1];
 }
@@ -129,21 +128,21 @@ TEST(the_band_holds_95_percent_of_the_exact_law_and_intervals_cover_its_means) {
     enum { LOOKS = 60, SOJOURNS_APART = 3 };
     for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2) {
         Dashboard *dashboard = Rig_open(Label_of("-d 36 --policy %s", Policy_name(policy)).text);
-        Monitor *monitor = dashboard->monitor;
-        Solution exact = Chain_solve(&monitor->measured, policy, CHAIN_FULL_EFFORT, NULL);
+        LiveRun *live = dashboard->live;
+        Solution exact = Chain_solve(&live->measured, policy, CHAIN_FULL_EFFORT, NULL);
         double held[LOOKS];
         int covered[MEASURE_COUNT] = {0};
         Rig_press(dashboard, "f");
         for (int look = 0; look < LOOKS; look++) {
             Figure figure = {.count = 0};
-            Monitor_zero(monitor);
-            advance_by(monitor, SOJOURNS_APART * 36);
-            const Point *band = band_end(&figure, monitor);
+            LiveRun_zero(live);
+            advance_by(live, SOJOURNS_APART * 36);
+            const Point *band = band_end(&figure, live);
             held[look] = chance_between(&exact.sizes[TYPE_HARD], band->low, band->high);
             Figure_free(&figure);
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
                 const Estimate seen =
-                    Gauge_estimate(&monitor->gauges[LIVE_MARKET], GROUP_HARD, measure);
+                    Gauge_estimate(&live->gauges[LIVE_MARKET], GROUP_HARD, measure);
                 covered[measure] +=
                     fabs(seen.value - exact.prediction.of[GROUP_HARD][measure]) <= seen.ci95;
             }

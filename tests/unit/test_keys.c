@@ -76,17 +76,16 @@ static const char SAVED_FILE[] = "matchtop-1.ini";
 
 static Sentence describe(const Dashboard *dashboard) {
     static const char *const MODES[] = {"normal", "typing", "help", "lessons"};
-    const Monitor *monitor = dashboard->monitor;
-    const Params *params = &monitor->simulation.params;
+    const LiveRun *live = dashboard->live;
+    const Params *params = &live->simulation.params;
     const Research *research = &dashboard->research;
     return Sentence_of(
         "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
         "export=%d theme=%s redraw=%d quit=%d",
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
-        params->p, params->q, monitor->simulation.now,
-        Gauge_window(&monitor->gauges[LIVE_MARKET]).from,
-        Gauge_window(&monitor->gauges[POLICY_GREEDY]).from, Monitor_is_steady(monitor, WATCH_LIVE),
+        params->p, params->q, live->simulation.now, Gauge_window(&live->gauges[LIVE_MARKET]).from,
+        Gauge_window(&live->gauges[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
         (int)dashboard->journal.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
         (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
         dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
@@ -107,10 +106,10 @@ static Sentence difference(Sentence before, Sentence after) {
 
 static Sentence effect_of(const Row *row) {
     Dashboard *dashboard = Rig_open("-m 0.1");
-    Monitor_advance(dashboard->monitor, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
+    LiveRun_advance(dashboard->live, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
     free(Rig_screen(dashboard, 80, 24));
     Rig_press(dashboard, row->before);
-    Research_aim_what_if(&dashboard->research, &dashboard->monitor->measured, PARAM_LAMBDA, 1);
+    Research_aim_what_if(&dashboard->research, &dashboard->live->measured, PARAM_LAMBDA, 1);
     const Sentence before = describe(dashboard);
     Rig_press_key(dashboard, row->key);
     const Sentence effect = difference(before, describe(dashboard));
@@ -148,12 +147,12 @@ TEST(every_key_has_a_row) {
 
 TEST(a_step_up_and_down_returns_to_the_same_value) {
     Dashboard *dashboard = Rig_open("");
-    const Params before = Monitor_params(dashboard->monitor);
+    const Params before = LiveRun_params(dashboard->live);
     for (const char *key = "LLlllLMmTtdD"; *key; key++)
         Actions_press(dashboard, (Key)*key);
-    const Params after = Monitor_params(dashboard->monitor);
+    const Params after = LiveRun_params(dashboard->live);
     assert_true(Params_same(&before, &after));
-    assert_int_equal(dashboard->monitor->changes.count, 12);
+    assert_int_equal(dashboard->live->changes.count, 12);
     Dashboard_free(dashboard);
 }
 

@@ -7,7 +7,7 @@
 #include "unit.h"
 
 static void advance(Dashboard *dashboard, double day) {
-    Monitor_advance(dashboard->monitor, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
+    LiveRun_advance(dashboard->live, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
 }
 
 static void assert_same_figures(const Gauge *a, const Gauge *b) {
@@ -54,11 +54,11 @@ TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
     Dashboard *sliced = Rig_open(OPTIONS);
     Random random = Random_seeded(1, STREAM_SUBSETS);
     advance(whole, 500);
-    while (!Monitor_advance(sliced->monitor, 500, WATCH_NONE,
-                            &(Budget){1 + Random_below(&random, 9000)}))
+    while (
+        !LiveRun_advance(sliced->live, 500, WATCH_NONE, &(Budget){1 + Random_below(&random, 9000)}))
         continue;
-    for (size_t i = 0; i < MONITOR_GAUGES; i++)
-        assert_same_figures(&whole->monitor->gauges[i], &sliced->monitor->gauges[i]);
+    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
+        assert_same_figures(&whole->live->gauges[i], &sliced->live->gauges[i]);
     Dashboard_free(whole);
     Dashboard_free(sliced);
 }
@@ -71,12 +71,12 @@ TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
     Rig_press(switched, "pb");
     advance(switched, 600);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Gauge *a = &plain->monitor->gauges[policy];
-        const Gauge *b = &switched->monitor->gauges[policy];
+        const Gauge *a = &plain->live->gauges[policy];
+        const Gauge *b = &switched->live->gauges[policy];
         assert_true(Gauge_window(a).from == Gauge_window(b).from && Gauge_is_steady(b));
         assert_same_figures(a, b);
     }
-    assert_false(Monitor_is_steady(switched->monitor, WATCH_LIVE));
+    assert_false(LiveRun_is_steady(switched->live, WATCH_LIVE));
     Dashboard_free(plain);
     Dashboard_free(switched);
 }
@@ -84,12 +84,12 @@ TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
 TEST(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends) {
     Dashboard *plain = Rig_open("-d 36 -T 3");
     Dashboard *changed = Rig_open("-d 36 -T 3 --at 500:T=20");
-    const Gauge *batching = &changed->monitor->gauges[POLICY_BATCHING];
-    const Gauge *baseline = Monitor_baseline(changed->monitor, POLICY_BATCHING);
+    const Gauge *batching = &changed->live->gauges[POLICY_BATCHING];
+    const Gauge *baseline = LiveRun_baseline(changed->live, POLICY_BATCHING);
     advance(plain, 519);
     advance(changed, 519);
     for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2)
-        assert_same_figures(&plain->monitor->gauges[policy], &changed->monitor->gauges[policy]);
+        assert_same_figures(&plain->live->gauges[policy], &changed->live->gauges[policy]);
     assert_true(isnan(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value));
     assert_true(isnan(Gauge_difference(batching, baseline, GROUP_ALL, MEASURE_TRANSPLANTS).value));
     assert_true(Gauge_trail(batching, 0)->to <= 500);
@@ -103,52 +103,52 @@ TEST(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends) {
 
 TEST(each_market_is_steady_on_its_own_day) {
     Dashboard *dashboard = Rig_open("-d 36 -T 3600");
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     Rig_press(dashboard, "f");
     advance(dashboard, 1000);
-    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_GREEDY]));
-    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
-    assert_false(Gauge_is_steady(&monitor->gauges[POLICY_BATCHING]));
-    assert_true(Monitor_steady_day(monitor, WATCH_POLICIES) > 2 * 3600);
+    assert_true(Gauge_is_steady(&live->gauges[POLICY_GREEDY]));
+    assert_true(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
+    assert_false(Gauge_is_steady(&live->gauges[POLICY_BATCHING]));
+    assert_true(LiveRun_steady_day(live, WATCH_POLICIES) > 2 * 3600);
     Rig_press(dashboard, "t");
-    assert_true(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
-    assert_true(Monitor_is_steady(monitor, WATCH_LIVE));
+    assert_true(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
+    assert_true(LiveRun_is_steady(live, WATCH_LIVE));
     Rig_press(dashboard, "z");
-    assert_true(Monitor_is_steady(monitor, WATCH_LIVE));
+    assert_true(LiveRun_is_steady(live, WATCH_LIVE));
     Rig_press(dashboard, "L");
-    assert_false(Gauge_is_steady(&monitor->gauges[POLICY_PATIENT]));
-    assert_false(Monitor_is_steady(monitor, WATCH_LIVE));
+    assert_false(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
+    assert_false(LiveRun_is_steady(live, WATCH_LIVE));
     Dashboard_free(dashboard);
 }
 
 TEST(there_is_an_interval_two_seconds_after_any_change) {
     Dashboard *dashboard = Rig_open("");
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     for (const char *key = "zpLbTMgmmlDdz"; *key; key++) {
         Rig_press_key(dashboard, (Key)*key);
-        advance(dashboard, monitor->simulation.now + 2 * dashboard->pace.speed);
-        for (size_t i = 0; i < MONITOR_GAUGES; i++)
+        advance(dashboard, live->simulation.now + 2 * dashboard->pace.speed);
+        for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                assert_true(Gauge_estimate(&monitor->gauges[i], GROUP_HARD, measure).ci95 > 0);
+                assert_true(Gauge_estimate(&live->gauges[i], GROUP_HARD, measure).ci95 > 0);
     }
     Dashboard_free(dashboard);
 }
 
 TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10 --at 40:m=1");
-    const Gauge *live = &dashboard->monitor->gauges[LIVE_MARKET];
-    const size_t before = Gauge_window(live).runs;
+    const Gauge *gauge = &dashboard->live->gauges[LIVE_MARKET];
+    const size_t before = Gauge_window(gauge).runs;
     advance(dashboard, 100);
-    assert_true(dashboard->monitor->worlds.count > 2 * before);
-    assert_int_equal(Gauge_window(live).runs, before);
+    assert_true(dashboard->live->worlds.count > 2 * before);
+    assert_int_equal(Gauge_window(gauge).runs, before);
     Rig_press(dashboard, "f");
-    assert_int_equal(Gauge_window(live).runs, dashboard->monitor->worlds.count);
+    assert_int_equal(Gauge_window(gauge).runs, dashboard->live->worlds.count);
     Dashboard_free(dashboard);
 }
 
 TEST(an_analysts_units_follow_from_the_rates) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10");
-    const Gauge *greedy = &dashboard->monitor->gauges[POLICY_GREEDY];
+    const Gauge *greedy = &dashboard->live->gauges[POLICY_GREEDY];
     advance(dashboard, 600);
     /* Every E is matched to an H, and λmd wait. */
     const Estimate transplants = Gauge_estimate(greedy, GROUP_ALL, MEASURE_TRANSPLANTS);

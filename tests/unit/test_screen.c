@@ -13,7 +13,7 @@ static Dashboard *open_running(void) {
 }
 
 static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
-    const Params params = Monitor_params(dashboard->monitor);
+    const Params params = LiveRun_params(dashboard->live);
     Research_aim_what_if(&dashboard->research, &params, dashboard->selected, 1);
     Canvas_reset(canvas, width, height);
     Screen_draw(canvas, dashboard, &dashboard->shown);
@@ -44,7 +44,7 @@ TEST(every_width_and_every_height_lays_out_in_every_view) {
     Canvas canvas = {0};
     for (int with_pool = 0; with_pool < 2; with_pool++) {
         Dashboard *dashboard = Rig_open(with_pool ? "--pool saidman --pairs 200" : "");
-        Monitor_advance(dashboard->monitor, 1000, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
+        LiveRun_advance(dashboard->live, 1000, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
         for (int width = 1; width <= 400; width++) {
             const int height = with_pool ? 120 - (width - 1) % 120 : 1 + (width + 63) % 120;
             canvas.ascii = width % 2;
@@ -112,9 +112,9 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
         Pace_pass_time(dashboard, 0.1);
         Pace_work(dashboard, &(Budget){BUDGET_SLICE / 10});
         draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
-        const Market *live = &dashboard->monitor->simulation.markets[LIVE_MARKET];
-        const Totals totals = Totals_of(live, 0);
-        assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&live->room));
+        const Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
+        const Totals totals = Totals_of(market, 0);
+        assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&market->room));
     }
     Canvas_free(&canvas);
     Dashboard_free(dashboard);
@@ -125,8 +125,8 @@ TEST(a_suspension_is_not_caught_up_on) {
     Pace_pass_time(dashboard, 3600);
     while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
-    assert_true(dashboard->monitor->simulation.now > 0 &&
-                dashboard->monitor->simulation.now < dashboard->pace.speed);
+    assert_true(dashboard->live->simulation.now > 0 &&
+                dashboard->live->simulation.now < dashboard->pace.speed);
     Dashboard_free(dashboard);
 }
 

@@ -18,6 +18,6 @@ bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *less
 /* Of a built-in lesson. */
 Label ScenarioFile_lesson_title(const char *name);
 /* The run so far, ending on its present day. `settings` names the pool. */
-void ScenarioFile_write(const Monitor *monitor, const Settings *settings, FILE *stream);
+void ScenarioFile_write(const LiveRun *live, const Settings *settings, FILE *stream);
 
 #endif

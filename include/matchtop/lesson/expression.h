@@ -21,7 +21,7 @@ typedef struct {
 } Sources;
 
 /* The figures in the panes. Beside the live market, greedy's cover the live market's window. */
-Figures Figures_of(const Monitor *monitor, Watched watched);
+Figures Figures_of(const LiveRun *live, Watched watched);
 bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error);
 /* Evaluates "SUM < SUM" or "SUM > SUM". */
 bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error);

@@ -59,13 +59,13 @@ bool Speed_parse(const char *text, double *speed, Error *error);
 void Player_start(Player *player, const Lesson *lesson);
 const Step *Player_step(const Player *player);
 /* From asking to watching, which makes the step's changes; or from telling to the next step. */
-bool Player_next(Player *player, Monitor *monitor, Error *error);
-/* As Monitor_advance, and stops, returning true, where watching turns into telling. */
-bool Player_advance(Player *player, Monitor *monitor, double day, Budget *budget);
+bool Player_next(Player *player, LiveRun *live, Error *error);
+/* As LiveRun_advance, and stops, returning true, where watching turns into telling. */
+bool Player_advance(Player *player, LiveRun *live, double day, Budget *budget);
 /* The question or the answer, with the figures as they are now. */
-Sentence Player_caption(const Player *player, const Monitor *monitor, const Prediction *theory);
+Sentence Player_caption(const Player *player, const LiveRun *live, const Prediction *theory);
 /* The first of the step's claims that the figures do not bear out, or NULL. */
-const char *Player_failed_claim(const Player *player, const Monitor *monitor,
+const char *Player_failed_claim(const Player *player, const LiveRun *live,
                                 const Prediction *theory);
 
 #endif

@@ -7,7 +7,7 @@
 
 /* A gauge for each market, and then greedy's market again over the live market's window and over
  * batching's, which start afresh on their own. */
-enum { LIVE_BASELINE = MOST_MARKETS, BATCHING_BASELINE, MONITOR_GAUGES };
+enum { LIVE_BASELINE = MOST_MARKETS, BATCHING_BASELINE, LIVE_RUN_GAUGES };
 
 typedef enum { WATCH_NONE, WATCH_LIVE, WATCH_POLICIES } Watched;
 
@@ -25,31 +25,31 @@ typedef struct {
     Worlds worlds;
     bool others_behind, wants_zero;
     Params measured; /* what the gauges were last set up for */
-    Gauge gauges[MONITOR_GAUGES];
+    Gauge gauges[LIVE_RUN_GAUGES];
     Past past;
     double pairs_day;
     Ledger *pairs_before[POLICY_COUNT]; /* on that day */
-} Monitor;
+} LiveRun;
 
-Monitor *Monitor_new(const Scenario *scenario);
-void Monitor_free(Monitor *monitor);
+LiveRun *LiveRun_new(const Scenario *scenario);
+void LiveRun_free(LiveRun *live);
 /* As Simulation_advance. It also stops, returning true, once the markets watched are steady. */
-bool Monitor_advance(Monitor *monitor, double day, Watched until_steady, Budget *budget);
+bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *budget);
 /* Schedules a change for the earliest moment that a replay can hit exactly. */
-bool Monitor_change(Monitor *monitor, Param param, double value, Error *error);
+bool LiveRun_change(LiveRun *live, Param param, double value, Error *error);
 /* That moment. */
-double Monitor_change_day(const Monitor *monitor);
-bool Monitor_has_change_pending(const Monitor *monitor);
+double LiveRun_change_day(const LiveRun *live);
+bool LiveRun_has_change_pending(const LiveRun *live);
 /* The parameters once the changes up to that moment are made. */
-Params Monitor_params(const Monitor *monitor);
+Params LiveRun_params(const LiveRun *live);
 /* Starts every window afresh, at the next advance. */
-void Monitor_zero(Monitor *monitor);
+void LiveRun_zero(LiveRun *live);
 /* Greedy, measured for comparing with that market. */
-const Gauge *Monitor_baseline(const Monitor *monitor, size_t market);
+const Gauge *LiveRun_baseline(const LiveRun *live, size_t market);
 /* When the last of these markets became steady, or will if nothing changes. */
-double Monitor_steady_day(const Monitor *monitor, Watched watched);
-bool Monitor_is_steady(const Monitor *monitor, Watched watched);
+double LiveRun_steady_day(const LiveRun *live, Watched watched);
+bool LiveRun_is_steady(const LiveRun *live, Watched watched);
 /* The latest regimes that last beyond `day`, newest first. Returns how many. */
-size_t Monitor_regimes(const Monitor *monitor, double day, Regime *regimes, size_t most);
+size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most);
 
 #endif

@@ -42,9 +42,9 @@ typedef struct {
 void Past_restart_course(Past *past, double today);
 void Past_restart_sizes(Past *past, double today);
 /* Takes a sample if one is due. The worlds must have caught up. */
-void Past_update(Past *past, const Gauge *live, Budget *budget);
-Sample Past_now(const Gauge *live);
-CoursePoint Past_course_now(const Gauge *live);
+void Past_update(Past *past, const Gauge *gauge, Budget *budget);
+Sample Past_now(const Gauge *gauge);
+CoursePoint Past_course_now(const Gauge *gauge);
 /* 0 is the latest; NULL past the oldest kept. */
 const Sample *Past_sample(const Past *past, size_t age);
 

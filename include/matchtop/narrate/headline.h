@@ -6,8 +6,8 @@
 #include "matchtop/narrate/wording.h"
 
 /* `theory` has a prediction for each policy, at the present parameters. */
-Headline Headline_live(const Monitor *monitor, const Prediction *theory);
-Headline Headline_policies(const Monitor *monitor, const Prediction *theory);
+Headline Headline_live(const LiveRun *live, const Prediction *theory);
+Headline Headline_policies(const LiveRun *live, const Prediction *theory);
 /* Who is H and who is E in a pool. */
 const char *Headline_pool_groups(const Pool *pool);
 

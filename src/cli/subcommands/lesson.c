@@ -16,32 +16,32 @@ static bool list_lessons(const Request *request, Error *error) {
     return Deliver_text(&output, request->output, error);
 }
 
-static Prediction theory_for(const Monitor *monitor) {
-    const Params params = Monitor_params(monitor);
+static Prediction theory_for(const LiveRun *live) {
+    const Params params = LiveRun_params(live);
     Solution solution = Chain_solve(&params, params.policy, CHAIN_FULL_EFFORT, NULL);
     Solution_free(&solution);
     return solution.prediction;
 }
 
-static bool play_step(Player *player, Monitor *monitor, FILE *stream, Error *error) {
-    Prediction theory = theory_for(monitor);
-    fprintf(stream, "\n%zu. %s\n", player->step + 1, Player_caption(player, monitor, &theory).text);
-    if (!Player_next(player, monitor, error))
+static bool play_step(Player *player, LiveRun *live, FILE *stream, Error *error) {
+    Prediction theory = theory_for(live);
+    fprintf(stream, "\n%zu. %s\n", player->step + 1, Player_caption(player, live, &theory).text);
+    if (!Player_next(player, live, error))
         return Error_prefix(error, "step %zu: ", player->step + 1);
-    const Params params = Monitor_params(monitor);
+    const Params params = LiveRun_params(live);
     Scenario rest = Scenario_of(&params, 0, 0);
     rest.days = Player_step(player)->days;
     if (!Scenario_check_length(&rest, error))
         return Error_prefix(error, "step %zu: ", player->step + 1);
     while (player->phase == PHASE_WATCH)
-        Player_advance(player, monitor, INFINITY, &(Budget){BUDGET_UNLIMITED});
-    theory = theory_for(monitor);
-    fprintf(stream, "   %s\n", Player_caption(player, monitor, &theory).text);
-    const char *failed = Player_failed_claim(player, monitor, &theory);
+        Player_advance(player, live, INFINITY, &(Budget){BUDGET_UNLIMITED});
+    theory = theory_for(live);
+    fprintf(stream, "   %s\n", Player_caption(player, live, &theory).text);
+    const char *failed = Player_failed_claim(player, live, &theory);
     if (failed)
         return Error_failure(error, "step %zu: the figures do not bear out the claim %s",
                              player->step + 1, failed);
-    return Player_next(player, monitor, error);
+    return Player_next(player, live, error);
 }
 
 bool Command_lesson(Request *request, Error *error) {
@@ -50,7 +50,7 @@ bool Command_lesson(Request *request, Error *error) {
     Scenario scenario;
     if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
         return false;
-    Monitor *monitor = Monitor_new(&scenario);
+    LiveRun *live = LiveRun_new(&scenario);
     Player *player = Memory_zeroed(1, sizeof *player);
     Player_start(player, &request->lesson);
     Output output;
@@ -58,10 +58,10 @@ bool Command_lesson(Request *request, Error *error) {
     fprintf(output.stream, "%s\n", request->lesson.title.text);
     bool sound = true;
     while (sound && player->phase != PHASE_OVER)
-        sound = play_step(player, monitor, output.stream, error);
+        sound = play_step(player, live, output.stream, error);
     if (sound)
         fputs("\nEvery claim holds.\n", output.stream);
     free(player);
-    Monitor_free(monitor);
+    LiveRun_free(live);
     return Deliver_text(&output, request->output, error) && sound;
 }

@@ -24,14 +24,14 @@ static void add_claim(Table *table, const Finding *claim) {
 }
 
 static void write_claims(const Dashboard *dashboard, FILE *stream) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const Headline headline = Dashboard_headline(dashboard);
     Report report = {.heading = headline.sentence};
-    Table_text(&report.parameters, "policy", Policy_name(monitor->measured.policy));
-    Results_params(&report.parameters, &monitor->measured);
-    Table_whole(&report.parameters, "seed", monitor->seed);
-    Table_number(&report.parameters, "day", monitor->simulation.now);
-    Table_whole(&report.parameters, "runs", Gauge_window(&monitor->gauges[LIVE_MARKET]).runs);
+    Table_text(&report.parameters, "policy", Policy_name(live->measured.policy));
+    Results_params(&report.parameters, &live->measured);
+    Table_whole(&report.parameters, "seed", live->seed);
+    Table_number(&report.parameters, "day", live->simulation.now);
+    Table_whole(&report.parameters, "runs", Gauge_window(&live->gauges[LIVE_MARKET]).runs);
     for (size_t i = 0; i < headline.claim_count; i++)
         add_claim(&report.results, &headline.claims[i]);
     Report_write_json_claims(&report, stream);

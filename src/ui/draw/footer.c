@@ -59,8 +59,8 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
                                           [PHASE_TELL] = " n: go on "};
     const Player *player = &dashboard->player;
     const Prediction theory = Dashboard_theory(dashboard);
-    Sentence caption = Player_caption(player, dashboard->monitor, &theory);
-    if (player->phase == PHASE_TELL && Player_failed_claim(player, dashboard->monitor, &theory))
+    Sentence caption = Player_caption(player, dashboard->live, &theory);
+    if (player->phase == PHASE_TELL && Player_failed_claim(player, dashboard->live, &theory))
         caption = Sentence_of("(The figures do not bear this out just now.) %s", caption.text);
     const int rows = Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 4, 0}, caption.text,
                                       Style_plain(INK_TEXT));

@@ -17,7 +17,7 @@ static void draw_right(Canvas *canvas, Rect row, const char *text, Style style) 
 
 static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     enum { TABS_WIDTH = 61, NAME_WIDTH = 10 };
-    const Label seed = Label_of("seed %" PRIu64, dashboard->monitor->seed);
+    const Label seed = Label_of("seed %" PRIu64, dashboard->live->seed);
     const int room = row.width - Canvas_text_width(canvas, seed.text) - 2;
     int x = room >= TABS_WIDTH + NAME_WIDTH
                 ? Canvas_text(canvas, row.x + 1, row.y, "matchtop ", Style_bold(INK_ACCENT))
@@ -35,15 +35,16 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
     draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
 }
 
-static int draw_policies(Canvas *canvas, Rect row, Policy live, Shown *shown) {
+static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) {
     int x = row.x;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const char *name = Policy_name(policy);
         const int start = x;
         x = Canvas_text(canvas, x, row.y, Label_of(" %s ", name).text,
-                        policy == live ? Style_selected(Policy_ink(policy)) : Style_plain(INK_DIM));
+                        policy == chosen ? Style_selected(Policy_ink(policy))
+                                         : Style_plain(INK_DIM));
         /* The chosen one is marked without colour or reverse video too. */
-        if (policy == live)
+        if (policy == chosen)
             Canvas_put(canvas, start, row.y, U'▶', Style_selected(Policy_ink(policy)));
         else
             Canvas_put(canvas, start + 1, row.y, (unsigned char)name[0], Style_bold(INK_ACCENT));
@@ -66,22 +67,22 @@ static Label speed_text(const Pace *pace, bool wide) {
 }
 
 /* Names the markets that are warming up, unless all that are shown are. */
-static Label state_of(const Monitor *monitor, Watched watched) {
-    if (Monitor_is_steady(monitor, watched))
+static Label state_of(const LiveRun *live, Watched watched) {
+    if (LiveRun_is_steady(live, watched))
         return Label_of("steady since day %.40s",
-                        Number_day(Monitor_steady_day(monitor, watched)).text);
+                        Number_day(LiveRun_steady_day(live, watched)).text);
     Sentence names = {""};
     int moving = 0;
     for (Policy policy = 0; watched == WATCH_POLICIES && policy < POLICY_COUNT; policy++)
-        if (!Gauge_is_steady(&monitor->gauges[policy]))
+        if (!Gauge_is_steady(&live->gauges[policy]))
             Sentence_add(&names, "%s%s", moving++ ? ", " : "", Policy_name(policy));
     return moving == 0 || moving == POLICY_COUNT ? Label_of("warming up")
                                                  : Label_of("%.60s warming up", names.text);
 }
 
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
-    const Monitor *monitor = dashboard->monitor;
-    const double now = monitor->simulation.now;
+    const LiveRun *live = dashboard->live;
+    const double now = live->simulation.now;
     const Label day = Label_of("day %.40s", Number_day(now).text);
     x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
     const int end = Canvas_text(
@@ -89,8 +90,8 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
         Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
     Shown_add(shown, (Rect){x, row.y, end - x, 1}, HOTSPOT_KEY, ' ');
     const Watched watched = View_watched(dashboard->view);
-    const bool steady = Monitor_is_steady(monitor, watched);
-    const Label states[] = {state_of(monitor, watched),
+    const bool steady = LiveRun_is_steady(live, watched);
+    const Label states[] = {state_of(live, watched),
                             Label_of("%s", steady ? "steady" : "warming up")};
     for (size_t i = 0; i < COUNT_OF(states); i++) {
         if (end + 2 + Canvas_text_width(canvas, states[i].text) > row.x + row.width)
@@ -115,7 +116,7 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
         [PARAM_LAMBDA] = "imbalance", [PARAM_M] = "E a day",   [PARAM_ARRIVAL_RATE] = "pairs a day",
         [PARAM_T] = "batch days",     [PARAM_D] = "stay days", [PARAM_P] = "E–H fit",
         [PARAM_Q] = "E–E fit"};
-    const Params params = Monitor_params(dashboard->monitor);
+    const Params params = LiveRun_params(dashboard->live);
     for (Param param = 0; param < PARAM_COUNT; param++) {
         const bool selected = param == dashboard->selected;
         if (!Params_shows(&params, param) || (detail == DETAIL_SELECTED && !selected))
@@ -147,14 +148,14 @@ static Label countdown(const Simulation *simulation, bool wide) {
 }
 
 static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
-    const Monitor *monitor = dashboard->monitor;
-    const Label batch = countdown(&monitor->simulation, row.width >= 100);
+    const LiveRun *live = dashboard->live;
+    const Label batch = countdown(&live->simulation, row.width >= 100);
     const int end =
         row.x + row.width - (batch.text[0] ? Canvas_text_width(canvas, batch.text) : -1);
     int x = row.x + 1;
-    if (monitor->start.pool)
+    if (live->start.pool)
         x = Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 4),
-                               Pool_title(monitor->start.pool).text, Style_bold(INK_TEXT)) +
+                               Pool_title(live->start.pool).text, Style_bold(INK_TEXT)) +
             2;
     Detail detail = DETAIL_WORDS;
     while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)
@@ -167,7 +168,7 @@ void Header_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *s
     draw_tabs(canvas, Rect_take_top(&rect, 1), dashboard, shown);
     const Rect status = Rect_take_top(&rect, 1);
     draw_clock(canvas, status,
-               draw_policies(canvas, status, Monitor_params(dashboard->monitor).policy, shown),
+               draw_policies(canvas, status, LiveRun_params(dashboard->live).policy, shown),
                dashboard, shown);
     draw_settings(canvas, rect, dashboard, shown);
 }

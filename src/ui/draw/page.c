@@ -13,7 +13,7 @@ static void (*const VIEWS[VIEW_COUNT])(Page *, const Dashboard *) = {
     View_live, View_compare, View_converge, View_market, View_what_if, View_pool};
 
 void Page_compose(Page *page, const Dashboard *dashboard) {
-    const Pool *pool = dashboard->monitor->start.pool;
+    const Pool *pool = dashboard->live->start.pool;
     if (pool) {
         Rect row = Rect_take_top(&page->body, 1);
         Page_add_remark(page, &row, INK_TEXT, (Label){""},
@@ -35,9 +35,9 @@ Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint) {
     return pane;
 }
 
-Pane *Page_add_measure(Page *page, Rect rect, const Monitor *monitor, Measure measure,
+Pane *Page_add_measure(Page *page, Rect rect, const LiveRun *live, Measure measure,
                        const char *subject, PanePainter paint) {
-    const Type type = Readings_main_type(monitor);
+    const Type type = Readings_main_type(live);
     Pane *pane = Page_add_text(page, rect, Label_of("%s %s", Type_name(type), subject), paint);
     pane->ink = Type_ink(type);
     pane->type = type;
@@ -53,9 +53,9 @@ bool Page_easy_is_idle(const Params *params) {
     return params->policy == POLICY_GREEDY && Prediction_is_thick(params);
 }
 
-void Page_add_idle_pool(Page *page, Rect *rect, const Monitor *monitor, const char *before,
+void Page_add_idle_pool(Page *page, Rect *rect, const LiveRun *live, const char *before,
                         const char *after) {
-    const double waiting = Readings_waiting(monitor, GROUP_EASY);
+    const double waiting = Readings_waiting(live, GROUP_EASY);
     const char *why = waiting > 0         ? ", until enough H are waiting"
                       : rect->width >= 56 ? ", since greedy matches each E on arrival"
                                           : "; greedy matches E on arrival";
@@ -68,10 +68,10 @@ Label Page_days(Window window) {
     return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
 }
 
-Label Page_policy_days(const Monitor *monitor) {
-    const Label days = Page_days(Gauge_window(&monitor->gauges[POLICY_GREEDY]));
+Label Page_policy_days(const LiveRun *live) {
+    const Label days = Page_days(Gauge_window(&live->gauges[POLICY_GREEDY]));
     for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++)
-        if (!Text_same(Page_days(Gauge_window(&monitor->gauges[policy])).text, days.text))
+        if (!Text_same(Page_days(Gauge_window(&live->gauges[policy])).text, days.text))
             return Label_of("days as in the table");
     return days;
 }

@@ -11,25 +11,24 @@
 #include "matchtop/ui/draw/page.h"
 
 static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const Label need = Label_of("Needs %dx%d; this is %dx%d.", SCREEN_LEAST_WIDTH,
                                 SCREEN_LEAST_HEIGHT, rect.width, rect.height);
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect, need.text, Style_bold(INK_WARNING)));
-    Rect_take_top(&rect,
-                  Canvas_paragraph(canvas, rect,
-                                   Sentence_of("matchtop: %s, day %s. q quits.",
-                                               Policy_name(monitor->simulation.params.policy),
-                                               Number_day(monitor->simulation.now).text)
-                                       .text,
-                                   Style_plain(INK_TEXT)));
+    Rect_take_top(&rect, Canvas_paragraph(canvas, rect,
+                                          Sentence_of("matchtop: %s, day %s. q quits.",
+                                                      Policy_name(live->simulation.params.policy),
+                                                      Number_day(live->simulation.now).text)
+                                              .text,
+                                          Style_plain(INK_TEXT)));
     for (Type type = 0; type < TYPE_COUNT; type++)
-        Rect_take_top(
-            &rect, Canvas_paragraph(
-                       canvas, rect,
-                       Sentence_of("%s: %s waiting", Type_name(type),
-                                   Number_grouped(Readings_waiting(monitor, (Group)type), 0).text)
-                           .text,
-                       Style_bold(Type_ink(type))));
+        Rect_take_top(&rect,
+                      Canvas_paragraph(
+                          canvas, rect,
+                          Sentence_of("%s: %s waiting", Type_name(type),
+                                      Number_grouped(Readings_waiting(live, (Group)type), 0).text)
+                              .text,
+                          Style_bold(Type_ink(type))));
     Canvas_paragraph(canvas, rect, Dashboard_headline(dashboard).sentence.text,
                      Style_plain(INK_TEXT));
 }

@@ -14,7 +14,7 @@ static void step_lambda(Dashboard *dashboard, int which) {
     Dashboard_step_param(dashboard, PARAM_LAMBDA, which);
 }
 static void step_size(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, dashboard->monitor->start.pool ? PARAM_ARRIVAL_RATE : PARAM_M,
+    Dashboard_step_param(dashboard, dashboard->live->start.pool ? PARAM_ARRIVAL_RATE : PARAM_M,
                          which);
 }
 static void step_period(Dashboard *dashboard, int which) {
@@ -30,7 +30,7 @@ static void step_selected(Dashboard *dashboard, int which) {
 static void select_param(Dashboard *dashboard, int which) {
     do
         dashboard->selected = (dashboard->selected + (which ? 1 : PARAM_COUNT - 1)) % PARAM_COUNT;
-    while (!Params_shows(&dashboard->monitor->start, dashboard->selected));
+    while (!Params_shows(&dashboard->live->start, dashboard->selected));
 }
 
 /* The curves may be a key behind when several keys come at once. */
@@ -80,9 +80,9 @@ static void step_speed(Dashboard *dashboard, int which) {
 
 static void fast_forward(Dashboard *dashboard, int which) {
     (void)which;
-    const Monitor *monitor = dashboard->monitor;
-    if (Monitor_is_steady(monitor, View_watched(dashboard->view)) &&
-        !Monitor_has_change_pending(monitor) && dashboard->player.phase != PHASE_WATCH)
+    const LiveRun *live = dashboard->live;
+    if (LiveRun_is_steady(live, View_watched(dashboard->view)) &&
+        !LiveRun_has_change_pending(live) && dashboard->player.phase != PHASE_WATCH)
         Dashboard_say(dashboard,
                       "It is steady already. + runs it faster, which narrows the intervals.");
     else
@@ -96,9 +96,9 @@ static void restart(Dashboard *dashboard, int which) {
 
 static void zero(Dashboard *dashboard, int which) {
     (void)which;
-    Monitor_zero(dashboard->monitor);
+    LiveRun_zero(dashboard->live);
     Dashboard_say(dashboard, "The statistics start again from day %s.",
-                  Number_day(dashboard->monitor->simulation.now).text);
+                  Number_day(dashboard->live->simulation.now).text);
 }
 
 static void pick_view(Dashboard *dashboard, int which) {
@@ -127,7 +127,7 @@ static void save(Dashboard *dashboard, int which) {
     Output output;
     Error error;
     Output_open(&output);
-    ScenarioFile_write(dashboard->monitor, &dashboard->settings, output.stream);
+    ScenarioFile_write(dashboard->live, &dashboard->settings, output.stream);
     if (Output_commit(&output, path.text, OUTPUT_NEVER_REPLACE, &error))
         Dashboard_say(dashboard, "Saved %s. Replay it with --scenario.", path.text);
     else
@@ -152,7 +152,7 @@ static void next_step(Dashboard *dashboard, int which) {
         open_menu(dashboard, which);
     } else if (player->phase == PHASE_WATCH) {
         dashboard->pace.fast_forward = true;
-    } else if (!Player_next(player, dashboard->monitor, &error)) {
+    } else if (!Player_next(player, dashboard->live, &error)) {
         player->phase = PHASE_OVER;
         Dashboard_warn(dashboard, "The lesson cannot go on: %s.", error.text);
     } else if (player->phase == PHASE_WATCH) {

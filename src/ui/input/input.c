@@ -98,7 +98,7 @@ static const Hotspot *hotspot_at(const Shown *shown, Input input) {
 
 static void use_mouse(Dashboard *dashboard, Input input, const Hotspot *spot) {
     const bool on_param = spot && spot->kind == HOTSPOT_PARAM &&
-                          Params_shows(&dashboard->monitor->start, (Param)spot->value);
+                          Params_shows(&dashboard->live->start, (Param)spot->value);
     const bool was_selected = on_param && dashboard->selected == (Param)spot->value;
     if (on_param)
         dashboard->selected = (Param)spot->value;

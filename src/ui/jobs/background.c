@@ -86,7 +86,7 @@ static Errand *new_errand(Background *background, ErrandKind kind, const Params 
     errand->background = background;
     errand->kind = kind;
     errand->params = *params;
-    errand->seed = background->dashboard->monitor->seed;
+    errand->seed = background->dashboard->live->seed;
     return errand;
 }
 
@@ -124,7 +124,7 @@ static size_t list_chains_wanted(const Dashboard *dashboard, const Params *param
         wanted[count++].policy = POLICY_PATIENT;
     }
     if (dashboard->view == VIEW_LIVE) {
-        const Timeline timeline = Timeline_of(dashboard->monitor);
+        const Timeline timeline = Timeline_of(dashboard->live);
         for (size_t i = 0; i < timeline.count; i++)
             wanted[count++] = timeline.regimes[i].params;
     }
@@ -151,7 +151,7 @@ static void update_what_if(Background *background, const Params *params) {
     const bool shown = dashboard->view == VIEW_WHAT_IF;
     if (!shown && !under_way(background, ERRAND_WHAT_IF))
         return;
-    if (Research_aim_what_if(research, params, dashboard->selected, dashboard->monitor->seed))
+    if (Research_aim_what_if(research, params, dashboard->selected, dashboard->live->seed))
         cancel(background, ERRAND_WHAT_IF);
     WhatIfTask task;
     while (shown && under_way(background, ERRAND_WHAT_IF) < background->what_if_threads &&
@@ -189,7 +189,7 @@ bool Background_is_exporting(const Background *background) {
 
 void Background_update(Background *background) {
     Dashboard *dashboard = background->dashboard;
-    const Params wanted = Monitor_params(dashboard->monitor);
+    const Params wanted = LiveRun_params(dashboard->live);
     if (background->stopped)
         return;
     update_chains(background, &wanted);

@@ -30,14 +30,14 @@ static void explain_ranges(Figure *figure) {
 }
 
 static Backdrop backdrop_of(const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    Backdrop backdrop = {.start = monitor->start,
+    const LiveRun *live = dashboard->live;
+    Backdrop backdrop = {.start = live->start,
                          .varied = dashboard->view == VIEW_WHAT_IF
                                        ? dashboard->research.what_if.param
                                        : PARAM_COUNT};
     Error unreachable;
-    for (size_t i = 0; i < monitor->simulation.changes_made; i++)
-        Changes_add(&backdrop.changes, monitor->changes.items[i], &unreachable);
+    for (size_t i = 0; i < live->simulation.changes_made; i++)
+        Changes_add(&backdrop.changes, live->changes.items[i], &unreachable);
     return backdrop;
 }
 
@@ -49,8 +49,8 @@ static bool policy_changed(const Backdrop *backdrop) {
 }
 
 void Export_prepare(Export *export, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    const Params *params = &monitor->simulation.params;
+    const LiveRun *live = dashboard->live;
+    const Params *params = &live->simulation.params;
     const Headline headline = Dashboard_headline(dashboard);
     Page page = {
         .body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .headline = &headline, .for_export = true};
@@ -62,7 +62,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
         *letter = (char)tolower((unsigned char)*letter);
     const bool one_policy = dashboard->view == VIEW_LIVE || dashboard->view == VIEW_CONVERGE ||
                             dashboard->view == VIEW_MARKET;
-    const Label day = Number_day(monitor->simulation.now);
+    const Label day = Number_day(live->simulation.now);
     if (one_policy)
         export->figure.title =
             Label_of(policy_changed(&export->backdrop) ? "A market now under %s matching, day %.30s"
@@ -76,7 +76,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
             "%s, day %.30s",
             dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
             day.text);
-    export->figure.caption = Results_caption(params, PARAM_COUNT, monitor->seed);
+    export->figure.caption = Results_caption(params, PARAM_COUNT, live->seed);
     const Changes *changes = &export->backdrop.changes;
     size_t last = changes->count;
     while (last > 0 && !one_policy && changes->items[last - 1].param == PARAM_POLICY)
@@ -87,14 +87,14 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
                      Number_day(changes->items[last - 1].day).text);
     export->steady_day = dashboard->view == VIEW_WHAT_IF
                              ? (double)NAN
-                             : Monitor_steady_day(monitor, View_watched(dashboard->view));
+                             : LiveRun_steady_day(live, View_watched(dashboard->view));
     explain_ranges(&export->figure);
     Table *parameters = &export->report.parameters;
     if (one_policy)
         Table_text(parameters, "policy", Policy_name(params->policy));
     Results_params(parameters, params);
-    Table_whole(parameters, "seed", monitor->seed);
-    Table_number(parameters, "day", monitor->simulation.now);
+    Table_whole(parameters, "seed", live->seed);
+    Table_number(parameters, "day", live->simulation.now);
 }
 
 void Export_write(Export *export) {

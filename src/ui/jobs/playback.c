@@ -18,7 +18,7 @@ bool Pace_is_slow(const Dashboard *dashboard) {
     const Pace *pace = &dashboard->pace;
     return !pace->fast_forward &&
            (pace->paused ||
-            pace->speed * Params_arrival_rate(&dashboard->monitor->simulation.params) <= 20);
+            pace->speed * Params_arrival_rate(&dashboard->live->simulation.params) <= 20);
 }
 
 void Pace_step_speed(Pace *pace, bool up) {
@@ -30,7 +30,7 @@ void Pace_step_speed(Pace *pace, bool up) {
 
 void Pace_pass_time(Dashboard *dashboard, double seconds) {
     Pace *pace = &dashboard->pace;
-    const double now = dashboard->monitor->simulation.now;
+    const double now = dashboard->live->simulation.now;
     seconds = fmin(seconds, LONGEST_TICK);
     if (!pace->paused)
         pace->target =
@@ -47,7 +47,7 @@ void Pace_pass_time(Dashboard *dashboard, double seconds) {
 }
 
 static void connect_journal(Dashboard *dashboard) {
-    Market *market = &dashboard->monitor->simulation.markets[LIVE_MARKET];
+    Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
     market->listener = NULL;
     if (dashboard->view == VIEW_MARKET || dashboard->pace.steps > 0)
         Journal_attach(&dashboard->journal, market);
@@ -59,7 +59,7 @@ static void connect_journal(Dashboard *dashboard) {
 /* Plays on until something happens in the live market; the world has other events too. */
 static bool step(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
-    const Simulation *simulation = &dashboard->monitor->simulation;
+    const Simulation *simulation = &dashboard->live->simulation;
     const Market *market = &simulation->markets[LIVE_MARKET];
     while (pace->steps > 0 && *budget > 0) {
         const uint64_t told = dashboard->journal.count;
@@ -67,7 +67,7 @@ static bool step(Dashboard *dashboard, Budget *budget) {
         const double next =
             fmax(simulation->now, fmin(simulation->world.next_day,
                                        batch_ahead ? Batching_next_day(market) : (double)INFINITY));
-        Player_advance(&dashboard->player, dashboard->monitor, nextafter(next, INFINITY), budget);
+        Player_advance(&dashboard->player, dashboard->live, nextafter(next, INFINITY), budget);
         pace->steps -= dashboard->journal.count != told;
     }
     return true;
@@ -77,29 +77,29 @@ static bool fast_forward(Dashboard *dashboard, Budget *budget) {
     const double limit = dashboard->pace.pause_day;
     const bool there =
         dashboard->player.phase == PHASE_WATCH
-            ? Player_advance(&dashboard->player, dashboard->monitor, limit, budget)
-            : Monitor_advance(dashboard->monitor, limit, View_watched(dashboard->view), budget);
+            ? Player_advance(&dashboard->player, dashboard->live, limit, budget)
+            : LiveRun_advance(dashboard->live, limit, View_watched(dashboard->view), budget);
     dashboard->pace.fast_forward = !there;
     return true;
 }
 
 static bool follow_clock(Dashboard *dashboard, Budget *budget) {
     const Pace *pace = &dashboard->pace;
-    const Simulation *simulation = &dashboard->monitor->simulation;
+    const Simulation *simulation = &dashboard->live->simulation;
     double goal = pace->paused ? simulation->now
                                : fmin(pace->pause_day, isinf(pace->speed)
                                                            ? (double)INFINITY
                                                            : fmax(pace->target, simulation->now));
     /* A change by key is made even while paused. */
-    if (Monitor_has_change_pending(dashboard->monitor))
+    if (LiveRun_has_change_pending(dashboard->live))
         goal = fmax(goal, Simulation_next_change_day(simulation));
-    return !Player_advance(&dashboard->player, dashboard->monitor, goal, budget) ||
+    return !Player_advance(&dashboard->player, dashboard->live, goal, budget) ||
            simulation->now < goal;
 }
 
 bool Pace_work(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
-    const Simulation *simulation = &dashboard->monitor->simulation;
+    const Simulation *simulation = &dashboard->live->simulation;
     connect_journal(dashboard);
     const uint64_t told = dashboard->journal.count;
     const bool stepping = pace->steps > 0;

@@ -15,9 +15,9 @@ static double usual_speed(const Params *params) {
 }
 
 static void start_market(Dashboard *dashboard, const Scenario *scenario) {
-    Monitor *monitor = Monitor_new(scenario);
-    Monitor_free(dashboard->monitor);
-    dashboard->monitor = monitor;
+    LiveRun *live = LiveRun_new(scenario);
+    LiveRun_free(dashboard->live);
+    dashboard->live = live;
     dashboard->journal.count = dashboard->journal.departed_count = 0;
     dashboard->player.end_day = NAN;
     dashboard->pace = (Pace){.speed = dashboard->pace.speed,
@@ -82,7 +82,7 @@ void Dashboard_open_lesson(Dashboard *dashboard, const char *name) {
 }
 
 void Dashboard_free(Dashboard *dashboard) {
-    Monitor_free(dashboard->monitor);
+    LiveRun_free(dashboard->live);
     Settings_free(&dashboard->settings);
     Lesson_free(&dashboard->lesson);
     Research_free(&dashboard->research);
@@ -116,12 +116,12 @@ void Dashboard_warn(Dashboard *dashboard, const char *format, ...) {
 
 void Dashboard_change(Dashboard *dashboard, Param param, double value) {
     Error error;
-    if (!Monitor_change(dashboard->monitor, param, value, &error))
+    if (!LiveRun_change(dashboard->live, param, value, &error))
         Dashboard_warn(dashboard, "Not changed: %s.", error.text);
 }
 
 void Dashboard_step_param(Dashboard *dashboard, Param param, bool up) {
-    const Params params = Monitor_params(dashboard->monitor);
+    const Params params = LiveRun_params(dashboard->live);
     Error error;
     if (!Param_check_applies(param, params.pool, &error)) {
         Dashboard_warn(dashboard, "%s.", error.text);
@@ -144,10 +144,10 @@ void Dashboard_step_param(Dashboard *dashboard, Param param, bool up) {
 
 /* Keeps the parameters as they are now, and the scripted changes that are still to come. */
 void Dashboard_restart(Dashboard *dashboard) {
-    Monitor *old = dashboard->monitor;
-    const Params params = Monitor_params(old);
+    LiveRun *old = dashboard->live;
+    const Params params = LiveRun_params(old);
     Scenario scenario = Scenario_of(&params, old->seed, 0);
-    Changes_remove(&old->changes, 0, Changes_after(&old->changes, Monitor_change_day(old)));
+    Changes_remove(&old->changes, 0, Changes_after(&old->changes, LiveRun_change_day(old)));
     scenario.changes = &old->changes;
     start_market(dashboard, &scenario);
 }
@@ -158,18 +158,18 @@ void Dashboard_show(Dashboard *dashboard, ViewId view) {
 }
 
 Prediction Dashboard_theory(const Dashboard *dashboard) {
-    return Research_theory(&dashboard->research, &dashboard->monitor->measured);
+    return Research_theory(&dashboard->research, &dashboard->live->measured);
 }
 
 Headline Dashboard_headline(const Dashboard *dashboard) {
-    Params params = dashboard->monitor->measured;
+    Params params = dashboard->live->measured;
     Prediction theory[POLICY_COUNT];
     for (params.policy = 0; params.policy < POLICY_COUNT; params.policy++)
         theory[params.policy] = Research_theory(&dashboard->research, &params);
     Headline headline = {.claim_count = 0};
     switch (dashboard->view) {
     case VIEW_COMPARE:
-        return Headline_policies(dashboard->monitor, theory);
+        return Headline_policies(dashboard->live, theory);
     case VIEW_WHAT_IF:
         Headline_say(&headline,
                      "Each point is a long run of its own, with only %s changed. The table has the "
@@ -185,7 +185,7 @@ Headline Dashboard_headline(const Dashboard *dashboard) {
                                  : "");
         return headline;
     default:
-        return Headline_live(dashboard->monitor, theory);
+        return Headline_live(dashboard->live, theory);
     }
 }
 

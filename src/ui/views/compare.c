@@ -7,48 +7,47 @@
 #include "matchtop/ui/views/panes/gap_table.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
 
-static Chart *cdf_chart(Figure *figure, const Monitor *monitor, Type type) {
+static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
     double longest = 0;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         longest =
             fmax(longest,
-                 Gauge_estimate(&monitor->gauges[policy], (Group)type, MEASURE_WAITING_TIME).value);
+                 Gauge_estimate(&live->gauges[policy], (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
-    chart->note = Sentence_of("%s", Page_policy_days(monitor).text);
+    chart->note = Sentence_of("%s", Page_policy_days(live).text);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Stays stays = Timeline_stays(&monitor->gauges[policy], type);
+        const Stays stays = Timeline_stays(&live->gauges[policy], type);
         const Distribution all = Stays_all(&stays);
         Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
-        Marks_cover(series, &monitor->gauges[policy]);
+        Marks_cover(series, &live->gauges[policy]);
         Stays_add_cdf(chart, series, &all);
     }
     return chart;
 }
 
-static void chart_levels(Figure *figure, const Monitor *monitor, Measure measure) {
+static void chart_levels(Figure *figure, const LiveRun *live, Measure measure) {
     Chart *chart =
         Outcome_group_chart(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Estimate levels[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
-            levels[group] = Gauge_estimate(&monitor->gauges[policy], group, measure);
+            levels[group] = Gauge_estimate(&live->gauges[policy], group, measure);
         Outcome_add_policy(chart, policy, levels, measure);
-        Marks_cover(&chart->series[policy], &monitor->gauges[policy]);
+        Marks_cover(&chart->series[policy], &live->gauges[policy]);
     }
     Chart_fit_y(chart, 0, NAN);
     if (measure == MEASURE_MATCH_RATE)
         chart->y.max = 100;
 }
 
-static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) {
+static void chart_gaps(Figure *figure, const LiveRun *live, Measure measure) {
     Chart *chart = Outcome_group_chart(
         figure, Label_of("Difference from greedy: %s", MEASURES[measure].title), measure);
     for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++) {
-        const Gauge *gauge = &monitor->gauges[policy];
+        const Gauge *gauge = &live->gauges[policy];
         Estimate gaps[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
-            gaps[group] =
-                Gauge_difference(gauge, Monitor_baseline(monitor, policy), group, measure);
+            gaps[group] = Gauge_difference(gauge, LiveRun_baseline(live, policy), group, measure);
         Outcome_add_policy(chart, policy, gaps, measure);
         Marks_cover(&chart->series[chart->series_count - 1], gauge);
     }
@@ -58,21 +57,21 @@ static void chart_gaps(Figure *figure, const Monitor *monitor, Measure measure) 
 }
 
 /* The table, as the first charts of an export. */
-static void chart_table(Figure *figure, const Monitor *monitor) {
+static void chart_table(Figure *figure, const LiveRun *live) {
     for (Measure measure = 0; measure < MEASURE_END; measure++) {
         if (measure == MEASURE_POOL_SIZE || measure == MEASURE_COUNT)
             continue;
-        chart_levels(figure, monitor, measure);
-        chart_gaps(figure, monitor, measure);
+        chart_levels(figure, live, measure);
+        chart_gaps(figure, live, measure);
     }
-    for (size_t i = 0; i < figure->count && !Monitor_is_steady(monitor, WATCH_POLICIES); i++)
+    for (size_t i = 0; i < figure->count && !LiveRun_is_steady(live, WATCH_POLICIES); i++)
         figure->charts[i]->note = Sentence_of("for now: still moving");
 }
 
 /* A column of charts, H over E. MEASURE_COUNT stands for the CDFs. */
-static void add_column(Page *page, Rect column, const Monitor *monitor, Measure measure) {
-    const Type main_type = Readings_main_type(monitor);
-    const bool both = main_type == TYPE_HARD && Readings_has(monitor, TYPE_EASY);
+static void add_column(Page *page, Rect column, const LiveRun *live, Measure measure) {
+    const Type main_type = Readings_main_type(live);
+    const bool both = main_type == TYPE_HARD && Readings_has(live, TYPE_EASY);
     const bool split = both && column.height >= 12;
     for (Type type = main_type; type <= (both ? TYPE_EASY : main_type); type++) {
         const bool upper = split && type == TYPE_HARD;
@@ -82,8 +81,8 @@ static void add_column(Page *page, Rect column, const Monitor *monitor, Measure 
         if (pane->rect.height == 0 && !page->for_export)
             continue;
         Chart *chart = measure == MEASURE_COUNT
-                           ? cdf_chart(&page->figure, monitor, type)
-                           : Timeline_policies(&page->figure, monitor, type, measure);
+                           ? cdf_chart(&page->figure, live, type)
+                           : Timeline_policies(&page->figure, live, type, measure);
         pane->chart = chart;
         pane->stacked = chart->timed;
         pane->open_below = chart->timed && upper;
@@ -95,7 +94,7 @@ static void add_column(Page *page, Rect column, const Monitor *monitor, Measure 
 }
 
 /* As many columns as fit; zooming reaches the others. */
-static void add_charts(Page *page, Rect rect, const Monitor *monitor) {
+static void add_charts(Page *page, Rect rect, const LiveRun *live) {
     enum { COLUMN_WIDTH = 38, COLUMNS = 4 };
     static const Measure MEASURES_BY_COLUMNS[COLUMNS][COLUMNS] = {
         {MEASURE_POOL_SIZE, MEASURE_MATCH_RATE, MEASURE_WAITING_TIME, MEASURE_COUNT},
@@ -104,31 +103,31 @@ static void add_charts(Page *page, Rect rect, const Monitor *monitor) {
         {MEASURE_MATCH_RATE, MEASURE_POOL_SIZE, MEASURE_WAITING_TIME, MEASURE_COUNT}};
     const int shown = Number_clamp(rect.width / COLUMN_WIDTH, 1, COLUMNS);
     for (int column = 0; column < COLUMNS; column++)
-        add_column(page, column < shown ? Rect_cell(rect, column, shown, 0, 1) : (Rect){0}, monitor,
+        add_column(page, column < shown ? Rect_cell(rect, column, shown, 0, 1) : (Rect){0}, live,
                    MEASURES_BY_COLUMNS[shown - 1][column]);
 }
 
 void View_compare(Page *page, const Dashboard *dashboard) {
     enum { SMALL_BARS = 1 + POLICY_COUNT, LARGE_BARS = 2 + 3 * POLICY_COUNT, LOWEST_CHART = 7 };
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     if (page->for_export)
-        chart_table(&page->figure, monitor);
+        chart_table(&page->figure, live);
     Rect rest = page->body;
     const Rect table = Rect_take_bottom(
         &rest, GapTable_rows(
-                   page, monitor,
+                   page, live,
                    Number_max(Number_min(9, rest.height - 2 * SMALL_BARS), rest.height * 3 / 10)));
     if (rest.height >= 1 + SMALL_BARS + LOWEST_CHART + 2) {
         const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
         const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-            PolicyBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), monitor, measure);
+            PolicyBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), live, measure);
     } else {
         const Rect bars = Rect_take_left(&rest, rest.width * 11 / 20);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-            PolicyBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), monitor, measure)
+            PolicyBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), live, measure)
                 ->open_below = true;
     }
     GapTable_add(page, table);
-    add_charts(page, rest, monitor);
+    add_charts(page, rest, live);
 }

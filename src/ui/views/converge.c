@@ -5,16 +5,15 @@
 #include "matchtop/figures/convergence.h"
 #include "matchtop/ui/draw/page.h"
 
-static bool is_shown(const Monitor *monitor, Type type) {
-    return Readings_has(monitor, type) &&
-           !(type == TYPE_EASY && Page_easy_is_idle(&monitor->measured));
+static bool is_shown(const LiveRun *live, Type type) {
+    return Readings_has(live, type) && !(type == TYPE_EASY && Page_easy_is_idle(&live->measured));
 }
 
-static Label with_interval(const Monitor *monitor, Type type, Measure measure, double factor) {
-    const Estimate estimate = Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, measure);
+static Label with_interval(const LiveRun *live, Type type, Measure measure, double factor) {
+    const Estimate estimate = Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, measure);
     const Rounded figure =
         Rounded_level((Estimate){factor * estimate.value, factor * estimate.ci95},
-                      MEASURE_WAITING_TIME, &monitor->measured);
+                      MEASURE_WAITING_TIME, &live->measured);
     return Label_of("%.40s %.40s", Rounded_number(figure).text, Rounded_margin(figure).text);
 }
 
@@ -28,23 +27,23 @@ static void draw_row(Canvas *canvas, Rect *rect, const char *name, Label value, 
 
 static void paint_little(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const bool roomy = rect.height >= 12;
     if (rect.height >= 6)
         Canvas_text(canvas, rect.x, Rect_take_top(&rect, rect.height >= 7 ? 2 : 1).y,
                     "pool = rate × wait", Style_plain(INK_DIM));
     for (Type type = 0; type < TYPE_COUNT; type++) {
         const Style style = Style_plain(Type_ink(type));
-        const double rate = Params_type_rate(&monitor->measured, type);
-        if (!is_shown(monitor, type))
+        const double rate = Params_type_rate(&live->measured, type);
+        if (!is_shown(live, type))
             continue;
         draw_row(canvas, &rect, Label_of("%s pool", Type_name(type)).text,
-                 with_interval(monitor, type, MEASURE_POOL_SIZE, 1), style);
+                 with_interval(live, type, MEASURE_POOL_SIZE, 1), style);
         draw_row(canvas, &rect, Label_of("%.30s × wait", Number_brief(rate).text).text,
-                 with_interval(monitor, type, MEASURE_WAITING_TIME, rate), style);
+                 with_interval(live, type, MEASURE_WAITING_TIME, rate), style);
         if (roomy)
             draw_row(canvas, &rect, "matching time, days",
-                     with_interval(monitor, type, MEASURE_MATCHING_TIME, 1), Style_plain(INK_DIM));
+                     with_interval(live, type, MEASURE_MATCHING_TIME, 1), Style_plain(INK_DIM));
         Rect_take_top(&rect, rect.height > 2);
     }
     if (rect.height >= 2)
@@ -52,22 +51,22 @@ static void paint_little(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
                          Style_plain(INK_DIM));
 }
 
-static void chart_little(Figure *figure, const Monitor *monitor) {
+static void chart_little(Figure *figure, const LiveRun *live) {
     Chart *chart = Figure_add(figure, Label_of("Little's law"), "", "agents");
     Chart_set_categories(chart, (const char *const[]){"H", "E"}, TYPE_COUNT);
     Series *pool = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("pool size"));
     Series *product =
         Chart_add(chart, SERIES_POINTS, INK_DIM, Label_of("arrival rate × waiting time"));
     product->variant = 1;
-    Marks_cover(pool, &monitor->gauges[LIVE_MARKET]);
+    Marks_cover(pool, &live->gauges[LIVE_MARKET]);
     product->source = pool->source;
     for (Type type = 0; type < TYPE_COUNT; type++) {
         const Estimate wait =
-            Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, MEASURE_WAITING_TIME);
-        const double rate = Params_type_rate(&monitor->measured, type);
+            Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, MEASURE_WAITING_TIME);
+        const double rate = Params_type_rate(&live->measured, type);
         Marks_add_estimate(
             pool, (double)type - 0.1,
-            Gauge_estimate(&monitor->gauges[LIVE_MARKET], (Group)type, MEASURE_POOL_SIZE),
+            Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, MEASURE_POOL_SIZE),
             MEASURE_POOL_SIZE);
         Series_add_interval(product, (double)type + 0.1, rate * wait.value, rate * wait.ci95);
     }
@@ -75,25 +74,25 @@ static void chart_little(Figure *figure, const Monitor *monitor) {
 }
 
 static void add_type(Page *page, const Dashboard *dashboard, Type type, const Rect cells[4]) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const Prediction theory = Dashboard_theory(dashboard);
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
         Page_add(page, cells[measure], Type_ink(type))->chart =
-            Convergence_estimate(&page->figure, monitor, type, measure, &theory);
+            Convergence_estimate(&page->figure, live, type, measure, &theory);
     Pane *law = Page_add(page, cells[2], Type_ink(type));
     law->chart = Convergence_size_law(
-        &page->figure, monitor, type,
-        Research_size_law(&dashboard->research, &monitor->measured, type), law->rect.width - 6);
+        &page->figure, live, type, Research_size_law(&dashboard->research, &live->measured, type),
+        law->rect.width - 6);
     Page_add(page, cells[3], Type_ink(type))->chart =
-        Convergence_cdfs(&page->figure, monitor, type, &theory);
+        Convergence_cdfs(&page->figure, live, type, &theory);
 }
 
 static void add_small(Page *page, Rect body, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    const Type type = Readings_main_type(monitor);
-    const bool both = is_shown(monitor, TYPE_HARD) && is_shown(monitor, TYPE_EASY);
+    const LiveRun *live = dashboard->live;
+    const Type type = Readings_main_type(live);
+    const bool both = is_shown(live, TYPE_HARD) && is_shown(live, TYPE_EASY);
     Pane *path = Page_add(page, Rect_cell(body, 0, 3, 0, 2), both ? INK_TEXT : Type_ink(type));
-    path->chart = Convergence_path(&page->figure, monitor, both ? TYPE_COUNT : type);
+    path->chart = Convergence_path(&page->figure, live, both ? TYPE_COUNT : type);
     if (!both && path->rect.width < 45)
         path->title = Label_of("%s pool (agents)", Type_name(type));
     add_type(page, dashboard, type,
@@ -103,12 +102,12 @@ static void add_small(Page *page, Rect body, const Dashboard *dashboard) {
 }
 
 static void add_large(Page *page, Rect body, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     Rect top = Rect_cell(body, 0, 1, 0, 3);
     const Rect paths = Rect_take_left(&top, top.width * 3 / 4);
     for (Type type = 0; type < TYPE_COUNT; type++)
         Page_add(page, Rect_cell(paths, (int)type, TYPE_COUNT, 0, 1), Type_ink(type))->chart =
-            Convergence_path(&page->figure, monitor, type);
+            Convergence_path(&page->figure, live, type);
     Page_add_text(page, top, Label_of("Little's law"), paint_little);
     for (Type type = 0; type < TYPE_COUNT; type++) {
         Rect cells[4];
@@ -119,17 +118,16 @@ static void add_large(Page *page, Rect body, const Dashboard *dashboard) {
 }
 
 void View_converge(Page *page, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     Rect body = page->body;
     const bool roomy = body.width >= 116 && body.height >= 28;
-    if (roomy && Page_easy_is_idle(&monitor->measured))
+    if (roomy && Page_easy_is_idle(&live->measured))
         Page_add_remark(page, &body, INK_EASY, Label_of("E"),
                         Label_of(": nothing to settle, since greedy matches each E on arrival"));
-    if (roomy && Readings_has(monitor, TYPE_HARD) &&
-        (is_shown(monitor, TYPE_EASY) || page->for_export))
+    if (roomy && Readings_has(live, TYPE_HARD) && (is_shown(live, TYPE_EASY) || page->for_export))
         add_large(page, body, dashboard);
     else
         add_small(page, body, dashboard);
     if (page->for_export)
-        chart_little(&page->figure, monitor);
+        chart_little(&page->figure, live);
 }

@@ -7,7 +7,7 @@
 
 /* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
 static Timeline timeline_of(const Dashboard *dashboard) {
-    Timeline timeline = Timeline_of(dashboard->monitor);
+    Timeline timeline = Timeline_of(dashboard->live);
     for (size_t i = 0; i < timeline.count; i++) {
         const Params *params = &timeline.regimes[i].params;
         const bool awaited = i > 0 && !Prediction_is_thick(params) &&
@@ -25,8 +25,8 @@ static bool easy_pool_is_idle(const Timeline *timeline) {
     return true;
 }
 
-static Label waiting_count(const Monitor *monitor, Type type) {
-    return Number_grouped(Readings_waiting(monitor, (Group)type), 0);
+static Label waiting_count(const LiveRun *live, Type type) {
+    return Number_grouped(Readings_waiting(live, (Group)type), 0);
 }
 
 static Pane *add_stacked(Page *page, Rect rect, Ink ink, Chart *chart, bool top, bool last) {
@@ -42,13 +42,13 @@ static Pane *add_stacked(Page *page, Rect rect, Ink ink, Chart *chart, bool top,
 }
 
 static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const Timeline timeline = timeline_of(dashboard);
     const bool idle = easy_pool_is_idle(&timeline) && !page->for_export;
-    const bool shown[TYPE_COUNT] = {Readings_has(monitor, TYPE_HARD),
-                                    Readings_has(monitor, TYPE_EASY) && !idle};
+    const bool shown[TYPE_COUNT] = {Readings_has(live, TYPE_HARD),
+                                    Readings_has(live, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_idle_pool(page, &column, monitor, "E pool: ", "");
+        Page_add_idle_pool(page, &column, live, "E pool: ", "");
     const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
     const int rows = column.height - 1; /* the last is the axis */
     const Rect rates = Rect_take_top(&column, both ? (rows * 7 + 10) / 20 : rows / 2);
@@ -56,17 +56,16 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
         if (!shown[type])
             continue;
         const bool last = !both || type == TYPE_EASY;
-        Pane *pane =
-            add_stacked(page, last ? column : Rect_take_top(&column, (column.height * 5 + 2) / 9),
-                        Type_ink(type), Timeline_pool_size(&page->figure, monitor, &timeline, type),
-                        false, last);
+        Pane *pane = add_stacked(
+            page, last ? column : Rect_take_top(&column, (column.height * 5 + 2) / 9),
+            Type_ink(type), Timeline_pool_size(&page->figure, live, &timeline, type), false, last);
         pane->title = Label_of("%s pool%s: %.20s waiting", Type_name(type),
                                pane->rect.width < 76 ? ""
                                : type == TYPE_HARD   ? ", hard to match"
                                                      : ", easy to match",
-                               waiting_count(monitor, type).text);
+                               waiting_count(live, type).text);
     }
-    Chart *chart = Timeline_match_rates(&page->figure, monitor, &timeline);
+    Chart *chart = Timeline_match_rates(&page->figure, live, &timeline);
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++) {
         if (!page->for_export) {
             series->unlisted |= series->style == SERIES_DOTTED; /* named above */
@@ -79,17 +78,17 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
 }
 
 static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Type type) {
-    const Params *params = &dashboard->monitor->measured;
-    const Gauge *live = &dashboard->monitor->gauges[LIVE_MARKET];
+    const Params *params = &dashboard->live->measured;
+    const Gauge *gauge = &dashboard->live->gauges[LIVE_MARKET];
     const Prediction theory = Dashboard_theory(dashboard);
-    const Stays stays = Timeline_stays(live, type);
+    const Stays stays = Timeline_stays(gauge, type);
     Pane *pane = Page_add(page, rect, Type_ink(type));
     Chart *chart = Stays_histogram(&page->figure, &stays, params, &theory, pane->rect.width - 6);
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
         if (series->style == SERIES_BARS)
-            Marks_cover(series, live);
-    const Rounded rate = Level_measured(live, params, (Group)type, MEASURE_MATCH_RATE);
-    if (type != Readings_main_type(dashboard->monitor) && !isnan(rate.value))
+            Marks_cover(series, gauge);
+    const Rounded rate = Level_measured(gauge, params, (Group)type, MEASURE_MATCH_RATE);
+    if (type != Readings_main_type(dashboard->live) && !isnan(rate.value))
         chart->series[0].legend = Label_of("matched %.20s%%", Rounded_number(rate).text);
     pane->title =
         Label_of(pane->rect.width < 60 ? "%s waits (%%)" : "%s waits (%% of those who left)",
@@ -97,8 +96,8 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
     pane->chart = chart;
 }
 
-static Label share_on_arrival(const Gauge *live) {
-    const Stays stays = Timeline_stays(live, TYPE_EASY);
+static Label share_on_arrival(const Gauge *gauge) {
+    const Stays stays = Timeline_stays(gauge, TYPE_EASY);
     const Distribution all = Stays_all(&stays);
     if (Distribution_count(&all) == 0)
         return Label_of(": no E has left yet");
@@ -107,13 +106,13 @@ static Label share_on_arrival(const Gauge *live) {
 }
 
 static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) {
-    const Monitor *monitor = dashboard->monitor;
-    const bool idle = Page_easy_is_idle(&monitor->measured) && !page->for_export;
-    const bool easy = Readings_has(monitor, TYPE_EASY) && !idle;
+    const LiveRun *live = dashboard->live;
+    const bool idle = Page_easy_is_idle(&live->measured) && !page->for_export;
+    const bool easy = Readings_has(live, TYPE_EASY) && !idle;
     if (idle)
         Page_add_remark(page, &column, INK_EASY, Label_of("E waits"),
-                        share_on_arrival(&monitor->gauges[LIVE_MARKET]));
-    if (Readings_has(monitor, TYPE_HARD))
+                        share_on_arrival(&live->gauges[LIVE_MARKET]));
+    if (Readings_has(live, TYPE_HARD))
         add_histogram(page,
                       Rect_take_top(&column, easy ? (column.height * 5 + 2) / 9 : column.height),
                       dashboard, TYPE_HARD);
@@ -122,19 +121,18 @@ static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) 
 }
 
 static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measure measure) {
-    const Monitor *monitor = dashboard->monitor;
-    const Group group = (Group)Readings_main_type(monitor);
+    const LiveRun *live = dashboard->live;
+    const Group group = (Group)Readings_main_type(live);
     const Prediction theory = Dashboard_theory(dashboard);
-    const bool compared = monitor->measured.policy != POLICY_GREEDY;
+    const bool compared = live->measured.policy != POLICY_GREEDY;
     Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);
-    const Window window = Gauge_window(&monitor->gauges[LIVE_MARKET]);
+    const Window window = Gauge_window(&live->gauges[LIVE_MARKET]);
     chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Page_days(window).text,
                               window.long_run ? "" : ", still moving");
-    Chart_set_categories(chart,
-                         (const char *const[]){Policy_name(monitor->measured.policy), "greedy"},
+    Chart_set_categories(chart, (const char *const[]){Policy_name(live->measured.policy), "greedy"},
                          1U + compared);
     for (int place = 0; place <= compared; place++) {
-        const Gauge *gauge = &monitor->gauges[place ? LIVE_BASELINE : LIVE_MARKET];
+        const Gauge *gauge = &live->gauges[place ? LIVE_BASELINE : LIVE_MARKET];
         Series *series = Marks_policy_series(chart, SERIES_POINTS, gauge->policy);
         series->unlisted = true;
         Marks_cover(series, gauge);
@@ -149,10 +147,9 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
 
 void View_live(Page *page, const Dashboard *dashboard) {
     Rect charts = page->body;
-    const Rect figures = Rect_take_top(&charts, LargeFigure_rows(page, dashboard->monitor));
+    const Rect figures = Rect_take_top(&charts, LargeFigure_rows(page, dashboard->live));
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
-        LargeFigure_add(page, Rect_cell(figures, (int)measure, 2, 0, 1), dashboard->monitor,
-                        measure);
+        LargeFigure_add(page, Rect_cell(figures, (int)measure, 2, 0, 1), dashboard->live, measure);
         if (page->for_export)
             chart_large_figure(&page->figure, dashboard, measure);
     }

@@ -21,12 +21,12 @@ typedef struct {
 } Crowd;
 
 static const Market *live_market(const Dashboard *dashboard) {
-    return &dashboard->monitor->simulation.markets[LIVE_MARKET];
+    return &dashboard->live->simulation.markets[LIVE_MARKET];
 }
 
 /* Not Readings_waiting: the room that is drawn may be ahead of the last snapshot. */
 static double waiting(const Dashboard *dashboard, Type type) {
-    const Totals now = Totals_of(live_market(dashboard), dashboard->monitor->simulation.now);
+    const Totals now = Totals_of(live_market(dashboard), dashboard->live->simulation.now);
     return Totals_waiting(&now, (Group)type);
 }
 
@@ -92,7 +92,7 @@ static Cell mark_by_age(double age, double d, Ink ink) {
 
 static Cell mark_of(const Dashboard *dashboard, const Entry *entry, const Figurine *figurine,
                     Ink ink) {
-    const Simulation *simulation = &dashboard->monitor->simulation;
+    const Simulation *simulation = &dashboard->live->simulation;
     const Agent *agent = &figurine->agent;
     if (!entry)
         return mark_by_age(simulation->now - agent->since, simulation->params.d, ink);
@@ -170,7 +170,7 @@ static void draw_legend(Canvas *canvas, Rect row, double d) {
 
 static void paint_ticker(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    draw_legend(canvas, Rect_take_top(&rect, 1), dashboard->monitor->simulation.params.d);
+    draw_legend(canvas, Rect_take_top(&rect, 1), dashboard->live->simulation.params.d);
     for (int age = 0; age < rect.height; age++) {
         const Entry *entry = Journal_entry(&dashboard->journal, (size_t)age);
         if (!entry)
@@ -199,7 +199,7 @@ static void chart_ages(Figure *figure, const Dashboard *dashboard, Type type) {
     for (size_t i = 0; i < crowd.count; i++)
         if (!crowd.items[i].departed)
             Series_add(series, (double)(series->count * crowd.agents_each + 1),
-                       dashboard->monitor->simulation.now - crowd.items[i].agent.since);
+                       dashboard->live->simulation.now - crowd.items[i].agent.since);
     Chart_fit_x(chart);
     Chart_fit_y(chart, 0, NAN);
     free(crowd.items);
@@ -208,16 +208,16 @@ static void chart_ages(Figure *figure, const Dashboard *dashboard, Type type) {
 void View_market(Page *page, const Dashboard *dashboard) {
     Rect crowds = page->body;
     const Rect ticker = Rect_take_bottom(&crowds, Number_clamp(crowds.height / 3, 5, 14));
-    const Params *params = &dashboard->monitor->simulation.params;
+    const Params *params = &dashboard->live->simulation.params;
     const int hard_percent = params->pool         ? 55
                              : params->lambda > 0 ? 72
                              : params->lambda < 0 ? 30
                                                   : 50;
     const bool idle = Page_easy_is_idle(params) && !page->for_export;
-    const bool shown[TYPE_COUNT] = {Readings_has(dashboard->monitor, TYPE_HARD),
-                                    Readings_has(dashboard->monitor, TYPE_EASY) && !idle};
+    const bool shown[TYPE_COUNT] = {Readings_has(dashboard->live, TYPE_HARD),
+                                    Readings_has(dashboard->live, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_idle_pool(page, &crowds, dashboard->monitor, "E: ", " waiting");
+        Page_add_idle_pool(page, &crowds, dashboard->live, "E: ", " waiting");
     for (Type type = 0; type < TYPE_COUNT; type++) {
         if (!shown[type])
             continue;

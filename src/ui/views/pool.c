@@ -35,7 +35,7 @@ static void draw_types(Canvas *canvas, Rect *rect, const Params *params) {
 static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboard,
                             const Pane *pane) {
     (void)pane;
-    const Params *params = &dashboard->monitor->simulation.params;
+    const Params *params = &dashboard->live->simulation.params;
     const StaticMatching *matching = whole_matching(&dashboard->research);
     draw_types(canvas, &rect, params);
     Rect_take_top(&rect, 1);
@@ -78,11 +78,11 @@ static void draw_blood_grid(Canvas *canvas, Rect *rect, const Pool *pool) {
 
 static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const Pool *pool = dashboard->monitor->start.pool;
+    const Pool *pool = dashboard->live->start.pool;
     if (pool->has_blood_types)
         draw_blood_grid(canvas, &rect, pool);
     Rect_take_top(&rect, rect.height > 8);
-    draw_types(canvas, &rect, &dashboard->monitor->simulation.params);
+    draw_types(canvas, &rect, &dashboard->live->simulation.params);
     Rect_take_top(&rect, rect.height > 4);
     for (size_t i = 0; i < pool->notice_count; i++)
         Rect_take_top(&rect,
@@ -91,7 +91,7 @@ static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
 
 static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const MakeUp make_up = MakeUp_of(dashboard->monitor->start.pool);
+    const MakeUp make_up = MakeUp_of(dashboard->live->start.pool);
     if (make_up.with_pra == 0) {
         Canvas_paragraph(canvas, rect, "This pool gives no PRA.", Style_plain(INK_DIM));
         return;
@@ -126,29 +126,29 @@ static void add_matchings(Page *page, Rect rect, const Research *research) {
     pane->chart = chart;
 }
 
-static void add_scatters(Page *page, Rect rect, const Monitor *monitor) {
-    const Pool *pool = monitor->start.pool;
+static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
+    const Pool *pool = live->start.pool;
     Ledger *greedy = Memory_zeroed(2 * (size_t)pool->count, sizeof *greedy);
     Ledger *patient = greedy + pool->count;
     for (uint32_t pair = 0; pair < pool->count; pair++) {
-        greedy[pair] = Readings_pair(monitor, POLICY_GREEDY, pair);
-        patient[pair] = Readings_pair(monitor, POLICY_PATIENT, pair);
+        greedy[pair] = Readings_pair(live, POLICY_GREEDY, pair);
+        patient[pair] = Readings_pair(live, POLICY_PATIENT, pair);
     }
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
-        Chart *chart = Pools_scatter(&page->figure, pool, greedy, patient, measure,
-                                     monitor->simulation.params.d);
+        Chart *chart =
+            Pools_scatter(&page->figure, pool, greedy, patient, measure, live->simulation.params.d);
         pane->title = Label_of("%.40s: patient ↑", chart->title.text);
         for (Type type = 0; type < TYPE_COUNT; type++)
             chart->series[type].source =
-                (Source){"greedy and patient", 1, monitor->pairs_day, monitor->simulation.now};
+                (Source){"greedy and patient", 1, live->pairs_day, live->simulation.now};
         pane->chart = chart;
     }
     free(greedy);
 }
 
 void View_pool(Page *page, const Dashboard *dashboard) {
-    const Pool *pool = dashboard->monitor->start.pool;
+    const Pool *pool = dashboard->live->start.pool;
     Rect rest = page->body;
     if (!pool) {
         Page_add_text(page, Rect_take_left(&rest, Number_clamp(rest.width / 3, 34, 50)),
@@ -166,7 +166,7 @@ void View_pool(Page *page, const Dashboard *dashboard) {
     Page_add_text(page, Rect_take_left(&top, Number_max(21, width * 26 / 100)),
                   Label_of("Patients by PRA"), paint_pra);
     add_matchings(page, top, &dashboard->research);
-    add_scatters(page, rest, dashboard->monitor);
+    add_scatters(page, rest, dashboard->live);
     if (page->for_export && pool->has_blood_types)
         Pools_blood_chart(&page->figure, pool);
     if (page->for_export && MakeUp_of(pool).with_pra)

@@ -9,7 +9,7 @@
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
     const WhatIfPoint *point = &dashboard->research.what_if.points[dashboard->research.cursor];
-    Scoreboard scores = {.group_end = Group_end(dashboard->monitor->start.pool)};
+    Scoreboard scores = {.group_end = Group_end(dashboard->live->start.pool)};
     for (Policy policy = 0; policy < POLICY_COUNT; policy++)
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
@@ -26,7 +26,7 @@ void View_what_if(Page *page, const Dashboard *dashboard) {
     Rect charts = page->body;
     const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
     const bool has_hard =
-        what_if->param == PARAM_LAMBDA || Readings_has(dashboard->monitor, TYPE_HARD);
+        what_if->param == PARAM_LAMBDA || Readings_has(dashboard->live, TYPE_HARD);
     for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
             Chart *chart = Curves_what_if(&page->figure, what_if, (Group)type, measure);

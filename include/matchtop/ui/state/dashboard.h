@@ -52,7 +52,7 @@ typedef struct {
     Settings settings;
     Pool **pools; /* every one so far, since a worker may still be reading an old one */
     size_t pool_count;
-    Monitor *monitor;
+    LiveRun *live;
     Lesson lesson;
     Player player;
     Journal journal;

@@ -33,12 +33,12 @@ static const Row ROWS[] = {
     {GROUP_ALL, MEASURE_PATIENT_YEARS, 1},
 };
 
-static bool applies(const Monitor *monitor, const Row *row) {
-    const bool both = Readings_has(monitor, TYPE_HARD) && Readings_has(monitor, TYPE_EASY);
+static bool applies(const LiveRun *live, const Row *row) {
+    const bool both = Readings_has(live, TYPE_HARD) && Readings_has(live, TYPE_EASY);
     if (row->group == GROUP_ALL)
         return both || row->measure > MEASURE_COUNT;
-    return row->group < GROUP_ALL ? Readings_has(monitor, (Type)row->group)
-                                  : row->group < Group_end(monitor->start.pool);
+    return row->group < GROUP_ALL ? Readings_has(live, (Type)row->group)
+                                  : row->group < Group_end(live->start.pool);
 }
 
 /* The rows that a pane has room for. */
@@ -55,19 +55,19 @@ static int rank_of(const Row *row, const Headline *headline) {
     return row->rank;
 }
 
-static Rows rows_that_fit(const Monitor *monitor, const Headline *headline, int most) {
+static Rows rows_that_fit(const LiveRun *live, const Headline *headline, int most) {
     for (int most_rank = LAST_RANK;; most_rank--) {
         Rows rows = {.count = 0};
         for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++)
-            if (rank_of(row, headline) <= most_rank && applies(monitor, row))
+            if (rank_of(row, headline) <= most_rank && applies(live, row))
                 rows.items[rows.count++] = row;
         if (rows.count <= most || most_rank == 0)
             return rows;
     }
 }
 
-int GapTable_rows(const Page *page, const Monitor *monitor, int most) {
-    return 2 + rows_that_fit(monitor, page->headline, most - 2).count;
+int GapTable_rows(const Page *page, const LiveRun *live, int most) {
+    return 2 + rows_that_fit(live, page->headline, most - 2).count;
 }
 
 static void draw_name(Canvas *canvas, int x, int y, const Row *row) {
@@ -93,14 +93,14 @@ typedef struct {
     bool gap;
 } Column;
 
-static void draw_cell(Canvas *canvas, Rect cell, const Monitor *monitor, const Row *row,
+static void draw_cell(Canvas *canvas, Rect cell, const LiveRun *live, const Row *row,
                       Column column) {
-    const Gauge *gauge = &monitor->gauges[column.policy];
-    const Rounded figure =
-        column.gap ? Finding_measured(gauge, Monitor_baseline(monitor, column.policy),
-                                      &monitor->measured, row->group, row->measure)
-                         .shown
-                   : Level_measured(gauge, &monitor->measured, row->group, row->measure);
+    const Gauge *gauge = &live->gauges[column.policy];
+    const Rounded figure = column.gap
+                               ? Finding_measured(gauge, LiveRun_baseline(live, column.policy),
+                                                  &live->measured, row->group, row->measure)
+                                     .shown
+                               : Level_measured(gauge, &live->measured, row->group, row->measure);
     const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
     const Label margin = Rounded_margin(figure);
     const bool faint = column.gap && Rounded_direction(figure) == 0;
@@ -123,8 +123,8 @@ static void draw_centred(Canvas *canvas, Rect cell, const char *text, Style styl
 }
 
 /* Its policy on the frame above, and the days that it covers on the frame below. */
-static void draw_ends(Canvas *canvas, Rect rect, const Monitor *monitor, Column column) {
-    const Gauge *gauge = &monitor->gauges[column.policy];
+static void draw_ends(Canvas *canvas, Rect rect, const LiveRun *live, Column column) {
+    const Gauge *gauge = &live->gauges[column.policy];
     const char *name = Policy_name(column.policy);
     const bool wide = rect.width >= WIDE_COLUMN;
     const char *state = !wide || column.gap      ? ""
@@ -145,26 +145,26 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
                                   {POLICY_PATIENT, false},
                                   {POLICY_BATCHING, true},
                                   {POLICY_PATIENT, true}};
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const Rect names = Rect_take_left(&rect, NAME_WIDTH);
     const bool wide = rect.width >= (int)COUNT_OF(WIDE) * NARROW_COLUMN;
     const Column *columns = wide ? WIDE : NARROW;
     const int count = (int)(wide ? COUNT_OF(WIDE) : COUNT_OF(NARROW));
-    const Rows rows = rows_that_fit(monitor, pane->headline, rect.height - 2);
+    const Rows rows = rows_that_fit(live, pane->headline, rect.height - 2);
     Canvas_text(
         canvas, names.x, names.y + names.height - 1,
-        Label_of("mean of %zu runs, over days ", Gauge_window(&monitor->gauges[POLICY_GREEDY]).runs)
+        Label_of("mean of %zu runs, over days ", Gauge_window(&live->gauges[POLICY_GREEDY]).runs)
             .text,
         Style_plain(INK_DIM));
     for (int i = 0; i < count; i++)
-        draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), monitor, columns[i]);
+        draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), live, columns[i]);
     Rect_take_top(&rect, 1);
     for (int place = 0; place < rows.count; place++) {
         const Row *row = rows.items[place];
         const Rect line = Rect_take_top(&rect, 1);
         draw_name(canvas, names.x, line.y, row);
         for (int i = 0; i < count; i++)
-            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), monitor, row, columns[i]);
+            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), live, row, columns[i]);
     }
 }
 

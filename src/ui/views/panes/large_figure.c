@@ -23,9 +23,9 @@ static int largest_scale(const char *text, int columns, int rows) {
     return scale;
 }
 
-int LargeFigure_rows(const Page *page, const Monitor *monitor) {
+int LargeFigure_rows(const Page *page, const LiveRun *live) {
     const int scale = largest_scale(USUAL_TEXT, page->body.width / 2 - 4, page->body.height / 5);
-    return 1 + Digits_height(scale) + !monitor->start.pool + (scale > 1);
+    return 1 + Digits_height(scale) + !live->start.pool + (scale > 1);
 }
 
 static Sentence chain_of(const char *lead, const Formula *formula, bool symbols, bool filled) {
@@ -41,7 +41,7 @@ static Sentence chain_of(const char *lead, const Formula *formula, bool symbols,
 /* The longest way of writing it that fits. The exact value comes first if the formula misses it. */
 static Sentence theory_line(const Canvas *canvas, int width, const Dashboard *dashboard,
                             const Pane *pane) {
-    const Params *params = &dashboard->monitor->measured;
+    const Params *params = &dashboard->live->measured;
     const Prediction theory = Dashboard_theory(dashboard);
     const Formula formula = Formula_of(params, pane->type, pane->measure);
     const Label exact = Formula_value(theory.of[pane->type][pane->measure], pane->measure, params);
@@ -89,9 +89,9 @@ static void draw_yardstick(Canvas *canvas, Rect side, const char *name, Label va
 
 static void draw_large_theory(Canvas *canvas, Rect side, const Dashboard *dashboard,
                               const Pane *pane) {
-    const Params *params = &dashboard->monitor->measured;
+    const Params *params = &dashboard->live->measured;
     const Prediction theory = Dashboard_theory(dashboard);
-    const bool moving = !Monitor_is_steady(dashboard->monitor, WATCH_LIVE);
+    const bool moving = !LiveRun_is_steady(dashboard->live, WATCH_LIVE);
     const char *bound = pane->measure == MEASURE_MATCH_RATE ? " at most" : " at least";
     if (Prediction_applies(&theory, params))
         draw_yardstick(
@@ -107,12 +107,12 @@ static void draw_large_theory(Canvas *canvas, Rect side, const Dashboard *dashbo
 /* The second number that the back row can read is greedy's, once the gap to it is one that lasts.
  * Until then it is the value that the figure is heading for. */
 static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane) {
-    const Monitor *monitor = dashboard->monitor;
-    const Gauge *baseline = Monitor_baseline(monitor, LIVE_MARKET);
-    const Finding gap = Finding_measured(&monitor->gauges[LIVE_MARKET], baseline,
-                                         &monitor->measured, (Group)pane->type, pane->measure);
-    const Label level = Rounded_number(
-        Level_measured(baseline, &monitor->measured, (Group)pane->type, pane->measure));
+    const LiveRun *live = dashboard->live;
+    const Gauge *baseline = LiveRun_baseline(live, LIVE_MARKET);
+    const Finding gap = Finding_measured(&live->gauges[LIVE_MARKET], baseline, &live->measured,
+                                         (Group)pane->type, pane->measure);
+    const Label level =
+        Rounded_number(Level_measured(baseline, &live->measured, (Group)pane->type, pane->measure));
     draw_line(
         canvas, &side,
         Sentence_of("%s %s", Rounded_signed(gap.shown).text, Rounded_margin(gap.shown).text).text,
@@ -130,9 +130,9 @@ static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, cons
 
 static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane,
                       Rounded figure) {
-    const Monitor *monitor = dashboard->monitor;
-    const Window window = Gauge_window(&monitor->gauges[LIVE_MARKET]);
-    const bool compared = monitor->measured.policy != POLICY_GREEDY;
+    const LiveRun *live = dashboard->live;
+    const Window window = Gauge_window(&live->gauges[LIVE_MARKET]);
+    const bool compared = live->measured.policy != POLICY_GREEDY;
     const Label margin =
         Label_of("%s %.40s", MEASURES[pane->measure].unit, Rounded_margin(figure).text);
     const int after = side.x + Canvas_text_width(canvas, margin.text) + 1;
@@ -150,12 +150,11 @@ static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, con
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    const Monitor *monitor = dashboard->monitor;
-    const Gauge *live = &monitor->gauges[LIVE_MARKET];
-    const Rounded figure =
-        Level_measured(live, &monitor->measured, (Group)pane->type, pane->measure);
+    const LiveRun *live = dashboard->live;
+    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Rounded figure = Level_measured(gauge, &live->measured, (Group)pane->type, pane->measure);
     const Label text = Rounded_number(figure);
-    if (!monitor->start.pool) {
+    if (!live->start.pool) {
         Rect row = Rect_take_bottom(&rect, 1);
         draw_line(canvas, &row, theory_line(canvas, rect.width, dashboard, pane).text,
                   Style_plain(INK_THEORY));
@@ -165,17 +164,17 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     rect.height = Number_min(rect.height, Digits_height(scale));
     /* A figure that is still on its way is drawn faint. */
     Digits_draw(canvas, rect.x, rect.y, text.text, scale,
-                Gauge_window(live).long_run ? Style_plain(pane->ink)
-                                            : Style_faded(pane->ink, MOST_FADE));
+                Gauge_window(gauge).long_run ? Style_plain(pane->ink)
+                                             : Style_faded(pane->ink, MOST_FADE));
     Rect_take_left(&rect, Number_max(Digits_width(text.text, scale), Digits_width("88.8", scale)) +
                               scale / 2);
     draw_side(canvas, rect, dashboard, pane, figure);
 }
 
-void LargeFigure_add(Page *page, Rect rect, const Monitor *monitor, Measure measure) {
+void LargeFigure_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
     Pane *pane = Page_add_measure(
-        page, rect, monitor, measure,
+        page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate" : "wait, matched or not", paint);
-    pane->note = Page_days(Gauge_window(&monitor->gauges[LIVE_MARKET]));
+    pane->note = Page_days(Gauge_window(&live->gauges[LIVE_MARKET]));
     pane->open_below = true;
 }

@@ -29,21 +29,21 @@ static void draw_large(Canvas *canvas, Rect *row, const Gauge *gauge, Rounded fi
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    const Monitor *monitor = dashboard->monitor;
+    const LiveRun *live = dashboard->live;
     const int pitch = Number_clamp(rect.height / POLICY_COUNT, 1, 6);
     const bool large = pitch >= Digits_height(1);
     Rounded figures[POLICY_COUNT];
     int width = large ? Digits_width("888.8", 1) : 5;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        figures[policy] = Level_measured(&monitor->gauges[policy], &monitor->measured,
-                                         (Group)pane->type, pane->measure);
+        figures[policy] = Level_measured(&live->gauges[policy], &live->measured, (Group)pane->type,
+                                         pane->measure);
         const Label text = Rounded_number(figures[policy]);
         width = Number_max(width, large ? Digits_width(text.text, 1)
                                         : Canvas_text_width(canvas, text.text));
     }
-    const double length = full_length(&monitor->measured, pane->measure, figures);
+    const double length = full_length(&live->measured, pane->measure, figures);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Gauge *gauge = &monitor->gauges[policy];
+        const Gauge *gauge = &live->gauges[policy];
         const Ink ink = Policy_ink(policy);
         const Style style =
             Gauge_window(gauge).long_run ? Style_plain(ink) : Style_faded(ink, MOST_FADE);
@@ -62,14 +62,14 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     }
 }
 
-Pane *PolicyBars_add(Page *page, Rect rect, const Monitor *monitor, Measure measure) {
+Pane *PolicyBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
     Pane *pane = Page_add_measure(
-        page, rect, monitor, measure,
+        page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);
-    const bool steady = Monitor_is_steady(monitor, WATCH_POLICIES);
+    const bool steady = LiveRun_is_steady(live, WATCH_POLICIES);
     /* In a narrow pane the warning goes before the days, which the table has too. */
-    pane->note = !steady && rect.width < 64 ? Label_of("for now")
-                                            : Label_of("%s%.80s", steady ? "" : "for now, ",
-                                                       Page_policy_days(monitor).text);
+    pane->note = !steady && rect.width < 64
+                     ? Label_of("for now")
+                     : Label_of("%s%.80s", steady ? "" : "for now, ", Page_policy_days(live).text);
     return pane;
 }

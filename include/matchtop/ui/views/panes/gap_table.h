@@ -5,7 +5,7 @@
 #include "matchtop/ui/draw/page.h"
 
 /* The height of its pane, frame included, with as many rows as fit into `most`. */
-int GapTable_rows(const Page *page, const Monitor *monitor, int most);
+int GapTable_rows(const Page *page, const LiveRun *live, int most);
 void GapTable_add(Page *page, Rect rect);
 
 #endif

@@ -5,7 +5,7 @@
 #include "matchtop/ui/draw/page.h"
 
 /* The rows that its pane takes on a page with this body, its top frame included. */
-int LargeFigure_rows(const Page *page, const Monitor *monitor);
-void LargeFigure_add(Page *page, Rect rect, const Monitor *monitor, Measure measure);
+int LargeFigure_rows(const Page *page, const LiveRun *live);
+void LargeFigure_add(Page *page, Rect rect, const LiveRun *live, Measure measure);
 
 #endif
