@@ -19,8 +19,8 @@ static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Meas
 }
 
 static void trace_course(RunSeries runs, const LiveRun *live, Type type, Measure measure) {
-    const Past *past = &live->past;
-    const CoursePoint now = Past_course_now(&live->gauges[LIVE_MARKET]);
+    const RecentPast *past = &live->past;
+    const CoursePoint now = RecentPast_course_now(&live->gauges[LIVE_MARKET]);
     /* A window of a few days is all noise, and would set the scale. */
     const double shortest = measure == MEASURE_POOL_SIZE ? 0 : live->measured.d / 4;
     for (size_t i = 0; i <= past->course_count; i++) {
@@ -48,7 +48,7 @@ Chart *Convergence_path(Figure *figure, const LiveRun *live, Type type) {
     const bool has_path = (params->policy != POLICY_BATCHING || Prediction_is_thick(params)) &&
                           Path_solve(params, params->policy, sizes, path, POINTS);
     for (Type each = 0; each < TYPE_COUNT; each++) {
-        if (type != TYPE_COUNT ? type != each : !Readings_has(live, each))
+        if (type != TYPE_COUNT ? type != each : !Population_has(live, each))
             continue;
         const bool listed = chart->series_count == 0;
         Series *predicted = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("predicted mean"));

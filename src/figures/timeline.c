@@ -67,9 +67,9 @@ static void add_theory(Chart *chart, const Timeline *timeline, Type type, Measur
     }
 }
 
-static size_t samples_shown(const Past *past, const Chart *chart) {
+static size_t samples_shown(const RecentPast *past, const Chart *chart) {
     size_t shown = 0;
-    while (Past_sample(past, shown) && Past_sample(past, shown)->day >= chart->x.min)
+    while (RecentPast_sample(past, shown) && RecentPast_sample(past, shown)->day >= chart->x.min)
         shown++;
     return shown;
 }
@@ -91,10 +91,10 @@ Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *t
     add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
     const RunSeries runs = Marks_run_series(chart, type, Label_of("%s waiting", Type_name(type)));
     for (size_t age = samples_shown(&live->past, chart); age-- > 0;) {
-        const Sample *sample = Past_sample(&live->past, age);
+        const Sample *sample = RecentPast_sample(&live->past, age);
         Marks_add_spread(runs, NAN, sample->day, sample->live[type], MEASURE_POOL_SIZE);
     }
-    const Sample now = Past_now(gauge);
+    const Sample now = RecentPast_now(gauge);
     Marks_add_spread(runs, NAN, now.day, now.live[type], MEASURE_POOL_SIZE);
     /* Room for the pool's usual swings keeps the axis still. */
     const double expected = timeline->theory[0].of[type][MEASURE_POOL_SIZE];
@@ -117,13 +117,13 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
     Chart *chart =
         start_chart(figure, live, rolling_title("Match rate", gauge), MEASURE_MATCH_RATE, true);
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        if (!Readings_has(live, type))
+        if (!Population_has(live, type))
             continue;
         const RunSeries runs = Marks_run_series(chart, type, Label_of("%s", Type_name(type)));
         runs.own->tag = Type_name(type)[0];
         runs.own->variant = (int)type;
         runs.own->unlisted = true;
-        runs.band->unlisted = type != Readings_main_type(live);
+        runs.band->unlisted = type != Population_main_type(live);
         for (size_t age = trail_shown(gauge, chart); age-- > 0;) {
             const TrailPoint *point = Gauge_trail(gauge, age);
             if (point->opens && runs.own->count)
@@ -142,10 +142,10 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
 
 static void trace_pool(const Chart *chart, Series *series, const LiveRun *live, Policy policy,
                        Type type) {
-    const Sample now = Past_now(&live->gauges[LIVE_MARKET]);
+    const Sample now = RecentPast_now(&live->gauges[LIVE_MARKET]);
     for (size_t age = samples_shown(&live->past, chart); age-- > 0;)
-        Series_add(series, Past_sample(&live->past, age)->day,
-                   Past_sample(&live->past, age)->waiting[policy][type])
+        Series_add(series, RecentPast_sample(&live->past, age)->day,
+                   RecentPast_sample(&live->past, age)->waiting[policy][type])
             ->runs = 1;
     Series_add(series, now.day, now.waiting[policy][type])->runs = 1;
 }

@@ -27,22 +27,24 @@ bool LessonReader_start_step(LessonReader *reader, size_t line, Error *error) {
     return true;
 }
 
-static bool add_text(Sentence *caption, const char *text, const Sources *sources, Error *error) {
+static bool add_text(Sentence *caption, const char *text, const ExpressionSources *sources,
+                     Error *error) {
     if (strlen(caption->text) + strlen(text) > MOST_CAPTION_BYTES)
         return Error_input(error, "a caption has at most %d bytes; split the step",
                            MOST_CAPTION_BYTES);
     Sentence_add(caption, "%s%s", caption->text[0] ? " " : "", text);
     Text_make_printable(caption->text);
     Sentence filled;
-    return Quote_fill(text, sources, &filled, error);
+    return Expression_fill(text, sources, &filled, error);
 }
 
-static bool add_claim(Step *step, const char *claim, const Sources *sources, Error *error) {
+static bool add_claim(Step *step, const char *claim, const ExpressionSources *sources,
+                      Error *error) {
     bool holds = false;
     if (step->claim_count == STEP_MOST_CLAIMS || strlen(claim) > MOST_CAPTION_BYTES)
         return Error_input(error, "a step has at most %d claims of %d bytes", STEP_MOST_CLAIMS,
                            MOST_CAPTION_BYTES);
-    if (!Quote_test(claim, sources, &holds, error))
+    if (!Expression_test(claim, sources, &holds, error))
         return false;
     step->claims[step->claim_count++] = Memory_text(claim);
     return true;
@@ -53,7 +55,7 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
     static const char *const KEYS[] = {"ask",    "tell", "change", "view", "speed",
                                        "steady", "days", "claim",  NULL};
     Step *step = &reader->lesson->steps[reader->lesson->count - 1];
-    const Sources sources = {.steps_done = reader->lesson->count - 1};
+    const ExpressionSources sources = {.steps_done = reader->lesson->count - 1};
     const int key = Ini_find_key(entry->key, KEYS, error);
     if (key == ASK || key == TELL)
         return add_text(key == ASK ? &step->ask : &step->tell, entry->value, &sources, error);

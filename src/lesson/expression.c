@@ -14,12 +14,12 @@ typedef struct {
     int figures;     /* how many measured figures went into it */
 } Quantity;
 
-Figures Figures_of(const LiveRun *live, Watched watched) {
-    Figures figures = {.params = LiveRun_params(live),
-                       .day = live->simulation.now,
-                       .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
-                                         ? LiveRun_steady_day(live, WATCH_LIVE)
-                                         : (double)NAN};
+LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
+    LessonFigures figures = {.params = LiveRun_params(live),
+                             .day = live->simulation.now,
+                             .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
+                                               ? LiveRun_steady_day(live, WATCH_LIVE)
+                                               : (double)NAN};
     for (size_t market = 0; market < MOST_MARKETS; market++) {
         const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
         const Totals total = Gauge_total(&live->gauges[beside_live ? LIVE_BASELINE : market]);
@@ -38,8 +38,8 @@ static bool take(const char **name, const char *word) {
     return true;
 }
 
-static bool look_up_measure(const char *name, const Figures *figures, const Prediction *theory,
-                            Quantity *quantity) {
+static bool look_up_measure(const char *name, const LessonFigures *figures,
+                            const Prediction *theory, Quantity *quantity) {
     const bool from_theory = take(&name, "theory");
     size_t market = from_theory ? LIVE_MARKET : 0;
     while (market < LIVE_MARKET && !take(&name, Policy_name((Policy)market)))
@@ -61,12 +61,13 @@ static bool look_up_measure(const char *name, const Figures *figures, const Pred
     return true;
 }
 
-static bool look_up(const char *word, const Sources *sources, Quantity *quantity, Error *error) {
+static bool look_up(const char *word, const ExpressionSources *sources, Quantity *quantity,
+                    Error *error) {
     *quantity = (Quantity){NAN, MEASURE_COUNT, PARAM_COUNT, 0};
     if (isdigit((unsigned char)*word) || *word == '-' || *word == '.')
         return Number_parse(word, &quantity->value, error);
     const char *name = word;
-    const Figures *figures = sources->now;
+    const LessonFigures *figures = sources->now;
     if (Text_starts(name, "step") && isdigit((unsigned char)name[4])) {
         char *end = NULL;
         const unsigned long step = strtoul(name + 4, &end, 10);
@@ -95,7 +96,7 @@ static bool look_up(const char *word, const Sources *sources, Quantity *quantity
 }
 
 /* Terms and the signs + - * between them are set apart by spaces. */
-static bool evaluate(char *text, const Sources *sources, Quantity *sum, Error *error) {
+static bool evaluate(char *text, const ExpressionSources *sources, Quantity *sum, Error *error) {
     *sum = (Quantity){0, MEASURE_COUNT, PARAM_COUNT, 0};
     double product = 0;
     char sign = '+';
@@ -136,7 +137,8 @@ static Label format(const Quantity *quantity) {
                                  : Number_percent(quantity->value);
 }
 
-bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error) {
+bool Expression_fill(const char *text, const ExpressionSources *sources, Sentence *filled,
+                     Error *error) {
     Sentence copy = Sentence_of("%s", text);
     filled->text[0] = '\0';
     for (char *rest = copy.text;;) {
@@ -153,7 +155,8 @@ bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Erro
     }
 }
 
-bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error) {
+bool Expression_test(const char *claim, const ExpressionSources *sources, bool *holds,
+                     Error *error) {
     Sentence copy = Sentence_of("%s", claim);
     char *right_text = copy.text;
     char *left_text = Text_split(&right_text, "<>");

@@ -55,7 +55,7 @@ const Step *Player_step(const Player *player) {
 
 bool Player_next(Player *player, LiveRun *live, Error *error) {
     if (player->phase == PHASE_TELL) {
-        player->after_step[player->step] = Figures_of(live, player->watched);
+        player->after_step[player->step] = LessonFigures_of(live, player->watched);
         player->phase = player->step + 1 < player->lesson->count ? PHASE_ASK : PHASE_OVER;
         player->step += player->phase == PHASE_ASK;
         return true;
@@ -101,25 +101,26 @@ bool Player_advance(Player *player, LiveRun *live, double day, Budget *budget) {
 }
 
 Sentence Player_caption(const Player *player, const LiveRun *live, const Prediction *theory) {
-    const Figures now = Figures_of(live, player->watched);
+    const LessonFigures now = LessonFigures_of(live, player->watched);
     const Step *step = Player_step(player);
     Sentence caption;
     Error checked_on_reading;
-    Quote_fill(player->phase == PHASE_TELL ? step->tell.text : step->ask.text,
-               &(Sources){&now, player->after_step, player->step, theory}, &caption,
-               &checked_on_reading);
+    Expression_fill(player->phase == PHASE_TELL ? step->tell.text : step->ask.text,
+                    &(ExpressionSources){&now, player->after_step, player->step, theory}, &caption,
+                    &checked_on_reading);
     return caption;
 }
 
 const char *Player_failed_claim(const Player *player, const LiveRun *live,
                                 const Prediction *theory) {
-    const Figures now = Figures_of(live, player->watched);
+    const LessonFigures now = LessonFigures_of(live, player->watched);
     const Step *step = Player_step(player);
     for (size_t i = 0; i < step->claim_count; i++) {
         bool holds = false;
         Error checked_on_reading;
-        if (!Quote_test(step->claims[i], &(Sources){&now, player->after_step, player->step, theory},
-                        &holds, &checked_on_reading) ||
+        if (!Expression_test(step->claims[i],
+                             &(ExpressionSources){&now, player->after_step, player->step, theory},
+                             &holds, &checked_on_reading) ||
             !holds)
             return step->claims[i];
     }

@@ -115,9 +115,9 @@ static void restart_with_baseline(LiveRun *live, size_t market, size_t baseline)
 
 static void restart_live(LiveRun *live) {
     restart_with_baseline(live, LIVE_MARKET, LIVE_BASELINE);
-    Past_restart_sizes(&live->past, live->simulation.now);
+    RecentPast_restart_sizes(&live->past, live->simulation.now);
     if (disturbs(live, live->measured, LIVE_MARKET))
-        Past_restart_course(&live->past, live->simulation.now);
+        RecentPast_restart_course(&live->past, live->simulation.now);
 }
 
 static void observe(LiveRun *live, Budget *budget) {
@@ -135,7 +135,7 @@ static void observe(LiveRun *live, Budget *budget) {
     }
     for (Gauge *gauge = live->gauges; gauge < live->gauges + LIVE_RUN_GAUGES; gauge++)
         Gauge_update(gauge, budget);
-    Past_update(&live->past, &live->gauges[LIVE_MARKET], budget);
+    RecentPast_update(&live->past, &live->gauges[LIVE_MARKET], budget);
     const Cadence *shared = &live->gauges[POLICY_GREEDY].cadence;
     const double anchor_day = Cadence_day(shared, shared->anchor);
     if (live->pairs_day < anchor_day && live->simulation.now >= anchor_day)

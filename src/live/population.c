@@ -2,20 +2,20 @@
 
 #include "matchtop/experiment/run.h"
 
-double Readings_waiting(const LiveRun *live, Group group) {
+double Population_waiting(const LiveRun *live, Group group) {
     return Totals_waiting(&live->worlds.latest[0].markets[LIVE_MARKET], group);
 }
 
-Ledger Readings_pair(const LiveRun *live, Policy policy, uint32_t pair) {
+Ledger Population_pair(const LiveRun *live, Policy policy, uint32_t pair) {
     Ledger ledger = live->simulation.markets[policy].pairs[pair];
     Ledger_subtract(&ledger, &live->pairs_before[policy][pair]);
     return ledger;
 }
 
-bool Readings_has(const LiveRun *live, Type type) {
-    return Params_type_rate(&live->measured, type) > 0 || Readings_waiting(live, (Group)type) > 0;
+bool Population_has(const LiveRun *live, Type type) {
+    return Params_type_rate(&live->measured, type) > 0 || Population_waiting(live, (Group)type) > 0;
 }
 
-Type Readings_main_type(const LiveRun *live) {
+Type Population_main_type(const LiveRun *live) {
     return Params_type_rate(&live->measured, TYPE_HARD) > 0 ? TYPE_HARD : TYPE_EASY;
 }

@@ -4,10 +4,10 @@
 
 enum { SAMPLES_PER_SOJOURN = 64 };
 
-const Sample *Past_sample(const Past *past, size_t age) {
-    if (age >= past->sample_count || age >= PAST_SAMPLES)
+const Sample *RecentPast_sample(const RecentPast *past, size_t age) {
+    if (age >= past->sample_count || age >= RECENT_PAST_SAMPLES)
         return NULL;
-    return &past->samples[(past->sample_count - 1 - age) % PAST_SAMPLES];
+    return &past->samples[(past->sample_count - 1 - age) % RECENT_PAST_SAMPLES];
 }
 
 static Spread live_waiting(const Gauge *gauge, Type type) {
@@ -15,7 +15,7 @@ static Spread live_waiting(const Gauge *gauge, Type type) {
                     Worlds_waiting(gauge->worlds, gauge->runs, LIVE_MARKET, type), gauge->runs};
 }
 
-Sample Past_now(const Gauge *gauge) {
+Sample RecentPast_now(const Gauge *gauge) {
     const DayTotals *leader = &gauge->worlds->latest[0];
     Sample sample = {.day = leader->day};
     for (Type type = 0; type < TYPE_COUNT; type++) {
@@ -26,7 +26,7 @@ Sample Past_now(const Gauge *gauge) {
     return sample;
 }
 
-CoursePoint Past_course_now(const Gauge *gauge) {
+CoursePoint RecentPast_course_now(const Gauge *gauge) {
     CoursePoint point = {.from = Gauge_window(gauge).from, .day = gauge->worlds->latest[0].day};
     for (Type type = 0; type < TYPE_COUNT; type++)
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
@@ -36,28 +36,28 @@ CoursePoint Past_course_now(const Gauge *gauge) {
     return point;
 }
 
-void Past_restart_course(Past *past, double today) {
+void RecentPast_restart_course(RecentPast *past, double today) {
     past->next_day = today;
     past->course_count = 0;
     past->course_start = past->sample_count;
     past->course_stride = 2;
 }
 
-void Past_restart_sizes(Past *past, double today) {
+void RecentPast_restart_sizes(RecentPast *past, double today) {
     past->sizes = past->newer_sizes = (SizeCounts){.from = today};
 }
 
-static void extend_course(Past *past, const Gauge *gauge) {
+static void extend_course(RecentPast *past, const Gauge *gauge) {
     if (past->course_count == COURSE_POINTS) {
         past->course_count /= 2;
         past->course_stride *= 2;
         for (size_t i = 1; i < past->course_count; i++)
             past->course[i] = past->course[2 * i];
     }
-    past->course[past->course_count++] = Past_course_now(gauge);
+    past->course[past->course_count++] = RecentPast_course_now(gauge);
 }
 
-static void count_sizes(Past *past, const Gauge *gauge, double d) {
+static void count_sizes(RecentPast *past, const Gauge *gauge, double d) {
     const Worlds *worlds = gauge->worlds;
     const double today = worlds->latest[0].day;
     if (past->sizes.from < gauge->settle_day && today - past->newer_sizes.from >= d / 4) {
@@ -75,7 +75,7 @@ static void count_sizes(Past *past, const Gauge *gauge, double d) {
     }
 }
 
-void Past_update(Past *past, const Gauge *gauge, Budget *budget) {
+void RecentPast_update(RecentPast *past, const Gauge *gauge, Budget *budget) {
     enum { SAMPLE_COST = 5000 };
     const double today = gauge->worlds->latest[0].day;
     const double d = gauge->worlds->runs[0]->params.d;
@@ -84,7 +84,7 @@ void Past_update(Past *past, const Gauge *gauge, Budget *budget) {
     *budget -= SAMPLE_COST;
     if ((past->sample_count - past->course_start) % past->course_stride == 0)
         extend_course(past, gauge);
-    past->samples[past->sample_count++ % PAST_SAMPLES] = Past_now(gauge);
+    past->samples[past->sample_count++ % RECENT_PAST_SAMPLES] = RecentPast_now(gauge);
     count_sizes(past, gauge, d);
     /* A step in tune with T would always catch the pool at the same point of a batch's cycle. */
     const double jitter =

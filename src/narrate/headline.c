@@ -162,7 +162,7 @@ static void describe_greedy(Headline *headline, const LiveRun *live, const Predi
 
 Headline Headline_live(const LiveRun *live, const Prediction *theory) {
     const Policy policy = live->measured.policy;
-    const Type type = Readings_main_type(live);
+    const Type type = Population_main_type(live);
     Headline headline = {.claim_count = 0};
     if (!LiveRun_is_steady(live, WATCH_LIVE))
         say_heading(&headline, live, &theory[policy], type);
@@ -194,7 +194,7 @@ static void say_unsettled(Headline *headline, const LiveRun *live, const bool to
         if (Gauge_awaits_batch(gauge))
             Headline_say(headline, "Batching has not had a whole period yet.");
         else
-            say_too_few(headline, Gauge_window(gauge), (Group)Readings_main_type(live));
+            say_too_few(headline, Gauge_window(gauge), (Group)Population_main_type(live));
         return;
     }
     size_t moving = 0;
@@ -231,7 +231,7 @@ static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *
 Headline Headline_policies(const LiveRun *live, const Prediction *theory) {
     static const Policy RIVALS[] = {POLICY_PATIENT, POLICY_BATCHING};
     const Params *params = &live->measured;
-    const Group group = (Group)Readings_main_type(live);
+    const Group group = (Group)Population_main_type(live);
     Headline headline = {.claim_count = 0};
     Verdict seen[POLICY_COUNT];
     Verdict long_run[POLICY_COUNT];

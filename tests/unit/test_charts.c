@@ -112,7 +112,7 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
     for (int day = 1; day < 60; day += 3) {
         Rig_play(idle, day);
         char *screen = Rig_screen(idle, 80, 24);
-        assert_non_null(strstr(screen, Readings_waiting(idle->live, GROUP_EASY) > 0
+        assert_non_null(strstr(screen, Population_waiting(idle->live, GROUP_EASY) > 0
                                            ? ", until enough H are waiting"
                                            : "E pool: 0; greedy matches E on arrival"));
         free(screen);

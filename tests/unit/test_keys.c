@@ -86,7 +86,7 @@ static Sentence describe(const Dashboard *dashboard) {
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
         params->p, params->q, live->simulation.now, Gauge_window(&live->gauges[LIVE_MARKET]).from,
         Gauge_window(&live->gauges[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
-        (int)dashboard->journal.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
+        (int)dashboard->event_log.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
         (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
         dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,

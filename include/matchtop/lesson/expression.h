@@ -10,20 +10,22 @@ typedef struct {
     Params params;
     double day, steady_day;
     double of[MOST_MARKETS][GROUP_COUNT][MEASURE_COUNT];
-} Figures;
+} LessonFigures;
 
 /* With `now` NULL, texts are only checked. */
 typedef struct {
-    const Figures *now;
-    const Figures *after_step;
+    const LessonFigures *now;
+    const LessonFigures *after_step;
     size_t steps_done;
     const Prediction *theory;
-} Sources;
+} ExpressionSources;
 
 /* The figures in the panes. Beside the live market, greedy's cover the live market's window. */
-Figures Figures_of(const LiveRun *live, Watched watched);
-bool Quote_fill(const char *text, const Sources *sources, Sentence *filled, Error *error);
+LessonFigures LessonFigures_of(const LiveRun *live, Watched watched);
+bool Expression_fill(const char *text, const ExpressionSources *sources, Sentence *filled,
+                     Error *error);
 /* Evaluates "SUM < SUM" or "SUM > SUM". */
-bool Quote_test(const char *claim, const Sources *sources, bool *holds, Error *error);
+bool Expression_test(const char *claim, const ExpressionSources *sources, bool *holds,
+                     Error *error);
 
 #endif

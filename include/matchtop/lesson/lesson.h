@@ -49,7 +49,7 @@ typedef struct {
     Phase phase;
     Watched watched; /* by the view that the lesson last asked for */
     double end_day;  /* of the watching; NAN until the steady state is there */
-    Figures after_step[LESSON_MOST_STEPS];
+    LessonFigures after_step[LESSON_MOST_STEPS];
 } Player;
 
 void Lesson_free(Lesson *lesson);

@@ -26,7 +26,7 @@ typedef struct {
     bool others_behind, wants_zero;
     Params measured; /* what the gauges were last set up for */
     Gauge gauges[LIVE_RUN_GAUGES];
-    Past past;
+    RecentPast past;
     double pairs_day;
     Ledger *pairs_before[POLICY_COUNT]; /* on that day */
 } LiveRun;

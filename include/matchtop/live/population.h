@@ -5,11 +5,11 @@
 #include "matchtop/live/live_run.h"
 
 /* In the leading run, which the time charts follow. */
-double Readings_waiting(const LiveRun *live, Group group);
-Ledger Readings_pair(const LiveRun *live, Policy policy, uint32_t pair);
+double Population_waiting(const LiveRun *live, Group group);
+Ledger Population_pair(const LiveRun *live, Policy policy, uint32_t pair);
 /* Whether any arrive, or any still wait in the live market. */
-bool Readings_has(const LiveRun *live, Type type);
+bool Population_has(const LiveRun *live, Type type);
 /* Whom the large figures are about: H, unless none arrive. */
-Type Readings_main_type(const LiveRun *live);
+Type Population_main_type(const LiveRun *live);
 
 #endif

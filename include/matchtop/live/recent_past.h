@@ -5,7 +5,7 @@
 #include "matchtop/live/gauge.h"
 #include "matchtop/stats/frequencies.h"
 
-#define PAST_SAMPLES 1024
+#define RECENT_PAST_SAMPLES 1024
 #define COURSE_POINTS 256
 
 /* How many are waiting at one moment. */
@@ -29,23 +29,23 @@ typedef struct {
 
 /* Starts zeroed. */
 typedef struct {
-    Sample samples[PAST_SAMPLES];
+    Sample samples[RECENT_PAST_SAMPLES];
     uint64_t sample_count;
     double next_day;
     CoursePoint course[COURSE_POINTS]; /* when full, every other point goes */
     size_t course_count;
     uint64_t course_start, course_stride; /* in samples */
     SizeCounts sizes, newer_sizes; /* the newer replace the older until the market has settled */
-} Past;
+} RecentPast;
 
 /* Begins a new course, with a sample at the next update. */
-void Past_restart_course(Past *past, double today);
-void Past_restart_sizes(Past *past, double today);
+void RecentPast_restart_course(RecentPast *past, double today);
+void RecentPast_restart_sizes(RecentPast *past, double today);
 /* Takes a sample if one is due. The worlds must have caught up. */
-void Past_update(Past *past, const Gauge *gauge, Budget *budget);
-Sample Past_now(const Gauge *gauge);
-CoursePoint Past_course_now(const Gauge *gauge);
+void RecentPast_update(RecentPast *past, const Gauge *gauge, Budget *budget);
+Sample RecentPast_now(const Gauge *gauge);
+CoursePoint RecentPast_course_now(const Gauge *gauge);
 /* 0 is the latest; NULL past the oldest kept. */
-const Sample *Past_sample(const Past *past, size_t age);
+const Sample *RecentPast_sample(const RecentPast *past, size_t age);
 
 #endif

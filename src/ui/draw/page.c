@@ -37,7 +37,7 @@ Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint) {
 
 Pane *Page_add_measure(Page *page, Rect rect, const LiveRun *live, Measure measure,
                        const char *subject, PanePainter paint) {
-    const Type type = Readings_main_type(live);
+    const Type type = Population_main_type(live);
     Pane *pane = Page_add_text(page, rect, Label_of("%s %s", Type_name(type), subject), paint);
     pane->ink = Type_ink(type);
     pane->type = type;
@@ -55,7 +55,7 @@ bool Page_easy_is_idle(const Params *params) {
 
 void Page_add_idle_pool(Page *page, Rect *rect, const LiveRun *live, const char *before,
                         const char *after) {
-    const double waiting = Readings_waiting(live, GROUP_EASY);
+    const double waiting = Population_waiting(live, GROUP_EASY);
     const char *why = waiting > 0         ? ", until enough H are waiting"
                       : rect->width >= 56 ? ", since greedy matches each E on arrival"
                                           : "; greedy matches E on arrival";

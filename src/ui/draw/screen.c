@@ -26,7 +26,7 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
                       Canvas_paragraph(
                           canvas, rect,
                           Sentence_of("%s: %s waiting", Type_name(type),
-                                      Number_grouped(Readings_waiting(live, (Group)type), 0).text)
+                                      Number_grouped(Population_waiting(live, (Group)type), 0).text)
                               .text,
                           Style_bold(Type_ink(type))));
     Canvas_paragraph(canvas, rect, Dashboard_headline(dashboard).sentence.text,

@@ -46,14 +46,14 @@ void Pace_pass_time(Dashboard *dashboard, double seconds) {
     pace->measured_seconds = 0;
 }
 
-static void connect_journal(Dashboard *dashboard) {
+static void connect_event_log(Dashboard *dashboard) {
     Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
     market->listener = NULL;
     if (dashboard->view == VIEW_MARKET || dashboard->pace.steps > 0)
-        Journal_attach(&dashboard->journal, market);
+        EventLog_attach(&dashboard->event_log, market);
     else
-        dashboard->journal.departed_count = 0;
-    dashboard->journal.counts_partners = Pace_is_slow(dashboard);
+        dashboard->event_log.departed_count = 0;
+    dashboard->event_log.counts_partners = Pace_is_slow(dashboard);
 }
 
 /* Plays on until something happens in the live market; the world has other events too. */
@@ -62,13 +62,13 @@ static bool step(Dashboard *dashboard, Budget *budget) {
     const Simulation *simulation = &dashboard->live->simulation;
     const Market *market = &simulation->markets[LIVE_MARKET];
     while (pace->steps > 0 && *budget > 0) {
-        const uint64_t told = dashboard->journal.count;
+        const uint64_t told = dashboard->event_log.count;
         const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
         const double next =
             fmax(simulation->now, fmin(simulation->world.next_day,
                                        batch_ahead ? Batching_next_day(market) : (double)INFINITY));
         Player_advance(&dashboard->player, dashboard->live, nextafter(next, INFINITY), budget);
-        pace->steps -= dashboard->journal.count != told;
+        pace->steps -= dashboard->event_log.count != told;
     }
     return true;
 }
@@ -100,16 +100,16 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
 bool Pace_work(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     const Simulation *simulation = &dashboard->live->simulation;
-    connect_journal(dashboard);
-    const uint64_t told = dashboard->journal.count;
+    connect_event_log(dashboard);
+    const uint64_t told = dashboard->event_log.count;
     const bool stepping = pace->steps > 0;
     const bool more = stepping             ? step(dashboard, budget)
                       : pace->fast_forward ? fast_forward(dashboard, budget)
                                            : follow_clock(dashboard, budget);
-    if (stepping && dashboard->journal.count != told && dashboard->view != VIEW_MARKET)
+    if (stepping && dashboard->event_log.count != told && dashboard->view != VIEW_MARKET)
         Dashboard_say(dashboard, "%s.",
-                      Journal_tell(Journal_entry(&dashboard->journal, 0),
-                                   &simulation->markets[LIVE_MARKET].compatibility)
+                      EventStory_tell(EventLog_entry(&dashboard->event_log, 0),
+                                      &simulation->markets[LIVE_MARKET].compatibility)
                           .text);
     if (pace->paused || isinf(pace->speed))
         pace->target = simulation->now;

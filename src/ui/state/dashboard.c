@@ -18,7 +18,7 @@ static void start_market(Dashboard *dashboard, const Scenario *scenario) {
     LiveRun *live = LiveRun_new(scenario);
     LiveRun_free(dashboard->live);
     dashboard->live = live;
-    dashboard->journal.count = dashboard->journal.departed_count = 0;
+    dashboard->event_log.count = dashboard->event_log.departed_count = 0;
     dashboard->player.end_day = NAN;
     dashboard->pace = (Pace){.speed = dashboard->pace.speed,
                              .paused = dashboard->pace.paused,

@@ -70,8 +70,8 @@ static void chart_table(Figure *figure, const LiveRun *live) {
 
 /* A column of charts, H over E. MEASURE_COUNT stands for the CDFs. */
 static void add_column(Page *page, Rect column, const LiveRun *live, Measure measure) {
-    const Type main_type = Readings_main_type(live);
-    const bool both = main_type == TYPE_HARD && Readings_has(live, TYPE_EASY);
+    const Type main_type = Population_main_type(live);
+    const bool both = main_type == TYPE_HARD && Population_has(live, TYPE_EASY);
     const bool split = both && column.height >= 12;
     for (Type type = main_type; type <= (both ? TYPE_EASY : main_type); type++) {
         const bool upper = split && type == TYPE_HARD;

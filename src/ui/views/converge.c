@@ -6,7 +6,7 @@
 #include "matchtop/ui/draw/page.h"
 
 static bool is_shown(const LiveRun *live, Type type) {
-    return Readings_has(live, type) && !(type == TYPE_EASY && Page_easy_is_idle(&live->measured));
+    return Population_has(live, type) && !(type == TYPE_EASY && Page_easy_is_idle(&live->measured));
 }
 
 static Label with_interval(const LiveRun *live, Type type, Measure measure, double factor) {
@@ -89,7 +89,7 @@ static void add_type(Page *page, const Dashboard *dashboard, Type type, const Re
 
 static void add_small(Page *page, Rect body, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
-    const Type type = Readings_main_type(live);
+    const Type type = Population_main_type(live);
     const bool both = is_shown(live, TYPE_HARD) && is_shown(live, TYPE_EASY);
     Pane *path = Page_add(page, Rect_cell(body, 0, 3, 0, 2), both ? INK_TEXT : Type_ink(type));
     path->chart = Convergence_path(&page->figure, live, both ? TYPE_COUNT : type);
@@ -124,7 +124,7 @@ void View_converge(Page *page, const Dashboard *dashboard) {
     if (roomy && Page_easy_is_idle(&live->measured))
         Page_add_remark(page, &body, INK_EASY, Label_of("E"),
                         Label_of(": nothing to settle, since greedy matches each E on arrival"));
-    if (roomy && Readings_has(live, TYPE_HARD) && (is_shown(live, TYPE_EASY) || page->for_export))
+    if (roomy && Population_has(live, TYPE_HARD) && (is_shown(live, TYPE_EASY) || page->for_export))
         add_large(page, body, dashboard);
     else
         add_small(page, body, dashboard);

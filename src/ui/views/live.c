@@ -26,7 +26,7 @@ static bool easy_pool_is_idle(const Timeline *timeline) {
 }
 
 static Label waiting_count(const LiveRun *live, Type type) {
-    return Number_grouped(Readings_waiting(live, (Group)type), 0);
+    return Number_grouped(Population_waiting(live, (Group)type), 0);
 }
 
 static Pane *add_stacked(Page *page, Rect rect, Ink ink, Chart *chart, bool top, bool last) {
@@ -45,8 +45,8 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     const Timeline timeline = timeline_of(dashboard);
     const bool idle = easy_pool_is_idle(&timeline) && !page->for_export;
-    const bool shown[TYPE_COUNT] = {Readings_has(live, TYPE_HARD),
-                                    Readings_has(live, TYPE_EASY) && !idle};
+    const bool shown[TYPE_COUNT] = {Population_has(live, TYPE_HARD),
+                                    Population_has(live, TYPE_EASY) && !idle};
     if (idle)
         Page_add_idle_pool(page, &column, live, "E pool: ", "");
     const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
@@ -88,7 +88,7 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
         if (series->style == SERIES_BARS)
             Marks_cover(series, gauge);
     const Rounded rate = Level_measured(gauge, params, (Group)type, MEASURE_MATCH_RATE);
-    if (type != Readings_main_type(dashboard->live) && !isnan(rate.value))
+    if (type != Population_main_type(dashboard->live) && !isnan(rate.value))
         chart->series[0].legend = Label_of("matched %.20s%%", Rounded_number(rate).text);
     pane->title =
         Label_of(pane->rect.width < 60 ? "%s waits (%%)" : "%s waits (%% of those who left)",
@@ -108,11 +108,11 @@ static Label share_on_arrival(const Gauge *gauge) {
 static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     const bool idle = Page_easy_is_idle(&live->measured) && !page->for_export;
-    const bool easy = Readings_has(live, TYPE_EASY) && !idle;
+    const bool easy = Population_has(live, TYPE_EASY) && !idle;
     if (idle)
         Page_add_remark(page, &column, INK_EASY, Label_of("E waits"),
                         share_on_arrival(&live->gauges[LIVE_MARKET]));
-    if (Readings_has(live, TYPE_HARD))
+    if (Population_has(live, TYPE_HARD))
         add_histogram(page,
                       Rect_take_top(&column, easy ? (column.height * 5 + 2) / 9 : column.height),
                       dashboard, TYPE_HARD);
@@ -122,7 +122,7 @@ static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) 
 
 static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measure measure) {
     const LiveRun *live = dashboard->live;
-    const Group group = (Group)Readings_main_type(live);
+    const Group group = (Group)Population_main_type(live);
     const Prediction theory = Dashboard_theory(dashboard);
     const bool compared = live->measured.policy != POLICY_GREEDY;
     Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);

@@ -24,7 +24,7 @@ static const Market *live_market(const Dashboard *dashboard) {
     return &dashboard->live->simulation.markets[LIVE_MARKET];
 }
 
-/* Not Readings_waiting: the room that is drawn may be ahead of the last snapshot. */
+/* Not Population_waiting: the room that is drawn may be ahead of the last snapshot. */
 static double waiting(const Dashboard *dashboard, Type type) {
     const Totals now = Totals_of(live_market(dashboard), dashboard->live->simulation.now);
     return Totals_waiting(&now, (Group)type);
@@ -35,15 +35,15 @@ static Type type_of(const Market *market, uint32_t kind) {
 }
 
 /* The latest event, if it is to be shown on the marks. */
-static const Entry *spotlight(const Dashboard *dashboard) {
-    const Entry *entry = Journal_entry(&dashboard->journal, 0);
+static const LogEntry *spotlight(const Dashboard *dashboard) {
+    const LogEntry *entry = EventLog_entry(&dashboard->event_log, 0);
     if (!entry || !Pace_is_slow(dashboard) || entry->news.kind == NEWS_BATCH_DONE)
         return NULL;
     const Room *room = &live_market(dashboard)->room;
     const Seat seat = room->seats[entry->news.agent.slot];
     const bool still_there =
         seat.kind != NOBODY && Room_agent(room, seat).since == entry->news.agent.since;
-    return (entry->news.kind == NEWS_WAITS ? still_there : dashboard->journal.departed_count > 0)
+    return (entry->news.kind == NEWS_WAITS ? still_there : dashboard->event_log.departed_count > 0)
                ? entry
                : NULL;
 }
@@ -57,8 +57,8 @@ static int compare_ages(const void *a, const void *b) {
 /* Every so-manyth of those waiting, with those who just left. */
 static Crowd gather(const Dashboard *dashboard, Type type, uint32_t agents_each) {
     const Market *market = live_market(dashboard);
-    const Journal *journal = &dashboard->journal;
-    const size_t departed = spotlight(dashboard) ? journal->departed_count : 0;
+    const EventLog *event_log = &dashboard->event_log;
+    const size_t departed = spotlight(dashboard) ? event_log->departed_count : 0;
     Crowd crowd = {Memory_zeroed((size_t)waiting(dashboard, type) / agents_each + 2 + departed,
                                  sizeof(Figurine)),
                    0, agents_each};
@@ -72,11 +72,11 @@ static Crowd gather(const Dashboard *dashboard, Type type, uint32_t agents_each)
     }
     uint32_t seen = 0;
     for (size_t i = 0; i < departed; i++)
-        if (type_of(market, journal->departed[i].kind) == type && seen++ % agents_each == 0)
-            crowd.items[crowd.count++] = (Figurine){journal->departed[i], true};
+        if (type_of(market, event_log->departed[i].kind) == type && seen++ % agents_each == 0)
+            crowd.items[crowd.count++] = (Figurine){event_log->departed[i], true};
     qsort(crowd.items, crowd.count, sizeof(Figurine), compare_ages);
     /* One who has just arrived gets a mark even if the sampling passed over it. */
-    const Entry *entry = spotlight(dashboard);
+    const LogEntry *entry = spotlight(dashboard);
     if (entry && entry->news.kind == NEWS_WAITS &&
         type_of(market, entry->news.agent.kind) == type &&
         (crowd.count == 0 || crowd.items[crowd.count - 1].agent.slot != entry->news.agent.slot))
@@ -90,7 +90,7 @@ static Cell mark_by_age(double age, double d, Ink ink) {
     return age < d ? (Cell){U'○', Style_plain(ink)} : (Cell){U'●', Style_bold(ink)};
 }
 
-static Cell mark_of(const Dashboard *dashboard, const Entry *entry, const Figurine *figurine,
+static Cell mark_of(const Dashboard *dashboard, const LogEntry *entry, const Figurine *figurine,
                     Ink ink) {
     const Simulation *simulation = &dashboard->live->simulation;
     const Agent *agent = &figurine->agent;
@@ -118,14 +118,14 @@ static Cell mark_of(const Dashboard *dashboard, const Entry *entry, const Figuri
 static uint32_t agents_a_mark(const Dashboard *dashboard, const Pane *pane) {
     const Rect inside = Rect_inset(pane->rect, 2, 1);
     const double agents = waiting(dashboard, pane->type) +
-                          (spotlight(dashboard) ? (double)dashboard->journal.departed_count : 0);
+                          (spotlight(dashboard) ? (double)dashboard->event_log.departed_count : 0);
     return (uint32_t)Number_round_step(
         fmax(1, agents / Number_max(1, inside.width * inside.height - 2)));
 }
 
 static void paint_crowd(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     const Crowd crowd = gather(dashboard, pane->type, agents_a_mark(dashboard, pane));
-    const Entry *entry = spotlight(dashboard);
+    const LogEntry *entry = spotlight(dashboard);
     /* The spacing follows the expected size too, so that it does not flicker with the count. */
     const double size = fmax((double)crowd.count,
                              1.2 * Dashboard_theory(dashboard).of[pane->type][MEASURE_POOL_SIZE] /
@@ -172,7 +172,7 @@ static void paint_ticker(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
     (void)pane;
     draw_legend(canvas, Rect_take_top(&rect, 1), dashboard->live->simulation.params.d);
     for (int age = 0; age < rect.height; age++) {
-        const Entry *entry = Journal_entry(&dashboard->journal, (size_t)age);
+        const LogEntry *entry = EventLog_entry(&dashboard->event_log, (size_t)age);
         if (!entry)
             break;
         const Ink ink = entry->news.kind == NEWS_PERISHED ? INK_WARNING
@@ -183,7 +183,7 @@ static void paint_ticker(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
                         Label_of("day %.40s  ", Number_grouped(entry->news.day, 1).text).text,
                         Style_plain(INK_DIM));
         Canvas_text_within(canvas, x, rect.y + age, rect.x + rect.width - x,
-                           Journal_tell(entry, &live_market(dashboard)->compatibility).text,
+                           EventStory_tell(entry, &live_market(dashboard)->compatibility).text,
                            age == 0 ? Style_bold(ink) : Style_plain(ink));
     }
 }
@@ -214,8 +214,8 @@ void View_market(Page *page, const Dashboard *dashboard) {
                              : params->lambda < 0 ? 30
                                                   : 50;
     const bool idle = Page_easy_is_idle(params) && !page->for_export;
-    const bool shown[TYPE_COUNT] = {Readings_has(dashboard->live, TYPE_HARD),
-                                    Readings_has(dashboard->live, TYPE_EASY) && !idle};
+    const bool shown[TYPE_COUNT] = {Population_has(dashboard->live, TYPE_HARD),
+                                    Population_has(dashboard->live, TYPE_EASY) && !idle};
     if (idle)
         Page_add_idle_pool(page, &crowds, dashboard->live, "E: ", " waiting");
     for (Type type = 0; type < TYPE_COUNT; type++) {

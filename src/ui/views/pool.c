@@ -131,8 +131,8 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     Ledger *greedy = Memory_zeroed(2 * (size_t)pool->count, sizeof *greedy);
     Ledger *patient = greedy + pool->count;
     for (uint32_t pair = 0; pair < pool->count; pair++) {
-        greedy[pair] = Readings_pair(live, POLICY_GREEDY, pair);
-        patient[pair] = Readings_pair(live, POLICY_PATIENT, pair);
+        greedy[pair] = Population_pair(live, POLICY_GREEDY, pair);
+        patient[pair] = Population_pair(live, POLICY_PATIENT, pair);
     }
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);

@@ -26,7 +26,7 @@ void View_what_if(Page *page, const Dashboard *dashboard) {
     Rect charts = page->body;
     const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
     const bool has_hard =
-        what_if->param == PARAM_LAMBDA || Readings_has(dashboard->live, TYPE_HARD);
+        what_if->param == PARAM_LAMBDA || Population_has(dashboard->live, TYPE_HARD);
     for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
             Chart *chart = Curves_what_if(&page->figure, what_if, (Group)type, measure);

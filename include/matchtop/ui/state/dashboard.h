@@ -55,7 +55,7 @@ typedef struct {
     LiveRun *live;
     Lesson lesson;
     Player player;
-    Journal journal;
+    EventLog event_log;
     Research research;
     Pace pace;
 

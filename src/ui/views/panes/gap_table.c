@@ -34,10 +34,10 @@ static const Row ROWS[] = {
 };
 
 static bool applies(const LiveRun *live, const Row *row) {
-    const bool both = Readings_has(live, TYPE_HARD) && Readings_has(live, TYPE_EASY);
+    const bool both = Population_has(live, TYPE_HARD) && Population_has(live, TYPE_EASY);
     if (row->group == GROUP_ALL)
         return both || row->measure > MEASURE_COUNT;
-    return row->group < GROUP_ALL ? Readings_has(live, (Type)row->group)
+    return row->group < GROUP_ALL ? Population_has(live, (Type)row->group)
                                   : row->group < Group_end(live->start.pool);
 }
 
