@@ -50,7 +50,7 @@ void Bars_draw(Canvas *canvas, Dots *dots, const Axis *x, const Axis *y, const S
         const Bar bar = bar_of(dots->rect, x, y, series, point);
         if (bar.top <= bar.bottom)
             continue;
-        if (series->variant == 0) {
+        if (series->pattern == 0) {
             for (int row = 0; 8 * row < bar.top; row++)
                 fill_row(canvas, dots->rect, bar, row, bar.top - 8 * row, series->ink);
             continue;

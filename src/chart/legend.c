@@ -9,7 +9,7 @@ static Label symbol_of(const Canvas *canvas, const Series *series) {
     case SERIES_DOTTED:
         return Label_of("%s", canvas->ascii ? "--" : "┄┄");
     case SERIES_BARS:
-        return Label_of("%s", !series->variant ? "█" : canvas->ascii ? ":" : "⣿");
+        return Label_of("%s", !series->pattern ? "█" : canvas->ascii ? ":" : "⣿");
     case SERIES_BAND:
         return Label_of("%s", canvas->ascii ? ":" : "⢕");
     case SERIES_POINTS:

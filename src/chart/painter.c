@@ -66,13 +66,13 @@ static void set_pen(const Frame *frame, const Series *series) {
     if (dotted)
         cairo_set_dash(frame->cairo, (double[]){0, 4}, 2, 0);
     else
-        cairo_set_dash(frame->cairo, DASHES[series->variant % 4],
-                       series->style == SERIES_LINE && series->variant % 4 ? 4 : 0, 0);
+        cairo_set_dash(frame->cairo, DASHES[series->pattern % 4],
+                       series->style == SERIES_LINE && series->pattern % 4 ? 4 : 0, 0);
 }
 
 /* A circle, a square or a triangle. */
-static void draw_marker(cairo_t *cairo, double x, double y, double radius, int variant) {
-    const int corners = (int[]){20, 4, 3}[variant % 3];
+static void draw_marker(cairo_t *cairo, double x, double y, double radius, int pattern) {
+    const int corners = (int[]){20, 4, 3}[pattern % 3];
     for (int corner = 0; corner < corners; corner++) {
         const double angle = M_PI * (2.0 * corner + 1) / corners;
         const double reach = corners < 20 ? 1.3 * radius : radius;
@@ -82,7 +82,7 @@ static void draw_marker(cairo_t *cairo, double x, double y, double radius, int v
 }
 
 static double opacity_of(const Series *series) {
-    return series->style != SERIES_BARS ? 0.2 : series->variant ? 0.4 : 0.95;
+    return series->style != SERIES_BARS ? 0.2 : series->pattern ? 0.4 : 0.95;
 }
 
 static void draw_band(const Frame *frame, const Series *series) {
@@ -124,7 +124,7 @@ static void draw_point(const Frame *frame, const Series *series, const Point *po
                 crowded                          ? 1.7
                 : series->style == SERIES_POINTS ? 3.5
                                                  : 2.6,
-                series->variant);
+                series->pattern);
 }
 
 static void draw_series(const Frame *frame, const Series *series) {
@@ -170,7 +170,7 @@ static double draw_legend(const Frame *frame, Box box, double y) {
             cairo_rectangle(frame->cairo, x + 8, y - 9, SAMPLE_WIDTH - 8, 10);
             cairo_fill(frame->cairo);
         } else if (series->style == SERIES_POINTS) {
-            draw_marker(frame->cairo, x + SAMPLE_WIDTH - 5, y - 4, 3.5, series->variant);
+            draw_marker(frame->cairo, x + SAMPLE_WIDTH - 5, y - 4, 3.5, series->pattern);
         } else {
             draw_line(frame->cairo, x, y - 4, x + SAMPLE_WIDTH, y - 4);
         }

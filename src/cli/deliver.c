@@ -37,7 +37,7 @@ Format Deliver_format(const Request *request) {
 
 bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error) {
     static void (*const WRITERS[FORMAT_COUNT])(const Report *, FILE *) = {
-        Report_write_table, Report_write_csv, Report_write_json};
+        TextWriter_write, CsvWriter_write, JsonWriter_write};
     const Format format = Deliver_format(request);
     Output output;
     Output_open(&output);

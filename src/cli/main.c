@@ -26,7 +26,7 @@ static void choose_character_set(void) {
 
 static bool serve(Request *request, Error *error) {
     if (!request->wants_help && !request->wants_version)
-        return COMMANDS[request->command].run(request, error);
+        return SUBCOMMANDS[request->command].run(request, error);
     Output output;
     Output_open(&output);
     if (request->wants_help)

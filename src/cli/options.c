@@ -9,30 +9,30 @@
 #include "matchtop/ui/input/commands.h"
 
 enum {
-    DASHBOARD = 1 << COMMAND_DASHBOARD,
-    RUN = 1 << COMMAND_RUN,
-    THEORY = 1 << COMMAND_THEORY,
-    SWEEP = 1 << COMMAND_SWEEP,
-    POOL = 1 << COMMAND_POOL,
-    PAPER = 1 << COMMAND_PAPER,
-    LESSON = 1 << COMMAND_LESSON,
-    SNAPSHOT = 1 << COMMAND_SNAPSHOT,
+    DASHBOARD = 1 << SUBCOMMAND_DASHBOARD,
+    RUN = 1 << SUBCOMMAND_RUN,
+    THEORY = 1 << SUBCOMMAND_THEORY,
+    SWEEP = 1 << SUBCOMMAND_SWEEP,
+    POOL = 1 << SUBCOMMAND_POOL,
+    PAPER = 1 << SUBCOMMAND_PAPER,
+    LESSON = 1 << SUBCOMMAND_LESSON,
+    SNAPSHOT = 1 << SUBCOMMAND_SNAPSHOT,
     DRAWN = DASHBOARD | SNAPSHOT,
     MEASURED = RUN | SWEEP,
     SIMULATED = DRAWN | MEASURED,
     MODELLED = SIMULATED | THEORY | POOL,
     PLOTTED = MEASURED | POOL | PAPER,
-    EVERY = (1 << COMMAND_COUNT) - 1,
+    EVERY = (1 << SUBCOMMAND_COUNT) - 1,
 };
 
 static bool set_format(Request *request, const char *value, Error *error) {
-    if (request->command == COMMAND_SNAPSHOT && Text_same_any_case(value, "text"))
+    if (request->command == SUBCOMMAND_SNAPSHOT && Text_same_any_case(value, "text"))
         value = FORMAT_NAMES[FORMAT_TABLE];
     for (request->format = 0; request->format < FORMAT_COUNT; request->format++)
         if (Text_same_any_case(value, FORMAT_NAMES[request->format]))
             return true;
     return Error_input(error, "choose %s or json, not '%.40s'",
-                       request->command == COMMAND_SNAPSHOT ? "text" : "table, csv", value);
+                       request->command == SUBCOMMAND_SNAPSHOT ? "text" : "table, csv", value);
 }
 
 static bool set_name(const char **name, const char *value, Error *error) {
@@ -160,7 +160,7 @@ const Option OPTIONS[] = {
 static bool take_day_zero(const Option *option, Request *request, const char *value) {
     double day = 1;
     Error left_to_settings;
-    if (request->command != COMMAND_SNAPSHOT || !Text_same(option->name, "days") ||
+    if (request->command != SUBCOMMAND_SNAPSHOT || !Text_same(option->name, "days") ||
         !Number_parse(value, &day, &left_to_settings) || day != 0)
         return false;
     request->settings.days = 0;
@@ -184,10 +184,11 @@ bool Option_apply(const Option *option, Request *request, const char *value, Err
 
 Label Option_commands(const Option *option) {
     Sentence list = {""};
-    for (Command command = 0; command < COMMAND_COUNT; command++)
+    for (Subcommand command = 0; command < SUBCOMMAND_COUNT; command++)
         if (option->commands >> command & 1)
             Sentence_add(&list, "%s%s", list.text[0] ? ", " : "",
-                         command == COMMAND_DASHBOARD ? "the dashboard" : COMMANDS[command].name);
+                         command == SUBCOMMAND_DASHBOARD ? "the dashboard"
+                                                         : SUBCOMMANDS[command].name);
     return Label_of("%.90s", list.text);
 }
 
@@ -211,7 +212,8 @@ void Options_write_help(FILE *stream) {
     fputs("Usage: matchtop [COMMAND] [OPTIONS]\nWatch and measure a dynamic matching market, such "
           "as a kidney exchange.\n\nCommands:\n",
           stream);
-    for (const CommandInfo *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
+    for (const SubcommandInfo *command = SUBCOMMANDS; command < SUBCOMMANDS + SUBCOMMAND_COUNT;
+         command++)
         write_entry(
             Label_of("matchtop %s %s", command->name, command->operand ? command->operand : "")
                 .text,

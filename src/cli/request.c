@@ -14,17 +14,18 @@
 #include "matchtop/io/output.h"
 #include "matchtop/ui/draw/screen.h"
 
-const CommandInfo COMMANDS[COMMAND_COUNT] = {
-    [COMMAND_DASHBOARD] = {"", NULL, "the dashboard", Command_dashboard},
-    [COMMAND_RUN] = {"run", NULL, "the same market without a screen", Command_run},
-    [COMMAND_THEORY] = {"theory", NULL, "limits, bounds and exact values", Command_theory},
-    [COMMAND_SWEEP] = {"sweep", NULL, "a grid of runs", Command_sweep},
-    [COMMAND_POOL] = {"pool", NULL, "a pool's make-up, SMM and FWP", Command_pool},
-    [COMMAND_SNAPSHOT] = {"snapshot", NULL, "one frame of the dashboard, as text or as claims",
-                          Command_snapshot},
-    [COMMAND_PAPER] = {"paper", "[ITEM]", "the paper's results, computed afresh", Command_paper},
-    [COMMAND_LESSON] = {"lesson", "[NAME]", "list the lessons, or play one and check it",
-                        Command_lesson},
+const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
+    [SUBCOMMAND_DASHBOARD] = {"", NULL, "the dashboard", Subcommand_dashboard},
+    [SUBCOMMAND_RUN] = {"run", NULL, "the same market without a screen", Subcommand_run},
+    [SUBCOMMAND_THEORY] = {"theory", NULL, "limits, bounds and exact values", Subcommand_theory},
+    [SUBCOMMAND_SWEEP] = {"sweep", NULL, "a grid of runs", Subcommand_sweep},
+    [SUBCOMMAND_POOL] = {"pool", NULL, "a pool's make-up, SMM and FWP", Subcommand_pool},
+    [SUBCOMMAND_SNAPSHOT] = {"snapshot", NULL, "one frame of the dashboard, as text or as claims",
+                             Subcommand_snapshot},
+    [SUBCOMMAND_PAPER] = {"paper", "[ITEM]", "the paper's results, computed afresh",
+                          Subcommand_paper},
+    [SUBCOMMAND_LESSON] = {"lesson", "[NAME]", "list the lessons, or play one and check it",
+                           Subcommand_lesson},
 };
 
 typedef struct {
@@ -53,14 +54,14 @@ static bool unknown_option(const char *word, Error *error) {
 }
 
 static bool take_operand(Request *request, const char *word, Error *error) {
-    if (request->command != COMMAND_DASHBOARD) {
-        if (!COMMANDS[request->command].operand || request->operand)
+    if (request->command != SUBCOMMAND_DASHBOARD) {
+        if (!SUBCOMMANDS[request->command].operand || request->operand)
             return Error_input(error, "unexpected argument '%.60s'; see matchtop --help", word);
         request->operand = word;
         return true;
     }
-    for (request->command = COMMAND_RUN; request->command < COMMAND_COUNT; request->command++)
-        if (Text_same(word, COMMANDS[request->command].name))
+    for (request->command = SUBCOMMAND_RUN; request->command < SUBCOMMAND_COUNT; request->command++)
+        if (Text_same(word, SUBCOMMANDS[request->command].name))
             return true;
     return Error_input(
         error,
@@ -148,9 +149,9 @@ static bool check_files(const Request *request, Error *error) {
 static bool apply(Request *request, const GivenList *given, Error *error) {
     const Given *scenario = find_given(given, "scenario");
     const Given *lesson = find_given(given, "lesson");
-    const char *lesson_name = request->command == COMMAND_LESSON ? request->operand
-                              : lesson                           ? lesson->value
-                                                                 : NULL;
+    const char *lesson_name = request->command == SUBCOMMAND_LESSON ? request->operand
+                              : lesson                              ? lesson->value
+                                                                    : NULL;
     if (scenario &&
         !ScenarioFile_read(scenario->value, &request->settings, &request->lesson, error))
         return false;
@@ -162,8 +163,8 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
             return false;
     request->policy_given = find_given(given, "policy") != NULL;
     request->days_given = find_given(given, "days") != NULL;
-    const bool draws_pool = request->settings.pool_name || request->command == COMMAND_POOL ||
-                            request->command == COMMAND_PAPER;
+    const bool draws_pool = request->settings.pool_name || request->command == SUBCOMMAND_POOL ||
+                            request->command == SUBCOMMAND_PAPER;
     if (!draws_pool && (find_given(given, "pairs") || find_given(given, "pool-seed")))
         return Error_input(error, "--pairs and --pool-seed need a --pool");
     return check_files(request, error) && PoolFile_open(&request->settings, &request->pool, error);

@@ -142,7 +142,7 @@ Chart *Convergence_cdfs(Figure *figure, const LiveRun *live, Type type, const Pr
     Series *matching = Chart_add(chart, SERIES_LINE, INK_DIM, Label_of("matching"));
     Series *waiting = Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("waiting"));
     matching->tag = 'M';
-    matching->variant = 1;
+    matching->pattern = 1;
     waiting->tag = 'W';
     Marks_cover(matching, gauge);
     Marks_cover(waiting, gauge);

@@ -108,7 +108,7 @@ static Series *find_curve(Chart *chart, Label name, Policy policy) {
     }
     Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
     series->name = name;
-    series->variant += same_policy;
+    series->pattern += same_policy;
     if (same_policy >= 4)
         series->ink = FURTHER_INKS[(size_t)(same_policy / 4 - 1) % COUNT_OF(FURTHER_INKS)];
     Curves_theory_series(chart, policy)->name = Label_of("limit or bound");

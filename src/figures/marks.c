@@ -18,7 +18,7 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
     Series *series =
         Chart_add(chart, style, Policy_ink(policy), Label_of("%s", Policy_name(policy)));
     series->tag = (char)toupper(Policy_name(policy)[0]);
-    series->variant = (int)policy;
+    series->pattern = (int)policy;
     series->source.policy = Policy_name(policy);
     return series;
 }

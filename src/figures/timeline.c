@@ -121,7 +121,7 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
             continue;
         const RunSeries runs = Marks_run_series(chart, type, Label_of("%s", Type_name(type)));
         runs.own->tag = Type_name(type)[0];
-        runs.own->variant = (int)type;
+        runs.own->pattern = (int)type;
         runs.own->unlisted = true;
         runs.band->unlisted = type != Population_main_type(live);
         for (size_t age = trail_shown(gauge, chart); age-- > 0;) {

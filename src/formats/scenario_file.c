@@ -144,14 +144,15 @@ static bool parse_and_free(const char *path, char *text, Settings *settings, Les
 }
 
 bool ScenarioFile_read(const char *path, Settings *settings, Lesson *lesson, Error *error) {
-    return parse_and_free(path, Input_read(path, INI_MOST_BYTES, error), settings, lesson, error);
+    return parse_and_free(path, TextFile_read(path, INI_MOST_BYTES, error), settings, lesson,
+                          error);
 }
 
 bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *lesson, Error *error) {
     Sentence known = {""};
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
         if (Text_same(name, file->name))
-            return parse_and_free(name, Input_decode(name, file->bytes, file->size, error),
+            return parse_and_free(name, TextFile_decode(name, file->bytes, file->size, error),
                                   settings, lesson, error);
         Sentence_add(&known, "%s, ", file->name);
     }

@@ -104,7 +104,7 @@ Theme ThemeFile_built_in(const char *name) {
         file++;
     Theme theme = {.name = {""}};
     Error tested;
-    char *text = Memory_checked(Input_decode(file->name, file->bytes, file->size, &tested));
+    char *text = Memory_checked(TextFile_decode(file->name, file->bytes, file->size, &tested));
     parse_over(file->name, text, &theme, &tested);
     free(text);
     return theme;
@@ -133,7 +133,7 @@ static size_t add(Themes *themes, const Theme *theme) {
 
 static bool add_file(Themes *themes, const char *path, size_t *index, Error *error) {
     Theme theme;
-    char *text = Input_read(path, INI_MOST_BYTES, error);
+    char *text = TextFile_read(path, INI_MOST_BYTES, error);
     const bool valid = text && ThemeFile_parse(path, text, &theme, error);
     if (valid)
         *index = add(themes, &theme);
@@ -200,7 +200,7 @@ bool ThemeFile_recall(Label *name, Error *error) {
     const Sentence path = config_path("settings.ini");
     if (access(path.text, F_OK) != 0)
         return true;
-    char *text = Input_read(path.text, INI_MOST_BYTES, error);
+    char *text = TextFile_read(path.text, INI_MOST_BYTES, error);
     const bool valid = text && Ini_parse(path.text, text, take_setting, name, error);
     free(text);
     return valid;

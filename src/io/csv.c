@@ -10,21 +10,21 @@
 #define MOST_COLUMNS 16384
 
 typedef struct {
-    Row row;
+    CsvRow row;
     size_t capacity;
     bool in_row, failed;
-    RowHandler handler;
+    CsvRowHandler handler;
     void *context;
     Error *error;
 } Parser;
 
-const char *Row_cell(const Row *row, size_t column) {
+const char *CsvRow_cell(const CsvRow *row, size_t column) {
     return column < row->count ? row->cells[column] : "";
 }
 
 static void take_cell(void *bytes, size_t size, void *context) {
     Parser *parser = context;
-    Row *row = &parser->row;
+    CsvRow *row = &parser->row;
     if (!parser->failed && row->count == MOST_COLUMNS)
         parser->failed = !Error_input(parser->error, "a row has at most %d cells", MOST_COLUMNS);
     if (parser->failed)
@@ -37,7 +37,7 @@ static void take_cell(void *bytes, size_t size, void *context) {
     row->cells[row->count++] = memmove(cell, trimmed, strlen(trimmed) + 1);
 }
 
-static void clear_row(Row *row) {
+static void clear_row(CsvRow *row) {
     while (row->count > 0)
         free(row->cells[--row->count]);
 }
@@ -58,8 +58,8 @@ static int is_blank(unsigned char byte) {
     return byte == ' ';
 }
 
-bool Sheet_parse(const char *name, const char *text, char delimiter, RowHandler handler,
-                 void *context, Error *error) {
+bool Csv_parse(const char *name, const char *text, char delimiter, CsvRowHandler handler,
+               void *context, Error *error) {
     Parser parser = {.handler = handler, .context = context, .error = error};
     struct csv_parser csv;
     csv_init(&csv, CSV_REPALL_NL);

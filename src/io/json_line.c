@@ -43,7 +43,7 @@ size_t JsonLine_of(const char *text, json_t *root, const json_t *value) {
         const char *end = skip_token(at);
         const bool is_key = *at == '"' && end[strspn(end, SPACE)] == ':';
         if (!*at || (!is_key && before-- == 0))
-            return Input_line_at(text, at);
+            return TextFile_line_at(text, at);
         at = end;
     }
 }

@@ -33,7 +33,7 @@ static Encoding detect_encoding(const unsigned char *bytes, size_t size) {
     return (Encoding){"", 0, NULL};
 }
 
-size_t Input_line_at(const char *text, const char *position) {
+size_t TextFile_line_at(const char *text, const char *position) {
     size_t line = 1;
     for (; text < position; text++)
         line += *text == '\n';
@@ -95,16 +95,16 @@ static char *decode(const char *name, char *text, size_t size, Error *error) {
         tidy(text);
         return text;
     }
-    Error_locate(error, name, packed ? 1 : Input_line_at(text, text + strlen(text)));
+    Error_locate(error, name, packed ? 1 : TextFile_line_at(text, text + strlen(text)));
     free(text);
     return NULL;
 }
 
-char *Input_decode(const char *name, const void *bytes, size_t size, Error *error) {
+char *TextFile_decode(const char *name, const void *bytes, size_t size, Error *error) {
     return decode(name, memcpy(Memory_zeroed(size + 1, 1), bytes, size), size, error);
 }
 
-char *Input_read(const char *path, size_t most_bytes, Error *error) {
+char *TextFile_read(const char *path, size_t most_bytes, Error *error) {
     enum { CHUNK = 1 << 16 };
     FILE *file = fopen(path, "rb");
     struct stat status;

@@ -95,7 +95,7 @@ static void vary(Paper *paper, Params params, Policy policy, Param param,
             Series *formula = Chart_add(
                 chart, SERIES_DOTTED, Type_ink(type),
                 Label_of("%s %s", Type_name(type), policy == POLICY_BATCHING ? "bound" : "limit"));
-            simulated->variant = (int)type;
+            simulated->pattern = (int)type;
             for (int i = 0; i < SENSITIVITY_POINTS; i++) {
                 Marks_add_estimate(simulated, values[i],
                                    points[i].summaries[0].estimates[type][measure], measure);

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
 #include "matchtop/paper/paper.h"
 
 enum { CURVE_SIZES = 10 };
@@ -15,7 +15,7 @@ static StaticMatching add_curve(Paper *paper, const Params *params, uint32_t lar
     for (size_t i = 0; i < count; i++)
         curve[i] = StaticMatching_measure(params, sizes[i], StaticMatching_usual_subsets(sizes[i]),
                                           paper->seed, NULL);
-    Pools_matching_chart(&paper->figure, params, curve, count)->title = title;
+    PoolCharts_matchings(&paper->figure, params, curve, count)->title = title;
     return curve[count - 1];
 }
 
@@ -106,8 +106,8 @@ void Paper_pairs(Paper *paper) {
     for (Measure measure = MEASURE_MATCH_RATE;
          measure <= MEASURE_WAITING_TIME && !paper->interrupted; measure++) {
         const Details *details = runs.results[0].details;
-        Chart *chart = Pools_scatter(&paper->figure, paper->pools[0], details[0].pairs,
-                                     details[1].pairs, measure, Params_default().d);
+        Chart *chart = PoolCharts_scatter(&paper->figure, paper->pools[0], details[0].pairs,
+                                          details[1].pairs, measure, Params_default().d);
         chart->title =
             Label_of("%.40s: %.50s", chart->title.text, Pool_title(paper->pools[0]).text);
     }

@@ -72,7 +72,7 @@ static Chart *add_chart(Paper *paper, Group group, Measure measure, size_t colum
         Series *series = Marks_policy_series(chart, SERIES_LINE, COLUMNS[column].policy);
         series->name = Label_of("%s", COLUMNS[column].name);
         if (column >= POLICY_COUNT)
-            series->variant = (int)column - 1;
+            series->pattern = (int)column - 1;
         for (int rate = 0; rate < REGISTRY_RATES; rate++)
             Marks_add_estimate(series, RATES[rate],
                                paper->registry->of[rate][column][group][measure], measure);

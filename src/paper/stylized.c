@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/figures/waits.h"
+#include "matchtop/figures/stays.h"
 #include "matchtop/paper/paper.h"
 
 enum { RATES = 2, IMBALANCES = 3, COLUMNS = 6 };
@@ -45,7 +45,7 @@ static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int
     for (int rate = 0; rate < RATES; rate++) {
         Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_TEXT : INK_DIM,
                                  Label_of("%d a day", rate + 1));
-        ours->variant = rate;
+        ours->pattern = rate;
         for (int i = 0; i < IMBALANCES; i++)
             Marks_add_estimate(ours, LAMBDAS[i],
                                points[rate * IMBALANCES + i]
@@ -54,7 +54,7 @@ static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int
                                HEADINGS[column].measure);
     }
     Series *theirs = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("the paper"));
-    theirs->variant = 2;
+    theirs->pattern = 2;
     for (int i = 0; i < IMBALANCES; i++)
         Series_add(theirs, LAMBDAS[i], TABLE[i][policy][column]);
     Curves_fit(chart, HEADINGS[column].measure);

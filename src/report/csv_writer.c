@@ -49,7 +49,7 @@ static void write_row(const Report *report, size_t row, FILE *stream) {
     fputc('\n', stream);
 }
 
-void Report_write_csv(const Report *report, FILE *stream) {
+void CsvWriter_write(const Report *report, FILE *stream) {
     write_row(report, SIZE_MAX, stream);
     for (size_t row = 0; row < report->results.rows; row++)
         write_row(report, row, stream);

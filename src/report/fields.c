@@ -5,36 +5,36 @@
 
 #include "matchtop/io/output.h"
 
-void Results_param(Table *table, const char *name, Param param, double value) {
+void Fields_param(Table *table, const char *name, Param param, double value) {
     if (PARAMS[param].words)
         Table_text(table, name, Param_format(param, value).text);
     else
         Table_number(table, name, value);
 }
 
-void Results_params(Table *table, const Params *params) {
+void Fields_params(Table *table, const Params *params) {
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (Params_shows(params, param) && param != PARAM_ARRIVAL_RATE)
-            Results_param(table, PARAMS[param].name, param, Params_get(params, param));
+            Fields_param(table, PARAMS[param].name, param, Params_get(params, param));
     Table_number(table, "arrival_rate", Params_arrival_rate(params));
     if (params->pool)
         Table_text(table, "pool",
                    params->pool->synthetic ? Pool_title(params->pool).text : params->pool->name);
 }
 
-void Results_scenario(Table *table, const Scenario *scenario) {
-    Results_params(table, &scenario->params);
-    Results_param(table, "ties", PARAM_TIES, scenario->params.ties);
+void Fields_scenario(Table *table, const Scenario *scenario) {
+    Fields_params(table, &scenario->params);
+    Fields_param(table, "ties", PARAM_TIES, scenario->params.ties);
     Table_whole(table, "seed", scenario->seed);
     Table_number(table, "warmup", scenario->warmup);
     Table_number(table, "days", scenario->days);
     Table_number(table, "arrivals",
                  isnan(scenario->days) ? (double)scenario->arrivals : (double)NAN);
     if (scenario->changes && scenario->changes->count)
-        Results_changes(table, scenario->changes);
+        Fields_changes(table, scenario->changes);
 }
 
-void Results_changes(Table *table, const Changes *changes) {
+void Fields_changes(Table *table, const Changes *changes) {
     Output list;
     Output_open(&list);
     for (size_t i = 0; i < changes->count; i++)
@@ -44,7 +44,7 @@ void Results_changes(Table *table, const Changes *changes) {
     Output_discard(&list);
 }
 
-void Results_summary(Table *table, const Summary *summary, Group group, bool omniscient) {
+void Fields_summary(Table *table, const Summary *summary, Group group, bool omniscient) {
     const GroupTotals totals = Totals_group(&summary->total, group);
     Table_text(table, "policy", Policy_name(summary->policy));
     Table_text(table, "group", Group_name(group));
@@ -58,13 +58,13 @@ void Results_summary(Table *table, const Summary *summary, Group group, bool omn
         Table_number(table, "loss_ratio", summary->loss_ratio);
 }
 
-void Results_pool_notes(Report *report, const Pool *pool) {
+void Fields_pool_notes(Report *report, const Pool *pool) {
     for (size_t i = 0; pool && i < pool->notice_count; i++)
         Report_note(report,
                     Sentence_of("%s: %s", Pool_title(pool).text, pool->notices[i].text).text);
 }
 
-Sentence Results_caption(const Params *params, Param omitted, uint64_t seed) {
+Sentence Fields_caption(const Params *params, Param omitted, uint64_t seed) {
     Sentence caption = Params_describe(params, omitted);
     Sentence_add(&caption, ", seed %" PRIu64, seed);
     return caption;

@@ -62,11 +62,11 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
     Table_text(table, "policy_then", source->policy ? source->policy : Policy_name(params.policy));
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (Params_shows(&params, param) || param == PARAM_TIES)
-            Results_param(table,
-                          Label_of("%s_then", param == PARAM_ARRIVAL_RATE ? "arrival_rate"
-                                                                          : PARAMS[param].name)
-                              .text,
-                          param, Params_get(&params, param));
+            Fields_param(table,
+                         Label_of("%s_then",
+                                  param == PARAM_ARRIVAL_RATE ? "arrival_rate" : PARAMS[param].name)
+                             .text,
+                         param, Params_get(&params, param));
 }
 
 static void add_row(Table *table, const Chart *chart, const Series *series, const Point *point,

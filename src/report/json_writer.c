@@ -60,7 +60,7 @@ static void write_rows(const char *name, const Table *table, FILE *stream) {
     fputs("\n  ]", stream);
 }
 
-void Report_write_json_claims(const Report *report, FILE *stream) {
+void JsonWriter_write_claims(const Report *report, FILE *stream) {
     write_opening(report, stream);
     fputs(",\n  \"headline\": ", stream);
     write_string(report->heading.text, stream);
@@ -68,7 +68,7 @@ void Report_write_json_claims(const Report *report, FILE *stream) {
     fputs("\n}\n", stream);
 }
 
-void Report_write_json(const Report *report, FILE *stream) {
+void JsonWriter_write(const Report *report, FILE *stream) {
     write_opening(report, stream);
     write_rows("results", &report->results, stream);
     fputs(",\n  \"notes\": [", stream);

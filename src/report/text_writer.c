@@ -86,7 +86,7 @@ static void write_wrapped(const char *text, FILE *stream) {
     fprintf(stream, "%s\n", text);
 }
 
-void Report_write_table(const Report *report, FILE *stream) {
+void TextWriter_write(const Report *report, FILE *stream) {
     const Table *table = &report->results;
     Shown *shown = Memory_zeroed(table->column_count, sizeof *shown);
     size_t count = 0;

@@ -72,7 +72,7 @@ static void work(Loop *loop) {
     const uint64_t start = uv_hrtime();
     bool behind = true;
     while (behind && milliseconds_since(start) < SLICE_MILLISECONDS)
-        behind = Pace_work(loop->dashboard, &(Budget){BUDGET_SLICE / 2});
+        behind = Playback_work(loop->dashboard, &(Budget){BUDGET_SLICE / 2});
     if (behind)
         uv_idle_start(&loop->worker, on_worker);
     else
@@ -94,7 +94,7 @@ static void on_worker(uv_idle_t *idle) {
 
 static void on_tick(uv_timer_t *timer) {
     Loop *loop = timer->loop->data;
-    Pace_pass_time(loop->dashboard, milliseconds_since(loop->last_tick) / 1e3);
+    Playback_pass_time(loop->dashboard, milliseconds_since(loop->last_tick) / 1e3);
     loop->last_tick = uv_hrtime();
     work(loop);
     paint(loop);

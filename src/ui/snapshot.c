@@ -11,7 +11,7 @@ bool Snapshot_prepare(Dashboard *dashboard, double day, Error *error) {
     pace->speed = INFINITY;
     pace->pause_day = day;
     pace->paused = false;
-    while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
+    while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
     dashboard->message.text[0] = '\0';
 

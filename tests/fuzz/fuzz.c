@@ -36,7 +36,7 @@ static void parse_options(const char *text, Error *error) {
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Error error;
     Theme theme;
-    char *text = Input_decode("fuzz", bytes, size, &error);
+    char *text = TextFile_decode("fuzz", bytes, size, &error);
     if (!text)
         return 0;
     if (Text_same(FUZZ_TARGET, "pool"))

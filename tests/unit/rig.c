@@ -51,7 +51,7 @@ void Rig_play(Dashboard *dashboard, double day) {
 void Rig_press_key(Dashboard *dashboard, Key key) {
     dashboard->once_done = 0;
     Input_handle(dashboard, (Input){key, 0, 0});
-    while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
+    while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
 }
 

@@ -109,8 +109,8 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
         Input_handle(dashboard,
                      (Input){KEYS[Random_below(&random, COUNT_OF(KEYS))],
                              (int)Random_below(&random, 80), (int)Random_below(&random, 23)});
-        Pace_pass_time(dashboard, 0.1);
-        Pace_work(dashboard, &(Budget){BUDGET_SLICE / 10});
+        Playback_pass_time(dashboard, 0.1);
+        Playback_work(dashboard, &(Budget){BUDGET_SLICE / 10});
         draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
         const Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
         const Totals totals = Totals_of(market, 0);
@@ -122,8 +122,8 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
 
 TEST(a_suspension_is_not_caught_up_on) {
     Dashboard *dashboard = open_running();
-    Pace_pass_time(dashboard, 3600);
-    while (Pace_work(dashboard, &(Budget){BUDGET_SLICE}))
+    Playback_pass_time(dashboard, 3600);
+    while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
     assert_true(dashboard->live->simulation.now > 0 &&
                 dashboard->live->simulation.now < dashboard->pace.speed);

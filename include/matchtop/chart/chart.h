@@ -37,7 +37,7 @@ typedef struct {
     SeriesStyle style;
     Ink ink;
     char tag;      /* a letter that tells it apart without colour, or 0 */
-    int variant;   /* picks the dashes and markers; bars other than 0 are dotted */
+    int pattern;   /* picks the dashes and markers; bars other than 0 are dotted */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */
     bool at_zero; /* a bar of all that is exactly 0, drawn left of the axis and named on the spot */

@@ -7,19 +7,19 @@
 #include "matchtop/report/table.h"
 
 typedef enum {
-    COMMAND_DASHBOARD,
-    COMMAND_RUN,
-    COMMAND_THEORY,
-    COMMAND_SWEEP,
-    COMMAND_POOL,
-    COMMAND_SNAPSHOT,
-    COMMAND_PAPER,
-    COMMAND_LESSON,
-    COMMAND_COUNT
-} Command;
+    SUBCOMMAND_DASHBOARD,
+    SUBCOMMAND_RUN,
+    SUBCOMMAND_THEORY,
+    SUBCOMMAND_SWEEP,
+    SUBCOMMAND_POOL,
+    SUBCOMMAND_SNAPSHOT,
+    SUBCOMMAND_PAPER,
+    SUBCOMMAND_LESSON,
+    SUBCOMMAND_COUNT
+} Subcommand;
 
 typedef struct {
-    Command command;
+    Subcommand command;
     Format format; /* FORMAT_COUNT if not given */
     const char *operand;
     Settings settings;
@@ -44,21 +44,21 @@ typedef struct {
     const char *operand; /* NULL if it takes none */
     const char *help;
     bool (*run)(Request *request, Error *error);
-} CommandInfo;
+} SubcommandInfo;
 
-extern const CommandInfo COMMANDS[COMMAND_COUNT];
+extern const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT];
 
 /* The request is to be freed either way. */
 bool Request_parse(Request *request, int count, char **arguments, Error *error);
 void Request_free(Request *request);
 
-bool Command_dashboard(Request *request, Error *error);
-bool Command_run(Request *request, Error *error);
-bool Command_theory(Request *request, Error *error);
-bool Command_sweep(Request *request, Error *error);
-bool Command_pool(Request *request, Error *error);
-bool Command_snapshot(Request *request, Error *error);
-bool Command_paper(Request *request, Error *error);
-bool Command_lesson(Request *request, Error *error);
+bool Subcommand_dashboard(Request *request, Error *error);
+bool Subcommand_run(Request *request, Error *error);
+bool Subcommand_theory(Request *request, Error *error);
+bool Subcommand_sweep(Request *request, Error *error);
+bool Subcommand_pool(Request *request, Error *error);
+bool Subcommand_snapshot(Request *request, Error *error);
+bool Subcommand_paper(Request *request, Error *error);
+bool Subcommand_lesson(Request *request, Error *error);
 
 #endif

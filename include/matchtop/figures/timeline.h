@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_FIGURES_TIMELINE_H
 #define MATCHTOP_FIGURES_TIMELINE_H
 
-#include "matchtop/figures/waits.h"
+#include "matchtop/figures/stays.h"
 #include "matchtop/live/population.h"
 
 #define TIMELINE_MOST_REGIMES 10

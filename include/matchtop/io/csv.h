@@ -8,15 +8,15 @@ typedef struct {
     char **cells;
     size_t count;
     size_t line; /* where the row starts */
-} Row;
+} CsvRow;
 
 /* Returns false, with an error, to stop. */
-typedef bool (*RowHandler)(void *context, const Row *row, Error *error);
+typedef bool (*CsvRowHandler)(void *context, const CsvRow *row, Error *error);
 
 /* Skips empty rows. An error gets the file's name and the line. */
-bool Sheet_parse(const char *name, const char *text, char delimiter, RowHandler handler,
-                 void *context, Error *error);
+bool Csv_parse(const char *name, const char *text, char delimiter, CsvRowHandler handler,
+               void *context, Error *error);
 /* "" past the row's end. */
-const char *Row_cell(const Row *row, size_t column);
+const char *CsvRow_cell(const CsvRow *row, size_t column);
 
 #endif

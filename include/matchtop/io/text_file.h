@@ -5,9 +5,9 @@
 #include "matchtop/base/error.h"
 
 /* Both return text for the caller to free, or NULL with an error that names the file. */
-char *Input_read(const char *path, size_t most_bytes, Error *error);
+char *TextFile_read(const char *path, size_t most_bytes, Error *error);
 /* Takes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252. */
-char *Input_decode(const char *name, const void *bytes, size_t size, Error *error);
+char *TextFile_decode(const char *name, const void *bytes, size_t size, Error *error);
 
 typedef struct {
     char *rest;
@@ -16,6 +16,6 @@ typedef struct {
 
 /* The next line that is not blank, trimmed and cut in place; NULL at the end. */
 char *Lines_next(Lines *lines);
-size_t Input_line_at(const char *text, const char *position);
+size_t TextFile_line_at(const char *text, const char *position);
 
 #endif

@@ -62,10 +62,10 @@ Value Column_value(const Column *column, size_t row);
 /* Adds a note, unless it is there already. */
 void Report_note(Report *report, const char *note);
 void Report_free(Report *report);
-void Report_write_table(const Report *report, FILE *stream);
-void Report_write_csv(const Report *report, FILE *stream);
-void Report_write_json(const Report *report, FILE *stream);
+void TextWriter_write(const Report *report, FILE *stream);
+void CsvWriter_write(const Report *report, FILE *stream);
+void JsonWriter_write(const Report *report, FILE *stream);
 /* Its heading as "headline", and its rows as "claims". */
-void Report_write_json_claims(const Report *report, FILE *stream);
+void JsonWriter_write_claims(const Report *report, FILE *stream);
 
 #endif

@@ -16,7 +16,7 @@ static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) 
     return !asked || Themes_choose(&dashboard->themes, asked, &dashboard->theme, error);
 }
 
-bool Command_dashboard(Request *request, Error *error) {
+bool Subcommand_dashboard(Request *request, Error *error) {
     Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
     bool done =
         choose_theme(dashboard, request->theme, error) &&

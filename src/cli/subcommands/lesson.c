@@ -44,7 +44,7 @@ static bool play_step(Player *player, LiveRun *live, FILE *stream, Error *error)
     return Player_next(player, live, error);
 }
 
-bool Command_lesson(Request *request, Error *error) {
+bool Subcommand_lesson(Request *request, Error *error) {
     if (!request->operand)
         return list_lessons(request, error);
     Scenario scenario;

@@ -36,7 +36,7 @@ static void take_pools(Paper *paper, Request *request) {
             Synthetic_draw(settings->pool_name ? settings->pool_name : "registry",
                            settings->pairs ? settings->pairs : SYNTHETIC_DEFAULT_PAIRS,
                            settings->pool_seed + draw);
-    Results_pool_notes(&paper->report, paper->pools[0]);
+    Fields_pool_notes(&paper->report, paper->pools[0]);
     Table_text(&paper->report.parameters, "pool", Paper_pool_title(paper).text);
 }
 
@@ -54,7 +54,7 @@ static bool check_item(const Request *request, Error *error) {
                        known.text);
 }
 
-bool Command_paper(Request *request, Error *error) {
+bool Subcommand_paper(Request *request, Error *error) {
     if (!request->operand)
         return list_items(request, error);
     if (!check_item(request, error))

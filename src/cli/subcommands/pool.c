@@ -6,7 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/report/fields.h"
 
@@ -91,11 +91,11 @@ static void draw(Figure *figure, Survey *survey) {
     const size_t first = survey->count > survey->rows ? survey->rows : 0;
     qsort(survey->matchings + first, survey->count - first, sizeof(StaticMatching), compare_sizes);
     figure->title = Label_of("Who can be matched in a static pool");
-    Pools_matching_chart(figure, &survey->params, survey->matchings + first, survey->count - first);
+    PoolCharts_matchings(figure, &survey->params, survey->matchings + first, survey->count - first);
     if (pool && pool->has_blood_types)
-        Pools_blood_chart(figure, pool);
+        PoolCharts_blood(figure, pool);
     if (pool && MakeUp_of(pool).with_pra)
-        Pools_pra_chart(figure, pool);
+        PoolCharts_pra(figure, pool);
 }
 
 static bool plan(Survey *survey, Error *error) {
@@ -130,9 +130,9 @@ static bool report_survey(Survey *survey, Error *error) {
                                                   params->lambda, params->p, params->q)};
     Sentence_add(&report.heading, ", seed %" PRIu64, request->settings.seed);
     Figure figure = {.caption = report.heading};
-    Results_params(&report.parameters, params);
+    Fields_params(&report.parameters, params);
     Table_whole(&report.parameters, "seed", request->settings.seed);
-    Results_pool_notes(&report, request->pool);
+    Fields_pool_notes(&report, request->pool);
     for (size_t i = 0; i < survey->rows; i++)
         add_row(&report.results, params, &survey->matchings[i]);
     if (request->pool && request->sizes.count == 0)
@@ -142,7 +142,7 @@ static bool report_survey(Survey *survey, Error *error) {
     return Deliver_results(request, &report, &figure, error);
 }
 
-bool Command_pool(Request *request, Error *error) {
+bool Subcommand_pool(Request *request, Error *error) {
     Scenario scenario;
     if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
         return false;

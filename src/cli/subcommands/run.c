@@ -2,8 +2,8 @@
 
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
-#include "matchtop/figures/outcome.h"
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
+#include "matchtop/figures/run_charts.h"
 #include "matchtop/report/fields.h"
 
 typedef struct {
@@ -48,7 +48,7 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
         }
         for (Group group = 0; !request->per_pair && group < Group_end(pool); group++) {
             Table_add_row(&report->results);
-            Results_summary(&report->results, &summary, group, request->omniscient);
+            Fields_summary(&report->results, &summary, group, request->omniscient);
         }
         Deliver_run_notes(report, &task->scenario, summary.too_short && !request->per_pair);
     }
@@ -59,16 +59,16 @@ static void draw(Figure *figure, const Request *request, const Task *task) {
     for (size_t i = 0; i < task->result.count; i++)
         pairs[task->result.outcomes[i].policy] = task->result.details[i].pairs;
     if (!request->per_pair || !pairs[POLICY_GREEDY] || !pairs[POLICY_PATIENT]) {
-        Outcome_draw(figure, &task->scenario, &task->result);
+        RunCharts_draw(figure, &task->scenario, &task->result);
         return;
     }
     figure->title = Label_of("Greedy against patient, pair by pair");
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-        Pools_scatter(figure, request->pool, pairs[POLICY_GREEDY], pairs[POLICY_PATIENT], measure,
-                      task->scenario.params.d);
+        PoolCharts_scatter(figure, request->pool, pairs[POLICY_GREEDY], pairs[POLICY_PATIENT],
+                           measure, task->scenario.params.d);
 }
 
-bool Command_run(Request *request, Error *error) {
+bool Subcommand_run(Request *request, Error *error) {
     atomic_uint_fast64_t arrivals = 0;
     Task task = {.options = {.omniscient = request->omniscient,
                              .details = request->per_pair || request->plot,
@@ -86,15 +86,15 @@ bool Command_run(Request *request, Error *error) {
         RunResult_free(&task.result);
         return Error_failure(error, "interrupted; nothing was written");
     }
-    Report report = {.heading = Results_caption(&scenario->params, PARAM_COUNT, scenario->seed)};
+    Report report = {.heading = Fields_caption(&scenario->params, PARAM_COUNT, scenario->seed)};
     Figure figure = {.caption = report.heading};
     const double last_day = task.result.outcomes[0].total.days;
     Sentence_add(&report.heading,
                  "\nmeasured from day %.10g to %.10g; ± is a 95%% interval; counts are %s",
                  scenario->warmup, floor(100 * last_day + 0.5) / 100,
                  request->per_pair ? "for those days" : "from day 0");
-    Results_scenario(&report.parameters, scenario);
-    Results_pool_notes(&report, request->pool);
+    Fields_scenario(&report.parameters, scenario);
+    Fields_pool_notes(&report, request->pool);
     add_rows(&report, request, &task);
     const size_t made = Changes_after(scenario->changes, last_day);
     if (made < scenario->changes->count)

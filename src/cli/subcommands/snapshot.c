@@ -28,13 +28,13 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
     const Headline headline = Dashboard_headline(dashboard);
     Report report = {.heading = headline.sentence};
     Table_text(&report.parameters, "policy", Policy_name(live->measured.policy));
-    Results_params(&report.parameters, &live->measured);
+    Fields_params(&report.parameters, &live->measured);
     Table_whole(&report.parameters, "seed", live->seed);
     Table_number(&report.parameters, "day", live->simulation.now);
     Table_whole(&report.parameters, "runs", Gauge_window(&live->gauges[LIVE_MARKET]).runs);
     for (size_t i = 0; i < headline.claim_count; i++)
         add_claim(&report.results, &headline.claims[i]);
-    Report_write_json_claims(&report, stream);
+    JsonWriter_write_claims(&report, stream);
     Report_free(&report);
 }
 
@@ -59,7 +59,7 @@ static bool choose_day(const Request *request, double *day, Error *error) {
     return Scenario_check_length(&scenario, error);
 }
 
-bool Command_snapshot(Request *request, Error *error) {
+bool Subcommand_snapshot(Request *request, Error *error) {
     const Format format = Deliver_format(request);
     double day = 0;
     if (format == FORMAT_CSV)

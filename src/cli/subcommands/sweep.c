@@ -39,11 +39,11 @@ static void add_row(Table *table, const Request *request, size_t point, const Sc
     const bool first = table->column_count == 0;
     Table_add_row(table);
     for (size_t axis = 0; axis < grid->count; axis++)
-        Results_param(table, grid->axes[axis].name.text, grid->axes[axis].param,
-                      Grid_value(grid, point, axis));
-    Results_summary(table, summary, group, request->omniscient);
+        Fields_param(table, grid->axes[axis].name.text, grid->axes[axis].param,
+                     Grid_value(grid, point, axis));
+    Fields_summary(table, summary, group, request->omniscient);
     const size_t for_people = table->column_count;
-    Results_scenario(table, scenario);
+    Fields_scenario(table, scenario);
     if (first)
         Table_hide_from(table, for_people);
 }
@@ -62,7 +62,7 @@ static void describe(Report *report, const Request *request, const Sweep *sweep,
         Grid_scenario(&request->grid, point, &request->settings, request->pool, &scenario, error);
         scenario.changes = point == 0 ? scenario.changes : NULL;
         Table_add_row(&everywhere.results);
-        Results_scenario(&everywhere.results, &scenario);
+        Fields_scenario(&everywhere.results, &scenario);
     }
     for (const Column *column = everywhere.results.columns;
          column < everywhere.results.columns + everywhere.results.column_count; column++) {
@@ -107,7 +107,7 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
     return finished;
 }
 
-bool Command_sweep(Request *request, Error *error) {
+bool Subcommand_sweep(Request *request, Error *error) {
     Sweep sweep = {.replications = request->replications ? request->replications : 1,
                    .omniscient = request->omniscient};
     bool done = plan(request, &sweep, error);
@@ -115,7 +115,7 @@ bool Command_sweep(Request *request, Error *error) {
         ProgressBar_run_sweep("sweep", &sweep, (unsigned)request->jobs);
         Report report = {.note_count = 0};
         describe(&report, request, &sweep, error);
-        Results_pool_notes(&report, request->pool);
+        Fields_pool_notes(&report, request->pool);
         const size_t finished = add_rows(&report, request, &sweep, error);
         Figure figure = {.caption = report.heading};
         if (request->plot)

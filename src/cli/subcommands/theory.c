@@ -17,7 +17,7 @@ static void add_rows(Table *table, Policy policy, const Prediction *prediction) 
     }
 }
 
-bool Command_theory(Request *request, Error *error) {
+bool Subcommand_theory(Request *request, Error *error) {
     Scenario scenario;
     if (request->pool)
         return Error_input(error, "the theory is for the two-type model, not for a pool; matchtop "
@@ -26,7 +26,7 @@ bool Command_theory(Request *request, Error *error) {
         return false;
     const Policies *policies = request->policy_given ? &scenario.policies : &ALL_POLICIES;
     Report report = {.heading = Params_describe(&scenario.params, PARAM_COUNT)};
-    Results_params(&report.parameters, &scenario.params);
+    Fields_params(&report.parameters, &scenario.params);
     for (const Policy *policy = policies->items; policy < policies->items + policies->count;
          policy++) {
         const Prediction large = Prediction_large_market(&scenario.params, *policy);

@@ -264,4 +264,4 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
     return valid;
 }
 
-const PoolFormat POOL_FORMAT_JSON = {recognises, read_pool};
+const PoolFormat POOL_FORMAT_KEP_JSON = {recognises, read_pool};

@@ -93,8 +93,9 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
     const char *cursor = source->text;
     if (read_sections(source->path, &cursor, pool, error))
         return true;
-    return Error_locate(error, source->path,
-                        Input_line_at(source->text, cursor - (!*cursor && cursor > source->text)));
+    return Error_locate(
+        error, source->path,
+        TextFile_line_at(source->text, cursor - (!*cursor && cursor > source->text)));
 }
 
 const PoolFormat POOL_FORMAT_KIDNEY_SOLVER = {recognises, read_pool};

@@ -9,7 +9,7 @@
 #include "matchtop/io/text_file.h"
 #include "matchtop/model/pool/synthetic.h"
 
-static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_JSON, &POOL_FORMAT_PREFLIB,
+static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON, &POOL_FORMAT_PREFLIB,
                                             &POOL_FORMAT_KIDNEY_SOLVER, &POOL_FORMAT_SPREADSHEET};
 
 Pool *PoolFile_parse(const PoolSource *source, Error *error) {
@@ -41,7 +41,8 @@ bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
     if (access(name, F_OK) != 0)
         return Error_input(
             error, "%.400s: there is no such file; a pool is a file, saidman or registry", name);
-    const PoolSource source = {name, Input_read(name, POOL_MOST_BYTES, error), settings->pool_seed};
+    const PoolSource source = {name, TextFile_read(name, POOL_MOST_BYTES, error),
+                               settings->pool_seed};
     if (source.text)
         *pool = PoolFile_parse(&source, error);
     free(source.text);

@@ -183,7 +183,7 @@ static bool read_arcs(Reader *reader, Error *error) {
                        reader->arcs);
 }
 
-static bool take_dat_row(void *context, const Row *row, Error *error) {
+static bool take_dat_row(void *context, const CsvRow *row, Error *error) {
     enum { NUMBER, PATIENT, DONOR, WIFE, PRA, OUT_DEGREE, IS_ALTRUIST, COLUMNS };
     Reader *reader = context;
     if (reader->dat_rows == 0 && Text_same_any_case(row->cells[0], "Pair"))
@@ -213,8 +213,8 @@ static bool take_dat_row(void *context, const Row *row, Error *error) {
 }
 
 static bool read_dat(Reader *reader, const char *path, Error *error) {
-    char *text = Input_read(path, POOL_MOST_BYTES, error);
-    bool valid = text && Sheet_parse(path, text, ',', take_dat_row, reader, error);
+    char *text = TextFile_read(path, POOL_MOST_BYTES, error);
+    bool valid = text && Csv_parse(path, text, ',', take_dat_row, reader, error);
     if (valid && reader->dat_rows < reader->vertices)
         valid =
             Error_input(error, "%.400s:%u: the file ends after %u of the .wmd's %" PRId64 " pairs",

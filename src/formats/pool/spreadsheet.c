@@ -73,7 +73,7 @@ static Field field_named(const char *heading) {
     return FIELD_COUNT;
 }
 
-static Header header_of(const Row *row) {
+static Header header_of(const CsvRow *row) {
     Header header = {.width = row->count, .line = row->line, .repeated = FIELD_COUNT};
     for (Field field = 0; field < FIELD_COUNT; field++)
         header.columns[field] = ABSENT;
@@ -90,7 +90,7 @@ static Header header_of(const Row *row) {
     return header;
 }
 
-static bool keep_likeliest_header(void *context, const Row *row, Error *error) {
+static bool keep_likeliest_header(void *context, const CsvRow *row, Error *error) {
     enum { MOST_TITLE_LINES = 100 };
     Header *best = context;
     const Header header = header_of(row);
@@ -154,7 +154,7 @@ static bool read_pra(Reader *reader, const char *cell, size_t line, double *pra,
                        reader->percent_line, reader->bare_fraction_line);
 }
 
-static bool check_shape(const Reader *reader, const Row *row, Error *error) {
+static bool check_shape(const Reader *reader, const CsvRow *row, Error *error) {
     const Header *header = &reader->header;
     for (size_t column = header->width; column < row->count; column++)
         if (row->cells[column][0])
@@ -181,32 +181,32 @@ static bool claim_id(Reader *reader, const char *id, size_t line, Error *error) 
     return true;
 }
 
-static bool take_row(void *context, const Row *row, Error *error) {
+static bool take_row(void *context, const CsvRow *row, Error *error) {
     Reader *reader = context;
     const Header *header = &reader->header;
     const size_t *columns = header->columns;
     if (row->line == header->line)
-        reader->percent_heading = Text_ends_any_case(Row_cell(row, columns[FIELD_PRA]), "%") ||
-                                  strstr(Row_cell(row, columns[FIELD_PRA]), "%)");
+        reader->percent_heading = Text_ends_any_case(CsvRow_cell(row, columns[FIELD_PRA]), "%") ||
+                                  strstr(CsvRow_cell(row, columns[FIELD_PRA]), "%)");
     if (row->line <= header->line ||
-        field_named(Row_cell(row, columns[FIELD_PATIENT])) == FIELD_PATIENT)
+        field_named(CsvRow_cell(row, columns[FIELD_PATIENT])) == FIELD_PATIENT)
         return true;
     const Label number = Label_of("%u", reader->count + 1);
-    const char *id = has(header, FIELD_ID) ? Row_cell(row, columns[FIELD_ID]) : number.text;
+    const char *id = has(header, FIELD_ID) ? CsvRow_cell(row, columns[FIELD_ID]) : number.text;
     Pair pair = {.pra = NAN};
     Blood donor = BLOOD_UNKNOWN;
     if (!check_shape(reader, row, error) ||
-        !PoolFile_parse_blood(Row_cell(row, columns[FIELD_PATIENT]), "patient", &pair.patient,
+        !PoolFile_parse_blood(CsvRow_cell(row, columns[FIELD_PATIENT]), "patient", &pair.patient,
                               error) ||
-        !PoolFile_parse_blood(Row_cell(row, columns[FIELD_DONOR]), "donor", &donor, error) ||
+        !PoolFile_parse_blood(CsvRow_cell(row, columns[FIELD_DONOR]), "donor", &donor, error) ||
         !claim_id(reader, id, row->line, error) ||
         (has(header, FIELD_PRA) &&
-         !read_pra(reader, Row_cell(row, columns[FIELD_PRA]), row->line, &pair.pra, error)))
+         !read_pra(reader, CsvRow_cell(row, columns[FIELD_PRA]), row->line, &pair.pra, error)))
         return false;
     pair.id = Memory_text(id);
     pair.donors = 1U << donor;
-    reader->antigens[reader->count] = Memory_text(Row_cell(row, columns[FIELD_ANTIGENS]));
-    reader->antibodies[reader->count] = Memory_text(Row_cell(row, columns[FIELD_ANTIBODIES]));
+    reader->antigens[reader->count] = Memory_text(CsvRow_cell(row, columns[FIELD_ANTIGENS]));
+    reader->antibodies[reader->count] = Memory_text(CsvRow_cell(row, columns[FIELD_ANTIBODIES]));
     reader->lines[reader->count] = row->line;
     reader->pairs[reader->count++] = pair;
     return true;
@@ -242,7 +242,7 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
     char delimiter = ',';
     for (const char *candidate = ",;\t|"; *candidate; candidate++) {
         const size_t known = header.known;
-        Sheet_parse(source->path, source->text, *candidate, keep_likeliest_header, &header, error);
+        Csv_parse(source->path, source->text, *candidate, keep_likeliest_header, &header, error);
         if (header.known > known)
             delimiter = *candidate;
     }
@@ -250,11 +250,10 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
         return Error_locate(error, source->path, header.line);
     Reader *reader = Memory_zeroed(1, sizeof *reader);
     reader->header = header;
-    reader->unfinished_line = Input_line_at(source->text, source->text + strlen(source->text));
+    reader->unfinished_line = TextFile_line_at(source->text, source->text + strlen(source->text));
     reader->lines_by_id = Memory_checked(json_object());
-    const bool valid =
-        Sheet_parse(source->path, source->text, delimiter, take_row, reader, error) &&
-        make_pool(reader, source, pool, error);
+    const bool valid = Csv_parse(source->path, source->text, delimiter, take_row, reader, error) &&
+                       make_pool(reader, source, pool, error);
     for (uint32_t i = 0; i < reader->count; i++) {
         free(reader->pairs[i].id);
         free(reader->antigens[i]);

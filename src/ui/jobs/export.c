@@ -76,7 +76,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
             "%s, day %.30s",
             dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
             day.text);
-    export->figure.caption = Results_caption(params, PARAM_COUNT, live->seed);
+    export->figure.caption = Fields_caption(params, PARAM_COUNT, live->seed);
     const Changes *changes = &export->backdrop.changes;
     size_t last = changes->count;
     while (last > 0 && !one_policy && changes->items[last - 1].param == PARAM_POLICY)
@@ -92,7 +92,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
     Table *parameters = &export->report.parameters;
     if (one_policy)
         Table_text(parameters, "policy", Policy_name(params->policy));
-    Results_params(parameters, params);
+    Fields_params(parameters, params);
     Table_whole(parameters, "seed", live->seed);
     Table_number(parameters, "day", live->simulation.now);
 }
@@ -106,9 +106,9 @@ void Export_write(Export *export) {
     Output_open(&output);
     export->backdrop.at_end = &export->report.parameters;
     FigureRows_add(&export->report.results, &export->figure, &export->backdrop);
-    Results_changes(&export->report.parameters, &export->backdrop.changes);
+    Fields_changes(&export->report.parameters, &export->backdrop.changes);
     Table_number(&export->report.parameters, "steady_day", export->steady_day);
-    Report_write_csv(&export->report, output.stream);
+    CsvWriter_write(&export->report, output.stream);
     export->written =
         Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);
     for (const char *const *extension = EXTENSIONS + 1;

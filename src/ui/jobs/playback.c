@@ -28,7 +28,7 @@ void Pace_step_speed(Pace *pace, bool up) {
     pace->achieved = NAN;
 }
 
-void Pace_pass_time(Dashboard *dashboard, double seconds) {
+void Playback_pass_time(Dashboard *dashboard, double seconds) {
     Pace *pace = &dashboard->pace;
     const double now = dashboard->live->simulation.now;
     seconds = fmin(seconds, LONGEST_TICK);
@@ -97,7 +97,7 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
            simulation->now < goal;
 }
 
-bool Pace_work(Dashboard *dashboard, Budget *budget) {
+bool Playback_work(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     const Simulation *simulation = &dashboard->live->simulation;
     connect_event_log(dashboard);

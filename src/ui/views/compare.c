@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/figures/outcome.h"
+#include "matchtop/figures/run_charts.h"
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/views/panes/gap_table.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
@@ -27,12 +27,12 @@ static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
 
 static void chart_levels(Figure *figure, const LiveRun *live, Measure measure) {
     Chart *chart =
-        Outcome_group_chart(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
+        RunCharts_by_group(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Estimate levels[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
             levels[group] = Gauge_estimate(&live->gauges[policy], group, measure);
-        Outcome_add_policy(chart, policy, levels, measure);
+        RunCharts_add_policy(chart, policy, levels, measure);
         Marks_cover(&chart->series[policy], &live->gauges[policy]);
     }
     Chart_fit_y(chart, 0, NAN);
@@ -41,14 +41,14 @@ static void chart_levels(Figure *figure, const LiveRun *live, Measure measure) {
 }
 
 static void chart_gaps(Figure *figure, const LiveRun *live, Measure measure) {
-    Chart *chart = Outcome_group_chart(
+    Chart *chart = RunCharts_by_group(
         figure, Label_of("Difference from greedy: %s", MEASURES[measure].title), measure);
     for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++) {
         const Gauge *gauge = &live->gauges[policy];
         Estimate gaps[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
             gaps[group] = Gauge_difference(gauge, LiveRun_baseline(live, policy), group, measure);
-        Outcome_add_policy(chart, policy, gaps, measure);
+        RunCharts_add_policy(chart, policy, gaps, measure);
         Marks_cover(&chart->series[chart->series_count - 1], gauge);
     }
     if (measure == MEASURE_MATCH_RATE)
@@ -121,11 +121,11 @@ void View_compare(Page *page, const Dashboard *dashboard) {
         const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
         const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-            PolicyBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), live, measure);
+            VariantBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), live, measure);
     } else {
         const Rect bars = Rect_take_left(&rest, rest.width * 11 / 20);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-            PolicyBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), live, measure)
+            VariantBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), live, measure)
                 ->open_below = true;
     }
     GapTable_add(page, table);

@@ -57,7 +57,7 @@ static void chart_little(Figure *figure, const LiveRun *live) {
     Series *pool = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("pool size"));
     Series *product =
         Chart_add(chart, SERIES_POINTS, INK_DIM, Label_of("arrival rate × waiting time"));
-    product->variant = 1;
+    product->pattern = 1;
     Marks_cover(pool, &live->gauges[LIVE_MARKET]);
     product->source = pool->source;
     for (Type type = 0; type < TYPE_COUNT; type++) {

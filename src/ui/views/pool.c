@@ -4,7 +4,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
 
@@ -112,7 +112,7 @@ static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, con
 static void add_matchings(Page *page, Rect rect, const Research *research) {
     const StaticMatching *matching = whole_matching(research);
     Pane *pane = Page_add(page, rect, INK_TEXT);
-    Chart *chart = Pools_matching_chart(&page->figure, &research->matching_params,
+    Chart *chart = PoolCharts_matchings(&page->figure, &research->matching_params,
                                         research->matchings, research->matching_count);
     if (pane->rect.width < 40) {
         pane->title = Label_of("Matchable (%%)");
@@ -136,8 +136,8 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     }
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
-        Chart *chart =
-            Pools_scatter(&page->figure, pool, greedy, patient, measure, live->simulation.params.d);
+        Chart *chart = PoolCharts_scatter(&page->figure, pool, greedy, patient, measure,
+                                          live->simulation.params.d);
         pane->title = Label_of("%.40s: patient ↑", chart->title.text);
         for (Type type = 0; type < TYPE_COUNT; type++)
             chart->series[type].source =
@@ -168,7 +168,7 @@ void View_pool(Page *page, const Dashboard *dashboard) {
     add_matchings(page, top, &dashboard->research);
     add_scatters(page, rest, dashboard->live);
     if (page->for_export && pool->has_blood_types)
-        Pools_blood_chart(&page->figure, pool);
+        PoolCharts_blood(&page->figure, pool);
     if (page->for_export && MakeUp_of(pool).with_pra)
-        Pools_pra_chart(&page->figure, pool);
+        PoolCharts_pra(&page->figure, pool);
 }

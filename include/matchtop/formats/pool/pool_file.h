@@ -19,7 +19,7 @@ typedef struct {
     bool (*read)(const PoolSource *source, Pool **pool, Error *error);
 } PoolFormat;
 
-extern const PoolFormat POOL_FORMAT_JSON;
+extern const PoolFormat POOL_FORMAT_KEP_JSON;
 extern const PoolFormat POOL_FORMAT_PREFLIB;
 extern const PoolFormat POOL_FORMAT_KIDNEY_SOLVER;
 extern const PoolFormat POOL_FORMAT_SPREADSHEET;

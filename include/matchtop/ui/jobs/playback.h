@@ -4,9 +4,9 @@
 
 #include "matchtop/ui/state/dashboard.h"
 
-void Pace_pass_time(Dashboard *dashboard, double seconds);
+void Playback_pass_time(Dashboard *dashboard, double seconds);
 /* Returns true if there is more to do at once. */
-bool Pace_work(Dashboard *dashboard, Budget *budget);
+bool Playback_work(Dashboard *dashboard, Budget *budget);
 bool Pace_is_running(const Pace *pace);
 /* Whether single events last long enough on screen to be seen. */
 bool Pace_is_slow(const Dashboard *dashboard);

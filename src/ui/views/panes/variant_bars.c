@@ -62,7 +62,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     }
 }
 
-Pane *PolicyBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
+Pane *VariantBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
     Pane *pane = Page_add_measure(
         page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);

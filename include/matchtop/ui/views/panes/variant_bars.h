@@ -5,6 +5,6 @@
 #include "matchtop/ui/draw/page.h"
 
 /* With nine rows or more inside, its figures are large. */
-Pane *PolicyBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure);
+Pane *VariantBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure);
 
 #endif

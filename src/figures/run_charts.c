@@ -1,18 +1,18 @@
-#include "matchtop/figures/outcome.h"
+#include "matchtop/figures/run_charts.h"
 
 #include <math.h>
 
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
 #include "matchtop/figures/timeline.h"
 
-Chart *Outcome_group_chart(Figure *figure, Label title, Measure measure) {
+Chart *RunCharts_by_group(Figure *figure, Label title, Measure measure) {
     Chart *chart = Figure_add(figure, title, "", MEASURES[measure].unit);
     Chart_set_categories(chart, (const char *const[]){"H", "E", "all"}, GROUP_ALL + 1);
     return chart;
 }
 
-void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
-                        Measure measure) {
+void RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                          Measure measure) {
     Series *series = Marks_policy_series(chart, SERIES_POINTS, policy);
     for (Group group = 0; group <= GROUP_ALL; group++)
         Marks_add_estimate(series, (double)group + 0.2 * ((double)policy - 1), estimates[group],
@@ -22,13 +22,13 @@ void Outcome_add_policy(Chart *chart, Policy policy, const Estimate estimates[GR
 static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {
     const char *name = measure == MEASURE_MATCH_RATE ? "Match rate" : "Waiting time";
     Chart *chart =
-        Outcome_group_chart(figure, Label_of("%s, too short for intervals", name), measure);
+        RunCharts_by_group(figure, Label_of("%s, too short for intervals", name), measure);
     for (const Outcome *outcome = result->outcomes; outcome < result->outcomes + result->count;
          outcome++) {
         Estimate estimates[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
             estimates[group] = Batches_estimate(&outcome->batches, group, measure);
-        Outcome_add_policy(chart, outcome->policy, estimates, measure);
+        RunCharts_add_policy(chart, outcome->policy, estimates, measure);
     }
     if (Chart_has_ranges(chart, SERIES_POINTS))
         chart->title = Label_of("%s, with 95%% intervals", name);
@@ -42,7 +42,7 @@ static void add_path(Figure *figure, const Scenario *scenario, const RunResult *
     Chart *chart = Figure_add(figure, Marks_title((Group)type, MEASURE_POOL_SIZE), "day", "agents");
     for (size_t market = 0; market < result->count; market++) {
         Series *series = Marks_policy_series(chart, SERIES_LINE, result->outcomes[market].policy);
-        series->variant = 0;
+        series->pattern = 0;
         if (result->count == 1 && scenario->changes->count)
             series->unlisted = true;
         Series_add(series, 0, 0);
@@ -74,7 +74,7 @@ static void add_cdfs(Figure *figure, const RunResult *result, Type type) {
     }
 }
 
-void Outcome_draw(Figure *figure, const Scenario *scenario, const RunResult *result) {
+void RunCharts_draw(Figure *figure, const Scenario *scenario, const RunResult *result) {
     figure->title =
         result->count == 1 && scenario->changes->count == 0
             ? Label_of("A market under %s matching", Policy_name(result->outcomes[0].policy))

@@ -1,4 +1,4 @@
-#include "matchtop/figures/pools.h"
+#include "matchtop/figures/pool_charts.h"
 
 #include <math.h>
 
@@ -31,7 +31,7 @@ static Series *add_bars(Chart *chart, Ink ink, const char *name) {
     return series;
 }
 
-Chart *Pools_blood_chart(Figure *figure, const Pool *pool) {
+Chart *PoolCharts_blood(Figure *figure, const Pool *pool) {
     static const char *const NAMES[] = {"O-O",  "O-A",  "O-B",  "O-AB", "A-O", "A-A",
                                         "A-B",  "A-AB", "B-O",  "B-A",  "B-B", "B-AB",
                                         "AB-O", "AB-A", "AB-B", "AB-AB"};
@@ -50,7 +50,7 @@ Chart *Pools_blood_chart(Figure *figure, const Pool *pool) {
     return chart;
 }
 
-Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
+Chart *PoolCharts_pra(Figure *figure, const Pool *pool) {
     const MakeUp make_up = MakeUp_of(pool);
     Chart *chart = Figure_add(figure, Label_of("Patients by PRA"), "PRA, %", "% of pairs");
     Chart_set_categories(chart, (const char *const[]){"0–10", "10–50", "50–80", "80–95", "95–100"},
@@ -63,14 +63,14 @@ Chart *Pools_pra_chart(Figure *figure, const Pool *pool) {
     return chart;
 }
 
-Chart *Pools_matching_chart(Figure *figure, const Params *params, const StaticMatching *matchings,
+Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMatching *matchings,
                             size_t count) {
     Chart *chart = Figure_add(figure, Label_of("Matchable share by pool size"), "pairs", "%");
     Series *smm = Chart_add(chart, SERIES_LINE, INK_TEXT, Label_of("SMM, in a maximum matching"));
     Series *fwp = Chart_add(chart, SERIES_LINE, INK_WARNING, Label_of("FWP, no partner"));
     smm->tag = 'S';
     fwp->tag = 'F';
-    fwp->variant = 1;
+    fwp->pattern = 1;
     for (size_t i = 0; i < count; i++) {
         Marks_add_estimate(smm, matchings[i].pairs, matchings[i].smm, MEASURE_MATCH_RATE);
         Marks_add_estimate(fwp, matchings[i].pairs, matchings[i].fwp, MEASURE_MATCH_RATE);
@@ -84,8 +84,8 @@ Chart *Pools_matching_chart(Figure *figure, const Params *params, const StaticMa
     return chart;
 }
 
-Chart *Pools_scatter(Figure *figure, const Pool *pool, const Ledger *greedy, const Ledger *patient,
-                     Measure measure, double d) {
+Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy,
+                          const Ledger *patient, Measure measure, double d) {
     enum { FEWEST_LEFT = 3 };
     const bool rate = measure == MEASURE_MATCH_RATE;
     Chart *chart =
@@ -95,7 +95,7 @@ Chart *Pools_scatter(Figure *figure, const Pool *pool, const Ledger *greedy, con
     for (Type type = 0; type < TYPE_COUNT; type++) {
         series[type] =
             Chart_add(chart, SERIES_POINTS, Type_ink(type), Label_of("%s", Type_name(type)));
-        series[type]->variant = (int)type;
+        series[type]->pattern = (int)type;
         series[type]->unscaled = true;
     }
     double shown = 0;

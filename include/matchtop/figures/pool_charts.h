@@ -1,6 +1,6 @@
 /* Charts of a pool: its make-up, its static matchings, and its pairs one by one. */
-#ifndef MATCHTOP_FIGURES_POOLS_H
-#define MATCHTOP_FIGURES_POOLS_H
+#ifndef MATCHTOP_FIGURES_POOL_CHARTS_H
+#define MATCHTOP_FIGURES_POOL_CHARTS_H
 
 #include "matchtop/experiment/static_matching.h"
 #include "matchtop/figures/marks.h"
@@ -18,12 +18,12 @@ typedef struct {
 extern const int PRA_BAND_EDGES[PRA_BANDS + 1];
 
 MakeUp MakeUp_of(const Pool *pool);
-Chart *Pools_blood_chart(Figure *figure, const Pool *pool);
-Chart *Pools_pra_chart(Figure *figure, const Pool *pool);
-Chart *Pools_matching_chart(Figure *figure, const Params *params, const StaticMatching *matchings,
+Chart *PoolCharts_blood(Figure *figure, const Pool *pool);
+Chart *PoolCharts_pra(Figure *figure, const Pool *pool);
+Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMatching *matchings,
                             size_t count);
 /* A point a pair: the measure under greedy against that under patient. */
-Chart *Pools_scatter(Figure *figure, const Pool *pool, const Ledger *greedy, const Ledger *patient,
-                     Measure measure, double d);
+Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy,
+                          const Ledger *patient, Measure measure, double d);
 
 #endif

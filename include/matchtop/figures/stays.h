@@ -1,6 +1,6 @@
 /* Charts of how long agents stay. */
-#ifndef MATCHTOP_FIGURES_WAITS_H
-#define MATCHTOP_FIGURES_WAITS_H
+#ifndef MATCHTOP_FIGURES_STAYS_H
+#define MATCHTOP_FIGURES_STAYS_H
 
 #include "matchtop/figures/marks.h"
 

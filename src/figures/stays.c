@@ -1,4 +1,4 @@
-#include "matchtop/figures/waits.h"
+#include "matchtop/figures/stays.h"
 
 #include <math.h>
 
@@ -51,7 +51,7 @@ static void add_bars(Chart *chart, const Stays *stays, double count, double widt
         Chart_add(chart, SERIES_BARS, Type_ink(stays->type), Label_of("matched"));
     series[FATE_PERISHED] =
         Chart_add(chart, SERIES_BARS, Type_ink(stays->type), Label_of("perished"));
-    series[FATE_PERISHED]->variant = 1;
+    series[FATE_PERISHED]->pattern = 1;
     for (int bar = 0; bar < bars && count > 0; bar++) {
         double top = 0;
         for (int fate = FATE_MATCHED; fate >= FATE_PERISHED; fate--) {

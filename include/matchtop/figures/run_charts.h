@@ -1,0 +1,16 @@
+/* Charts of a finished run. */
+#ifndef MATCHTOP_FIGURES_RUN_CHARTS_H
+#define MATCHTOP_FIGURES_RUN_CHARTS_H
+
+#include "matchtop/experiment/run.h"
+#include "matchtop/figures/marks.h"
+
+/* Needs the run's details. */
+void RunCharts_draw(Figure *figure, const Scenario *scenario, const RunResult *result);
+/* An empty chart with a place for H, E and all. */
+Chart *RunCharts_by_group(Figure *figure, Label title, Measure measure);
+/* One policy's estimates for those three. */
+void RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                          Measure measure);
+
+#endif
