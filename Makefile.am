@@ -22,11 +22,13 @@ libmatchtop_a_SOURCES = \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
-	src/simulation/scenario.c src/simulation/settings.c src/simulation/simulation.c \
-	src/measure/cadence.c src/measure/totals.c src/measure/totals_series.c \
+	src/simulation/change.c src/simulation/scenario.c src/simulation/settings.c \
+	src/simulation/simulation.c \
+	src/measure/cadence.c src/measure/day_totals.c src/measure/spans.c src/measure/totals.c \
+	src/measure/totals_series.c \
 	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
-	src/experiment/static_matching.c src/experiment/sweep.c src/experiment/visit_log.c \
-	src/experiment/what_if.c \
+	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
+	src/experiment/visit_log.c src/experiment/what_if.c \
 	src/live/event_log.c src/live/gauge.c src/live/live_run.c src/live/population.c \
 	src/live/recent_past.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c \
@@ -80,14 +82,15 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
-	include/matchtop/simulation/scenario.h include/matchtop/simulation/settings.h \
-	include/matchtop/simulation/simulation.h \
-	include/matchtop/measure/cadence.h include/matchtop/measure/totals.h \
+	include/matchtop/simulation/change.h include/matchtop/simulation/scenario.h \
+	include/matchtop/simulation/settings.h include/matchtop/simulation/simulation.h \
+	include/matchtop/measure/cadence.h include/matchtop/measure/day_totals.h \
+	include/matchtop/measure/spans.h include/matchtop/measure/totals.h \
 	include/matchtop/measure/totals_series.h \
 	include/matchtop/experiment/grid.h include/matchtop/experiment/omniscient.h \
 	include/matchtop/experiment/run.h include/matchtop/experiment/static_matching.h \
-	include/matchtop/experiment/sweep.h include/matchtop/experiment/visit_log.h \
-	include/matchtop/experiment/what_if.h \
+	include/matchtop/experiment/summary.h include/matchtop/experiment/sweep.h \
+	include/matchtop/experiment/visit_log.h include/matchtop/experiment/what_if.h \
 	include/matchtop/live/event_log.h include/matchtop/live/gauge.h \
 	include/matchtop/live/live_run.h include/matchtop/live/population.h \
 	include/matchtop/live/recent_past.h include/matchtop/live/worlds.h \

@@ -90,7 +90,7 @@ static void conclude(Run *run, const Scenario *scenario) {
         omniscient_matched = (double)Omniscient_matched(&run->visit_log, run->options->cancel);
     }
     DayTotals end;
-    Simulation_snapshot(simulation, &end);
+    DayTotals_take(&end, simulation);
     run->result->count = simulation->market_count;
     for (size_t i = 0; i < simulation->market_count; i++) {
         Outcome *outcome = &run->result->outcomes[i];
@@ -168,21 +168,4 @@ double Outcome_loss_ratio(const Outcome *outcome) {
         return NAN;
     return 1 - Totals_group(&outcome->total, GROUP_ALL).left[FATE_MATCHED] /
                    outcome->omniscient_matched;
-}
-
-double Ledger_measure(const Ledger *ledger, Measure measure) {
-    Totals totals = {0};
-    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
-        totals.classes[0].left[fate] = (double)ledger->left[fate];
-        totals.classes[0].stay[fate] = ledger->stay[fate];
-    }
-    return Totals_measure(&totals, GROUP_ALL, measure);
-}
-
-void Ledger_subtract(Ledger *ledger, const Ledger *before) {
-    ledger->arrived -= before->arrived;
-    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
-        ledger->left[fate] -= before->left[fate];
-        ledger->stay[fate] -= before->stay[fate];
-    }
 }

@@ -17,7 +17,7 @@ void Worlds_init(Worlds *worlds, Simulation *leader, uint64_t seed) {
     worlds->runs[0] = leader;
     worlds->count = 1;
     worlds->seeds = Random_seeded(seed, STREAM_WORLDS);
-    Simulation_snapshot(leader, &worlds->latest[0]);
+    DayTotals_take(&worlds->latest[0], leader);
 }
 
 static void drop_to(Worlds *worlds, size_t count) {
@@ -39,7 +39,7 @@ static void add_run(Worlds *worlds) {
         free(market->pairs); /* only the leader's pairs are shown one by one */
         market->pairs = NULL;
     }
-    Simulation_snapshot(run, &worlds->latest[worlds->count]);
+    DayTotals_take(&worlds->latest[worlds->count], run);
     worlds->runs[worlds->count++] = run;
 }
 
@@ -56,14 +56,14 @@ void Worlds_count_stays(Worlds *worlds, size_t market) {
 }
 
 bool Worlds_catch_up(Worlds *worlds, Budget *budget) {
-    enum { SNAPSHOT_COST = 100 };
+    enum { TOTALS_COST = 100 };
     const double day = worlds->runs[0]->now;
     for (; worlds->caught_up < worlds->count; worlds->caught_up++)
         if (!Simulation_advance(worlds->runs[worlds->caught_up], day, UINT64_MAX, budget))
             return false;
     worlds->caught_up = 0;
-    for (size_t i = 0; i < worlds->count; i++, *budget -= SNAPSHOT_COST)
-        Simulation_snapshot(worlds->runs[i], &worlds->latest[i]);
+    for (size_t i = 0; i < worlds->count; i++, *budget -= TOTALS_COST)
+        DayTotals_take(&worlds->latest[i], worlds->runs[i]);
     return true;
 }
 

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-/* A mean over fewer agents is too far from normal for a t interval. */
-#define FEWEST_AGENTS 30
 #define DAYS_A_YEAR 365
 
 Totals Totals_of(const Market *market, double now) {
@@ -58,7 +56,7 @@ double Totals_waiting(const Totals *totals, Group group) {
     return of_group.arrived - of_group.left[FATE_MATCHED] - of_group.left[FATE_PERISHED];
 }
 
-static Ratio ratio_of(const Totals *totals, Group group, Measure measure) {
+Ratio Totals_ratio(const Totals *totals, Group group, Measure measure) {
     const GroupTotals of_group = Totals_group(totals, group);
     const double left = of_group.left[FATE_MATCHED] + of_group.left[FATE_PERISHED];
     switch (measure) {
@@ -76,54 +74,23 @@ static Ratio ratio_of(const Totals *totals, Group group, Measure measure) {
 }
 
 double Totals_measure(const Totals *totals, Group group, Measure measure) {
-    const Ratio ratio = ratio_of(totals, group, measure);
+    const Ratio ratio = Totals_ratio(totals, group, measure);
     return Interval_ratio(&ratio, 1).value;
 }
 
-/* Returns the number of agents that the measure rests on. */
-static double list_ratios(Spans spans, Group group, Measure measure, Ratio *ratios) {
-    const bool by_day = measure >= MEASURE_POOL_SIZE;
-    double agents = 0;
-    for (size_t i = 0; i < spans.count; i++) {
-        ratios[i] = ratio_of(&spans.items[i], group, measure);
-        agents += by_day ? Totals_group(&spans.items[i], group).arrived : ratios[i].denominator;
+double Ledger_measure(const Ledger *ledger, Measure measure) {
+    Totals totals = {0};
+    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
+        totals.classes[0].left[fate] = (double)ledger->left[fate];
+        totals.classes[0].stay[fate] = ledger->stay[fate];
     }
-    return agents;
+    return Totals_measure(&totals, GROUP_ALL, measure);
 }
 
-static Estimate resting_on(double agents, Measure measure, Estimate estimate) {
-    if (agents < FEWEST_AGENTS)
-        estimate.ci95 = NAN;
-    /* The rule of three: an outcome not seen in n trials may still have chance 3/n. */
-    if (measure == MEASURE_MATCH_RATE && estimate.ci95 < 3 / agents)
-        estimate.ci95 = 3 / agents;
-    return estimate;
-}
-
-Estimate Spans_estimate(Spans spans, Group group, Measure measure) {
-    Ratio ratios[INTERVAL_MOST_SAMPLES] = {{0, 0}};
-    const double agents = list_ratios(spans, group, measure, ratios);
-    return resting_on(agents, measure, Interval_ratio(ratios, spans.count));
-}
-
-Estimate Spans_difference(Spans a, Spans b, Group group, Measure measure) {
-    Ratio ratios_a[INTERVAL_MOST_SAMPLES] = {{0, 0}};
-    Ratio ratios_b[INTERVAL_MOST_SAMPLES] = {{0, 0}};
-    const double agents =
-        fmin(list_ratios(a, group, measure, ratios_a), list_ratios(b, group, measure, ratios_b));
-    return resting_on(agents, measure, Interval_paired_difference(ratios_a, ratios_b, a.count));
-}
-
-Estimate Batches_estimate(const Batches *batches, Group group, Measure measure) {
-    return Spans_estimate((Spans){batches->spans, batches->count}, group, measure);
-}
-
-void Batches_join(Batches *batches, const Batches *other, size_t joined_before) {
-    for (size_t i = 0; i < other->count; i++) {
-        if (batches->count < INTERVAL_MOST_BATCHES)
-            batches->spans[batches->count++] = other->spans[i];
-        else
-            Totals_add(&batches->spans[(joined_before * other->count + i) % INTERVAL_MOST_BATCHES],
-                       &other->spans[i], 1);
+void Ledger_subtract(Ledger *ledger, const Ledger *before) {
+    ledger->arrived -= before->arrived;
+    for (Fate fate = 0; fate < FATE_COUNT; fate++) {
+        ledger->left[fate] -= before->left[fate];
+        ledger->stay[fate] -= before->stay[fate];
     }
 }

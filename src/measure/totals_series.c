@@ -5,7 +5,7 @@
 void TotalsSeries_start(TotalsSeries *series, const Simulation *simulation, double step) {
     series->count = 1;
     series->step = step;
-    Simulation_snapshot(simulation, &series->marks[0]);
+    DayTotals_take(&series->marks[0], simulation);
 }
 
 double TotalsSeries_next_day(const TotalsSeries *series) {
@@ -21,7 +21,7 @@ bool TotalsSeries_update(TotalsSeries *series, const Simulation *simulation) {
         for (size_t i = 1; i < series->count; i++)
             series->marks[i] = series->marks[2 * i];
     }
-    Simulation_snapshot(simulation, &series->marks[series->count++]);
+    DayTotals_take(&series->marks[series->count++], simulation);
     return true;
 }
 

@@ -58,19 +58,6 @@ double Simulation_next_change_day(const Simulation *simulation) {
                : (double)INFINITY;
 }
 
-bool Simulation_is_busy(const Simulation *simulation) {
-    for (size_t i = 0; i < simulation->market_count; i++)
-        if (simulation->markets[i].job.kind != JOB_NONE)
-            return true;
-    return false;
-}
-
-void Simulation_snapshot(const Simulation *simulation, DayTotals *snapshot) {
-    snapshot->day = simulation->now;
-    for (size_t i = 0; i < simulation->market_count; i++)
-        snapshot->markets[i] = Totals_of(&simulation->markets[i], simulation->now);
-}
-
 static void make_change(Simulation *simulation) {
     const Change *change = &simulation->changes->items[simulation->changes_made++];
     Params *params = &simulation->params;

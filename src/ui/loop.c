@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/workers.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/background.h"

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <unistr.h>
 
+#include "matchtop/base/workers.h"
 #include "matchtop/ui/jobs/background.h"
 #include "matchtop/ui/jobs/playback.h"
 

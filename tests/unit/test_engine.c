@@ -1,4 +1,5 @@
 /* Invariants under random changes, and independence of how a run is cut. */
+#include "matchtop/measure/totals.h"
 #include "matchtop/model/policy.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/simulation/simulation.h"

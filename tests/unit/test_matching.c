@@ -1,5 +1,6 @@
 /* Batches and the omniscient matching against brute force, and the fairness of ties. */
 #include "matchtop/experiment/omniscient.h"
+#include "matchtop/measure/totals.h"
 #include "unit.h"
 
 enum { MOST = 14, PAIR_WEIGHT = 1 << 20 };

@@ -38,8 +38,5 @@ void RunResult_free(RunResult *result);
 void RunResult_join(RunResult *result, const RunResult *other, size_t joined_before);
 
 double Outcome_loss_ratio(const Outcome *outcome);
-/* A measure for one pair of a pool; not for the pool size. */
-double Ledger_measure(const Ledger *ledger, Measure measure);
-void Ledger_subtract(Ledger *ledger, const Ledger *before);
 
 #endif

@@ -3,19 +3,10 @@
 #define MATCHTOP_EXPERIMENT_SWEEP_H
 
 #include "matchtop/base/workers.h"
-#include "matchtop/experiment/run.h"
+#include "matchtop/experiment/summary.h"
 
 #define SWEEP_MOST_POINTS 100000
 #define SWEEP_MOST_RUNS 1000000
-
-/* One policy's figures at one point. */
-typedef struct {
-    Policy policy;
-    Estimate estimates[GROUP_COUNT][MEASURE_COUNT];
-    Totals total;
-    double loss_ratio;
-    bool too_short; /* for any interval */
-} Summary;
 
 typedef struct {
     Scenario scenario;
@@ -31,7 +22,6 @@ typedef struct {
     atomic_uint_fast64_t arrivals; /* simulated so far */
 } Sweep;
 
-Summary Summary_of(const Outcome *outcome);
 double Sweep_expected_arrivals(const Sweep *sweep);
 /* Every point uses the same seeds, the first of them its scenario's own. False if interrupted. */
 bool Sweep_run(Sweep *sweep, unsigned threads, void (*watch)(void *context), void *watch_context);

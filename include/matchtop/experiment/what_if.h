@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_EXPERIMENT_WHAT_IF_H
 #define MATCHTOP_EXPERIMENT_WHAT_IF_H
 
-#include "matchtop/experiment/sweep.h"
+#include "matchtop/experiment/summary.h"
 #include "matchtop/theory/chain.h"
 
 #define WHAT_IF_MOST_POINTS 32

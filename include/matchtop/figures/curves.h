@@ -3,6 +3,7 @@
 #define MATCHTOP_FIGURES_CURVES_H
 
 #include "matchtop/experiment/grid.h"
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/experiment/what_if.h"
 #include "matchtop/figures/marks.h"
 

@@ -4,6 +4,7 @@
 
 #include "matchtop/live/worlds.h"
 #include "matchtop/measure/cadence.h"
+#include "matchtop/measure/spans.h"
 
 #define GAUGE_TRAIL 256
 

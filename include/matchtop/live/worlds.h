@@ -3,7 +3,7 @@
 #ifndef MATCHTOP_LIVE_WORLDS_H
 #define MATCHTOP_LIVE_WORLDS_H
 
-#include "matchtop/simulation/simulation.h"
+#include "matchtop/measure/day_totals.h"
 
 #define MOST_WORLDS INTERVAL_MOST_SAMPLES
 

@@ -18,18 +18,6 @@ typedef struct {
     GroupTotals classes[CLASS_COUNT];
 } Totals;
 
-/* Consecutive spans that together make a measured window. */
-typedef struct {
-    Totals spans[INTERVAL_MOST_BATCHES];
-    size_t count;
-} Batches;
-
-/* Independent of each other: batches, or the same days in several runs. */
-typedef struct {
-    const Totals *items;
-    size_t count;
-} Spans;
-
 Totals Totals_of(const Market *market, double now);
 /* Adds `sign` times `other`. */
 void Totals_add(Totals *totals, const Totals *other, double sign);
@@ -37,15 +25,12 @@ Totals Totals_since(const Totals *now, const Totals *before);
 GroupTotals Totals_group(const Totals *totals, Group group);
 /* For a tally from day 0, how many are waiting. */
 double Totals_waiting(const Totals *totals, Group group);
+Ratio Totals_ratio(const Totals *totals, Group group, Measure measure);
 /* NAN for a measure over nobody. */
 double Totals_measure(const Totals *totals, Group group, Measure measure);
 
-/* The interval is NAN for a single span, or when too few agents left. */
-Estimate Spans_estimate(Spans spans, Group group, Measure measure);
-/* a - b, where span i of both comes from the same history. */
-Estimate Spans_difference(Spans a, Spans b, Group group, Measure measure);
-Estimate Batches_estimate(const Batches *batches, Group group, Measure measure);
-/* Takes in an independent window, merging spans if there would be too many. */
-void Batches_join(Batches *batches, const Batches *other, size_t joined_before);
+/* A measure for one pair of a pool; not for the pool size. */
+double Ledger_measure(const Ledger *ledger, Measure measure);
+void Ledger_subtract(Ledger *ledger, const Ledger *before);
 
 #endif

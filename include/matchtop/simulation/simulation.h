@@ -5,17 +5,12 @@
 #ifndef MATCHTOP_SIMULATION_SIMULATION_H
 #define MATCHTOP_SIMULATION_SIMULATION_H
 
-#include "matchtop/measure/totals.h"
+#include "matchtop/model/market.h"
 #include "matchtop/simulation/scenario.h"
 
 #define MOST_MARKETS (POLICY_COUNT + 1)
 /* Where the switching market stands beside one market for each Policy. */
 #define LIVE_MARKET POLICY_COUNT
-
-typedef struct {
-    double day;
-    Totals markets[MOST_MARKETS];
-} DayTotals;
 
 typedef struct Simulation Simulation;
 
@@ -46,7 +41,5 @@ void Simulation_free(Simulation *simulation);
 bool Simulation_advance(Simulation *simulation, double day, uint64_t arrivals, Budget *budget);
 /* INFINITY if there is none. */
 double Simulation_next_change_day(const Simulation *simulation);
-bool Simulation_is_busy(const Simulation *simulation);
-void Simulation_snapshot(const Simulation *simulation, DayTotals *snapshot);
 
 #endif

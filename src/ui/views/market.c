@@ -24,7 +24,7 @@ static const Market *live_market(const Dashboard *dashboard) {
     return &dashboard->live->simulation.markets[LIVE_MARKET];
 }
 
-/* Not Population_waiting: the room that is drawn may be ahead of the last snapshot. */
+/* Not Population_waiting: the room that is drawn may be ahead of the last totals. */
 static double waiting(const Dashboard *dashboard, Type type) {
     const Totals now = Totals_of(live_market(dashboard), dashboard->live->simulation.now);
     return Totals_waiting(&now, (Group)type);

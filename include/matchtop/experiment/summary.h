@@ -1,0 +1,17 @@
+/* One market's figures from a finished run, with their intervals. */
+#ifndef MATCHTOP_EXPERIMENT_SUMMARY_H
+#define MATCHTOP_EXPERIMENT_SUMMARY_H
+
+#include "matchtop/experiment/run.h"
+
+typedef struct {
+    Policy policy;
+    Estimate estimates[GROUP_COUNT][MEASURE_COUNT];
+    Totals total;
+    double loss_ratio;
+    bool too_short; /* for any interval */
+} Summary;
+
+Summary Summary_of(const Outcome *outcome);
+
+#endif
