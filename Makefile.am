@@ -31,9 +31,9 @@ libmatchtop_a_SOURCES = \
 	src/experiment/visit_log.c src/experiment/what_if.c \
 	src/live/event_log.c src/live/gauge.c src/live/live_run.c src/live/population.c \
 	src/live/recent_past.c src/live/worlds.c \
-	src/lesson/expression.c src/lesson/lesson.c \
-	src/narrate/finding.c src/narrate/formula.c src/narrate/headline.c src/narrate/rounded.c \
-	src/narrate/wording.c \
+	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
+	src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
+	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
@@ -95,9 +95,10 @@ noinst_HEADERS = \
 	include/matchtop/live/live_run.h include/matchtop/live/population.h \
 	include/matchtop/live/recent_past.h include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
-	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
-	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
-	include/matchtop/narrate/wording.h \
+	include/matchtop/lesson/player.h \
+	include/matchtop/narrate/event_story.h include/matchtop/narrate/finding.h \
+	include/matchtop/narrate/formula.h include/matchtop/narrate/headline.h \
+	include/matchtop/narrate/rounded.h include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
 	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/lesson/expression.h"
 
 /* Leaves room in a Sentence for the figures. */
 #define MOST_CAPTION_BYTES 600

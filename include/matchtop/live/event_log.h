@@ -26,8 +26,5 @@ typedef struct {
 void EventLog_attach(EventLog *event_log, Market *market);
 /* 0 is the latest; NULL past the oldest kept. */
 const LogEntry *EventLog_entry(const EventLog *event_log, size_t age);
-/* An agent's name in a story, such as "H-3f2" or "E pair 17". */
-Label EventStory_name(const Compatibility *compatibility, const Agent *agent);
-Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibility);
 
 #endif

@@ -1,4 +1,4 @@
-/* What can be read off a monitor besides its gauges. */
+/* Who is in a live run, and how each pair of its pool has fared. */
 #ifndef MATCHTOP_LIVE_POPULATION_H
 #define MATCHTOP_LIVE_POPULATION_H
 

@@ -6,6 +6,7 @@
 #include "matchtop/cli/deliver.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/embedded.h"
+#include "matchtop/lesson/player.h"
 #include "matchtop/theory/chain.h"
 
 static bool list_lessons(const Request *request, Error *error) {

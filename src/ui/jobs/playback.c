@@ -4,6 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/model/policy.h"
+#include "matchtop/narrate/event_story.h"
 
 /* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
 #define LONGEST_TICK 0.25

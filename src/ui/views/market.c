@@ -6,6 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
+#include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/jobs/playback.h"
 

@@ -4,7 +4,7 @@
 
 #include "matchtop/chart/canvas.h"
 #include "matchtop/formats/theme_file.h"
-#include "matchtop/lesson/lesson.h"
+#include "matchtop/lesson/player.h"
 #include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
