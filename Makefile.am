@@ -37,9 +37,10 @@ libmatchtop_a_SOURCES = \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
-	src/formats/lesson_file.c src/formats/scenario_file.c src/formats/theme_file.c \
-	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
-	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
+	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
+	src/formats/theme_file.c src/formats/themes.c src/formats/pool/kep_json.c \
+	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/preflib.c \
+	src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/table.c \
 	src/report/text_writer.c \
@@ -108,8 +109,9 @@ noinst_HEADERS = \
 	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/ini.h \
 	include/matchtop/io/json_line.h include/matchtop/io/output.h \
 	include/matchtop/io/text_file.h \
-	include/matchtop/formats/lesson_file.h include/matchtop/formats/scenario_file.h \
-	include/matchtop/formats/theme_file.h include/matchtop/formats/pool/pool_file.h \
+	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
+	include/matchtop/formats/scenario_file.h include/matchtop/formats/theme_file.h \
+	include/matchtop/formats/themes.h include/matchtop/formats/pool/pool_file.h \
 	include/matchtop/formats/pool/tissue.h \
 	include/matchtop/report/fields.h include/matchtop/report/figure_file.h \
 	include/matchtop/report/figure_rows.h include/matchtop/report/table.h \

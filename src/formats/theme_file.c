@@ -1,15 +1,11 @@
 #include "matchtop/formats/theme_file.h"
 
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/io/ini.h"
-#include "matchtop/io/output.h"
 #include "matchtop/io/text_file.h"
 
 #define HEX_DIGITS "0123456789abcdefABCDEF"
@@ -113,117 +109,4 @@ Theme ThemeFile_built_in(const char *name) {
 bool ThemeFile_parse(const char *path, char *text, Theme *theme, Error *error) {
     *theme = ThemeFile_built_in(DEFAULT_THEME);
     return parse_over(path, text, theme, error);
-}
-
-static size_t find(const Themes *themes, const char *name) {
-    size_t index = 0;
-    while (index < themes->count && !Text_same(themes->items[index].name.text, name))
-        index++;
-    return index;
-}
-
-/* A later theme replaces an earlier one of its name. */
-static size_t add(Themes *themes, const Theme *theme) {
-    const size_t index = find(themes, theme->name.text);
-    if (index == themes->count)
-        themes->items = Memory_resize(themes->items, ++themes->count, sizeof *theme);
-    themes->items[index] = *theme;
-    return index;
-}
-
-static bool add_file(Themes *themes, const char *path, size_t *index, Error *error) {
-    Theme theme;
-    char *text = TextFile_read(path, INI_MOST_BYTES, error);
-    const bool valid = text && ThemeFile_parse(path, text, &theme, error);
-    if (valid)
-        *index = add(themes, &theme);
-    free(text);
-    return valid;
-}
-
-/* Empty if the environment names no place for settings. */
-static Sentence config_path(const char *inside) {
-    const char *config = getenv("XDG_CONFIG_HOME");
-    const char *home = getenv("HOME");
-    if (config && *config == '/')
-        return Sentence_of("%s/matchtop/%s", config, inside);
-    return home && *home ? Sentence_of("%s/.config/matchtop/%s", home, inside) : (Sentence){""};
-}
-
-bool Themes_load(Themes *themes, Error *error) {
-    for (const Embedded *file = EMBEDDED_THEMES; file->name; file++) {
-        const Theme theme = ThemeFile_built_in(file->name);
-        add(themes, &theme);
-    }
-    glob_t found = {0};
-    bool valid = true;
-    size_t index = 0;
-    glob(config_path("themes/*.theme").text, 0, NULL, &found);
-    for (size_t i = 0; i < found.gl_pathc; i++)
-        valid &= add_file(themes, found.gl_pathv[i], &index, error);
-    globfree(&found);
-    return valid;
-}
-
-bool Themes_choose(Themes *themes, const char *name, size_t *index, Error *error) {
-    if (find(themes, name) < themes->count) {
-        *index = find(themes, name);
-        return true;
-    }
-    const Sentence own = config_path(Sentence_of("themes/%s.theme", name).text);
-    if (access(name, F_OK) == 0 || access(own.text, F_OK) == 0)
-        return add_file(themes, access(name, F_OK) == 0 ? name : own.text, index, error);
-    Sentence known = {""};
-    for (size_t i = 0; i < themes->count; i++)
-        Sentence_add(&known, "%s, ", themes->items[i].name.text);
-    return Error_input(error, "there is no theme '%.200s'; choose %.600sor a file", name,
-                       known.text);
-}
-
-void Themes_free(Themes *themes) {
-    free(themes->items);
-}
-
-static bool take_setting(void *context, const IniEntry *entry, Error *error) {
-    enum { VERSION_KEY, THEME_KEY };
-    if (!entry->key)
-        return true;
-    const int key =
-        Ini_find_key(entry->key, (const char *const[]){"version", "theme", NULL}, error);
-    if (key == THEME_KEY)
-        *(Label *)context = Label_of("%s", entry->value);
-    return key == VERSION_KEY ? Ini_check_version(entry->value, SETTINGS_FORMAT_VERSION, error)
-                              : key == THEME_KEY;
-}
-
-bool ThemeFile_recall(Label *name, Error *error) {
-    const Sentence path = config_path("settings.ini");
-    if (access(path.text, F_OK) != 0)
-        return true;
-    char *text = TextFile_read(path.text, INI_MOST_BYTES, error);
-    const bool valid = text && Ini_parse(path.text, text, take_setting, name, error);
-    free(text);
-    return valid;
-}
-
-bool ThemeFile_remember(const char *name, Error *error) {
-    Sentence path = config_path("settings.ini");
-    Label before;
-    if (!path.text[0])
-        return Error_failure(error, "neither HOME nor XDG_CONFIG_HOME is set");
-    /* A file that cannot be read, perhaps from a later release, is not written over. */
-    if (!ThemeFile_recall(&before, error))
-        return false;
-    char *own_folder = strrchr(path.text, '/');
-    *own_folder = '\0';
-    char *config_folder = strrchr(path.text, '/');
-    *config_folder = '\0';
-    mkdir(path.text, 0700);
-    *config_folder = '/';
-    mkdir(path.text, 0700);
-    *own_folder = '/';
-    Output output;
-    Output_open(&output);
-    fprintf(output.stream, "[settings]\nversion = %d\ntheme = %s\n", SETTINGS_FORMAT_VERSION, name);
-    return Output_commit(&output, path.text, OUTPUT_REPLACE, error);
 }

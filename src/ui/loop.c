@@ -6,6 +6,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/workers.h"
+#include "matchtop/formats/preferences.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/background.h"
@@ -111,7 +112,7 @@ static void remember_theme(Loop *loop) {
     Dashboard *dashboard = loop->dashboard;
     const char *name = dashboard->themes.items[dashboard->theme].name.text;
     Error error;
-    if (dashboard->theme != loop->remembered_theme && !ThemeFile_remember(name, &error))
+    if (dashboard->theme != loop->remembered_theme && !Preferences_remember_theme(name, &error))
         Dashboard_say(dashboard, "Theme: %s (not remembered: %s)", name, error.text);
     loop->remembered_theme = dashboard->theme;
 }

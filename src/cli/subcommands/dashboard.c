@@ -2,6 +2,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/request.h"
+#include "matchtop/formats/preferences.h"
 #include "matchtop/ui/loop.h"
 
 static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
@@ -9,7 +10,7 @@ static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) 
     Error trouble;
     /* A fault in the user's own folder must not keep the dashboard from opening. */
     const bool loaded = Themes_load(&dashboard->themes, &trouble);
-    if (!(ThemeFile_recall(&remembered, &trouble) &&
+    if (!(Preferences_recall_theme(&remembered, &trouble) &&
           Themes_choose(&dashboard->themes, remembered.text, &dashboard->theme, &trouble) &&
           loaded))
         Dashboard_warn(dashboard, "%s", trouble.text);

@@ -3,7 +3,7 @@
 #define MATCHTOP_UI_STATE_DASHBOARD_H
 
 #include "matchtop/chart/canvas.h"
-#include "matchtop/formats/theme_file.h"
+#include "matchtop/formats/themes.h"
 #include "matchtop/lesson/player.h"
 #include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"
