@@ -42,7 +42,7 @@ libmatchtop_a_SOURCES = \
 	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/preflib.c \
 	src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
-	src/report/figure_rows.c src/report/json_writer.c src/report/table.c \
+	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
 	src/figures/convergence.c src/figures/curves.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
@@ -113,8 +113,10 @@ noinst_HEADERS = \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/theme_file.h \
 	include/matchtop/formats/themes.h include/matchtop/formats/pool/pool_file.h \
 	include/matchtop/formats/pool/tissue.h \
-	include/matchtop/report/fields.h include/matchtop/report/figure_file.h \
-	include/matchtop/report/figure_rows.h include/matchtop/report/table.h \
+	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
+	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
+	include/matchtop/report/json_writer.h include/matchtop/report/report.h \
+	include/matchtop/report/table.h include/matchtop/report/text_writer.h \
 	include/matchtop/figures/convergence.h include/matchtop/figures/curves.h \
 	include/matchtop/figures/marks.h include/matchtop/figures/pool_charts.h \
 	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \

@@ -4,7 +4,10 @@
 #include <unistd.h>
 
 #include "matchtop/chart/ascii.h"
+#include "matchtop/report/csv_writer.h"
 #include "matchtop/report/figure_file.h"
+#include "matchtop/report/json_writer.h"
+#include "matchtop/report/text_writer.h"
 
 bool Deliver_needs_ascii(const char *path) {
     return !path && isatty(STDOUT_FILENO) && !Text_same(nl_langinfo(CODESET), "UTF-8");

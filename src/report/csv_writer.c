@@ -1,4 +1,5 @@
-/* A report as CSV: its rows under one header, with the parameters as further columns. */
+#include "matchtop/report/csv_writer.h"
+
 #include <csv.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -6,7 +7,6 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/report/table.h"
 
 static void write_text(const char *text, FILE *stream) {
     const size_t size = strlen(text) + 2;

@@ -1,11 +1,11 @@
-/* A report as JSON, a row a line. jansson writes the strings; its integers cannot hold a seed. */
+#include "matchtop/report/json_writer.h"
+
 #include <inttypes.h>
 #include <jansson.h>
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/report/table.h"
 
 #define JSON_SCHEMA 1
 

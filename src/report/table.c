@@ -5,8 +5,6 @@
 
 #include "matchtop/base/memory.h"
 
-const char *const FORMAT_NAMES[FORMAT_COUNT] = {"table", "csv", "json"};
-
 const Column *Table_find(const Table *table, const char *name) {
     for (size_t i = 0; i < table->column_count; i++)
         if (Text_same(table->columns[i].name.text, name))
@@ -74,7 +72,7 @@ void Table_hide_from(Table *table, size_t first) {
         table->columns[i].for_machines = true;
 }
 
-static void free_table(Table *table) {
+void Table_free(Table *table) {
     for (size_t i = 0; i < table->column_count; i++) {
         Column *column = &table->columns[i];
         for (size_t row = 0; row < column->count; row++)
@@ -83,25 +81,4 @@ static void free_table(Table *table) {
         free(column->values);
     }
     free(table->columns);
-}
-
-void Report_note(Report *report, const char *note) {
-    char *copy = Memory_text(note);
-    Text_make_printable(copy);
-    for (size_t i = 0; i < report->note_count; i++) {
-        if (!Text_same(report->notes[i], copy))
-            continue;
-        free(copy);
-        return;
-    }
-    report->notes = Memory_resize(report->notes, report->note_count + 1, sizeof *report->notes);
-    report->notes[report->note_count++] = copy;
-}
-
-void Report_free(Report *report) {
-    free_table(&report->parameters);
-    free_table(&report->results);
-    for (size_t i = 0; i < report->note_count; i++)
-        free(report->notes[i]);
-    free(report->notes);
 }

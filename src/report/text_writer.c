@@ -1,4 +1,5 @@
-/* A report in aligned columns, for people. An interval stands beside its value. */
+#include "matchtop/report/text_writer.h"
+
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -6,7 +7,6 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/report/table.h"
 
 static Label format_number(double number) {
     const double size = fabs(number);

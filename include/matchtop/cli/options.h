@@ -2,6 +2,8 @@
 #ifndef MATCHTOP_CLI_OPTIONS_H
 #define MATCHTOP_CLI_OPTIONS_H
 
+#include <stdio.h>
+
 #include "matchtop/cli/request.h"
 
 typedef struct Option Option;

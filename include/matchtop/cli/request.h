@@ -4,7 +4,7 @@
 
 #include "matchtop/experiment/grid.h"
 #include "matchtop/lesson/lesson.h"
-#include "matchtop/report/table.h"
+#include "matchtop/report/report.h"
 
 typedef enum {
     SUBCOMMAND_DASHBOARD,

@@ -4,7 +4,7 @@
 #define MATCHTOP_PAPER_PAPER_H
 
 #include "matchtop/figures/curves.h"
-#include "matchtop/report/table.h"
+#include "matchtop/report/report.h"
 
 #define REGISTRY_RATES 7
 #define REGISTRY_POLICIES 5

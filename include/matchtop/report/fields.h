@@ -3,7 +3,7 @@
 #define MATCHTOP_REPORT_FIELDS_H
 
 #include "matchtop/experiment/sweep.h"
-#include "matchtop/report/table.h"
+#include "matchtop/report/report.h"
 
 /* A parameter under its name, or under another. */
 void Fields_param(Table *table, const char *name, Param param, double value);

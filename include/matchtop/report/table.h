@@ -1,8 +1,6 @@
-/* Results as rows of named values, with the parameters that hold for all of them. */
+/* Rows of named values. */
 #ifndef MATCHTOP_REPORT_TABLE_H
 #define MATCHTOP_REPORT_TABLE_H
-
-#include <stdio.h>
 
 #include "matchtop/base/text.h"
 #include "matchtop/stats/interval.h"
@@ -32,19 +30,7 @@ typedef struct {
     size_t rows;
 } Table;
 
-/* Starts zeroed. */
-typedef struct {
-    Table parameters; /* one row */
-    Table results;
-    Sentence heading;
-    char **notes;
-    size_t note_count;
-} Report;
-
-typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
-
-extern const char *const FORMAT_NAMES[FORMAT_COUNT];
-
+void Table_free(Table *table);
 void Table_add_row(Table *table);
 /* These set a value in the last row. NAN and NULL are missing values. */
 void Table_number(Table *table, const char *name, double number);
@@ -58,14 +44,5 @@ void Table_hide_from(Table *table, size_t first);
 /* NULL if there is none. */
 const Column *Table_find(const Table *table, const char *name);
 Value Column_value(const Column *column, size_t row);
-
-/* Adds a note, unless it is there already. */
-void Report_note(Report *report, const char *note);
-void Report_free(Report *report);
-void TextWriter_write(const Report *report, FILE *stream);
-void CsvWriter_write(const Report *report, FILE *stream);
-void JsonWriter_write(const Report *report, FILE *stream);
-/* Its heading as "headline", and its rows as "claims". */
-void JsonWriter_write_claims(const Report *report, FILE *stream);
 
 #endif

@@ -6,6 +6,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/report/fields.h"
+#include "matchtop/report/json_writer.h"
 #include "matchtop/ui/draw/screen.h"
 
 enum { USUAL_SOJOURNS = 20 };

@@ -5,6 +5,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/image.h"
+#include "matchtop/report/csv_writer.h"
 #include "matchtop/report/fields.h"
 #include "matchtop/ui/draw/page.h"
 

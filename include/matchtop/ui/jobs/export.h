@@ -4,6 +4,7 @@
 
 #include "matchtop/report/figure_file.h"
 #include "matchtop/report/figure_rows.h"
+#include "matchtop/report/report.h"
 #include "matchtop/ui/state/dashboard.h"
 
 /* Stands alone, so that it can be written on another thread. */

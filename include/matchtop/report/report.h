@@ -1,0 +1,24 @@
+/* A command's results, with the parameters that hold for all of them. */
+#ifndef MATCHTOP_REPORT_REPORT_H
+#define MATCHTOP_REPORT_REPORT_H
+
+#include "matchtop/report/table.h"
+
+/* Starts zeroed. */
+typedef struct {
+    Table parameters; /* one row */
+    Table results;
+    Sentence heading;
+    char **notes;
+    size_t note_count;
+} Report;
+
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
+
+extern const char *const FORMAT_NAMES[FORMAT_COUNT];
+
+/* Adds a note, unless it is there already. */
+void Report_note(Report *report, const char *note);
+void Report_free(Report *report);
+
+#endif
