@@ -20,7 +20,8 @@ libmatchtop_a_SOURCES = \
 	src/model/measure.c src/model/params.c src/model/patient.c src/model/room.c \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
-	src/model/clearing/two_type_graph.c src/model/pool/pool.c src/model/pool/synthetic.c \
+	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/make_up.c \
+	src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/simulation/change.c src/simulation/scenario.c src/simulation/settings.c \
 	src/simulation/simulation.c \
@@ -79,7 +80,8 @@ noinst_HEADERS = \
 	include/matchtop/model/params.h include/matchtop/model/policy.h \
 	include/matchtop/model/room.h include/matchtop/model/search.h \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
-	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/pool.h \
+	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
+	include/matchtop/model/pool/make_up.h include/matchtop/model/pool/pool.h \
 	include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \

@@ -131,11 +131,6 @@ double Axis_position(const Axis *axis, double value) {
     return (value - axis->min) / (axis->max - axis->min);
 }
 
-double Axis_value(const Axis *axis, double position) {
-    return axis->logarithmic ? axis->min * pow(axis->max / axis->min, position)
-                             : axis->min + position * (axis->max - axis->min);
-}
-
 static void add_tick(Ticks *ticks, double value, double step) {
     ticks->values[ticks->count] = value;
     ticks->labels[ticks->count++] =

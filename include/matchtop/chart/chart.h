@@ -113,7 +113,6 @@ Point *Series_add_interval(Series *series, double x, double y, double half_width
 
 /* From 0 at `min` to 1 at `max`. */
 double Axis_position(const Axis *axis, double value);
-double Axis_value(const Axis *axis, double position);
 /* Round values, at most `most` of them. */
 Ticks Axis_ticks(const Axis *axis, int most);
 

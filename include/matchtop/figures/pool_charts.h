@@ -4,20 +4,8 @@
 
 #include "matchtop/experiment/static_matching.h"
 #include "matchtop/figures/marks.h"
+#include "matchtop/model/pool/make_up.h"
 
-#define PRA_BANDS 5
-
-typedef struct {
-    uint32_t by_blood[BLOOD_UNKNOWN][BLOOD_UNKNOWN]; /* by patient, then first donor */
-    uint32_t by_pra[PRA_BANDS];
-    uint32_t with_pra;
-    uint32_t by_group[GROUP_COUNT];
-} MakeUp;
-
-/* In percent; a band includes its upper end. */
-extern const int PRA_BAND_EDGES[PRA_BANDS + 1];
-
-MakeUp MakeUp_of(const Pool *pool);
 Chart *PoolCharts_blood(Figure *figure, const Pool *pool);
 Chart *PoolCharts_pra(Figure *figure, const Pool *pool);
 Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMatching *matchings,

@@ -1,4 +1,4 @@
-/* Charts of a monitor's recent past. */
+/* Charts of a live run's recent past. */
 #ifndef MATCHTOP_FIGURES_TIMELINE_H
 #define MATCHTOP_FIGURES_TIMELINE_H
 

@@ -23,7 +23,7 @@ Totals Totals_of(const Market *market, double now);
 void Totals_add(Totals *totals, const Totals *other, double sign);
 Totals Totals_since(const Totals *now, const Totals *before);
 GroupTotals Totals_group(const Totals *totals, Group group);
-/* For a tally from day 0, how many are waiting. */
+/* For totals from day 0, how many are waiting. */
 double Totals_waiting(const Totals *totals, Group group);
 Ratio Totals_ratio(const Totals *totals, Group group, Measure measure);
 /* NAN for a measure over nobody. */

@@ -5,7 +5,7 @@
 #include "matchtop/base/memory.h"
 
 static const ClearingOps *ops_of(const Clearing *clearing) {
-    return clearing->compatibility->pool ? &POOL_CLEARING : &TYPED_CLEARING;
+    return clearing->compatibility->pool ? &POOL_GRAPH : &TWO_TYPE_GRAPH;
 }
 
 static void resize(uint32_t **array, size_t count) {

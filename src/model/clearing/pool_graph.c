@@ -7,7 +7,7 @@
 
 static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uint32_t *found) {
     Clearing *clearing = context;
-    PoolClearing *pooled = &clearing->pooled;
+    PoolGraph *pooled = &clearing->pooled;
     const Pool *pool = clearing->compatibility->pool;
     const uint64_t *row = Pool_row(pool, pooled->kinds[vertex]);
     const uint32_t resume = *cursor;
@@ -37,7 +37,7 @@ static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uin
 
 static uint32_t spare(void *context, uint32_t vertex, Budget *budget) {
     Clearing *clearing = context;
-    PoolClearing *pooled = &clearing->pooled;
+    PoolGraph *pooled = &clearing->pooled;
     const Pool *pool = clearing->compatibility->pool;
     const uint64_t *row = Pool_row(pool, pooled->kinds[vertex]);
     *budget -= pool->words;
@@ -54,7 +54,7 @@ static uint32_t spare(void *context, uint32_t vertex, Budget *budget) {
 }
 
 /* The waiting kinds that have a partner waiting. */
-static void find_live_kinds(PoolClearing *pooled, const Room *room, const Pool *pool) {
+static void find_live_kinds(PoolGraph *pooled, const Room *room, const Pool *pool) {
     const uint32_t words = pool->words;
     uint64_t *restrict live = pooled->live;
     memset(live, 0, words * sizeof *live);
@@ -70,7 +70,7 @@ static void find_live_kinds(PoolClearing *pooled, const Room *room, const Pool *
 }
 
 static uint32_t add_vertices(Clearing *clearing, const Pool *pool) {
-    PoolClearing *pooled = &clearing->pooled;
+    PoolGraph *pooled = &clearing->pooled;
     uint32_t count = 0;
     for (uint32_t word = 0; word < pool->words; word++) {
         for (uint64_t bits = pooled->live[word]; bits; bits &= bits - 1) {
@@ -104,7 +104,7 @@ static void put_in_order(Clearing *clearing, uint32_t *vertices, uint32_t count)
 }
 
 static void start(Clearing *clearing) {
-    PoolClearing *pooled = &clearing->pooled;
+    PoolGraph *pooled = &clearing->pooled;
     const Pool *pool = clearing->compatibility->pool;
     if (!pooled->first) {
         pooled->first = Memory_zeroed(pool->count, sizeof *pooled->first);
@@ -138,4 +138,4 @@ static uint32_t next(Clearing *clearing) {
                : NOBODY;
 }
 
-const ClearingOps POOL_CLEARING = {start, next};
+const ClearingOps POOL_GRAPH = {start, next};

@@ -9,7 +9,7 @@ static Threshold threshold_with(const Clearing *clearing, uint32_t vertex, Type 
 
 static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uint32_t *found) {
     const Clearing *clearing = context;
-    const TypedClearing *typed = &clearing->typed;
+    const TwoTypeGraph *typed = &clearing->typed;
     const uint32_t start = *cursor;
     const Type type = start < typed->easy ? TYPE_EASY : TYPE_HARD;
     const uint32_t type_end = type == TYPE_EASY ? typed->easy : clearing->matcher.count;
@@ -32,7 +32,7 @@ static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uin
 static uint32_t spare(void *context, uint32_t vertex, Budget *budget) {
     enum { STRIDE = 32 };
     Clearing *clearing = context;
-    TypedClearing *typed = &clearing->typed;
+    TwoTypeGraph *typed = &clearing->typed;
     const Threshold threshold = threshold_with(clearing, vertex, TYPE_EASY);
     if (threshold == NEVER_COMPATIBLE)
         return NOBODY;
@@ -56,7 +56,7 @@ static uint32_t spare(void *context, uint32_t vertex, Budget *budget) {
 static void start(Clearing *clearing) {
     const Room *room = clearing->room;
     const Line *line = &room->lines[TYPE_EASY];
-    TypedClearing *typed = &clearing->typed;
+    TwoTypeGraph *typed = &clearing->typed;
     typed->easy = line->count;
     typed->hard_kept = typed->first_spare = 0;
     typed->next_oldest = room->lines[TYPE_HARD].oldest;
@@ -84,7 +84,7 @@ static void start(Clearing *clearing) {
 /* One step of a shuffle in place: those drawn gather at the end of their line. */
 static uint32_t draw_hard(Clearing *clearing, uint32_t undrawn) {
     Room *room = clearing->room;
-    TypedClearing *typed = &clearing->typed;
+    TwoTypeGraph *typed = &clearing->typed;
     uint32_t position = undrawn - 1;
     if (room->ages) {
         position = room->seats[typed->next_oldest].position;
@@ -102,7 +102,7 @@ static uint32_t draw_hard(Clearing *clearing, uint32_t undrawn) {
 }
 
 static uint32_t next(Clearing *clearing) {
-    TypedClearing *typed = &clearing->typed;
+    TwoTypeGraph *typed = &clearing->typed;
     const Matcher *matcher = &clearing->matcher;
     if (clearing->offered == 0) {
         const uint32_t drawn = matcher->count - typed->easy;
@@ -118,4 +118,4 @@ static uint32_t next(Clearing *clearing) {
     return clearing->offered + 1 < typed->easy ? clearing->offered++ : NOBODY;
 }
 
-const ClearingOps TYPED_CLEARING = {start, next};
+const ClearingOps TWO_TYPE_GRAPH = {start, next};

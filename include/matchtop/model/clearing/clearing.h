@@ -22,14 +22,14 @@ typedef struct {
     uint32_t first_spare;
     uint32_t *keys; /* by vertex */
     uint32_t *spare_keys, *spare_vertices;
-} TypedClearing;
+} TwoTypeGraph;
 
 typedef struct {
     uint32_t *kinds;         /* by vertex; copies of one pair are consecutive */
     uint32_t *order;         /* vertices, as they will be offered */
     uint32_t *first, *spare; /* by kind: its first vertex, and its copies not yet given out */
     uint64_t *live, *with_spare;
-} PoolClearing;
+} PoolGraph;
 
 struct Clearing {
     Room *room;
@@ -39,12 +39,12 @@ struct Clearing {
     uint32_t *slots; /* by vertex */
     size_t capacity;
     uint32_t offered;
-    TypedClearing typed;
-    PoolClearing pooled;
+    TwoTypeGraph typed;
+    PoolGraph pooled;
 };
 
-extern const ClearingOps TYPED_CLEARING;
-extern const ClearingOps POOL_CLEARING;
+extern const ClearingOps TWO_TYPE_GRAPH;
+extern const ClearingOps POOL_GRAPH;
 
 /* Starts on a zeroed or used clearing. Nobody may enter or leave the room until it is done. */
 void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compatibility,

@@ -5,12 +5,11 @@
 #include "matchtop/base/bits.h"
 #include "matchtop/base/text.h"
 #include "matchtop/model/agent.h"
+#include "matchtop/model/pool/blood.h"
 #include "matchtop/stats/random.h"
 
 #define POOL_MOST_PAIRS 20000
 #define POOL_MOST_NOTICES 6
-
-typedef enum { BLOOD_O, BLOOD_A, BLOOD_B, BLOOD_AB, BLOOD_UNKNOWN } Blood;
 
 typedef struct {
     char *id;
@@ -46,18 +45,6 @@ void Pool_finish(Pool *pool);
 Label Pool_title(const Pool *pool);
 /* The first of a pair's donors. */
 Blood Pair_donor(const Pair *pair);
-
-const char *Blood_name(Blood blood);
-/* Accepts any letter case, 0 for O, and a Rhesus sign. */
-Blood Blood_parse(const char *text);
-
-static inline bool Blood_can_give(Blood donor, Blood patient) {
-    return (donor & ~patient) == 0;
-}
-
-static inline bool Blood_is_under_demanded(Blood patient, Blood donor) {
-    return donor != patient && Blood_can_give(patient, donor);
-}
 
 static inline uint64_t *Pool_row(const Pool *pool, uint32_t pair) {
     return pool->rows + (size_t)pair * pool->words;

@@ -14,7 +14,7 @@ typedef struct {
     Solution solution;
 } SolvedChain;
 
-/* Starts zeroed. The curves and the census are emptied the moment that its parameters change. */
+/* Starts zeroed. The curves and the matchings are emptied when their parameters change. */
 typedef struct {
     SolvedChain chains[RESEARCH_CHAINS]; /* the latest, since time charts draw past ones too */
     size_t chains_solved;
