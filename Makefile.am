@@ -53,11 +53,11 @@ libmatchtop_a_SOURCES = \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
 	src/ui/draw/help.c src/ui/draw/page.c src/ui/draw/screen.c src/ui/input/commands.c \
 	src/ui/input/input.c src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/playback.c \
-	src/ui/state/dashboard.c src/ui/state/research.c src/ui/terminal/terminal.c \
-	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c src/ui/views/what_if.c src/ui/views/panes/gap_table.c \
-	src/ui/views/panes/large_figure.c src/ui/views/panes/scoreboard.c \
-	src/ui/views/panes/variant_bars.c \
+	src/ui/state/dashboard.c src/ui/state/pace.c src/ui/state/research.c \
+	src/ui/terminal/key_reader.c src/ui/terminal/terminal.c src/ui/views/compare.c \
+	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
+	src/ui/views/what_if.c src/ui/views/panes/gap_table.c src/ui/views/panes/large_figure.c \
+	src/ui/views/panes/scoreboard.c src/ui/views/panes/variant_bars.c \
 	src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c src/cli/request.c \
 	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
 	src/cli/subcommands/pool.c src/cli/subcommands/run.c src/cli/subcommands/snapshot.c \
@@ -130,7 +130,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/jobs/background.h \
 	include/matchtop/ui/jobs/export.h include/matchtop/ui/jobs/playback.h \
-	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/research.h \
+	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/pace.h \
+	include/matchtop/ui/state/research.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/scoreboard.h \

@@ -2,8 +2,6 @@
 
 #include <stdarg.h>
 
-#include "matchtop/cli/progress_bar.h"
-
 const PaperItem PAPER_ITEMS[] = {
     {"limits", "Large-market limits, and batching's bounds", false, Paper_limits},
     {"stylized", "The stylized table, at one and at two arrivals a day", false, Paper_stylized},
@@ -42,7 +40,7 @@ bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replicatio
                bool omniscient) {
     Sweep sweep = {
         .points = points, .count = count, .replications = replications, .omniscient = omniscient};
-    paper->interrupted |= !ProgressBar_run_sweep(paper->item, &sweep, paper->threads);
+    paper->interrupted |= !paper->run_sweep(paper->item, &sweep, paper->threads);
     return !paper->interrupted;
 }
 

@@ -11,6 +11,7 @@
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/background.h"
 #include "matchtop/ui/jobs/playback.h"
+#include "matchtop/ui/terminal/key_reader.h"
 
 enum {
     /* Each frame starts with a cold cache, so their rate sets most of the idle cost. */
@@ -33,6 +34,7 @@ typedef struct {
     uv_signal_t signals[COUNT_OF(SIGNALS)];
     Dashboard *dashboard;
     Terminal *terminal;
+    bool mouse;
     Background background;
     uint64_t last_tick, last_paint, last_key;
     size_t remembered_theme;
@@ -128,7 +130,7 @@ static void on_keys(uv_poll_t *poll, int status, int events) {
         dashboard->once_done = 0;
     int count = 0;
     for (Input input; status >= 0 && !dashboard->wants_quit && count < MOST_KEYS_A_BURST &&
-                      Terminal_read(loop->terminal, &input);
+                      KeyReader_read(loop->mouse, &input);
          count++) {
         Input_handle(dashboard, input);
         if (dashboard->view == VIEW_WHAT_IF || dashboard->wants_export)
@@ -215,7 +217,8 @@ static bool start(Loop *loop, int keys, TerminalOptions options, Error *error) {
 }
 
 bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
-    Loop loop = {.dashboard = dashboard, .remembered_theme = dashboard->theme};
+    Loop loop = {
+        .dashboard = dashboard, .mouse = options.mouse, .remembered_theme = dashboard->theme};
     if (!Terminal_check(error))
         return false;
     const int status = uv_loop_init(&loop.loop);

@@ -17,6 +17,8 @@ typedef struct {
 typedef struct {
     uint64_t seed;
     unsigned threads;
+    /* Sweep_run, in whatever way the caller shows progress. */
+    bool (*run_sweep)(const char *title, Sweep *sweep, unsigned threads);
     Pool *pools[PAPER_MOST_DRAWS]; /* draws of a built-in pool, or one from a file */
     size_t pool_count;
     RegistryRuns *registry; /* shared by the items that need it; NULL until then */

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/progress_bar.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/report/fields.h"
 
@@ -60,7 +61,9 @@ bool Subcommand_paper(Request *request, Error *error) {
     if (!check_item(request, error))
         return false;
     const bool all = Text_same(request->operand, "all");
-    Paper paper = {.seed = request->settings.seed, .threads = (unsigned)request->jobs};
+    Paper paper = {.seed = request->settings.seed,
+                   .threads = (unsigned)request->jobs,
+                   .run_sweep = ProgressBar_run_sweep};
     paper.figure.caption = paper.report.heading =
         Sentence_of("After %s; seed %" PRIu64 ", 95%% intervals", CITATION, paper.seed);
     Table_whole(&paper.report.parameters, "seed", paper.seed);

@@ -8,7 +8,6 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/model/policy.h"
 #include "matchtop/ui/input/commands.h"
-#include "matchtop/ui/jobs/playback.h"
 
 static void draw_right(Canvas *canvas, Rect row, const char *text, Style style) {
     Canvas_text(canvas, row.x + row.width - 1 - Canvas_text_width(canvas, text), row.y, text,

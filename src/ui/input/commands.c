@@ -5,7 +5,6 @@
 #include "matchtop/base/number.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/output.h"
-#include "matchtop/ui/jobs/playback.h"
 
 static void pick_policy(Dashboard *dashboard, int which) {
     Dashboard_change(dashboard, PARAM_POLICY, which);

@@ -8,26 +8,6 @@
 
 /* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
 #define LONGEST_TICK 0.25
-#define SLOWEST 0.001
-#define FASTEST 1e5
-
-bool Pace_is_running(const Pace *pace) {
-    return !pace->paused || pace->fast_forward;
-}
-
-bool Pace_is_slow(const Dashboard *dashboard) {
-    const Pace *pace = &dashboard->pace;
-    return !pace->fast_forward &&
-           (pace->paused ||
-            pace->speed * Params_arrival_rate(&dashboard->live->simulation.params) <= 20);
-}
-
-void Pace_step_speed(Pace *pace, bool up) {
-    const double next =
-        Number_round(Number_round_step(fmin(pace->speed, 2 * FASTEST) * (up ? 1.01 : 0.39)), 1);
-    pace->speed = up && next > FASTEST ? (double)INFINITY : fmax(SLOWEST, next);
-    pace->achieved = NAN;
-}
 
 void Playback_pass_time(Dashboard *dashboard, double seconds) {
     Pace *pace = &dashboard->pace;
@@ -54,7 +34,8 @@ static void connect_event_log(Dashboard *dashboard) {
         EventLog_attach(&dashboard->event_log, market);
     else
         dashboard->event_log.departed_count = 0;
-    dashboard->event_log.counts_partners = Pace_is_slow(dashboard);
+    dashboard->event_log.counts_partners =
+        Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params);
 }
 
 /* Plays on until something happens in the live market; the world has other events too. */

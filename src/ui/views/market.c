@@ -8,7 +8,6 @@
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/draw/page.h"
-#include "matchtop/ui/jobs/playback.h"
 
 typedef struct {
     Agent agent;
@@ -38,7 +37,8 @@ static Type type_of(const Market *market, uint32_t kind) {
 /* The latest event, if it is to be shown on the marks. */
 static const LogEntry *spotlight(const Dashboard *dashboard) {
     const LogEntry *entry = EventLog_entry(&dashboard->event_log, 0);
-    if (!entry || !Pace_is_slow(dashboard) || entry->news.kind == NEWS_BATCH_DONE)
+    if (!entry || !Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params) ||
+        entry->news.kind == NEWS_BATCH_DONE)
         return NULL;
     const Room *room = &live_market(dashboard)->room;
     const Seat seat = room->seats[entry->news.agent.slot];
@@ -239,7 +239,7 @@ void View_market(Page *page, const Dashboard *dashboard) {
             chart_ages(&page->figure, dashboard, type);
     }
     Page_add_text(page, ticker,
-                  Label_of("%s", Pace_is_slow(dashboard)
+                  Label_of("%s", Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params)
                                      ? "Events, latest first"
                                      : "Events: press . to step through them, or - to slow down"),
                   paint_ticker);

@@ -7,9 +7,5 @@
 void Playback_pass_time(Dashboard *dashboard, double seconds);
 /* Returns true if there is more to do at once. */
 bool Playback_work(Dashboard *dashboard, Budget *budget);
-bool Pace_is_running(const Pace *pace);
-/* Whether single events last long enough on screen to be seen. */
-bool Pace_is_slow(const Dashboard *dashboard);
-void Pace_step_speed(Pace *pace, bool up);
 
 #endif

@@ -8,22 +8,13 @@
 #include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
+#include "matchtop/ui/state/pace.h"
 #include "matchtop/ui/state/research.h"
 
 #define MOST_HOTSPOTS 64
 #define NO_ZOOM (-1)
 
 typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
-
-typedef struct {
-    double speed; /* days a second; INFINITY for max */
-    bool paused, fast_forward;
-    unsigned steps;   /* single events still to play */
-    double target;    /* the day that the wall clock has reached */
-    double pause_day; /* INFINITY for none */
-    double achieved;  /* days a second, lately */
-    double measured_from, measured_seconds;
-} Pace;
 
 typedef enum {
     HOTSPOT_KEY,

@@ -1,9 +1,8 @@
-/* The only user of ncurses: puts a canvas on the screen and reads keys. */
+/* Takes over the terminal with ncurses, and puts a canvas on its screen. */
 #ifndef MATCHTOP_UI_TERMINAL_TERMINAL_H
 #define MATCHTOP_UI_TERMINAL_TERMINAL_H
 
 #include "matchtop/chart/canvas.h"
-#include "matchtop/ui/terminal/keys.h"
 
 typedef struct {
     bool ascii, mouse;
@@ -25,8 +24,6 @@ void Terminal_reset(Terminal *terminal);
 /* A blank canvas of the terminal's size. */
 Canvas *Terminal_canvas(Terminal *terminal);
 void Terminal_show(Terminal *terminal, const Theme *theme);
-/* False if nothing is waiting. */
-bool Terminal_read(Terminal *terminal, Input *input);
 bool Terminal_is_gone(void);
 
 #endif
