@@ -14,7 +14,7 @@ typedef struct {
     Simulation simulation;
     TotalsSeries series;
     VisitLog visit_log;
-    Waits waits_before[POLICY_COUNT];
+    Waits waits_before[MOST_VARIANTS];
 } Run;
 
 /* Stops at the marks of `record`, which may be NULL, and of the path. */
@@ -44,7 +44,7 @@ static bool play(Run *run, double day, uint64_t arrivals, TotalsSeries *series) 
 
 static void open_details(Run *run) {
     const Pool *pool = run->simulation.params.pool;
-    run->result->details = Memory_zeroed(POLICY_COUNT, sizeof(Details));
+    run->result->details = Memory_zeroed(MOST_VARIANTS, sizeof(Details));
     for (size_t i = 0; i < run->simulation.market_count; i++) {
         const Market *market = &run->simulation.markets[i];
         run->waits_before[i] = *market->waits;
@@ -66,20 +66,24 @@ static void close_details(Details *details, const Market *market, const Waits *b
     }
 }
 
+static double memory_of(const Variant *variant, const Params *common) {
+    const Params params = Variant_params(variant, common);
+    return Params_memory(&params, params.policy);
+}
+
 /* The longest that a market remembered at any time in the run. */
 static double longest_memory(const Scenario *scenario, const Simulation *simulation,
                              size_t market) {
+    const Variant *variant = &scenario->variants.items[market];
     Params params = scenario->params;
-    params.policy = scenario->policies.items[market];
     double memory = 0;
     for (size_t i = 0; i < simulation->changes_made; i++) {
         const Change *change = &scenario->changes->items[i];
         if (change->day > scenario->warmup)
-            memory = fmax(memory, Params_memory(&params, params.policy));
-        if (change->param != PARAM_POLICY || market == simulation->switching)
-            Params_set(&params, change->param, change->value);
+            memory = fmax(memory, memory_of(variant, &params));
+        Params_set(&params, change->param, change->value);
     }
-    return fmax(memory, Params_memory(&params, params.policy));
+    return fmax(memory, memory_of(variant, &params));
 }
 
 static void conclude(Run *run, const Scenario *scenario) {
@@ -144,7 +148,7 @@ bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
 }
 
 void RunResult_free(RunResult *result) {
-    for (size_t i = 0; result->details && i < POLICY_COUNT; i++)
+    for (size_t i = 0; result->details && i < MOST_VARIANTS; i++)
         free(result->details[i].pairs);
     free(result->details);
     free(result->path);

@@ -19,6 +19,11 @@ typedef struct {
     RunResult **waiting; /* by task: ended, but not yet joined */
 } Progress;
 
+void SweepPoints_free(SweepPoint *points, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        free(points[i].summaries);
+}
+
 double Sweep_expected_arrivals(const Sweep *sweep) {
     double arrivals = 0;
     for (size_t i = 0; i < sweep->count; i++)
@@ -47,9 +52,9 @@ static void join_ready(Progress *progress, size_t index) {
     if (partial->joined_count < replications)
         return;
     SweepPoint *point = &progress->sweep->points[index];
+    point->summaries = Memory_zeroed(partial->joined->count, sizeof(Summary));
     for (size_t i = 0; i < partial->joined->count; i++)
         point->summaries[i] = Summary_of(&partial->joined->outcomes[i]);
-    point->finished = true;
     free(partial->joined);
     partial->joined = NULL;
 }

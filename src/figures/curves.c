@@ -122,7 +122,7 @@ static void add_sweep_chart(Figure *figure, const Grid *grid, const Sweep *sweep
         const SweepPoint *point = &sweep->points[i];
         const double x = Grid_value(grid, first + i * stride, x_axis_of(grid));
         for (const Summary *summary = point->summaries;
-             point->finished && summary < point->summaries + point->scenario.policies.count;
+             point->summaries && summary < point->summaries + point->scenario.variants.count;
              summary++) {
             Series *series = find_curve(
                 chart, curve_name(grid, first + i * stride, summary->policy), summary->policy);

@@ -20,7 +20,7 @@ LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
                              .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
                                                ? LiveRun_steady_day(live, WATCH_LIVE)
                                                : (double)NAN};
-    for (size_t market = 0; market < MOST_MARKETS; market++) {
+    for (size_t market = 0; market < (LIVE_MARKET + 1); market++) {
         const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
         const Totals total = Gauge_total(&live->gauges[beside_live ? LIVE_BASELINE : market]);
         for (Group group = 0; group < GROUP_COUNT; group++)

@@ -154,15 +154,15 @@ LiveRun *LiveRun_new(const Scenario *scenario) {
     for (size_t i = 0; scenario->changes && i < scenario->changes->count; i++)
         Changes_add(&live->changes, scenario->changes->items[i], &unreachable);
     Scenario watched = *scenario;
-    watched.policies = ALL_POLICIES;
+    watched.variants = Variants_all_policies();
     watched.changes = &live->changes;
     Simulation_init(&live->simulation, &watched);
-    Simulation_add_switching_market(&live->simulation, scenario->seed);
+    Simulation_add_market(&live->simulation, &(Variant){.label = {""}}, scenario->seed);
     Worlds_init(&live->worlds, &live->simulation, scenario->seed);
     for (size_t i = 0; i < LIVE_RUN_GAUGES; i++) {
         live->gauges[i].worlds = &live->worlds;
-        live->gauges[i].market = i >= MOST_MARKETS ? POLICY_GREEDY : i;
-        live->gauges[i].figures_only = i >= MOST_MARKETS;
+        live->gauges[i].market = i >= (LIVE_MARKET + 1) ? POLICY_GREEDY : i;
+        live->gauges[i].figures_only = i >= (LIVE_MARKET + 1);
     }
     for (Policy policy = 0; live->start.pool && policy < POLICY_COUNT; policy++)
         live->pairs_before[policy] = Memory_zeroed(live->start.pool->count, sizeof(Ledger));

@@ -20,7 +20,7 @@ Sample RecentPast_now(const Gauge *gauge) {
     Sample sample = {.day = leader->day};
     for (Type type = 0; type < TYPE_COUNT; type++) {
         sample.live[type] = live_waiting(gauge, type);
-        for (size_t market = 0; market < MOST_MARKETS; market++)
+        for (size_t market = 0; market < (LIVE_MARKET + 1); market++)
             sample.waiting[market][type] = Totals_waiting(&leader->markets[market], (Group)type);
     }
     return sample;

@@ -11,7 +11,7 @@ static const PolicyOps *const POLICIES[POLICY_COUNT] = {
     [POLICY_PATIENT] = &PATIENT,
 };
 
-void Market_init(Market *market, const Params *params, Policy policy, uint64_t seed) {
+void Market_init(Market *market, const Params *params, uint64_t seed) {
     *market = (Market){.policy = POLICY_COUNT,
                        .compatibility = Compatibility_of(params),
                        .ties = Random_seeded(seed, STREAM_TIES),
@@ -21,7 +21,7 @@ void Market_init(Market *market, const Params *params, Policy policy, uint64_t s
     if (params->pool)
         market->pairs = Memory_zeroed(params->pool->count, sizeof *market->pairs);
     market->settled = true;
-    Market_change(market, params, policy, 0);
+    Market_change(market, params, 0);
 }
 
 void Market_free(Market *market) {
@@ -39,12 +39,13 @@ void Market_share_waits(Market *market, Waits *waits) {
     market->owns_waits = false;
 }
 
-void Market_change(Market *market, const Params *params, Policy policy, double now) {
+void Market_change(Market *market, const Params *params, double now) {
     const Compatibility compatibility = Compatibility_of(params);
     for (Type type = 0; type < TYPE_COUNT; type++)
         if (compatibility.threshold[TYPE_EASY][type] >
             market->compatibility.threshold[TYPE_EASY][type])
             market->settled = false;
+    const Policy policy = params->policy;
     const bool switched = policy != market->policy;
     market->compatibility = compatibility;
     market->policy = policy;

@@ -29,7 +29,7 @@ void Paper_limits(Paper *paper) {
     few_hard.lambda = -0.5;
     SweepPoint points[] = {{.scenario = Scenario_of(&large, paper->seed, 2000000)},
                            {.scenario = Scenario_of(&few_hard, paper->seed, 2000000)}};
-    points[1].scenario.policies = (Policies){{POLICY_PATIENT}, 1};
+    points[1].scenario.variants = Variants_of_policy(POLICY_PATIENT);
     if (!Paper_run(paper, points, COUNT_OF(points), 2, false))
         return;
 
@@ -38,12 +38,13 @@ void Paper_limits(Paper *paper) {
     cost_row(paper, POLICY_BATCHING, GROUP_EASY, MEASURE_WAITING_TIME, 15);
     cost_row(paper, POLICY_BATCHING, GROUP_EASY, MEASURE_MATCH_RATE, -0.04);
     cost_row(paper, POLICY_PATIENT, GROUP_HARD, MEASURE_WAITING_TIME, 155);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        formula_rows(paper, Label_of("%s, m=20", Policy_name(policy)), &points[0],
-                     &points[0].summaries[policy]);
+    for (size_t i = 0; i < points[0].scenario.variants.count; i++)
+        formula_rows(paper, Label_of("%s, m=20", Policy_name(points[0].summaries[i].policy)),
+                     &points[0], &points[0].summaries[i]);
     Paper_row(paper, Label_of("patient, m=20, λ=-0.5"),
               Paper_quantity(GROUP_EASY, MEASURE_WAITING_TIME), few_hard.d / (1 - few_hard.lambda),
               points[1].summaries[0].estimates[GROUP_EASY][MEASURE_WAITING_TIME], "disagrees");
+    SweepPoints_free(points, COUNT_OF(points));
     Paper_note(paper, "A finite market only nears the limits: under patient an E agent waits until "
                       "some H turns critical, which takes a time that falls like 1/m.");
     Paper_note(
@@ -77,7 +78,7 @@ static void vary(Paper *paper, Params params, Policy policy, Param param,
     for (int i = 0; i < SENSITIVITY_POINTS; i++) {
         Params_set(&params, param, values[i]);
         points[i] = (SweepPoint){.scenario = Scenario_of(&params, paper->seed, 500000)};
-        points[i].scenario.policies = (Policies){{policy}, 1};
+        points[i].scenario.variants = Variants_of_policy(policy);
     }
     if (paper->interrupted || !Paper_run(paper, points, SENSITIVITY_POINTS, 1, false))
         return;
@@ -107,6 +108,7 @@ static void vary(Paper *paper, Params params, Policy policy, Param param,
         }
         Curves_fit(chart, measure);
     }
+    SweepPoints_free(points, SENSITIVITY_POINTS);
 }
 
 void Paper_sensitivity(Paper *paper) {
@@ -138,7 +140,8 @@ void Paper_loss_ratio(Paper *paper) {
                               "m (E arrivals a day)", "loss ratio, %");
     Series *rate = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("exp(-pλmd/2)"));
     rate->unscaled = true;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+    for (size_t variant = 0; variant < points[0].scenario.variants.count; variant++) {
+        const Policy policy = points[0].summaries[variant].policy;
         Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
         for (size_t i = 0; i < COUNT_OF(SIZES); i++) {
             const double theirs = policy == POLICY_GREEDY
@@ -146,13 +149,14 @@ void Paper_loss_ratio(Paper *paper) {
                                       : (double)NAN;
             Paper_row(paper, Label_of("%s, m=%g", Policy_name(policy), SIZES[i]),
                       Label_of("loss_ratio"), theirs,
-                      (Estimate){points[i].summaries[policy].loss_ratio, NAN},
+                      (Estimate){points[i].summaries[variant].loss_ratio, NAN},
                       isnan(theirs) ? NULL : "order of decline");
-            Series_add(series, SIZES[i], 100 * points[i].summaries[policy].loss_ratio);
+            Series_add(series, SIZES[i], 100 * points[i].summaries[variant].loss_ratio);
             if (!isnan(theirs))
                 Series_add(rate, SIZES[i], 100 * theirs);
         }
     }
+    SweepPoints_free(points, COUNT_OF(SIZES));
     Chart_fit_x(chart);
     Chart_fit_y(chart, 0, NAN);
     Paper_note(

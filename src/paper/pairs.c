@@ -64,7 +64,7 @@ static void run_draw(void *context, size_t draw, const Cancel *cancel) {
     Params params = Params_default();
     params.pool = runs->paper->pools[draw];
     Scenario scenario = Scenario_of(&params, runs->paper->seed + draw, PAIR_ARRIVALS);
-    scenario.policies = (Policies){{POLICY_GREEDY, POLICY_PATIENT}, 2};
+    scenario.variants = Variants_of_policies((Policy[]){POLICY_GREEDY, POLICY_PATIENT}, 2);
     Run_play(&scenario, &(RunOptions){.details = true, .cancel = cancel}, &runs->results[draw]);
 }
 

@@ -41,6 +41,8 @@ bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replicatio
     Sweep sweep = {
         .points = points, .count = count, .replications = replications, .omniscient = omniscient};
     paper->interrupted |= !paper->run_sweep(paper->item, &sweep, paper->threads);
+    if (paper->interrupted)
+        SweepPoints_free(points, count);
     return !paper->interrupted;
 }
 

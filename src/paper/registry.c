@@ -7,7 +7,9 @@
 
 static const double RATES[REGISTRY_RATES] = {0.01, 0.05, 0.1, 0.5, 1, 2, 4};
 
-/* The table has the first three. */
+enum { TABLE_COLUMNS = 3 };
+
+/* The paper's table has the first of these. */
 static const struct {
     Policy policy;
     double period;
@@ -19,7 +21,7 @@ static const struct {
 };
 
 /* By rate, Measure and column. */
-static const double TABLE[REGISTRY_RATES][3][3] = {
+static const double TABLE[REGISTRY_RATES][3][TABLE_COLUMNS] = {
     {{.108, .108, .100}, {320.82, 329.90, 321.63}, {150.07, 301.50, 176.27}},
     {{.225, .231, .216}, {277.84, 318.33, 281.02}, {130.45, 253.41, 164.17}},
     {{.283, .286, .270}, {258.10, 306.44, 261.98}, {119.79, 233.50, 160.62}},
@@ -51,7 +53,7 @@ static bool run_all(Paper *paper) {
         params.pool_rate = RATES[i / draws / REGISTRY_POLICIES];
         params.period = COLUMNS[column].period;
         points[i].scenario = Scenario_of(&params, paper->seed + i % draws, 200000);
-        points[i].scenario.policies = (Policies){{COLUMNS[column].policy}, 1};
+        points[i].scenario.variants = Variants_of_policy(COLUMNS[column].policy);
     }
     if (Paper_run(paper, points, cells * draws, 1, false))
         paper->registry = Memory_zeroed(1, sizeof *paper->registry);
@@ -61,6 +63,8 @@ static bool run_all(Paper *paper) {
                 paper->registry
                     ->of[cell / REGISTRY_POLICIES][cell % REGISTRY_POLICIES][group][measure] =
                     mean_of_draws(points + cell * draws, draws, group, measure);
+    if (paper->registry)
+        SweepPoints_free(points, cells * draws);
     free(points);
     return paper->registry != NULL;
 }
@@ -71,7 +75,7 @@ static Chart *add_chart(Paper *paper, Group group, Measure measure, size_t colum
     for (size_t column = 0; column < columns; column++) {
         Series *series = Marks_policy_series(chart, SERIES_LINE, COLUMNS[column].policy);
         series->name = Label_of("%s", COLUMNS[column].name);
-        if (column >= POLICY_COUNT)
+        if (column >= TABLE_COLUMNS)
             series->pattern = (int)column - 1;
         for (int rate = 0; rate < REGISTRY_RATES; rate++)
             Marks_add_estimate(series, RATES[rate],
@@ -92,7 +96,7 @@ static bool is_fitted_pool(const Paper *paper) {
 static void add_measure(Paper *paper, Measure measure) {
     Chart *chart = add_chart(paper, GROUP_ALL, measure, REGISTRY_POLICIES);
     for (size_t column = 0; column < REGISTRY_POLICIES; column++) {
-        Series *theirs = column < POLICY_COUNT
+        Series *theirs = column < TABLE_COLUMNS
                              ? Marks_policy_series(chart, SERIES_POINTS, COLUMNS[column].policy)
                              : NULL;
         if (theirs) {
@@ -154,10 +158,10 @@ void Paper_demand(Paper *paper) {
     if (!run_all(paper))
         return;
     for (size_t i = 0; i < COUNT_OF(CURVES); i++) {
-        Chart *chart = add_chart(paper, CURVES[i].group, CURVES[i].measure, POLICY_COUNT);
+        Chart *chart = add_chart(paper, CURVES[i].group, CURVES[i].measure, TABLE_COLUMNS);
         if (CURVES[i].group == GROUP_HARD)
             chart->title = Label_of("under-demanded %s", MEASURES[CURVES[i].measure].title);
-        for (size_t column = 0; column < POLICY_COUNT; column++)
+        for (size_t column = 0; column < TABLE_COLUMNS; column++)
             for (int rate = 0; rate < REGISTRY_RATES; rate++)
                 Paper_row(paper, setting_of(rate, column),
                           Paper_quantity(CURVES[i].group, CURVES[i].measure), NAN,

@@ -8,7 +8,7 @@
 enum { RATES = 2, IMBALANCES = 3, COLUMNS = 6 };
 
 static const double LAMBDAS[IMBALANCES] = {0.222, 0.857, 2};
-static const Policies GREEDY_AND_PATIENT = {{POLICY_GREEDY, POLICY_PATIENT}, 2};
+static const Policy POLICIES[] = {POLICY_GREEDY, POLICY_PATIENT};
 
 static const struct {
     Group group;
@@ -32,7 +32,7 @@ static Scenario stylized(const Paper *paper, double lambda, double arrivals_a_da
     params.lambda = lambda;
     Params_set(&params, PARAM_ARRIVAL_RATE, arrivals_a_day);
     Scenario scenario = Scenario_of(&params, paper->seed, 65000);
-    scenario.policies = GREEDY_AND_PATIENT;
+    scenario.variants = Variants_of_policies(POLICIES, COUNT_OF(POLICIES));
     scenario.warmup = 5000 / arrivals_a_day;
     return scenario;
 }
@@ -40,7 +40,7 @@ static Scenario stylized(const Paper *paper, double lambda, double arrivals_a_da
 static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int column) {
     Chart *chart = Curves_chart(&paper->figure, PARAM_LAMBDA, HEADINGS[column].group,
                                 HEADINGS[column].measure);
-    chart->title = Label_of("%s: %.60s", Policy_name(GREEDY_AND_PATIENT.items[policy]),
+    chart->title = Label_of("%s: %.60s", Policy_name(POLICIES[policy]),
                             Marks_title(HEADINGS[column].group, HEADINGS[column].measure).text);
     for (int rate = 0; rate < RATES; rate++) {
         Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_TEXT : INK_DIM,
@@ -69,11 +69,10 @@ void Paper_stylized(Paper *paper) {
     if (!Paper_run(paper, points, COUNT_OF(points), 10, false))
         return;
     for (size_t i = 0; i < COUNT_OF(points); i++)
-        for (size_t policy = 0; policy < GREEDY_AND_PATIENT.count; policy++)
+        for (size_t policy = 0; policy < COUNT_OF(POLICIES); policy++)
             for (int column = 0; column < COLUMNS; column++)
                 Paper_row(paper,
-                          Label_of("%s, λ=%g, %zu a day",
-                                   Policy_name(GREEDY_AND_PATIENT.items[policy]),
+                          Label_of("%s, λ=%g, %zu a day", Policy_name(POLICIES[policy]),
                                    LAMBDAS[i % IMBALANCES], i / IMBALANCES + 1),
                           Paper_quantity(HEADINGS[column].group, HEADINGS[column].measure),
                           TABLE[i % IMBALANCES][policy][column],
@@ -89,6 +88,7 @@ void Paper_stylized(Paper *paper) {
                TABLE[0][1][3]);
     add_chart(paper, points, 0, 1);
     add_chart(paper, points, 1, 3);
+    SweepPoints_free(points, COUNT_OF(points));
 }
 
 static void add_distribution(Paper *paper, const Scenario *scenario, const RunResult *result,

@@ -5,11 +5,9 @@
 /* Up to this many times d, the clock resolves a stay to five digits. */
 #define MOST_SOJOURNS 1e11
 
-const Policies ALL_POLICIES = {{POLICY_GREEDY, POLICY_BATCHING, POLICY_PATIENT}, POLICY_COUNT};
-
 Scenario Scenario_of(const Params *params, uint64_t seed, uint64_t arrivals) {
     return (Scenario){.params = *params,
-                      .policies = ALL_POLICIES,
+                      .variants = Variants_all_policies(),
                       .seed = seed,
                       .warmup = 10 * params->d,
                       .days = NAN,

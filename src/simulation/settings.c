@@ -7,7 +7,7 @@
 #include "matchtop/base/number.h"
 
 void Settings_init(Settings *settings) {
-    *settings = (Settings){.policies = {{POLICY_GREEDY}, 1},
+    *settings = (Settings){.variants = Variants_of_policy(POLICY_GREEDY),
                            .seed = 1,
                            .warmup = NAN,
                            .days = NAN,
@@ -22,14 +22,20 @@ void Settings_free(Settings *settings) {
     Changes_free(&settings->changes);
 }
 
+static bool lists_policy(const Variants *variants, double policy) {
+    for (size_t i = 0; i < variants->count; i++)
+        if (variants->items[i].values[PARAM_POLICY] == policy)
+            return true;
+    return false;
+}
+
 static bool set_policies(Settings *settings, const char *text, Error *error) {
     if (Text_same_any_case(text, "all")) {
-        settings->policies = ALL_POLICIES;
+        settings->variants = Variants_all_policies();
         return true;
     }
     Sentence copy = Sentence_of("%s", text);
-    Policies policies = {.count = 0};
-    bool listed[POLICY_COUNT] = {false};
+    Variants variants = {.count = 0};
     for (char *rest = copy.text; rest;) {
         char *name = Text_trim(Text_split(&rest, ","));
         double value = 0;
@@ -38,12 +44,10 @@ static bool set_policies(Settings *settings, const char *text, Error *error) {
                                "policy must be greedy, batching, patient, several with commas, or "
                                "all, not '%.40s'",
                                name);
-        const Policy policy = (Policy)value;
-        if (!listed[policy])
-            policies.items[policies.count++] = policy;
-        listed[policy] = true;
+        if (!lists_policy(&variants, value))
+            variants.items[variants.count++] = Variant_of_policy((Policy)value);
     }
-    settings->policies = policies;
+    settings->variants = variants;
     return true;
 }
 
@@ -123,7 +127,7 @@ void Settings_offer_names(Nearest *nearest) {
 
 void Settings_set_value(Settings *settings, Param param, double value) {
     if (param == PARAM_POLICY)
-        settings->policies = (Policies){{(Policy)value}, 1};
+        settings->variants = Variants_of_policy((Policy)value);
     if (param == PARAM_M || param == PARAM_ARRIVAL_RATE)
         settings->values[PARAM_M] = settings->values[PARAM_ARRIVAL_RATE] = NAN;
     settings->values[param] = value;
@@ -157,9 +161,10 @@ bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scen
             return false;
         Params_set(&params, param, settings->values[param]);
     }
-    params.policy = settings->policies.items[0];
+    params = Variant_params(&settings->variants.items[0], &params);
     *scenario = Scenario_of(&params, settings->seed, settings->arrivals);
-    scenario->policies = settings->policies;
+    /* A lone policy is only where the market starts, and follows changes of policy. */
+    scenario->variants = settings->variants.count > 1 ? settings->variants : (Variants){.count = 1};
     scenario->days = settings->days;
     scenario->changes = &settings->changes;
     if (!isnan(settings->warmup))

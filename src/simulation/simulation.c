@@ -6,27 +6,21 @@
 
 enum { ROUND_COST = 100 };
 
-void Simulation_init(Simulation *simulation, const Scenario *scenario) {
-    simulation->params = scenario->params;
-    simulation->changes = scenario->changes;
-    simulation->changes_made = 0;
-    simulation->now = 0;
-    simulation->market_count = scenario->policies.count;
-    simulation->switching = scenario->policies.count == 1 ? 0 : MOST_MARKETS;
-    simulation->takes_turns = false;
-    simulation->tap = NULL;
-    simulation->params.policy =
-        scenario->policies.count == 1 ? scenario->policies.items[0] : scenario->params.policy;
-    World_init(&simulation->world, &scenario->params, scenario->seed);
-    for (size_t i = 0; i < simulation->market_count; i++)
-        Market_init(&simulation->markets[i], &scenario->params, scenario->policies.items[i],
-                    scenario->seed);
+Params Simulation_params(const Simulation *simulation, size_t market) {
+    return Variant_params(&simulation->variants[market], &simulation->params);
 }
 
-void Simulation_add_switching_market(Simulation *simulation, uint64_t seed) {
-    simulation->switching = simulation->market_count++;
-    Market_init(&simulation->markets[simulation->switching], &simulation->params,
-                simulation->params.policy, seed);
+void Simulation_add_market(Simulation *simulation, const Variant *variant, uint64_t seed) {
+    const Params params = Variant_params(variant, &simulation->params);
+    simulation->variants[simulation->market_count] = *variant;
+    Market_init(&simulation->markets[simulation->market_count++], &params, seed);
+}
+
+void Simulation_init(Simulation *simulation, const Scenario *scenario) {
+    *simulation = (Simulation){.params = scenario->params, .changes = scenario->changes};
+    World_init(&simulation->world, &scenario->params, scenario->seed);
+    for (size_t i = 0; i < scenario->variants.count; i++)
+        Simulation_add_market(simulation, &scenario->variants.items[i], scenario->seed);
 }
 
 void Simulation_init_beside(Simulation *simulation, const Simulation *leader, uint64_t seed) {
@@ -34,13 +28,11 @@ void Simulation_init_beside(Simulation *simulation, const Simulation *leader, ui
                                .changes = leader->changes,
                                .changes_made = leader->changes_made,
                                .now = leader->now,
-                               .market_count = leader->market_count,
-                               .switching = leader->switching,
                                .takes_turns = true};
     World_init(&simulation->world, &leader->params, seed);
     simulation->world.next_day += leader->now;
     for (size_t i = 0; i < leader->market_count; i++) {
-        Market_init(&simulation->markets[i], &leader->params, leader->markets[i].policy, seed);
+        Simulation_add_market(simulation, &leader->variants[i], seed);
         simulation->markets[i].schedule = leader->markets[i].schedule;
     }
 }
@@ -64,9 +56,8 @@ static void make_change(Simulation *simulation) {
     Params_set(params, change->param, change->value);
     World_change(&simulation->world, params, simulation->now);
     for (size_t i = 0; i < simulation->market_count; i++) {
-        Market *market = &simulation->markets[i];
-        Market_change(market, params, i == simulation->switching ? params->policy : market->policy,
-                      simulation->now);
+        const Params own = Simulation_params(simulation, i);
+        Market_change(&simulation->markets[i], &own, simulation->now);
     }
 }
 

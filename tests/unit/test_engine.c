@@ -27,18 +27,32 @@ static Changes random_changes(Random *random, const Pool *pool) {
     return changes;
 }
 
+enum { MARKETS = 6 };
+
+/* The three policies, the market that follows every change, and two with more rules pinned. */
+static Variants some_variants(void) {
+    Variants variants = Variants_all_policies();
+    Variant *weekly = &variants.items[MARKETS - 2];
+    Variant *picky = &variants.items[MARKETS - 1];
+    Error error;
+    variants.count = MARKETS;
+    *weekly = Variant_of_policy(POLICY_BATCHING);
+    assert_true(Variant_pin(weekly, PARAM_T, 7, &error) &&
+                Variant_pin(picky, PARAM_TIES, TIES_LONGEST, &error) &&
+                Variant_pin(picky, PARAM_P, 0.05, &error));
+    return variants;
+}
+
 static Simulation *start(const Pool *pool, const Changes *changes, uint64_t seed,
-                         Policies policies) {
+                         Variants variants) {
     Params params = Params_default();
     params.d = 30;
     params.pool = pool;
     Scenario scenario = Scenario_of(&params, seed, 0);
     scenario.changes = changes;
-    scenario.policies = policies;
+    scenario.variants = variants;
     Simulation *simulation = Memory_zeroed(1, sizeof *simulation);
     Simulation_init(simulation, &scenario);
-    if (policies.count > 1)
-        Simulation_add_switching_market(simulation, seed);
     return simulation;
 }
 
@@ -88,15 +102,15 @@ static void for_random_scenarios(void (*check)(const Pool *, const Changes *, ui
 
 static void check_invariants(const Pool *pool, const Changes *changes, uint64_t seed,
                              Random *random) {
-    Simulation *simulation = start(pool, changes, seed, ALL_POLICIES);
-    uint64_t matches[MOST_MARKETS] = {0};
-    for (size_t i = 0; i < MOST_MARKETS; i++) {
+    Simulation *simulation = start(pool, changes, seed, some_variants());
+    uint64_t matches[MARKETS] = {0};
+    for (size_t i = 0; i < MARKETS; i++) {
         simulation->markets[i].listener = check_match;
         simulation->markets[i].listener_context = &matches[i];
     }
     while (simulation->now < DAYS) {
         run_to(simulation, simulation->now + Random_below(random, 20));
-        for (size_t i = 0; i < MOST_MARKETS; i++)
+        for (size_t i = 0; i < MARKETS; i++)
             check_market(simulation, &simulation->markets[i], matches[i]);
     }
     end(simulation);
@@ -107,16 +121,14 @@ TEST(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair) {
 }
 
 static void check_cuts(const Pool *pool, const Changes *changes, uint64_t seed, Random *random) {
-    Simulation *together = start(pool, changes, seed, ALL_POLICIES);
+    Simulation *together = start(pool, changes, seed, some_variants());
     while (!Simulation_advance(together, fmin(DAYS, together->now + 3 * Random_uniform(random)),
                                together->world.arrivals + 1 + Random_below(random, 9),
                                &(Budget){1 + Random_below(random, 2000)}) ||
            together->now < DAYS)
         continue;
-    for (size_t i = 0; i < MOST_MARKETS; i++) {
-        Simulation *alone = start(pool, changes, seed, (Policies){{(Policy)(i % POLICY_COUNT)}, 1});
-        if (i < POLICY_COUNT)
-            alone->switching = MOST_MARKETS;
+    for (size_t i = 0; i < MARKETS; i++) {
+        Simulation *alone = start(pool, changes, seed, (Variants){{together->variants[i]}, 1, 0});
         run_to(alone, DAYS);
         assert_memory_equal(alone->markets[0].classes, together->markets[i].classes,
                             sizeof alone->markets[0].classes);
@@ -125,7 +137,7 @@ static void check_cuts(const Pool *pool, const Changes *changes, uint64_t seed, 
     end(together);
 }
 
-TEST(a_policy_gives_the_same_alone_or_beside_others_however_it_is_cut) {
+TEST(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut) {
     for_random_scenarios(check_cuts);
 }
 
@@ -133,7 +145,7 @@ TEST(batches_follow_a_switch_and_a_new_period) {
     Change items[] = {{100, PARAM_POLICY, POLICY_BATCHING}, {140, PARAM_T, 50}, {200, PARAM_T, 10}};
     const Changes changes = {items, COUNT_OF(items), 0};
     const double expected[][2] = {{100, 130}, {139, 160}, {140, 180}, {200, 200}, {201, 210}};
-    Simulation *simulation = start(NULL, &changes, 1, (Policies){{POLICY_GREEDY}, 1});
+    Simulation *simulation = start(NULL, &changes, 1, (Variants){.count = 1});
     for (size_t i = 0; i < COUNT_OF(expected); i++) {
         run_to(simulation, expected[i][0]);
         assert_true(Batching_next_day(&simulation->markets[0]) == expected[i][1]);
@@ -141,10 +153,40 @@ TEST(batches_follow_a_switch_and_a_new_period) {
     end(simulation);
 }
 
+TEST(a_pinned_rule_is_as_if_it_were_set_and_never_changed) {
+    Change items[] = {{0, PARAM_T, 7},
+                      {0, PARAM_POLICY, POLICY_BATCHING},
+                      {90, PARAM_M, 2},
+                      {100, PARAM_T, 50},
+                      {200, PARAM_POLICY, POLICY_PATIENT}};
+    const Changes as_if = {items, 3, 0};
+    const Changes later = {items + 2, 3, 0};
+    Simulation *set = start(NULL, &as_if, 1, (Variants){.count = 1});
+    Simulation *pinned = start(NULL, &later, 1, some_variants());
+    run_to(set, DAYS);
+    run_to(pinned, DAYS);
+    assert_memory_equal(set->markets[0].classes, pinned->markets[MARKETS - 2].classes,
+                        sizeof set->markets[0].classes);
+    assert_int_equal(pinned->markets[MARKETS - 1].policy, POLICY_PATIENT);
+    end(set);
+    end(pinned);
+}
+
+TEST(a_variant_cannot_pin_who_arrives) {
+    static const Param POPULATION[] = {PARAM_M, PARAM_LAMBDA, PARAM_ARRIVAL_RATE, PARAM_D};
+    Variant variant = {.label = {""}};
+    Error error;
+    for (size_t i = 0; i < COUNT_OF(POPULATION); i++)
+        assert_false(Variant_pin(&variant, POPULATION[i], 1, &error));
+    assert_false(Variant_pin(&variant, PARAM_P, 2, &error));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair),
-        cmocka_unit_test(a_policy_gives_the_same_alone_or_beside_others_however_it_is_cut),
+        cmocka_unit_test(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut),
+        cmocka_unit_test(a_pinned_rule_is_as_if_it_were_set_and_never_changed),
+        cmocka_unit_test(a_variant_cannot_pin_who_arrives),
         cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -31,7 +31,7 @@ TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
         int covered[TYPE_COUNT][MEASURE_COUNT] = {{0}};
         for (uint64_t seed = 1; seed <= SEEDS; seed++) {
             Scenario scenario = Scenario_of(&params, seed, 10000);
-            scenario.policies = (Policies){{policy}, 1};
+            scenario.variants = Variants_of_policy(policy);
             RunResult result;
             Run_play(&scenario, &(RunOptions){0}, &result);
             for (Type type = 0; type < TYPE_COUNT; type++) {

@@ -24,7 +24,7 @@ typedef struct {
 } Details;
 
 typedef struct {
-    Outcome outcomes[POLICY_COUNT];
+    Outcome outcomes[MOST_VARIANTS]; /* by variant */
     size_t count;
     Details *details; /* by outcome; NULL unless asked for */
     TotalsSeries *path;

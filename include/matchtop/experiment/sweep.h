@@ -10,8 +10,7 @@
 
 typedef struct {
     Scenario scenario;
-    bool finished;
-    Summary summaries[POLICY_COUNT];
+    Summary *summaries; /* by variant; NULL until the point is finished */
 } SweepPoint;
 
 typedef struct {
@@ -22,6 +21,7 @@ typedef struct {
     atomic_uint_fast64_t arrivals; /* simulated so far */
 } Sweep;
 
+void SweepPoints_free(SweepPoint *points, size_t count);
 double Sweep_expected_arrivals(const Sweep *sweep);
 /* Every point uses the same seeds, the first of them its scenario's own. False if interrupted. */
 bool Sweep_run(Sweep *sweep, unsigned threads, void (*watch)(void *context), void *watch_context);

@@ -7,7 +7,7 @@
 
 /* A gauge for each market, and then greedy's market again over the live market's window and over
  * batching's, which start afresh on their own. */
-enum { LIVE_BASELINE = MOST_MARKETS, BATCHING_BASELINE, LIVE_RUN_GAUGES };
+enum { LIVE_BASELINE = (LIVE_MARKET + 1), BATCHING_BASELINE, LIVE_RUN_GAUGES };
 
 typedef enum { WATCH_NONE, WATCH_LIVE, WATCH_POLICIES } Watched;
 

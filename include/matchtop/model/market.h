@@ -71,12 +71,12 @@ struct Market {
     bool owns_waits;
 };
 
-void Market_init(Market *market, const Params *params, Policy policy, uint64_t seed);
+void Market_init(Market *market, const Params *params, uint64_t seed);
 void Market_free(Market *market);
 /* From now on it adds its stays to `waits`, which other markets may share. */
 void Market_share_waits(Market *market, Waits *waits);
 /* May start a job. */
-void Market_change(Market *market, const Params *params, Policy policy, double now);
+void Market_change(Market *market, const Params *params, double now);
 /* Starts fetching what those events will touch, for a market that has fallen out of the cache. */
 void Market_prefetch(Market *market, const World *world, size_t count);
 /* Handles the first `count` events of the world's block. */

@@ -41,7 +41,7 @@ extern const PaperItem PAPER_ITEMS[];
 void Paper_row(Paper *paper, Label setting, Label quantity, double theirs, Estimate ours,
                const char *remark);
 void Paper_note(Paper *paper, const char *format, ...) PRINTF_LIKE(2);
-/* False if interrupted. */
+/* False if interrupted. Otherwise the points are the caller's to free. */
 bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,
                bool omniscient);
 /* "H match_rate". */

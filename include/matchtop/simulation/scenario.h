@@ -3,25 +3,19 @@
 #define MATCHTOP_SIMULATION_SCENARIO_H
 
 #include "matchtop/simulation/change.h"
+#include "matchtop/simulation/variant.h"
 
 #define SCENARIO_MOST_ARRIVALS UINT64_C(1000000000000)
 
 typedef struct {
-    Policy items[POLICY_COUNT];
-    size_t count;
-} Policies;
-
-typedef struct {
     Params params;
-    Policies policies; /* a market each; only a lone policy follows changes of policy */
+    Variants variants; /* a market each */
     uint64_t seed;
     double warmup;
     double days;            /* measured; NAN if the length is in arrivals */
     uint64_t arrivals;      /* measured */
     const Changes *changes; /* may be NULL */
 } Scenario;
-
-extern const Policies ALL_POLICIES;
 
 /* A standard run of all three policies. */
 Scenario Scenario_of(const Params *params, uint64_t seed, uint64_t arrivals);

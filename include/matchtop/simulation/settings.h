@@ -6,7 +6,7 @@
 
 typedef struct {
     double values[PARAM_COUNT]; /* NAN if not given */
-    Policies policies;
+    Variants variants;          /* one for each policy named */
     uint64_t seed;
     double warmup, days; /* NAN if not given */
     uint64_t arrivals;

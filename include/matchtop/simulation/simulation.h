@@ -8,37 +8,38 @@
 #include "matchtop/model/market.h"
 #include "matchtop/simulation/scenario.h"
 
-#define MOST_MARKETS (POLICY_COUNT + 1)
-/* Where the switching market stands beside one market for each Policy. */
-#define LIVE_MARKET POLICY_COUNT
+/* A live run adds one to the variants. */
+#define MOST_MARKETS (MOST_VARIANTS + 1)
 
 typedef struct Simulation Simulation;
 
 struct Simulation {
-    Params params; /* in force now */
+    Params params; /* in force now, but for the rules that a variant pins */
     const Changes *changes;
     size_t changes_made;
     double now;
     World world;
     Market markets[MOST_MARKETS];
+    Variant variants[MOST_MARKETS]; /* by market */
     size_t market_count;
-    size_t switching; /* the market that follows changes of policy; MOST_MARKETS for none */
     bool takes_turns; /* with so many others that it starts each turn out of the cache */
     /* Sees each block of the world's events. May be NULL. */
     void (*tap)(void *context, const Simulation *simulation, size_t count);
     void *tap_context;
 };
 
-/* A market for each of the scenario's policies. The simulation must not move in memory. */
+/* A market for each of the scenario's variants. The simulation must not move in memory. */
 void Simulation_init(Simulation *simulation, const Scenario *scenario);
-/* Before the start, adds a market that follows the changes of policy. */
-void Simulation_add_switching_market(Simulation *simulation, uint64_t seed);
+/* Only before the start. */
+void Simulation_add_market(Simulation *simulation, const Variant *variant, uint64_t seed);
 /* Starts empty on the leader's day, with its markets, batch days and changes but another seed. */
 void Simulation_init_beside(Simulation *simulation, const Simulation *leader, uint64_t seed);
 void Simulation_free(Simulation *simulation);
 /* Runs until `day`, or until `arrivals` have come since day 0, and returns true; or until the
  * budget is spent, and returns false. */
 bool Simulation_advance(Simulation *simulation, double day, uint64_t arrivals, Budget *budget);
+/* What holds in one market now. */
+Params Simulation_params(const Simulation *simulation, size_t market);
 /* INFINITY if there is none. */
 double Simulation_next_change_day(const Simulation *simulation);
 

@@ -54,18 +54,25 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
     }
 }
 
+/* NULL if no market ended under that policy. */
+static const Ledger *pairs_under(const RunResult *result, Policy policy) {
+    for (size_t i = 0; i < result->count; i++)
+        if (result->outcomes[i].policy == policy)
+            return result->details[i].pairs;
+    return NULL;
+}
+
 static void draw(Figure *figure, const Request *request, const Task *task) {
-    const Ledger *pairs[POLICY_COUNT] = {NULL};
-    for (size_t i = 0; i < task->result.count; i++)
-        pairs[task->result.outcomes[i].policy] = task->result.details[i].pairs;
-    if (!request->per_pair || !pairs[POLICY_GREEDY] || !pairs[POLICY_PATIENT]) {
+    const Ledger *greedy = pairs_under(&task->result, POLICY_GREEDY);
+    const Ledger *patient = pairs_under(&task->result, POLICY_PATIENT);
+    if (!request->per_pair || !greedy || !patient) {
         RunCharts_draw(figure, &task->scenario, &task->result);
         return;
     }
     figure->title = Label_of("Greedy against patient, pair by pair");
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-        PoolCharts_scatter(figure, request->pool, pairs[POLICY_GREEDY], pairs[POLICY_PATIENT],
-                           measure, task->scenario.params.d);
+        PoolCharts_scatter(figure, request->pool, greedy, patient, measure,
+                           task->scenario.params.d);
 }
 
 bool Subcommand_run(Request *request, Error *error) {

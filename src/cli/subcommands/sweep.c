@@ -17,7 +17,7 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
         return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
                            points, sweep->replications, SWEEP_MOST_RUNS);
     if (request->plot &&
-        !Curves_check_grid(&request->grid, request->settings.policies.count, error))
+        !Curves_check_grid(&request->grid, request->settings.variants.count, error))
         return false;
     sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
     for (size_t point = 0; point < points; point++) {
@@ -94,9 +94,9 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
     size_t finished = 0;
     for (size_t i = 0; i < sweep->count; i++) {
         const SweepPoint *point = &sweep->points[i];
-        finished += point->finished;
+        finished += point->summaries != NULL;
         for (const Summary *summary = point->summaries;
-             point->finished && summary < point->summaries + point->scenario.policies.count;
+             point->summaries && summary < point->summaries + point->scenario.variants.count;
              summary++) {
             for (Group group = 0; group < Group_end(request->pool); group++)
                 add_row(&report->results, request, request->shard + i * request->shards,
@@ -125,6 +125,7 @@ bool Subcommand_sweep(Request *request, Error *error) {
                 Error_failure(error, "interrupted; kept the rows of the %zu finished points of %zu",
                               finished, sweep.count));
     }
+    SweepPoints_free(sweep.points, sweep.count);
     free(sweep.points);
     return done;
 }

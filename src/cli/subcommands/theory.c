@@ -24,17 +24,17 @@ bool Subcommand_theory(Request *request, Error *error) {
                                   "pool gives the lambda that a pool implies");
     if (!Settings_resolve(&request->settings, NULL, &scenario, error))
         return false;
-    const Policies *policies = request->policy_given ? &scenario.policies : &ALL_POLICIES;
+    const Variants variants = request->policy_given ? scenario.variants : Variants_all_policies();
     Report report = {.heading = Params_describe(&scenario.params, PARAM_COUNT)};
     Fields_params(&report.parameters, &scenario.params);
-    for (const Policy *policy = policies->items; policy < policies->items + policies->count;
-         policy++) {
-        const Prediction large = Prediction_large_market(&scenario.params, *policy);
-        Solution solution = Chain_solve(&scenario.params, *policy, CHAIN_FULL_EFFORT, NULL);
-        add_rows(&report.results, *policy, &large);
+    for (size_t i = 0; i < variants.count; i++) {
+        const Params params = Variant_params(&variants.items[i], &scenario.params);
+        const Prediction large = Prediction_large_market(&params, params.policy);
+        Solution solution = Chain_solve(&params, params.policy, CHAIN_FULL_EFFORT, NULL);
+        add_rows(&report.results, params.policy, &large);
         if (solution.prediction.kind == THEORY_EXACT)
-            add_rows(&report.results, *policy, &solution.prediction);
-        else if (*policy == POLICY_BATCHING)
+            add_rows(&report.results, params.policy, &solution.prediction);
+        else if (params.policy == POLICY_BATCHING)
             Report_note(&report, "Batching's match rates are upper bounds; its waiting times and "
                                  "pool sizes are lower bounds.");
         else
@@ -42,7 +42,7 @@ bool Subcommand_theory(Request *request, Error *error) {
                 &report,
                 Sentence_of(
                     "The %s chain is too large to solve exactly, so only its limit is given.",
-                    Policy_name(*policy))
+                    Policy_name(params.policy))
                     .text);
         Solution_free(&solution);
     }

@@ -37,7 +37,7 @@ bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Po
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
-    Dashboard_show(dashboard, scenario.policies.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
+    Dashboard_show(dashboard, scenario.variants.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
