@@ -67,7 +67,8 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
                         "days (or times T, if that is longer under batching), and 30 agents.",
                         INTERVAL_SHORTEST_SPAN)
                 .text);
-    for (size_t i = 0; scenario->variants.count > 1 && i < scenario->changes->count; i++)
+    for (size_t i = 0;
+         Variants_all_pin(&scenario->variants, PARAM_POLICY) && i < scenario->changes->count; i++)
         if (scenario->changes->items[i].param == PARAM_POLICY)
             Report_note(report, "With several policies each market keeps its own, so changes of "
                                 "policy were left out.");

@@ -22,8 +22,9 @@ static size_t list_steps(const Params *params, Param param, bool up, double *val
     return count;
 }
 
-void WhatIf_init(WhatIf *what_if, const Params *params, Param param, uint64_t seed) {
-    *what_if = (WhatIf){.params = *params, .param = param, .seed = seed};
+void WhatIf_init(WhatIf *what_if, const Params *params, const Variants *variants, Param param,
+                 uint64_t seed) {
+    *what_if = (WhatIf){.params = *params, .variants = *variants, .param = param, .seed = seed};
     double values[WHAT_IF_MOST_POINTS / 2];
     for (size_t below = list_steps(params, param, false, values); below > 0; below--)
         what_if->points[what_if->count++].x = values[below - 1];
@@ -41,6 +42,17 @@ void WhatIf_init(WhatIf *what_if, const Params *params, Param param, uint64_t se
             what_if->order[ordered++] = index;
 }
 
+/* 0 if none batches. */
+static double longest_period(const Variants *variants, const Params *common) {
+    double period = 0;
+    for (size_t i = 0; i < variants->count; i++) {
+        const Params params = Variant_params(&variants->items[i], common);
+        if (params.policy == POLICY_BATCHING)
+            period = fmax(period, params.period);
+    }
+    return period;
+}
+
 bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     static const uint64_t ARRIVALS[WHAT_IF_PASSES] = {5000, 40000, 200000, 1000000};
     if (what_if->tasks_given == WHAT_IF_PASSES * what_if->count)
@@ -52,7 +64,9 @@ bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     Params params = what_if->params;
     Params_set(&params, what_if->param, task->point.x);
     task->scenario = Scenario_of(&params, what_if->seed, ARRIVALS[pass]);
-    const double memory = Params_memory(&params, POLICY_BATCHING);
+    task->scenario.variants = what_if->variants;
+    const double period = longest_period(&what_if->variants, &params);
+    const double memory = fmax(params.d, period);
     task->scenario.warmup = (pass == 0 ? 5 : 10) * params.d;
     /* Whole batch cycles, and in the last pass enough of them for an interval. */
     const double days =
@@ -60,21 +74,23 @@ bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
              pass + 1 == WHAT_IF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * params.d)
                                         : 0);
     task->scenario.days =
-        params.period < 10 * params.d ? ceil(days / params.period) * params.period : days;
+        period > 0 && period < 10 * params.d ? ceil(days / period) * period : days;
     return true;
 }
 
 void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
     RunResult result;
     if (Run_play(&task->scenario, &(RunOptions){.cancel = cancel}, &result)) {
-        for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-            task->point.summaries[policy] = Summary_of(&result.outcomes[policy]);
-            if (task->point.theory[policy].kind == THEORY_EXACT)
+        for (size_t i = 0; i < result.count; i++) {
+            task->point.summaries[i] = Summary_of(&result.outcomes[i]);
+            if (task->point.theory[i].kind == THEORY_EXACT)
                 continue;
+            const Params params =
+                Variant_params(&task->scenario.variants.items[i], &task->scenario.params);
             Solution solution =
-                Chain_solve(&task->scenario.params, policy,
+                Chain_solve(&params, params.policy,
                             task->point.passes == 3 ? CHAIN_QUICK_EFFORT : CHAIN_NO_EFFORT, cancel);
-            task->point.theory[policy] = solution.prediction;
+            task->point.theory[i] = solution.prediction;
             Solution_free(&solution);
         }
     }
@@ -88,9 +104,9 @@ void WhatIf_take(WhatIf *what_if, const WhatIfTask *task) {
         *point = task->point;
     /* Only one pass solves the chains, and passes may end in any order. */
     const WhatIfPoint *other = task->point.passes > before.passes ? &before : &task->point;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        if (other->theory[policy].kind == THEORY_EXACT)
-            point->theory[policy] = other->theory[policy];
+    for (size_t i = 0; i < what_if->variants.count; i++)
+        if (other->theory[i].kind == THEORY_EXACT)
+            point->theory[i] = other->theory[i];
 }
 
 double WhatIf_progress(const WhatIf *what_if) {

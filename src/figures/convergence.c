@@ -20,7 +20,7 @@ static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Meas
 
 static void trace_course(RunSeries runs, const LiveRun *live, Type type, Measure measure) {
     const RecentPast *past = &live->past;
-    const CoursePoint now = RecentPast_course_now(&live->gauges[LIVE_MARKET]);
+    const CoursePoint now = RecentPast_course_now(live->gauges.live);
     /* A window of a few days is all noise, and would set the scale. */
     const double shortest = measure == MEASURE_POOL_SIZE ? 0 : live->measured.d / 4;
     for (size_t i = 0; i <= past->course_count; i++) {
@@ -66,12 +66,12 @@ Chart *Convergence_path(Figure *figure, const LiveRun *live, Type type) {
 
 Chart *Convergence_estimate(Figure *figure, const LiveRun *live, Type type, Measure measure,
                             const Prediction *theory) {
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     Chart *chart = start_chart(figure, live, Marks_title((Group)type, measure), measure);
     Marks_add_theory(chart, theory, (Group)type, measure, INK_THEORY);
     trace_course(Marks_run_series(chart, type, Label_of("estimate")), live, type, measure);
     Marks_fit(chart, measure);
-    const Rounded mean = Level_measured(gauge, &live->measured, (Group)type, measure);
+    const Rounded mean = Level_measured(gauge, (Group)type, measure);
     chart->short_note = isnan(mean.value)
                             ? Label_of("too soon to tell")
                             : Label_of("%zu runs: %.20s %.20s", Gauge_window(gauge).runs,
@@ -111,7 +111,7 @@ Chart *Convergence_size_law(Figure *figure, const LiveRun *live, Type type, cons
     Series *bars = Chart_add(chart, SERIES_BARS, Type_ink(type), Label_of("seen"));
     Series *law = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("exact"));
     bars->bar_width = (double)width;
-    Marks_cover(bars, &live->gauges[LIVE_MARKET]);
+    Marks_cover(bars, live->gauges.live);
     bars->source.from = live->past.sizes.from;
     bars->source.to = live->simulation.now;
     chart->note = Sentence_of("since day %s", Number_day(bars->source.from).text);
@@ -130,7 +130,7 @@ Chart *Convergence_size_law(Figure *figure, const LiveRun *live, Type type, cons
 }
 
 Chart *Convergence_cdfs(Figure *figure, const LiveRun *live, Type type, const Prediction *theory) {
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     const Stays stays = Timeline_stays(gauge, type);
     const Distribution all = Stays_all(&stays);
     const double mean = isnan(theory->of[type][MEASURE_WAITING_TIME])

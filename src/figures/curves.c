@@ -28,26 +28,30 @@ Series *Curves_theory_series(Chart *chart, Policy policy) {
         listed |= chart->series[i].style == SERIES_DOTTED;
     Series *series = Chart_add(chart, SERIES_DOTTED, Policy_ink(policy), Label_of("theory"));
     series->unlisted = listed;
-    series->source.policy = Policy_name(policy);
+    series->source.policy = Label_of("%s", Policy_name(policy));
     return series;
 }
 
 Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measure measure) {
     Chart *chart = Curves_chart(figure, what_if->param, group, measure);
     const WhatIfPoint *end = what_if->points + what_if->count;
-    for (Policy policy = POLICY_COUNT; policy-- > 0;) {
+    for (size_t i = what_if->variants.count; i-- > 0;) {
+        const Variant *variant = &what_if->variants.items[i];
+        const Policy policy = Variant_params(variant, &what_if->params).policy;
         Series *simulated = Marks_policy_series(chart, SERIES_LINE, policy);
+        simulated->name = Label_of("%s", Variant_name(variant, policy));
         for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Marks_add_estimate(simulated, point->x,
-                                   point->summaries[policy].estimates[group][measure], measure);
+                                   point->summaries[i].estimates[group][measure], measure);
     }
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        Series *theory = Curves_theory_series(chart, policy);
+    for (size_t i = 0; i < what_if->variants.count; i++) {
+        Series *theory = Curves_theory_series(
+            chart, Variant_params(&what_if->variants.items[i], &what_if->params).policy);
         for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Series_add(theory, point->x,
-                           MEASURES[measure].scale * point->theory[policy].of[group][measure]);
+                           MEASURES[measure].scale * point->theory[i].of[group][measure]);
     }
     Curves_fit(chart, measure);
     if (what_if->count > 1) {

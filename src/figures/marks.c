@@ -19,7 +19,13 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
         Chart_add(chart, style, Policy_ink(policy), Label_of("%s", Policy_name(policy)));
     series->tag = (char)toupper(Policy_name(policy)[0]);
     series->pattern = (int)policy;
-    series->source.policy = Policy_name(policy);
+    series->source.policy = Label_of("%s", Policy_name(policy));
+    return series;
+}
+
+Series *Marks_gauge_series(Chart *chart, SeriesStyle style, const Gauge *gauge) {
+    Series *series = Marks_policy_series(chart, style, gauge->params.policy);
+    series->name = Label_of("%s", Gauge_name(gauge));
     return series;
 }
 
@@ -72,7 +78,8 @@ void Marks_add_spread(RunSeries runs, double from, double day, Spread spread, Me
 
 void Marks_cover(Series *series, const Gauge *gauge) {
     const Window window = Gauge_window(gauge);
-    series->source = (Source){Policy_name(gauge->policy), window.runs, window.from, window.to};
+    series->source = (Source){Label_of("%s", Policy_name(gauge->params.policy)), window.runs,
+                              window.from, window.to};
 }
 
 void Marks_fit(Chart *chart, Measure measure) {

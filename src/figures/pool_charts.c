@@ -64,13 +64,13 @@ Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMa
     return chart;
 }
 
-Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy,
-                          const Ledger *patient, Measure measure, double d) {
+Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, PairResults up,
+                          Measure measure, double d) {
     enum { FEWEST_LEFT = 3 };
     const bool rate = measure == MEASURE_MATCH_RATE;
-    Chart *chart =
-        Figure_add(figure, Label_of("Each pair's %s", rate ? "match rate" : "wait"),
-                   rate ? "greedy, %" : "greedy, days", rate ? "patient, %" : "patient, days");
+    Chart *chart = Figure_add(figure, Label_of("Each pair's %s", rate ? "match rate" : "wait"),
+                              Label_of("%.60s, %s", across.name, MEASURES[measure].unit).text,
+                              Label_of("%.60s, %s", up.name, MEASURES[measure].unit).text);
     Series *series[TYPE_COUNT];
     for (Type type = 0; type < TYPE_COUNT; type++) {
         series[type] =
@@ -81,11 +81,11 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy
     double shown = 0;
     double shorter = 0;
     for (uint32_t pair = 0; pair < pool->count; pair++) {
-        if (greedy[pair].left[0] + greedy[pair].left[1] < FEWEST_LEFT ||
-            patient[pair].left[0] + patient[pair].left[1] < FEWEST_LEFT)
+        if (across.pairs[pair].left[0] + across.pairs[pair].left[1] < FEWEST_LEFT ||
+            up.pairs[pair].left[0] + up.pairs[pair].left[1] < FEWEST_LEFT)
             continue;
-        const double x = MEASURES[measure].scale * Ledger_measure(&greedy[pair], measure);
-        const double y = MEASURES[measure].scale * Ledger_measure(&patient[pair], measure);
+        const double x = MEASURES[measure].scale * Ledger_measure(&across.pairs[pair], measure);
+        const double y = MEASURES[measure].scale * Ledger_measure(&up.pairs[pair], measure);
         Series_add(series[Class_type(pool->pairs[pair].class)], x, y);
         shown++;
         shorter += x <= y;
@@ -98,7 +98,7 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy
     if (shown == 0)
         chart->note = Sentence_of("filling in as pairs leave");
     else if (!rate)
-        chart->note =
-            Sentence_of("%s wait no longer under greedy", Number_percent(shorter / shown).text);
+        chart->note = Sentence_of("%s wait no longer under %s",
+                                  Number_percent(shorter / shown).text, across.name);
     return chart;
 }

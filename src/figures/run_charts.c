@@ -11,12 +11,13 @@ Chart *RunCharts_by_group(Figure *figure, Label title, Measure measure) {
     return chart;
 }
 
-void RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
-                          Measure measure) {
+Series *RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                             Measure measure) {
     Series *series = Marks_policy_series(chart, SERIES_POINTS, policy);
     for (Group group = 0; group <= GROUP_ALL; group++)
         Marks_add_estimate(series, (double)group + 0.2 * ((double)policy - 1), estimates[group],
                            measure);
+    return series;
 }
 
 static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {

@@ -83,7 +83,7 @@ static size_t trail_shown(const Gauge *gauge, const Chart *chart) {
 
 Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *timeline,
                           Type type) {
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     Chart *chart = start_chart(
         figure, live,
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
@@ -113,7 +113,7 @@ static Label rolling_title(const char *subject, const Gauge *gauge) {
 }
 
 Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline *timeline) {
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     Chart *chart =
         start_chart(figure, live, rolling_title("Match rate", gauge), MEASURE_MATCH_RATE, true);
     for (Type type = 0; type < TYPE_COUNT; type++) {
@@ -140,14 +140,14 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
     return chart;
 }
 
-static void trace_pool(const Chart *chart, Series *series, const LiveRun *live, Policy policy,
+static void trace_pool(const Chart *chart, Series *series, const LiveRun *live, size_t market,
                        Type type) {
-    const Sample now = RecentPast_now(&live->gauges[LIVE_MARKET]);
+    const Sample now = RecentPast_now(live->gauges.live);
     for (size_t age = samples_shown(&live->past, chart); age-- > 0;)
         Series_add(series, RecentPast_sample(&live->past, age)->day,
-                   RecentPast_sample(&live->past, age)->waiting[policy][type])
+                   RecentPast_sample(&live->past, age)->waiting[market][type])
             ->runs = 1;
-    Series_add(series, now.day, now.waiting[policy][type])->runs = 1;
+    Series_add(series, now.day, now.waiting[market][type])->runs = 1;
 }
 
 static void trace_means(const Chart *chart, Series *series, const Gauge *gauge, Type type,
@@ -163,25 +163,25 @@ static void trace_means(const Chart *chart, Series *series, const Gauge *gauge, 
     }
 }
 
-Chart *Timeline_policies(Figure *figure, const LiveRun *live, Type type, Measure measure) {
+Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure measure) {
     /* Batching's E pool is a sawtooth that would cover the other policies' lines. */
     const bool rolling = measure != MEASURE_POOL_SIZE || type == TYPE_EASY;
     const Label title = Marks_title((Group)type, measure);
-    const Gauge *greedy = &live->gauges[POLICY_GREEDY];
-    const Cadence *batching = &live->gauges[POLICY_BATCHING].cadence;
-    Chart *chart = start_chart(figure, live, rolling ? rolling_title(title.text, greedy) : title,
+    const Gauge *baseline = live->gauges.baseline;
+    Chart *chart = start_chart(figure, live, rolling ? rolling_title(title.text, baseline) : title,
                                measure, false);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+        const Cadence *cadence = &gauge->cadence;
+        Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
         if (rolling)
-            trace_means(chart, series, &live->gauges[policy], type, measure);
+            trace_means(chart, series, gauge, type, measure);
         else
-            trace_pool(chart, series, live, policy, type);
+            trace_pool(chart, series, live, gauge->market, type);
+        if (rolling && cadence->cycle > 0 && cadence->step != baseline->cadence.step)
+            series->legend =
+                Label_of("%.50s, last %.30s", Gauge_name(gauge),
+                         Param_brief(PARAM_D, (double)cadence->span * cadence->step).text);
     }
-    if (rolling && batching->step != greedy->cadence.step)
-        chart->series[POLICY_BATCHING].legend =
-            Label_of("batching, last %s",
-                     Param_brief(PARAM_D, (double)batching->span * batching->step).text);
     Chart_fit_y(chart, 0, measure == MEASURE_MATCH_RATE ? 100 : 4);
     chart->y.min = 0;
     if (measure == MEASURE_MATCH_RATE)

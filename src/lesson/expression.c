@@ -18,11 +18,14 @@ LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
     LessonFigures figures = {.params = LiveRun_params(live),
                              .day = live->simulation.now,
                              .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
-                                               ? LiveRun_steady_day(live, WATCH_LIVE)
+                                               ? Gauges_steady_day(&live->gauges, WATCH_LIVE)
                                                : (double)NAN};
-    for (size_t market = 0; market < (LIVE_MARKET + 1); market++) {
-        const bool beside_live = market == POLICY_GREEDY && watched == WATCH_LIVE;
-        const Totals total = Gauge_total(&live->gauges[beside_live ? LIVE_BASELINE : market]);
+    figures.live = live->gauges.live->market;
+    for (size_t market = 0; market <= figures.live; market++) {
+        const Gauge *gauge = &live->gauges.items[market];
+        const bool beside_live = gauge == live->gauges.baseline && watched == WATCH_LIVE;
+        const Totals total = Gauge_total(beside_live ? live->gauges.live->baseline : gauge);
+        figures.names[market] = Label_of("%s", Gauge_name(gauge));
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
                 figures.of[market][group][measure] = Totals_measure(&total, group, measure);
@@ -38,12 +41,27 @@ static bool take(const char **name, const char *word) {
     return true;
 }
 
+/* NULL if *name starts with none. */
+static const char *take_policy(const char **name) {
+    for (const char *const *policy = PARAMS[PARAM_POLICY].words; *policy; policy++)
+        if (take(name, *policy))
+            return *policy;
+    return NULL;
+}
+
+/* Of the live market if `variant` is NULL; NAN if no variant has that name. */
+static double value_of(const LessonFigures *figures, const char *variant, Group group,
+                       Measure measure) {
+    for (size_t market = 0; variant && market < figures->live; market++)
+        if (Text_same(figures->names[market].text, variant))
+            return figures->of[market][group][measure];
+    return variant ? (double)NAN : figures->of[figures->live][group][measure];
+}
+
 static bool look_up_measure(const char *name, const LessonFigures *figures,
                             const Prediction *theory, Quantity *quantity) {
     const bool from_theory = take(&name, "theory");
-    size_t market = from_theory ? LIVE_MARKET : 0;
-    while (market < LIVE_MARKET && !take(&name, Policy_name((Policy)market)))
-        market++;
+    const char *policy = from_theory ? NULL : take_policy(&name);
     Group group = 0;
     while (group < GROUP_COUNT && !take(&name, Group_name(group)))
         group++;
@@ -57,7 +75,7 @@ static bool look_up_measure(const char *name, const LessonFigures *figures,
     if (from_theory && theory)
         quantity->value = theory->of[group][measure];
     else if (!from_theory && figures)
-        quantity->value = figures->of[market][group][measure];
+        quantity->value = value_of(figures, policy, group, measure);
     return true;
 }
 

@@ -17,7 +17,7 @@ bool View_parse(const char *name, ViewId *view, Error *error) {
 }
 
 Watched View_watched(ViewId view) {
-    return view == VIEW_COMPARE || view == VIEW_POOL ? WATCH_POLICIES : WATCH_LIVE;
+    return view == VIEW_COMPARE || view == VIEW_POOL ? WATCH_COMPARED : WATCH_LIVE;
 }
 
 void Lesson_free(Lesson *lesson) {

@@ -14,6 +14,10 @@ static void count_all_runs(Gauge *gauge) {
         Worlds_count_stays(gauge->worlds, gauge->market);
 }
 
+const char *Gauge_name(const Gauge *gauge) {
+    return Variant_name(&gauge->worlds->runs[0]->variants[gauge->market], gauge->params.policy);
+}
+
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day) {
     if (settle_day > today(gauge))
         gauge->steady_day = Cadence_clear_day(&cadence, settle_day);
@@ -22,7 +26,6 @@ void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day) {
     gauge->cadence = cadence;
     gauge->settle_day = settle_day;
     gauge->marks_passed = 0;
-    gauge->policy = gauge->worlds->runs[0]->markets[gauge->market].policy;
     if (today(gauge) == 0 || gauge->runs > gauge->worlds->count)
         count_all_runs(gauge);
 }
@@ -54,8 +57,8 @@ static Ends window_ends(const Gauge *gauge) {
 }
 
 bool Gauge_awaits_batch(const Gauge *gauge) {
-    return gauge->policy == POLICY_BATCHING && gauge->marks_passed <= gauge->cadence.cycle &&
-           today(gauge) - gauge->cadence.start < gauge->worlds->runs[0]->params.period;
+    return gauge->params.policy == POLICY_BATCHING && gauge->marks_passed <= gauge->cadence.cycle &&
+           today(gauge) - gauge->cadence.start < gauge->params.period;
 }
 
 static Ends measured_ends(const Gauge *gauge) {
@@ -77,7 +80,7 @@ static Spread spread_of(Spans spans, Group group, Measure measure) {
 }
 
 static uint64_t first_trail_mark(const Gauge *gauge) {
-    return gauge->policy == POLICY_BATCHING ? gauge->cadence.cycle : 1;
+    return gauge->params.policy == POLICY_BATCHING ? gauge->cadence.cycle : 1;
 }
 
 static void extend_trail(Gauge *gauge, uint64_t mark) {
@@ -120,7 +123,7 @@ Window Gauge_window(const Gauge *gauge) {
     if (!ends.from)
         return (Window){today(gauge), today(gauge), gauge->runs, false};
     return (Window){ends.from->day, ends.to ? ends.to->day : today(gauge), ends.from->runs,
-                    Gauge_is_steady(gauge) && (ends.to || gauge->policy != POLICY_BATCHING)};
+                    Gauge_is_steady(gauge) && (ends.to || gauge->params.policy != POLICY_BATCHING)};
 }
 
 Totals Gauge_total(const Gauge *gauge) {
@@ -141,7 +144,8 @@ Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure) {
     return Gauge_spread(gauge, group, measure).mean;
 }
 
-Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group, Measure measure) {
+Estimate Gauge_difference(const Gauge *gauge, Group group, Measure measure) {
+    const Gauge *baseline = gauge->baseline;
     Totals room[2][MOST_WORLDS];
     const Spans own = list_spans(gauge, measured_ends(gauge), room[0]);
     const Spans other = list_spans(baseline, measured_ends(baseline), room[1]);

@@ -5,138 +5,46 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/theory/settling.h"
-
-double LiveRun_steady_day(const LiveRun *live, Watched watched) {
-    if (watched != WATCH_POLICIES)
-        return watched == WATCH_LIVE ? live->gauges[LIVE_MARKET].steady_day : (double)INFINITY;
-    double day = 0;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        day = fmax(day, live->gauges[policy].steady_day);
-    return day;
-}
 
 bool LiveRun_is_steady(const LiveRun *live, Watched watched) {
-    return live->worlds.latest[0].day >= LiveRun_steady_day(live, watched);
+    return live->worlds.latest[0].day >= Gauges_steady_day(&live->gauges, watched);
 }
 
-const Gauge *LiveRun_baseline(const LiveRun *live, size_t market) {
-    return &live->gauges[market == LIVE_MARKET       ? LIVE_BASELINE
-                         : market == POLICY_BATCHING ? BATCHING_BASELINE
-                                                     : POLICY_GREEDY];
-}
-
-static Backlog backlog_of(const Worlds *worlds, size_t market, size_t runs) {
-    Backlog backlog = {.days_waited = 0};
-    for (size_t i = 0; i < runs; i++) {
-        const Totals *totals = &worlds->latest[i].markets[market];
-        const GroupTotals all = Totals_group(totals, GROUP_ALL);
-        backlog.days_waited +=
-            (all.agent_days - all.stay[FATE_MATCHED] - all.stay[FATE_PERISHED]) / (double)runs;
-        for (Type type = 0; type < TYPE_COUNT; type++)
-            backlog.waiting[type] += Totals_waiting(totals, (Group)type) / (double)runs;
-    }
-    return backlog;
-}
-
-/* Whether going from these parameters to the present ones unsettles a market. */
-static bool disturbs(const LiveRun *live, Params before, size_t market) {
-    const Params *now = &live->simulation.params;
-    if (market != LIVE_MARKET)
-        before.policy = now->policy;
-    if (live->simulation.markets[market].policy != POLICY_BATCHING)
-        before.period = now->period;
-    return live->simulation.now == 0 || !Params_same(&before, now);
-}
-
-static double settle_day_of(const LiveRun *live, size_t market) {
-    const Simulation *simulation = &live->simulation;
-    const Worlds *worlds = &live->worlds;
-    const Gauge *gauge = &live->gauges[market];
-    if (!disturbs(live, live->measured, market))
-        return gauge->settle_day;
-    const Policy policy = simulation->markets[market].policy;
-    const size_t counted = gauge->runs < worlds->count ? gauge->runs : worlds->count;
-    double days = Settling_days(&simulation->params, policy, backlog_of(worlds, market, counted),
-                                worlds->count);
-    if (counted < worlds->count)
-        days = fmax(days, Settling_days(&simulation->params, policy, (Backlog){.days_waited = 0},
-                                        worlds->count));
-    return simulation->now + days;
+const Market *LiveRun_market(const LiveRun *live) {
+    return &live->simulation.markets[live->gauges.live->market];
 }
 
 static void restart_pairs(LiveRun *live) {
+    const Pool *pool = live->start.pool;
     live->pairs_day = live->simulation.now;
-    for (Policy policy = 0; live->start.pool && policy < POLICY_COUNT; policy++)
-        memcpy(live->pairs_before[policy], live->simulation.markets[policy].pairs,
-               live->start.pool->count * sizeof(Ledger));
+    for (size_t i = 0; pool && i < live->variants.count; i++)
+        memcpy(live->pairs_before + i * pool->count, live->simulation.markets[i].pairs,
+               pool->count * sizeof(Ledger));
 }
 
-/* Differences are sharpest over the same days, so the policies share a window, unless one would
- * hold the others up: by long batch periods, or by settling far more slowly. */
-static void restart_policies(LiveRun *live) {
-    enum { LONGEST_SHARED_WAIT = 10, FEWEST_SHARED_PERIODS = 4 };
-    const Params *params = &live->simulation.params;
-    const double now = live->simulation.now;
-    double settle[POLICY_COUNT];
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        settle[policy] = settle_day_of(live, policy);
-    settle[POLICY_BATCHING] = fmax(settle[POLICY_BATCHING], settle[POLICY_GREEDY]);
-    const bool shares[POLICY_COUNT] = {
-        [POLICY_GREEDY] = true,
-        [POLICY_BATCHING] = FEWEST_SHARED_PERIODS * params->period <= params->d,
-        [POLICY_PATIENT] = settle[POLICY_PATIENT] <=
-                           fmax(now, settle[POLICY_GREEDY]) + LONGEST_SHARED_WAIT * params->d};
-    double last = now;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        last = shares[policy] ? fmax(last, settle[policy]) : last;
-    const Cadence shared = Cadence_of(params, shares[POLICY_BATCHING], now, last);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        Gauge_restart(&live->gauges[policy],
-                      shares[policy]
-                          ? shared
-                          : Cadence_of(params, policy == POLICY_BATCHING, now, settle[policy]),
-                      settle[policy]);
-    Gauge_restart(&live->gauges[BATCHING_BASELINE], live->gauges[POLICY_BATCHING].cadence,
-                  settle[POLICY_BATCHING]);
-    restart_pairs(live);
-}
-
-/* Starts a market's window afresh together with its baseline's. */
-static void restart_with_baseline(LiveRun *live, size_t market, size_t baseline) {
-    const Simulation *simulation = &live->simulation;
-    const double settle = fmax(settle_day_of(live, market), live->gauges[POLICY_GREEDY].settle_day);
-    const Cadence cadence =
-        Cadence_of(&simulation->params, simulation->markets[market].policy == POLICY_BATCHING,
-                   simulation->now, settle);
-    Gauge_restart(&live->gauges[market], cadence, settle);
-    Gauge_restart(&live->gauges[baseline], cadence, settle);
-}
-
-static void restart_live(LiveRun *live) {
-    restart_with_baseline(live, LIVE_MARKET, LIVE_BASELINE);
-    RecentPast_restart_sizes(&live->past, live->simulation.now);
-    if (disturbs(live, live->measured, LIVE_MARKET))
+static void restart_windows(LiveRun *live) {
+    Worlds_fit(&live->worlds);
+    const Restarted restarted = Gauges_restart(&live->gauges, live->wants_zero);
+    if (restarted.compared)
+        restart_pairs(live);
+    if (restarted.live)
+        RecentPast_restart_sizes(&live->past, live->simulation.now);
+    if (restarted.live_unsettled)
         RecentPast_restart_course(&live->past, live->simulation.now);
+    live->measured = live->simulation.params;
+    live->wants_zero = false;
+}
+
+static bool restart_is_due(const LiveRun *live) {
+    return live->wants_zero || !Params_same(&live->measured, &live->simulation.params);
 }
 
 static void observe(LiveRun *live, Budget *budget) {
-    const Params *params = &live->simulation.params;
-    if (live->wants_zero || !Params_same(&live->measured, params)) {
-        Worlds_fit(&live->worlds);
-        if (live->wants_zero || disturbs(live, live->measured, POLICY_GREEDY))
-            restart_policies(live);
-        else if (disturbs(live, live->measured, POLICY_BATCHING))
-            restart_with_baseline(live, POLICY_BATCHING, BATCHING_BASELINE);
-        if (live->wants_zero || disturbs(live, live->measured, LIVE_MARKET))
-            restart_live(live);
-        live->measured = *params;
-        live->wants_zero = false;
-    }
-    for (Gauge *gauge = live->gauges; gauge < live->gauges + LIVE_RUN_GAUGES; gauge++)
-        Gauge_update(gauge, budget);
-    RecentPast_update(&live->past, &live->gauges[LIVE_MARKET], budget);
-    const Cadence *shared = &live->gauges[POLICY_GREEDY].cadence;
+    if (restart_is_due(live))
+        restart_windows(live);
+    Gauges_update(&live->gauges, budget);
+    RecentPast_update(&live->past, live->gauges.live, budget);
+    const Cadence *shared = &live->gauges.baseline->cadence;
     const double anchor_day = Cadence_day(shared, shared->anchor);
     if (live->pairs_day < anchor_day && live->simulation.now >= anchor_day)
         restart_pairs(live);
@@ -150,22 +58,19 @@ LiveRun *LiveRun_new(const Scenario *scenario) {
     LiveRun *live = Memory_zeroed(1, sizeof *live);
     live->start = scenario->params;
     live->seed = scenario->seed;
+    live->variants = scenario->variants;
     Error unreachable;
     for (size_t i = 0; scenario->changes && i < scenario->changes->count; i++)
         Changes_add(&live->changes, scenario->changes->items[i], &unreachable);
     Scenario watched = *scenario;
-    watched.variants = Variants_all_policies();
     watched.changes = &live->changes;
     Simulation_init(&live->simulation, &watched);
     Simulation_add_market(&live->simulation, &(Variant){.label = {""}}, scenario->seed);
     Worlds_init(&live->worlds, &live->simulation, scenario->seed);
-    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++) {
-        live->gauges[i].worlds = &live->worlds;
-        live->gauges[i].market = i >= (LIVE_MARKET + 1) ? POLICY_GREEDY : i;
-        live->gauges[i].figures_only = i >= (LIVE_MARKET + 1);
-    }
-    for (Policy policy = 0; live->start.pool && policy < POLICY_COUNT; policy++)
-        live->pairs_before[policy] = Memory_zeroed(live->start.pool->count, sizeof(Ledger));
+    Gauges_init(&live->gauges, &live->worlds, &live->variants);
+    if (live->start.pool)
+        live->pairs_before =
+            Memory_zeroed(live->variants.count * live->start.pool->count, sizeof(Ledger));
     LiveRun_zero(live);
     observe(live, &(Budget){BUDGET_UNLIMITED});
     return live;
@@ -177,18 +82,16 @@ void LiveRun_free(LiveRun *live) {
     Worlds_free(&live->worlds);
     Simulation_free(&live->simulation);
     Changes_free(&live->changes);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        free(live->pairs_before[policy]);
+    Gauges_free(&live->gauges);
+    free(live->pairs_before);
     free(live);
 }
 
 static double next_look(const LiveRun *live) {
-    if (live->wants_zero || !Params_same(&live->measured, &live->simulation.params))
+    if (restart_is_due(live))
         return live->simulation.now;
-    double day = fmin(live->past.next_day, Simulation_next_change_day(&live->simulation));
-    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
-        day = fmin(day, Gauge_next_day(&live->gauges[i]));
-    return day;
+    return fmin(fmin(live->past.next_day, Simulation_next_change_day(&live->simulation)),
+                Gauges_next_day(&live->gauges));
 }
 
 /* The leader goes first, so that a change made now lies in every run's future. */

@@ -3,12 +3,12 @@
 #include "matchtop/experiment/run.h"
 
 double Population_waiting(const LiveRun *live, Group group) {
-    return Totals_waiting(&live->worlds.latest[0].markets[LIVE_MARKET], group);
+    return Totals_waiting(&live->worlds.latest[0].markets[live->gauges.live->market], group);
 }
 
-Ledger Population_pair(const LiveRun *live, Policy policy, uint32_t pair) {
-    Ledger ledger = live->simulation.markets[policy].pairs[pair];
-    Ledger_subtract(&ledger, &live->pairs_before[policy][pair]);
+Ledger Population_pair(const LiveRun *live, size_t variant, uint32_t pair) {
+    Ledger ledger = live->simulation.markets[variant].pairs[pair];
+    Ledger_subtract(&ledger, &live->pairs_before[variant * live->start.pool->count + pair]);
     return ledger;
 }
 

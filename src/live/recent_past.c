@@ -11,8 +11,8 @@ const Sample *RecentPast_sample(const RecentPast *past, size_t age) {
 }
 
 static Spread live_waiting(const Gauge *gauge, Type type) {
-    return (Spread){Totals_waiting(&gauge->worlds->latest[0].markets[LIVE_MARKET], (Group)type),
-                    Worlds_waiting(gauge->worlds, gauge->runs, LIVE_MARKET, type), gauge->runs};
+    return (Spread){Totals_waiting(&gauge->worlds->latest[0].markets[gauge->market], (Group)type),
+                    Worlds_waiting(gauge->worlds, gauge->runs, gauge->market, type), gauge->runs};
 }
 
 Sample RecentPast_now(const Gauge *gauge) {
@@ -20,7 +20,7 @@ Sample RecentPast_now(const Gauge *gauge) {
     Sample sample = {.day = leader->day};
     for (Type type = 0; type < TYPE_COUNT; type++) {
         sample.live[type] = live_waiting(gauge, type);
-        for (size_t market = 0; market < (LIVE_MARKET + 1); market++)
+        for (size_t market = 0; market <= gauge->market; market++)
             sample.waiting[market][type] = Totals_waiting(&leader->markets[market], (Group)type);
     }
     return sample;
@@ -67,7 +67,7 @@ static void count_sizes(RecentPast *past, const Gauge *gauge, double d) {
     for (size_t run = 0; run < gauge->runs; run++) {
         for (Type type = 0; type < TYPE_COUNT; type++) {
             const double size =
-                Totals_waiting(&worlds->latest[run].markets[LIVE_MARKET], (Group)type);
+                Totals_waiting(&worlds->latest[run].markets[gauge->market], (Group)type);
             Frequencies_add(&past->sizes.of[type], (int64_t)size);
             if (past->sizes.from < gauge->settle_day)
                 Frequencies_add(&past->newer_sizes.of[type], (int64_t)size);

@@ -12,57 +12,60 @@ const char *Horizon_name(Horizon horizon) {
     return horizon == HORIZON_NOW ? "now" : "long-run";
 }
 
-Rounded Level_measured(const Gauge *gauge, const Params *params, Group group, Measure measure) {
-    return Rounded_level(Gauge_estimate(gauge, group, measure), measure, params);
+Rounded Level_measured(const Gauge *gauge, Group group, Measure measure) {
+    return Rounded_level(Gauge_estimate(gauge, group, measure), measure, &gauge->params);
 }
 
-Finding Finding_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
-                         Group group, Measure measure) {
-    const Rounded shown =
-        Rounded_difference(Gauge_difference(gauge, baseline, group, measure), measure, params);
+static Finding finding_on(const Gauge *gauge, Group group, Measure measure, Basis basis) {
+    return (Finding){.policy = gauge->params.policy,
+                     .against = gauge->baseline->params.policy,
+                     .name = Gauge_name(gauge),
+                     .against_name = Gauge_name(gauge->baseline),
+                     .group = group,
+                     .measure = measure,
+                     .basis = basis,
+                     .horizon = HORIZON_LONG_RUN};
+}
+
+Finding Finding_measured(const Gauge *gauge, Group group, Measure measure) {
     const double scale = MEASURES[measure].scale;
-    const bool long_run = Gauge_window(gauge).long_run && Gauge_window(baseline).long_run;
-    return (Finding){
-        .policy = gauge->policy,
-        .against = baseline->policy,
-        .group = group,
-        .measure = measure,
-        .basis = BASIS_MEASURED,
-        .horizon = long_run ? HORIZON_LONG_RUN : HORIZON_NOW,
-        .difference = {Number_round(shown.value / scale, 14), Number_round(shown.ci95 / scale, 14)},
-        .shown = shown};
+    Finding finding = finding_on(gauge, group, measure, BASIS_MEASURED);
+    if (!Gauge_window(gauge).long_run || !Gauge_window(gauge->baseline).long_run)
+        finding.horizon = HORIZON_NOW;
+    finding.shown =
+        Rounded_difference(Gauge_difference(gauge, group, measure), measure, &gauge->params);
+    finding.difference = (Estimate){Number_round(finding.shown.value / scale, 14),
+                                    Number_round(finding.shown.ci95 / scale, 14)};
+    return finding;
 }
 
-Verdict Verdict_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
-                         Group group) {
-    return (Verdict){Finding_measured(gauge, baseline, params, group, MEASURE_WAITING_TIME),
-                     Finding_measured(gauge, baseline, params, group, MEASURE_MATCH_RATE)};
+Verdict Verdict_measured(const Gauge *gauge, Group group) {
+    return (Verdict){Finding_measured(gauge, group, MEASURE_WAITING_TIME),
+                     Finding_measured(gauge, group, MEASURE_MATCH_RATE)};
 }
 
-static Finding predicted(const Prediction *theory, const Params *params, Finding finding,
+static Finding predicted(const Gauge *gauge, const Prediction *theory, Group group,
                          Measure measure) {
-    const Prediction *own = &theory[finding.policy];
-    const Prediction *other = &theory[finding.against];
-    const bool applies = Prediction_applies(own, params) && Prediction_applies(other, params);
-    finding.measure = measure;
+    const Prediction *own = &theory[gauge->market];
+    const Prediction *other = &theory[gauge->baseline->market];
+    /* A gap is bounded the way that the sentences say only if the baseline's value is known. */
+    const bool applies = Prediction_applies(own, &gauge->params) &&
+                         Prediction_applies(other, &gauge->baseline->params) &&
+                         other->kind != THEORY_BOUND;
+    Finding finding = finding_on(gauge, group, measure, BASIS_THEORY);
     finding.kind = own->kind == THEORY_EXACT ? other->kind : own->kind;
-    const double gap = own->of[finding.group][measure] - other->of[finding.group][measure];
+    const double gap = own->of[group][measure] - other->of[group][measure];
     /* Further decimals are the solver's noise, and would give a sign to a gap of 0. */
     finding.difference = (Estimate){applies ? round(gap * 1e6) / 1e6 + 0.0 : (double)NAN, NAN};
-    finding.shown = Rounded_difference((Estimate){finding.difference.value, 0}, measure, params);
+    finding.shown =
+        Rounded_difference((Estimate){finding.difference.value, 0}, measure, &gauge->params);
     finding.shown.ci95 = 0;
     return finding;
 }
 
-Verdict Verdict_theory(const Prediction *theory, const Params *params, Policy policy,
-                       Policy against, Group group) {
-    const Finding common = {.policy = policy,
-                            .against = against,
-                            .group = group,
-                            .basis = BASIS_THEORY,
-                            .horizon = HORIZON_LONG_RUN};
-    return (Verdict){predicted(theory, params, common, MEASURE_WAITING_TIME),
-                     predicted(theory, params, common, MEASURE_MATCH_RATE)};
+Verdict Verdict_theory(const Gauge *gauge, const Prediction *theory, Group group) {
+    return (Verdict){predicted(gauge, theory, group, MEASURE_WAITING_TIME),
+                     predicted(gauge, theory, group, MEASURE_MATCH_RATE)};
 }
 
 bool Verdict_is_known(const Verdict *verdict) {

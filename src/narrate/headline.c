@@ -13,27 +13,27 @@ static Label about_steady_day(const Gauge *gauge, double d) {
     return Number_grouped(step * ceil(day / step), step < 1 ? (int)ceil(-log10(step)) : 0);
 }
 
-static Label capitalised(Policy policy) {
-    Label name = Label_of("%s", Policy_name(policy));
+static Label capitalised(const Gauge *gauge) {
+    Label name = Label_of("%s", Gauge_name(gauge));
     name.text[0] = (char)toupper((unsigned char)name.text[0]);
     return name;
 }
 
-/* What the market that has always had the live policy shows, once it is steady. */
+/* What the market that has always had the live rules shows, once it is steady. */
 static const Gauge *steady_twin(const LiveRun *live) {
-    const Gauge *twin = &live->gauges[live->measured.policy];
-    return Gauge_window(twin).long_run ? twin : NULL;
+    const Gauge *twin = Gauges_twin(&live->gauges);
+    return twin && Gauge_window(twin).long_run ? twin : NULL;
 }
 
 static void say_heading(Headline *headline, const LiveRun *live, const Prediction *theory,
                         Type type) {
     const Params *params = &live->measured;
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     const Gauge *twin = steady_twin(live);
     const double goal = Prediction_applies(theory, params) ? theory->of[type][MEASURE_POOL_SIZE]
                         : twin ? Gauge_estimate(twin, (Group)type, MEASURE_POOL_SIZE).value
                                : (double)NAN;
-    const Estimate size = Worlds_waiting(&live->worlds, gauge->runs, LIVE_MARKET, type);
+    const Estimate size = Worlds_waiting(&live->worlds, gauge->runs, gauge->market, type);
     /* Between batches a pool swings by a period's matches. */
     const double swing = params->policy == POLICY_BATCHING
                              ? Params_type_rate(params, TYPE_EASY) * fmin(params->period, params->d)
@@ -54,9 +54,9 @@ static void say_too_few(Headline *headline, Window window, Group group) {
                  Group_name(group), Number_day(window.from).text);
 }
 
-static void say_awaited(Headline *headline, const Gauge *gauge, double period) {
+static void say_awaited(Headline *headline, const Gauge *gauge) {
     Headline_say(headline, "The first whole batch period ends on day %s.",
-                 Number_day(gauge->cadence.start + period).text);
+                 Number_day(gauge->cadence.start + gauge->params.period).text);
 }
 
 static void say_long_run(Headline *headline, const Verdict *verdict, const char *subject) {
@@ -70,10 +70,8 @@ static void say_long_run(Headline *headline, const Verdict *verdict, const char 
 }
 
 /* The result for H alone would mislead if E gain where H lose, or bear most of the waiting. */
-static bool find_easy_unlike(const LiveRun *live, size_t market, const Verdict *hard,
-                             Finding *unlike) {
-    const Verdict easy = Verdict_measured(&live->gauges[market], LiveRun_baseline(live, market),
-                                          &live->measured, GROUP_EASY);
+static bool find_easy_unlike(const Gauge *gauge, const Verdict *hard, Finding *unlike) {
+    const Verdict easy = Verdict_measured(gauge, GROUP_EASY);
     const bool gains = Finding_gain(&easy.rate) > 0 && Finding_gain(&hard->rate) < 0;
     *unlike = gains ? easy.rate : easy.wait;
     return hard->rate.group == GROUP_HARD && hard->rate.policy == POLICY_PATIENT &&
@@ -89,14 +87,12 @@ static bool puts_off(const Verdict *seen, const Verdict *long_run) {
 
 static void compare_live(Headline *headline, const LiveRun *live, const Prediction *theory,
                          Group group) {
-    const Params *params = &live->measured;
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+    const Gauge *gauge = live->gauges.live;
     const Gauge *twin = steady_twin(live);
-    const Verdict seen =
-        Verdict_measured(gauge, LiveRun_baseline(live, LIVE_MARKET), params, group);
-    Verdict long_run = Verdict_theory(theory, params, params->policy, POLICY_GREEDY, group);
-    if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(&live->gauges[POLICY_GREEDY]))
-        long_run = Verdict_measured(twin, LiveRun_baseline(live, params->policy), params, group);
+    const Verdict seen = Verdict_measured(gauge, group);
+    Verdict long_run = Verdict_theory(gauge, theory, group);
+    if (!Verdict_is_known(&long_run) && twin && Gauge_is_steady(live->gauges.baseline))
+        long_run = Verdict_measured(twin, group);
     const bool told = Verdict_is_known(&seen);
     const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
     if (told && puts_off(&seen, &long_run)) {
@@ -108,48 +104,54 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     }
     if (told) {
         Headline_say(headline, "%s, ",
-                     lasting ? Label_of("Under %s", Policy_name(params->policy)).text : "For now");
+                     lasting ? Label_of("Under %s", Gauge_name(gauge)).text : "For now");
         Wording_in_full(headline, &seen, &long_run);
         Sentence_add(&headline->sentence, ".");
     } else if (Gauge_awaits_batch(gauge)) {
-        say_awaited(headline, gauge, params->period);
+        say_awaited(headline, gauge);
     } else {
         say_too_few(headline, Gauge_window(gauge), group);
     }
     Finding easy;
-    if (lasting && find_easy_unlike(live, LIVE_MARKET, &seen, &easy))
+    if (lasting && find_easy_unlike(gauge, &seen, &easy))
         Headline_say(headline, "E agents fare quite differently: see Compare, on key 2.");
     if (!lasting && Verdict_is_known(&long_run))
-        say_long_run(headline, &long_run, told ? "" : "against greedy, ");
+        say_long_run(headline, &long_run,
+                     told ? "" : Label_of("against %.60s, ", seen.wait.against_name).text);
 }
 
-/* Whether the live market fares worse than one that was always greedy, for its larger pool. */
-static bool clears_backlog(const LiveRun *live, Group group) {
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
-    const Gauge *baseline = LiveRun_baseline(live, LIVE_MARKET);
-    const Estimate rate = Gauge_difference(gauge, baseline, group, MEASURE_MATCH_RATE);
-    const Estimate pool = Gauge_difference(gauge, baseline, group, MEASURE_POOL_SIZE);
+/* Whether it fares worse than a market that always had its rules, for its larger pool. */
+static bool clears_backlog(const Gauge *gauge, Group group) {
+    const Estimate rate = Gauge_difference(gauge, group, MEASURE_MATCH_RATE);
+    const Estimate pool = Gauge_difference(gauge, group, MEASURE_POOL_SIZE);
     return !Gauge_is_steady(gauge) && rate.value < -2 * rate.ci95 && pool.value > 2 * pool.ci95;
 }
 
-static void describe_greedy(Headline *headline, const LiveRun *live, const Prediction *theory,
-                            Group group) {
-    const Params *params = &live->measured;
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
+/* For a live market with the baseline's rules, which has no gap to tell. */
+static void describe_alone(Headline *headline, const Gauge *gauge, const Prediction *theory,
+                           Group group) {
+    const Params *params = &gauge->params;
     const Window window = Gauge_window(gauge);
-    const Rounded rate = Level_measured(gauge, params, group, MEASURE_MATCH_RATE);
-    const Rounded wait = Level_measured(gauge, params, group, MEASURE_WAITING_TIME);
-    if (isnan(rate.value))
+    const Rounded rate = Level_measured(gauge, group, MEASURE_MATCH_RATE);
+    const Rounded wait = Level_measured(gauge, group, MEASURE_WAITING_TIME);
+    const Label subject =
+        window.long_run ? capitalised(gauge) : Label_of("For now, %.60s", Gauge_name(gauge));
+    if (Gauge_awaits_batch(gauge))
+        say_awaited(headline, gauge);
+    else if (isnan(rate.value))
         say_too_few(headline, window, group);
-    else if (clears_backlog(live, group))
+    else if (clears_backlog(gauge, group))
         Headline_say(headline,
-                     "For now, greedy matches %s%% of %s agents, a passing loss: the earlier "
-                     "policy's backlog is perishing.",
-                     Rounded_number(rate).text, Group_name(group));
+                     "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
+                     "is perishing.",
+                     subject.text, Rounded_number(rate).text, Group_name(group));
     else
         Headline_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
-                     window.long_run ? "Greedy" : "For now, greedy", Rounded_number(rate).text,
-                     Group_name(group), Rounded_number(wait).text);
+                     subject.text, Rounded_number(rate).text, Group_name(group),
+                     Rounded_number(wait).text);
+    /* Batching loses some E, and its theory is only a bound. */
+    if (params->policy == POLICY_BATCHING)
+        return;
     if (window.long_run && Prediction_is_thick(params))
         Headline_say(headline,
                      "Each match needs an E and every E is used, so no policy can match more.");
@@ -161,24 +163,24 @@ static void describe_greedy(Headline *headline, const LiveRun *live, const Predi
 }
 
 Headline Headline_live(const LiveRun *live, const Prediction *theory) {
-    const Policy policy = live->measured.policy;
+    const Gauge *gauge = live->gauges.live;
     const Type type = Population_main_type(live);
     Headline headline = {.claim_count = 0};
     if (!LiveRun_is_steady(live, WATCH_LIVE))
-        say_heading(&headline, live, &theory[policy], type);
-    if (policy == POLICY_GREEDY)
-        describe_greedy(&headline, live, &theory[policy], (Group)type);
+        say_heading(&headline, live, &theory[gauge->market], type);
+    if (Gauges_twin(&live->gauges) == live->gauges.baseline)
+        describe_alone(&headline, gauge, &theory[gauge->market], (Group)type);
     else
         compare_live(&headline, live, theory, (Group)type);
     return headline;
 }
 
-/* Returns whether the policy has a long-run result. `again` follows another policy's result. */
+/* Returns whether the variant has a long-run result. `again` follows another's. */
 static bool say_result(Headline *headline, const Verdict *seen, const Verdict *long_run,
                        bool again) {
     if (!Verdict_is_known(seen) || seen->wait.horizon != HORIZON_LONG_RUN)
         return false;
-    Headline_say(headline, "Under %s%s ", Policy_name(seen->wait.policy), again ? ":" : ",");
+    Headline_say(headline, "Under %s%s ", seen->wait.name, again ? ":" : ",");
     if (again)
         Wording_in_brief(headline, seen);
     else
@@ -187,31 +189,30 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
     return true;
 }
 
-static void say_unsettled(Headline *headline, const LiveRun *live, const bool told[POLICY_COUNT]) {
-    const Params *params = &live->measured;
-    if (LiveRun_is_steady(live, WATCH_POLICIES)) {
-        const Gauge *gauge = &live->gauges[told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT];
-        if (Gauge_awaits_batch(gauge))
-            Headline_say(headline, "Batching has not had a whole period yet.");
+/* `open` is one that has no long-run result. */
+static void say_unsettled(Headline *headline, const LiveRun *live, const Gauge *open) {
+    if (LiveRun_is_steady(live, WATCH_COMPARED)) {
+        if (Gauge_awaits_batch(open))
+            Headline_say(headline, "%s has not had a whole period yet.", capitalised(open).text);
         else
-            say_too_few(headline, Gauge_window(gauge), (Group)Population_main_type(live));
+            say_too_few(headline, Gauge_window(open), (Group)Population_main_type(live));
         return;
     }
     size_t moving = 0;
-    Policy last = POLICY_GREEDY;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        moving += !Gauge_is_steady(&live->gauges[policy]);
-        if (live->gauges[policy].steady_day > live->gauges[last].steady_day)
-            last = policy;
+    const Gauge *last = live->gauges.items;
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+        moving += !Gauge_is_steady(gauge);
+        if (gauge->steady_day > last->steady_day)
+            last = gauge;
     }
     Headline_say(headline, "%s moving until about day %s.",
-                 moving > 1 ? "Still" : Label_of("%.20s is still", capitalised(last).text).text,
-                 about_steady_day(&live->gauges[last], params->d).text);
+                 moving > 1 ? "Still" : Label_of("%.60s is still", capitalised(last).text).text,
+                 about_steady_day(last, last->params.d).text);
 }
 
 /* Where theory will follow, there is room only to warn of a gain that may not last. */
 static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *long_run) {
-    const char *name = Policy_name(seen->rate.policy);
+    const char *name = seen->rate.name;
     if (!Verdict_is_known(long_run) && headline->claim_count == 0) {
         Headline_say(headline, "For now, under %s, ", name);
         Wording_in_full(headline, seen, long_run);
@@ -228,39 +229,48 @@ static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *
     Sentence_add(&headline->sentence, ".");
 }
 
-Headline Headline_policies(const LiveRun *live, const Prediction *theory) {
-    static const Policy RIVALS[] = {POLICY_PATIENT, POLICY_BATCHING};
-    const Params *params = &live->measured;
+/* What is known so far of a variant that has no long-run result. */
+static void say_open(Headline *headline, const Gauge *open, const Prediction *theory, Group group,
+                     bool after_result) {
+    const Verdict seen = Verdict_measured(open, group);
+    const Verdict long_run = Verdict_theory(open, theory, group);
+    if (Verdict_is_known(&seen))
+        say_for_now(headline, &seen, &long_run);
+    if (!Verdict_is_known(&long_run))
+        return;
+    Sentence subject = {""};
+    if (headline->claim_count == 0)
+        Sentence_add(&subject, "under %s, against %s, ", seen.wait.name, seen.wait.against_name);
+    if (!after_result)
+        Sentence_add(&subject, "%s agents wait ", Group_name(group));
+    say_long_run(headline, &long_run, subject.text);
+}
+
+/* The last variant is told of first. */
+Headline Headline_compared(const LiveRun *live, const Prediction *theory) {
     const Group group = (Group)Population_main_type(live);
     Headline headline = {.claim_count = 0};
-    Verdict seen[POLICY_COUNT];
-    Verdict long_run[POLICY_COUNT];
-    bool told[POLICY_COUNT] = {false};
-    for (size_t i = 0; i < 2; i++) {
-        const Policy policy = RIVALS[i];
-        seen[policy] =
-            Verdict_measured(&live->gauges[policy], LiveRun_baseline(live, policy), params, group);
-        long_run[policy] = Verdict_theory(theory, params, policy, POLICY_GREEDY, group);
-        told[policy] =
-            say_result(&headline, &seen[policy], &long_run[policy], told[POLICY_PATIENT]);
+    const Gauge *open = NULL;
+    bool told = false;
+    for (size_t i = live->gauges.compared; i-- > 0;) {
+        const Gauge *gauge = &live->gauges.items[i];
+        if (gauge == live->gauges.baseline)
+            continue;
+        const Verdict seen = Verdict_measured(gauge, group);
+        const Verdict long_run = Verdict_theory(gauge, theory, group);
+        if (!say_result(&headline, &seen, &long_run, told)) {
+            open = open ? open : gauge;
+            continue;
+        }
+        told = true;
         Finding easy;
-        if (told[policy] && find_easy_unlike(live, policy, &seen[policy], &easy))
+        if (find_easy_unlike(gauge, &seen, &easy))
             Wording_aside(&headline, &easy);
     }
-    if (told[POLICY_PATIENT] && told[POLICY_BATCHING])
-        return headline;
-    say_unsettled(&headline, live, told);
-    const Policy open = told[POLICY_PATIENT] ? POLICY_BATCHING : POLICY_PATIENT;
-    if (Verdict_is_known(&seen[open]))
-        say_for_now(&headline, &seen[open], &long_run[open]);
-    if (Verdict_is_known(&long_run[open]))
-        say_long_run(&headline, &long_run[open],
-                     told[POLICY_PATIENT] || told[POLICY_BATCHING]
-                         ? ""
-                         : Label_of("%s%s agents wait ",
-                                    headline.claim_count ? "" : "under patient, against greedy, ",
-                                    Group_name(group))
-                               .text);
+    if (open) {
+        say_unsettled(&headline, live, open);
+        say_open(&headline, open, theory, group, told);
+    }
     return headline;
 }
 

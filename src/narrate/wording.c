@@ -73,7 +73,7 @@ void Wording_gap(Headline *headline, const Finding *finding, const Finding *long
 void Wording_put_off(Headline *headline, const Finding *rate) {
     add_size(headline, rate);
     Sentence_add(&headline->sentence, " than %s's, a passing gain: the unmatched perish later",
-                 Policy_name(rate->against));
+                 rate->against_name);
 }
 
 void Wording_aside(Headline *headline, const Finding *finding) {
@@ -86,7 +86,7 @@ void Wording_aside(Headline *headline, const Finding *finding) {
 void Wording_in_full(Headline *headline, const Verdict *verdict, const Verdict *long_run) {
     Sentence *sentence = &headline->sentence;
     const char *group = Group_name(verdict->wait.group);
-    const char *against = Policy_name(verdict->wait.against);
+    const char *against = verdict->wait.against_name;
     const bool waits_differ = Finding_gain(&verdict->wait) != 0;
     if (waits_differ) {
         Sentence_add(sentence, "%s agents wait ", group);

@@ -106,8 +106,9 @@ void Paper_pairs(Paper *paper) {
     for (Measure measure = MEASURE_MATCH_RATE;
          measure <= MEASURE_WAITING_TIME && !paper->interrupted; measure++) {
         const Details *details = runs.results[0].details;
-        Chart *chart = PoolCharts_scatter(&paper->figure, paper->pools[0], details[0].pairs,
-                                          details[1].pairs, measure, Params_default().d);
+        Chart *chart = PoolCharts_scatter(
+            &paper->figure, paper->pools[0], (PairResults){"greedy", details[0].pairs},
+            (PairResults){"patient", details[1].pairs}, measure, Params_default().d);
         chart->title =
             Label_of("%.40s: %.50s", chart->title.text, Pool_title(paper->pools[0]).text);
     }

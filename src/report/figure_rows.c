@@ -59,7 +59,8 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
     Table_number(table, "runs", runs ? (double)runs : (double)NAN);
     Table_number(table, "from_day", runs ? from : (double)NAN);
     Table_number(table, "to_day", !runs ? (double)NAN : chart->timed ? point->x : source->to);
-    Table_text(table, "policy_then", source->policy ? source->policy : Policy_name(params.policy));
+    Table_text(table, "policy_then",
+               source->policy.text[0] ? source->policy.text : Policy_name(params.policy));
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (Params_shows(&params, param) || param == PARAM_TIES)
             Fields_param(table,

@@ -44,3 +44,24 @@ Variants Variants_all_policies(void) {
         variants.items[variants.count++] = Variant_of_policy(policy);
     return variants;
 }
+
+static bool same_variant(const Variant *a, const Variant *b) {
+    for (Param rule = 0; rule < PARAM_COUNT; rule++)
+        if (a->pinned[rule] != b->pinned[rule] || a->values[rule] != b->values[rule])
+            return false;
+    return Text_same(a->label.text, b->label.text);
+}
+
+bool Variants_same(const Variants *a, const Variants *b) {
+    bool same = a->count == b->count && a->baseline == b->baseline;
+    for (size_t i = 0; same && i < a->count; i++)
+        same = same_variant(&a->items[i], &b->items[i]);
+    return same;
+}
+
+bool Variants_all_pin(const Variants *variants, Param rule) {
+    for (size_t i = 0; i < variants->count; i++)
+        if (!variants->items[i].pinned[rule])
+            return false;
+    return true;
+}

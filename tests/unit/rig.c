@@ -41,6 +41,23 @@ Dashboard *Rig_open(const char *options) {
     return dashboard;
 }
 
+void Rig_compare(Dashboard *dashboard, Variants variants) {
+    dashboard->live->variants = variants;
+    Dashboard_restart(dashboard);
+}
+
+Variants Rig_variants(size_t baseline) {
+    Variants variants = Variants_of_policies(
+        (Policy[]){POLICY_GREEDY, POLICY_BATCHING, POLICY_BATCHING, POLICY_PATIENT}, 4);
+    Error error;
+    assert_true(Variant_pin(&variants.items[1], PARAM_T, 2, &error) &&
+                Variant_pin(&variants.items[2], PARAM_T, 6, &error));
+    variants.items[1].label = Label_of("often");
+    variants.items[2].label = Label_of("seldom");
+    variants.baseline = baseline;
+    return variants;
+}
+
 void Rig_play(Dashboard *dashboard, double day) {
     const double speed = dashboard->pace.speed;
     Error error;

@@ -166,7 +166,7 @@ TEST(a_name_has_its_own_colour_in_every_view) {
     Canvas canvas = {0};
     int counts[COUNT_OF(WORDS)] = {0};
     Rig_play(dashboard, 50);
-    Research_aim_what_if(&dashboard->research, &dashboard->live->measured, PARAM_LAMBDA, 1);
+    Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
     for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
         Canvas_reset(&canvas, 160, 48);
         Screen_draw(&canvas, dashboard, &dashboard->shown);

@@ -80,19 +80,20 @@ static void play_trial(const Trial *trial, uint64_t *seed, Score *score) {
     params.m = trial->m;
     params.lambda = trial->lambda;
     params.period = trial->period;
-    Prediction exact[POLICY_COUNT];
+    Prediction exact[POLICY_COUNT + 1]; /* by market: the policies in order, then the live one */
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         Solution solution = Chain_solve(&params, policy, CHAIN_FULL_EFFORT, NULL);
         exact[policy] = solution.prediction;
         assert_true(policy == POLICY_BATCHING || exact[policy].kind == THEORY_EXACT);
         Solution_free(&solution);
     }
+    exact[POLICY_COUNT] = exact[params.policy];
     for (int i = 0; i < trial->seeds; i++) {
         LiveRun *live = start_trial(trial, &params, ++*seed);
         for (int looks = 0; looks < LOOKS_WHILE_STEADY;
              looks += LiveRun_is_steady(live, WATCH_LIVE)) {
             advance_by(live, params.d);
-            const Headline headline = (i % 2 ? Headline_policies : Headline_live)(live, exact);
+            const Headline headline = (i % 2 ? Headline_compared : Headline_live)(live, exact);
             score_claims(&headline, exact, score);
         }
         LiveRun_free(live);
@@ -141,8 +142,7 @@ TEST(the_band_holds_95_percent_of_the_exact_law_and_intervals_cover_its_means) {
             held[look] = chance_between(&exact.sizes[TYPE_HARD], band->low, band->high);
             Figure_free(&figure);
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-                const Estimate seen =
-                    Gauge_estimate(&live->gauges[LIVE_MARKET], GROUP_HARD, measure);
+                const Estimate seen = Gauge_estimate(live->gauges.live, GROUP_HARD, measure);
                 covered[measure] +=
                     fabs(seen.value - exact.prediction.of[GROUP_HARD][measure]) <= seen.ci95;
             }

@@ -149,6 +149,8 @@ TEST(each_state_has_its_headline) {
 static Finding gap_of(Measure measure, Horizon horizon, double value, double ci95) {
     return (Finding){.policy = POLICY_PATIENT,
                      .against = POLICY_GREEDY,
+                     .name = "patient",
+                     .against_name = "greedy",
                      .group = GROUP_HARD,
                      .measure = measure,
                      .horizon = horizon,

@@ -84,8 +84,8 @@ static Sentence describe(const Dashboard *dashboard) {
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
         "export=%d theme=%s redraw=%d quit=%d",
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
-        params->p, params->q, live->simulation.now, Gauge_window(&live->gauges[LIVE_MARKET]).from,
-        Gauge_window(&live->gauges[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
+        params->p, params->q, live->simulation.now, Gauge_window(live->gauges.live).from,
+        Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
         (int)dashboard->event_log.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
         (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
         dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
@@ -109,7 +109,7 @@ static Sentence effect_of(const Row *row) {
     LiveRun_advance(dashboard->live, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
     free(Rig_screen(dashboard, 80, 24));
     Rig_press(dashboard, row->before);
-    Research_aim_what_if(&dashboard->research, &dashboard->live->measured, PARAM_LAMBDA, 1);
+    Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
     const Sentence before = describe(dashboard);
     Rig_press_key(dashboard, row->key);
     const Sentence effect = difference(before, describe(dashboard));

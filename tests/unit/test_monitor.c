@@ -57,8 +57,8 @@ TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
     while (
         !LiveRun_advance(sliced->live, 500, WATCH_NONE, &(Budget){1 + Random_below(&random, 9000)}))
         continue;
-    for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
-        assert_same_figures(&whole->live->gauges[i], &sliced->live->gauges[i]);
+    for (size_t i = 0; i < whole->live->gauges.count; i++)
+        assert_same_figures(&whole->live->gauges.items[i], &sliced->live->gauges.items[i]);
     Dashboard_free(whole);
     Dashboard_free(sliced);
 }
@@ -71,8 +71,8 @@ TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
     Rig_press(switched, "pb");
     advance(switched, 600);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Gauge *a = &plain->live->gauges[policy];
-        const Gauge *b = &switched->live->gauges[policy];
+        const Gauge *a = &plain->live->gauges.items[policy];
+        const Gauge *b = &switched->live->gauges.items[policy];
         assert_true(Gauge_window(a).from == Gauge_window(b).from && Gauge_is_steady(b));
         assert_same_figures(a, b);
     }
@@ -84,14 +84,15 @@ TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
 TEST(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends) {
     Dashboard *plain = Rig_open("-d 36 -T 3");
     Dashboard *changed = Rig_open("-d 36 -T 3 --at 500:T=20");
-    const Gauge *batching = &changed->live->gauges[POLICY_BATCHING];
-    const Gauge *baseline = LiveRun_baseline(changed->live, POLICY_BATCHING);
+    const Gauge *batching = &changed->live->gauges.items[POLICY_BATCHING];
+    const Gauge *baseline = batching->baseline;
     advance(plain, 519);
     advance(changed, 519);
     for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2)
-        assert_same_figures(&plain->live->gauges[policy], &changed->live->gauges[policy]);
+        assert_same_figures(&plain->live->gauges.items[policy],
+                            &changed->live->gauges.items[policy]);
     assert_true(isnan(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value));
-    assert_true(isnan(Gauge_difference(batching, baseline, GROUP_ALL, MEASURE_TRANSPLANTS).value));
+    assert_true(isnan(Gauge_difference(batching, GROUP_ALL, MEASURE_TRANSPLANTS).value));
     assert_true(Gauge_trail(batching, 0)->to <= 500);
     advance(changed, 521);
     assert_true(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value > 0.5);
@@ -106,17 +107,17 @@ TEST(each_market_is_steady_on_its_own_day) {
     const LiveRun *live = dashboard->live;
     Rig_press(dashboard, "f");
     advance(dashboard, 1000);
-    assert_true(Gauge_is_steady(&live->gauges[POLICY_GREEDY]));
-    assert_true(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
-    assert_false(Gauge_is_steady(&live->gauges[POLICY_BATCHING]));
-    assert_true(LiveRun_steady_day(live, WATCH_POLICIES) > 2 * 3600);
+    assert_true(Gauge_is_steady(&live->gauges.items[POLICY_GREEDY]));
+    assert_true(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
+    assert_false(Gauge_is_steady(&live->gauges.items[POLICY_BATCHING]));
+    assert_true(Gauges_steady_day(&live->gauges, WATCH_COMPARED) > 2 * 3600);
     Rig_press(dashboard, "t");
-    assert_true(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
+    assert_true(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
     assert_true(LiveRun_is_steady(live, WATCH_LIVE));
     Rig_press(dashboard, "z");
     assert_true(LiveRun_is_steady(live, WATCH_LIVE));
     Rig_press(dashboard, "L");
-    assert_false(Gauge_is_steady(&live->gauges[POLICY_PATIENT]));
+    assert_false(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
     assert_false(LiveRun_is_steady(live, WATCH_LIVE));
     Dashboard_free(dashboard);
 }
@@ -127,16 +128,16 @@ TEST(there_is_an_interval_two_seconds_after_any_change) {
     for (const char *key = "zpLbTMgmmlDdz"; *key; key++) {
         Rig_press_key(dashboard, (Key)*key);
         advance(dashboard, live->simulation.now + 2 * dashboard->pace.speed);
-        for (size_t i = 0; i < LIVE_RUN_GAUGES; i++)
+        for (size_t i = 0; i < live->gauges.count; i++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                assert_true(Gauge_estimate(&live->gauges[i], GROUP_HARD, measure).ci95 > 0);
+                assert_true(Gauge_estimate(&live->gauges.items[i], GROUP_HARD, measure).ci95 > 0);
     }
     Dashboard_free(dashboard);
 }
 
 TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10 --at 40:m=1");
-    const Gauge *gauge = &dashboard->live->gauges[LIVE_MARKET];
+    const Gauge *gauge = dashboard->live->gauges.live;
     const size_t before = Gauge_window(gauge).runs;
     advance(dashboard, 100);
     assert_true(dashboard->live->worlds.count > 2 * before);
@@ -148,7 +149,7 @@ TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
 
 TEST(an_analysts_units_follow_from_the_rates) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10");
-    const Gauge *greedy = &dashboard->live->gauges[POLICY_GREEDY];
+    const Gauge *greedy = &dashboard->live->gauges.items[POLICY_GREEDY];
     advance(dashboard, 600);
     /* Every E is matched to an H, and λmd wait. */
     const Estimate transplants = Gauge_estimate(greedy, GROUP_ALL, MEASURE_TRANSPLANTS);
@@ -157,6 +158,48 @@ TEST(an_analysts_units_follow_from_the_rates) {
                 transplants.ci95 < 100);
     assert_true(fabs(years.value - 1.33 * 10 * 36) < 2 * years.ci95 && years.ci95 < 10);
     Dashboard_free(dashboard);
+}
+
+static void assert_whole_periods(const Gauge *gauge) {
+    const Window window = Gauge_window(gauge);
+    const double periods = (window.to - window.from) / gauge->params.period;
+    assert_true(window.long_run);
+    assert_true(gauge->params.policy != POLICY_BATCHING || fabs(periods - round(periods)) < 1e-6);
+}
+
+TEST(with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences) {
+    for (size_t baseline = 0; baseline < 4; baseline++) {
+        Dashboard *dashboard = Rig_open("-d 36 -m 0.3 -T 5 --at 100:policy=batching");
+        Rig_compare(dashboard, Rig_variants(baseline));
+        advance(dashboard, 701);
+        const Gauges *gauges = &dashboard->live->gauges;
+        for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++) {
+            assert_int_equal(gauge->baseline->market, baseline);
+            assert_whole_periods(gauge);
+            assert_whole_periods(gauge->baseline);
+            const double gap =
+                Gauge_estimate(gauge, GROUP_EASY, MEASURE_WAITING_TIME).value -
+                Gauge_estimate(gauge->baseline, GROUP_EASY, MEASURE_WAITING_TIME).value;
+            assert_true(
+                fabs(Gauge_difference(gauge, GROUP_EASY, MEASURE_WAITING_TIME).value - gap) < 1e-9);
+        }
+        Dashboard_free(dashboard);
+    }
+}
+
+TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does) {
+    for (size_t baseline = 0; baseline <= 2; baseline += 2) {
+        Dashboard *dashboard = Rig_open("-d 36 -m 0.3 -T 6 --at 600:T=3");
+        Variants variants = Rig_variants(baseline);
+        variants.items[2].pinned[PARAM_T] = false;
+        Rig_compare(dashboard, variants);
+        advance(dashboard, 610);
+        const Gauges *gauges = &dashboard->live->gauges;
+        for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
+            assert_int_equal(Gauge_window(gauge).from >= 600, gauge->market == 2 || baseline == 2);
+        assert_true(gauges->items[1].params.period == 2 && gauges->items[2].params.period == 3);
+        Dashboard_free(dashboard);
+    }
 }
 
 int main(void) {
@@ -168,6 +211,10 @@ int main(void) {
         cmocka_unit_test(each_market_is_steady_on_its_own_day),
         cmocka_unit_test(there_is_an_interval_two_seconds_after_any_change),
         cmocka_unit_test(runs_added_for_a_smaller_market_count_only_once_they_have_settled),
+        cmocka_unit_test(
+            with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences),
+        cmocka_unit_test(
+            a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does),
         cmocka_unit_test(an_analysts_units_follow_from_the_rates),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);

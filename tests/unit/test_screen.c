@@ -13,8 +13,7 @@ static Dashboard *open_running(void) {
 }
 
 static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
-    const Params params = LiveRun_params(dashboard->live);
-    Research_aim_what_if(&dashboard->research, &params, dashboard->selected, 1);
+    Research_aim_what_if(&dashboard->research, dashboard->live, dashboard->selected);
     Canvas_reset(canvas, width, height);
     Screen_draw(canvas, dashboard, &dashboard->shown);
     uint32_t highest = 0;
@@ -112,7 +111,7 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
         Playback_pass_time(dashboard, 0.1);
         Playback_work(dashboard, &(Budget){BUDGET_SLICE / 10});
         draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
-        const Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
+        const Market *market = LiveRun_market(dashboard->live);
         const Totals totals = Totals_of(market, 0);
         assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&market->room));
     }

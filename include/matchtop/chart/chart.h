@@ -25,9 +25,9 @@ typedef struct {
 
 /* What a series rests on, for exports. All zero if it is no measurement of a running market. */
 typedef struct {
-    const char *policy; /* NULL for whichever the live market had */
-    size_t runs;        /* unless each point has its own */
-    double from, to;    /* the days that it covers, unless x is the day */
+    Label policy;    /* empty for whichever the live market had */
+    size_t runs;     /* unless each point has its own */
+    double from, to; /* the days that it covers, unless x is the day */
 } Source;
 
 typedef struct {

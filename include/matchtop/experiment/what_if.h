@@ -1,4 +1,4 @@
-/* The three policies along one parameter, computed a point at a time, coarse first. */
+/* Variants along one parameter, computed a point at a time, coarse first. */
 #ifndef MATCHTOP_EXPERIMENT_WHAT_IF_H
 #define MATCHTOP_EXPERIMENT_WHAT_IF_H
 
@@ -11,12 +11,13 @@
 typedef struct {
     double x;
     int passes; /* that are done; 0 while there are no figures */
-    Summary summaries[POLICY_COUNT];
-    Prediction theory[POLICY_COUNT];
+    Summary summaries[MOST_VARIANTS];
+    Prediction theory[MOST_VARIANTS];
 } WhatIfPoint;
 
 typedef struct {
     Params params;
+    Variants variants;
     Param param;
     uint64_t seed;
     WhatIfPoint points[WHAT_IF_MOST_POINTS];
@@ -33,7 +34,8 @@ typedef struct {
     WhatIfPoint point;
 } WhatIfTask;
 
-void WhatIf_init(WhatIf *what_if, const Params *params, Param param, uint64_t seed);
+void WhatIf_init(WhatIf *what_if, const Params *params, const Variants *variants, Param param,
+                 uint64_t seed);
 /* False when all have been given out. */
 bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task);
 void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel);

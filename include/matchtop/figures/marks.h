@@ -9,6 +9,8 @@
 Ink Type_ink(Type type);
 Ink Policy_ink(Policy policy);
 Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy);
+/* The same, under its variant's name. */
+Series *Marks_gauge_series(Chart *chart, SeriesStyle style, const Gauge *gauge);
 /* "H match rate". */
 Label Marks_title(Group group, Measure measure);
 /* "exact 479" or "bound ≤41.2%". */

@@ -10,8 +10,14 @@ Chart *PoolCharts_blood(Figure *figure, const Pool *pool);
 Chart *PoolCharts_pra(Figure *figure, const Pool *pool);
 Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMatching *matchings,
                             size_t count);
-/* A point a pair: the measure under greedy against that under patient. */
-Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, const Ledger *greedy,
-                          const Ledger *patient, Measure measure, double d);
+/* How each pair of a pool fared in one market. */
+typedef struct {
+    const char *name;
+    const Ledger *pairs;
+} PairResults;
+
+/* A point a pair: the measure in one market against that in another. */
+Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, PairResults up,
+                          Measure measure, double d);
 
 #endif

@@ -10,7 +10,7 @@ void RunCharts_draw(Figure *figure, const Scenario *scenario, const RunResult *r
 /* An empty chart with a place for H, E and all. */
 Chart *RunCharts_by_group(Figure *figure, Label title, Measure measure);
 /* One policy's estimates for those three. */
-void RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
-                          Measure measure);
+Series *RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
+                             Measure measure);
 
 #endif

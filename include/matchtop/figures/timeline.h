@@ -19,8 +19,8 @@ Timeline Timeline_of(const LiveRun *live);
 /* The leading run, in a band of all the runs. */
 Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *timeline, Type type);
 Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline *timeline);
-/* The three policies overlaid: the leading run's H pool, or else rolling means of all runs. */
-Chart *Timeline_policies(Figure *figure, const LiveRun *live, Type type, Measure measure);
+/* The compared variants overlaid: the leading run's H pool, or else rolling means of all runs. */
+Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure measure);
 /* The latest of the first `made` changes that lie on the chart's x axis. */
 void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy);
 Stays Timeline_stays(const Gauge *gauge, Type type);

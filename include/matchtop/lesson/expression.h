@@ -9,6 +9,8 @@
 typedef struct {
     Params params;
     double day, steady_day;
+    size_t live; /* the markets before it are the compared variants */
+    Label names[MOST_MARKETS];
     double of[MOST_MARKETS][GROUP_COUNT][MEASURE_COUNT];
 } LessonFigures;
 
@@ -20,7 +22,7 @@ typedef struct {
     const Prediction *theory;
 } ExpressionSources;
 
-/* The figures in the panes. Beside the live market, greedy's cover the live market's window. */
+/* The figures in the panes. Beside the live market, the baseline's cover the same days. */
 LessonFigures LessonFigures_of(const LiveRun *live, Watched watched);
 bool Expression_fill(const char *text, const ExpressionSources *sources, Sentence *filled,
                      Error *error);

@@ -36,22 +36,27 @@ typedef struct {
     Waits waits;
 } Checkpoint;
 
-/* Starts zeroed, but for the first three. */
-typedef struct {
+/* Starts zeroed, but for the first five. */
+typedef struct Gauge Gauge;
+struct Gauge {
     Worlds *worlds;
     size_t market;
-    bool figures_only; /* keeps no stays and no trail */
+    const Gauge *baseline; /* what it is compared with; the baseline's is itself */
+    bool figures_only;     /* keeps no stays and no trail */
+    Params params;         /* of its market, as last seen */
+
     Cadence cadence;
     uint64_t marks_passed;
     size_t runs; /* counted; one that started late joins at the anchor */
-    Policy policy;
     double settle_day, steady_day;
     Checkpoint recent[CADENCE_LONGEST_SPAN + 1];
     Checkpoint anchor;
     TrailPoint trail[GAUGE_TRAIL];
     uint64_t trail_count;
-} Gauge;
+};
 
+/* Its variant's. */
+const char *Gauge_name(const Gauge *gauge);
 /* Opens a new window now. The cadence must not be anchored before `settle_day`. */
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day);
 double Gauge_next_day(const Gauge *gauge);
@@ -66,8 +71,8 @@ Window Gauge_window(const Gauge *gauge);
 Totals Gauge_total(const Gauge *gauge);
 Estimate Gauge_estimate(const Gauge *gauge, Group group, Measure measure);
 Spread Gauge_spread(const Gauge *gauge, Group group, Measure measure);
-/* One estimate less the other, with the interval of runs paired by their history. */
-Estimate Gauge_difference(const Gauge *gauge, const Gauge *baseline, Group group, Measure measure);
+/* Its estimate less its baseline's, with the interval of runs paired by their history. */
+Estimate Gauge_difference(const Gauge *gauge, Group group, Measure measure);
 /* How many more are waiting at its end than at its start, in the mean run. */
 Estimate Gauge_growth(const Gauge *gauge, Type type);
 void Gauge_stays(const Gauge *gauge, Type type, Fate fate, Distribution *stays);

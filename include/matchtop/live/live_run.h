@@ -1,15 +1,10 @@
 /* A simulation that is watched as it runs: one live market whose policy can change, beside one
- * market for each policy, in many worlds, each market measured over its own window. */
+ * market for each variant, in many worlds, each market measured over its own window. */
 #ifndef MATCHTOP_LIVE_LIVE_RUN_H
 #define MATCHTOP_LIVE_LIVE_RUN_H
 
+#include "matchtop/live/gauges.h"
 #include "matchtop/live/recent_past.h"
-
-/* A gauge for each market, and then greedy's market again over the live market's window and over
- * batching's, which start afresh on their own. */
-enum { LIVE_BASELINE = (LIVE_MARKET + 1), BATCHING_BASELINE, LIVE_RUN_GAUGES };
-
-typedef enum { WATCH_NONE, WATCH_LIVE, WATCH_POLICIES } Watched;
 
 /* The days on which the parameters were these. */
 typedef struct {
@@ -20,17 +15,19 @@ typedef struct {
 typedef struct {
     Params start;
     uint64_t seed;
+    Variants variants;
     Changes changes;
     Simulation simulation; /* the leading run, the one that the seed names */
     Worlds worlds;
     bool others_behind, wants_zero;
     Params measured; /* what the gauges were last set up for */
-    Gauge gauges[LIVE_RUN_GAUGES];
+    Gauges gauges;
     RecentPast past;
     double pairs_day;
-    Ledger *pairs_before[POLICY_COUNT]; /* on that day */
+    Ledger *pairs_before; /* on that day, by variant and then by pair */
 } LiveRun;
 
+/* It compares the scenario's variants. */
 LiveRun *LiveRun_new(const Scenario *scenario);
 void LiveRun_free(LiveRun *live);
 /* As Simulation_advance. It also stops, returning true, once the markets watched are steady. */
@@ -44,10 +41,8 @@ bool LiveRun_has_change_pending(const LiveRun *live);
 Params LiveRun_params(const LiveRun *live);
 /* Starts every window afresh, at the next advance. */
 void LiveRun_zero(LiveRun *live);
-/* Greedy, measured for comparing with that market. */
-const Gauge *LiveRun_baseline(const LiveRun *live, size_t market);
-/* When the last of these markets became steady, or will if nothing changes. */
-double LiveRun_steady_day(const LiveRun *live, Watched watched);
+/* In the leading run. */
+const Market *LiveRun_market(const LiveRun *live);
 bool LiveRun_is_steady(const LiveRun *live, Watched watched);
 /* The latest regimes that last beyond `day`, newest first. Returns how many. */
 size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most);

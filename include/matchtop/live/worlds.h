@@ -5,7 +5,6 @@
 
 #include "matchtop/measure/day_totals.h"
 
-#define LIVE_MARKET POLICY_COUNT
 #define MOST_WORLDS INTERVAL_MOST_SAMPLES
 
 typedef struct {

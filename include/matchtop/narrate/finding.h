@@ -1,4 +1,5 @@
-/* A comparison of two policies, as data. Sentences and claims are renderings of it. */
+/* A comparison of a market with its baseline, as data. Sentences and claims are renderings of it.
+ */
 #ifndef MATCHTOP_NARRATE_FINDING_H
 #define MATCHTOP_NARRATE_FINDING_H
 
@@ -11,6 +12,7 @@ typedef enum { HORIZON_NOW, HORIZON_LONG_RUN } Horizon;
 
 typedef struct {
     Policy policy, against;
+    const char *name, *against_name; /* borrowed from the live run */
     Group group;
     Measure measure;
     Basis basis;
@@ -26,14 +28,11 @@ typedef struct {
 } Verdict;
 
 /* One market's own figure, as shown. */
-Rounded Level_measured(const Gauge *gauge, const Params *params, Group group, Measure measure);
-Finding Finding_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
-                         Group group, Measure measure);
-Verdict Verdict_measured(const Gauge *gauge, const Gauge *baseline, const Params *params,
-                         Group group);
-/* `theory` has a prediction for each policy. Not known unless they apply to this very market. */
-Verdict Verdict_theory(const Prediction *theory, const Params *params, Policy policy,
-                       Policy against, Group group);
+Rounded Level_measured(const Gauge *gauge, Group group, Measure measure);
+Finding Finding_measured(const Gauge *gauge, Group group, Measure measure);
+Verdict Verdict_measured(const Gauge *gauge, Group group);
+/* `theory` has a prediction for each market. Not known unless they apply to these very markets. */
+Verdict Verdict_theory(const Gauge *gauge, const Prediction *theory, Group group);
 bool Verdict_is_known(const Verdict *verdict);
 /* 1 if the policy is the better for the group, -1 if the worse, 0 if no difference shows. */
 int Finding_gain(const Finding *finding);

@@ -5,9 +5,9 @@
 #include "matchtop/live/live_run.h"
 #include "matchtop/narrate/wording.h"
 
-/* `theory` has a prediction for each policy, at the present parameters. */
+/* `theory` has a prediction for each market, at the present parameters. */
 Headline Headline_live(const LiveRun *live, const Prediction *theory);
-Headline Headline_policies(const LiveRun *live, const Prediction *theory);
+Headline Headline_compared(const LiveRun *live, const Prediction *theory);
 /* Who is H and who is E in a pool. */
 const char *Headline_pool_groups(const Pool *pool);
 

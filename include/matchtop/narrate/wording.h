@@ -4,7 +4,7 @@
 
 #include "matchtop/narrate/finding.h"
 
-#define HEADLINE_MOST_CLAIMS 8
+#define HEADLINE_MOST_CLAIMS (3 * MOST_VARIANTS)
 
 /* Starts zeroed. */
 typedef struct {

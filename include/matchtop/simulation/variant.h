@@ -32,5 +32,8 @@ const char *Variant_name(const Variant *variant, Policy policy);
 Variants Variants_of_policies(const Policy *policies, size_t count);
 Variants Variants_of_policy(Policy policy);
 Variants Variants_all_policies(void);
+bool Variants_same(const Variants *a, const Variants *b);
+/* Whether a change of this rule would touch none of them. */
+bool Variants_all_pin(const Variants *variants, Param rule);
 
 #endif

@@ -71,8 +71,8 @@ static void draw(Figure *figure, const Request *request, const Task *task) {
     }
     figure->title = Label_of("Greedy against patient, pair by pair");
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
-        PoolCharts_scatter(figure, request->pool, greedy, patient, measure,
-                           task->scenario.params.d);
+        PoolCharts_scatter(figure, request->pool, (PairResults){"greedy", greedy},
+                           (PairResults){"patient", patient}, measure, task->scenario.params.d);
 }
 
 bool Subcommand_run(Request *request, Error *error) {

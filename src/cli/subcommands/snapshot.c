@@ -32,7 +32,7 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
     Fields_params(&report.parameters, &live->measured);
     Table_whole(&report.parameters, "seed", live->seed);
     Table_number(&report.parameters, "day", live->simulation.now);
-    Table_whole(&report.parameters, "runs", Gauge_window(&live->gauges[LIVE_MARKET]).runs);
+    Table_whole(&report.parameters, "runs", Gauge_window(live->gauges.live).runs);
     for (size_t i = 0; i < headline.claim_count; i++)
         add_claim(&report.results, &headline.claims[i]);
     JsonWriter_write_claims(&report, stream);

@@ -69,14 +69,15 @@ static Label speed_text(const Pace *pace, bool wide) {
 static Label state_of(const LiveRun *live, Watched watched) {
     if (LiveRun_is_steady(live, watched))
         return Label_of("steady since day %.40s",
-                        Number_day(LiveRun_steady_day(live, watched)).text);
+                        Number_day(Gauges_steady_day(&live->gauges, watched)).text);
     Sentence names = {""};
-    int moving = 0;
-    for (Policy policy = 0; watched == WATCH_POLICIES && policy < POLICY_COUNT; policy++)
-        if (!Gauge_is_steady(&live->gauges[policy]))
-            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Policy_name(policy));
-    return moving == 0 || moving == POLICY_COUNT ? Label_of("warming up")
-                                                 : Label_of("%.60s warming up", names.text);
+    size_t moving = 0;
+    for (size_t i = 0; watched == WATCH_COMPARED && i < live->gauges.compared; i++)
+        if (!Gauge_is_steady(&live->gauges.items[i]))
+            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Gauge_name(&live->gauges.items[i]));
+    return moving == 0 || moving == live->gauges.compared
+               ? Label_of("warming up")
+               : Label_of("%.60s warming up", names.text);
 }
 
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
@@ -137,8 +138,9 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
     return x;
 }
 
-static Label countdown(const Simulation *simulation, bool wide) {
-    const Market *market = &simulation->markets[LIVE_MARKET];
+static Label countdown(const LiveRun *live, bool wide) {
+    const Simulation *simulation = &live->simulation;
+    const Market *market = LiveRun_market(live);
     if (market->policy != POLICY_BATCHING)
         return (Label){""};
     const double days = fmax(0, Batching_next_day(market) - simulation->now);
@@ -148,7 +150,7 @@ static Label countdown(const Simulation *simulation, bool wide) {
 
 static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     const LiveRun *live = dashboard->live;
-    const Label batch = countdown(&live->simulation, row.width >= 100);
+    const Label batch = countdown(live, row.width >= 100);
     const int end =
         row.x + row.width - (batch.text[0] ? Canvas_text_width(canvas, batch.text) : -1);
     int x = row.x + 1;

@@ -68,10 +68,10 @@ Label Page_days(Window window) {
     return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
 }
 
-Label Page_policy_days(const LiveRun *live) {
-    const Label days = Page_days(Gauge_window(&live->gauges[POLICY_GREEDY]));
-    for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++)
-        if (!Text_same(Page_days(Gauge_window(&live->gauges[policy])).text, days.text))
+Label Page_compared_days(const LiveRun *live) {
+    const Label days = Page_days(Gauge_window(live->gauges.baseline));
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+        if (!Text_same(Page_days(Gauge_window(gauge)).text, days.text))
             return Label_of("days as in the table");
     return days;
 }

@@ -111,18 +111,16 @@ static void cancel(const Background *background, ErrandKind kind) {
             atomic_store(&errand->cancel, true);
 }
 
-enum { MOST_CHAINS_WANTED = 3 + TIMELINE_MOST_REGIMES };
+enum { MOST_CHAINS_WANTED = 1 + MOST_MARKETS + TIMELINE_MOST_REGIMES };
 
 /* The most urgent first: the live market's, those it is compared with, and its earlier ones. */
 static size_t list_chains_wanted(const Dashboard *dashboard, const Params *params, Params *wanted) {
     size_t count = 0;
     wanted[count++] = *params;
-    wanted[count] = *params;
-    wanted[count++].policy = POLICY_GREEDY;
-    if (dashboard->view == VIEW_COMPARE) {
-        wanted[count] = *params;
-        wanted[count++].policy = POLICY_PATIENT;
-    }
+    const Variants *variants = &dashboard->live->variants;
+    wanted[count++] = Variant_params(&variants->items[variants->baseline], params);
+    for (size_t i = 0; dashboard->view == VIEW_COMPARE && i < variants->count; i++)
+        wanted[count++] = Variant_params(&variants->items[i], params);
     if (dashboard->view == VIEW_LIVE) {
         const Timeline timeline = Timeline_of(dashboard->live);
         for (size_t i = 0; i < timeline.count; i++)
@@ -151,7 +149,7 @@ static void update_what_if(Background *background, const Params *params) {
     const bool shown = dashboard->view == VIEW_WHAT_IF;
     if (!shown && !under_way(background, ERRAND_WHAT_IF))
         return;
-    if (Research_aim_what_if(research, params, dashboard->selected, dashboard->live->seed))
+    if (Research_aim_what_if(research, dashboard->live, dashboard->selected))
         cancel(background, ERRAND_WHAT_IF);
     WhatIfTask task;
     while (shown && under_way(background, ERRAND_WHAT_IF) < background->what_if_threads &&

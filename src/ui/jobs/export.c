@@ -88,7 +88,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
                      Number_day(changes->items[last - 1].day).text);
     export->steady_day = dashboard->view == VIEW_WHAT_IF
                              ? (double)NAN
-                             : LiveRun_steady_day(live, View_watched(dashboard->view));
+                             : Gauges_steady_day(&live->gauges, View_watched(dashboard->view));
     explain_ranges(&export->figure);
     Table *parameters = &export->report.parameters;
     if (one_policy)

@@ -28,7 +28,7 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
 }
 
 static void connect_event_log(Dashboard *dashboard) {
-    Market *market = &dashboard->live->simulation.markets[LIVE_MARKET];
+    Market *market = &dashboard->live->simulation.markets[dashboard->live->gauges.live->market];
     market->listener = NULL;
     if (dashboard->view == VIEW_MARKET || dashboard->pace.steps > 0)
         EventLog_attach(&dashboard->event_log, market);
@@ -42,7 +42,7 @@ static void connect_event_log(Dashboard *dashboard) {
 static bool step(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     const Simulation *simulation = &dashboard->live->simulation;
-    const Market *market = &simulation->markets[LIVE_MARKET];
+    const Market *market = LiveRun_market(dashboard->live);
     while (pace->steps > 0 && *budget > 0) {
         const uint64_t told = dashboard->event_log.count;
         const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
@@ -91,7 +91,7 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
     if (stepping && dashboard->event_log.count != told && dashboard->view != VIEW_MARKET)
         Dashboard_say(dashboard, "%s.",
                       EventStory_tell(EventLog_entry(&dashboard->event_log, 0),
-                                      &simulation->markets[LIVE_MARKET].compatibility)
+                                      &LiveRun_market(dashboard->live)->compatibility)
                           .text);
     if (pace->paused || isinf(pace->speed))
         pace->target = simulation->now;

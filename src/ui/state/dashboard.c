@@ -31,13 +31,14 @@ bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Po
     Scenario scenario;
     if (!Settings_resolve(settings, *pool, &scenario, error))
         return false;
+    scenario.variants = Variants_all_policies();
     start_market(dashboard, &scenario);
     dashboard->pace.speed = usual_speed(&scenario.params);
     dashboard->pace.paused = lesson->count > 0;
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
-    Dashboard_show(dashboard, scenario.variants.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
+    Dashboard_show(dashboard, settings->variants.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
@@ -149,6 +150,7 @@ void Dashboard_restart(Dashboard *dashboard) {
     Scenario scenario = Scenario_of(&params, old->seed, 0);
     Changes_remove(&old->changes, 0, Changes_after(&old->changes, LiveRun_change_day(old)));
     scenario.changes = &old->changes;
+    scenario.variants = old->variants;
     start_market(dashboard, &scenario);
 }
 
@@ -162,14 +164,14 @@ Prediction Dashboard_theory(const Dashboard *dashboard) {
 }
 
 Headline Dashboard_headline(const Dashboard *dashboard) {
-    Params params = dashboard->live->measured;
-    Prediction theory[POLICY_COUNT];
-    for (params.policy = 0; params.policy < POLICY_COUNT; params.policy++)
-        theory[params.policy] = Research_theory(&dashboard->research, &params);
+    const Gauges *gauges = &dashboard->live->gauges;
+    Prediction theory[MOST_MARKETS];
+    for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
+        theory[gauge->market] = Research_theory(&dashboard->research, &gauge->params);
     Headline headline = {.claim_count = 0};
     switch (dashboard->view) {
     case VIEW_COMPARE:
-        return Headline_policies(dashboard->live, theory);
+        return Headline_compared(dashboard->live, theory);
     case VIEW_WHAT_IF:
         Headline_say(&headline,
                      "Each point is a long run of its own, with only %s changed. The table has the "
@@ -180,9 +182,10 @@ Headline Dashboard_headline(const Dashboard *dashboard) {
         Headline_say(&headline,
                      "If all were there at once, SMM is the share who could be matched together, "
                      "and FWP the share who would fit nobody.%s",
-                     params.pool ? " Below that, each dot is a pair: on the diagonal it fares the "
-                                   "same under both policies."
-                                 : "");
+                     dashboard->live->start.pool
+                         ? " Below that, each dot is a pair: on the diagonal it fares the "
+                           "same under both policies."
+                         : "");
         return headline;
     default:
         return Headline_live(dashboard->live, theory);

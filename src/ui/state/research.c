@@ -7,22 +7,25 @@ void Research_free(Research *research) {
         Solution_free(&research->chains[i].solution);
 }
 
-bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed) {
+bool Research_aim_what_if(Research *research, const LiveRun *live, Param param) {
     WhatIf *what_if = &research->what_if;
+    const Params params = LiveRun_params(live);
+    const bool same_curves = what_if->param == param && what_if->seed == live->seed &&
+                             Variants_same(&what_if->variants, &live->variants);
     /* A move along the curves leaves them as they are, until it reaches an end. */
-    for (size_t i = 0; what_if->param == param && what_if->seed == seed && i < what_if->count;
-         i++) {
+    for (size_t i = 0; same_curves && i < what_if->count; i++) {
         Params there = what_if->params;
         Params_set(&there, param, what_if->points[i].x);
-        there.policy = params->policy;
-        if (!Params_same(&there, params) ||
+        if (Variants_all_pin(&live->variants, PARAM_POLICY))
+            there.policy = params.policy;
+        if (!Params_same(&there, &params) ||
             (i != what_if->current && (i == 0 || i + 1 == what_if->count)))
             continue;
         if (i != what_if->current)
             research->cursor = what_if->current = i;
         return false;
     }
-    WhatIf_init(what_if, params, param, seed);
+    WhatIf_init(what_if, &params, &live->variants, param, live->seed);
     research->cursor = what_if->current;
     return true;
 }

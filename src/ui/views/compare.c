@@ -1,4 +1,4 @@
-/* Compare: the three policies on the same arrivals and compatibilities. */
+/* Compare: the variants on the same arrivals and compatibilities. */
 #include <math.h>
 
 #include "matchtop/base/number.h"
@@ -9,48 +9,49 @@
 
 static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
     double longest = 0;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        longest =
-            fmax(longest,
-                 Gauge_estimate(&live->gauges[policy], (Group)type, MEASURE_WAITING_TIME).value);
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+        longest = fmax(longest, Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
-    chart->note = Sentence_of("%s", Page_policy_days(live).text);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Stays stays = Timeline_stays(&live->gauges[policy], type);
+    chart->note = Sentence_of("%s", Page_compared_days(live).text);
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+        const Stays stays = Timeline_stays(gauge, type);
         const Distribution all = Stays_all(&stays);
-        Series *series = Marks_policy_series(chart, SERIES_LINE, policy);
-        Marks_cover(series, &live->gauges[policy]);
+        Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
+        Marks_cover(series, gauge);
         Stays_add_cdf(chart, series, &all);
     }
     return chart;
 }
 
+static void add_by_group(Chart *chart, const Gauge *gauge, Measure measure,
+                         Estimate (*read)(const Gauge *, Group, Measure)) {
+    Estimate estimates[GROUP_ALL + 1];
+    for (Group group = 0; group <= GROUP_ALL; group++)
+        estimates[group] = read(gauge, group, measure);
+    Series *series = RunCharts_add_policy(chart, gauge->params.policy, estimates, measure);
+    series->name = Label_of("%s", Gauge_name(gauge));
+    Marks_cover(series, gauge);
+}
+
 static void chart_levels(Figure *figure, const LiveRun *live, Measure measure) {
     Chart *chart =
         RunCharts_by_group(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        Estimate levels[GROUP_ALL + 1];
-        for (Group group = 0; group <= GROUP_ALL; group++)
-            levels[group] = Gauge_estimate(&live->gauges[policy], group, measure);
-        RunCharts_add_policy(chart, policy, levels, measure);
-        Marks_cover(&chart->series[policy], &live->gauges[policy]);
-    }
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+        add_by_group(chart, gauge, measure, Gauge_estimate);
     Chart_fit_y(chart, 0, NAN);
     if (measure == MEASURE_MATCH_RATE)
         chart->y.max = 100;
 }
 
 static void chart_gaps(Figure *figure, const LiveRun *live, Measure measure) {
-    Chart *chart = RunCharts_by_group(
-        figure, Label_of("Difference from greedy: %s", MEASURES[measure].title), measure);
-    for (Policy policy = POLICY_BATCHING; policy < POLICY_COUNT; policy++) {
-        const Gauge *gauge = &live->gauges[policy];
-        Estimate gaps[GROUP_ALL + 1];
-        for (Group group = 0; group <= GROUP_ALL; group++)
-            gaps[group] = Gauge_difference(gauge, LiveRun_baseline(live, policy), group, measure);
-        RunCharts_add_policy(chart, policy, gaps, measure);
-        Marks_cover(&chart->series[chart->series_count - 1], gauge);
-    }
+    Chart *chart =
+        RunCharts_by_group(figure,
+                           Label_of("Difference from %.40s: %s", Gauge_name(live->gauges.baseline),
+                                    MEASURES[measure].title),
+                           measure);
+    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+        if (gauge != live->gauges.baseline)
+            add_by_group(chart, gauge, measure, Gauge_difference);
     if (measure == MEASURE_MATCH_RATE)
         chart->y.title = Label_of("points");
     Chart_fit_y(chart, 0, 0);
@@ -64,7 +65,7 @@ static void chart_table(Figure *figure, const LiveRun *live) {
         chart_levels(figure, live, measure);
         chart_gaps(figure, live, measure);
     }
-    for (size_t i = 0; i < figure->count && !LiveRun_is_steady(live, WATCH_POLICIES); i++)
+    for (size_t i = 0; i < figure->count && !LiveRun_is_steady(live, WATCH_COMPARED); i++)
         figure->charts[i]->note = Sentence_of("for now: still moving");
 }
 
@@ -82,7 +83,7 @@ static void add_column(Page *page, Rect column, const LiveRun *live, Measure mea
             continue;
         Chart *chart = measure == MEASURE_COUNT
                            ? cdf_chart(&page->figure, live, type)
-                           : Timeline_policies(&page->figure, live, type, measure);
+                           : Timeline_compared(&page->figure, live, type, measure);
         pane->chart = chart;
         pane->stacked = chart->timed;
         pane->open_below = chart->timed && upper;
@@ -108,18 +109,20 @@ static void add_charts(Page *page, Rect rect, const LiveRun *live) {
 }
 
 void View_compare(Page *page, const Dashboard *dashboard) {
-    enum { SMALL_BARS = 1 + POLICY_COUNT, LARGE_BARS = 2 + 3 * POLICY_COUNT, LOWEST_CHART = 7 };
+    enum { LOWEST_CHART = 7 };
     const LiveRun *live = dashboard->live;
+    const int small_bars = 1 + (int)live->gauges.compared;
+    const int large_bars = 2 + 3 * (int)live->gauges.compared;
     if (page->for_export)
         chart_table(&page->figure, live);
     Rect rest = page->body;
     const Rect table = Rect_take_bottom(
         &rest, GapTable_rows(
                    page, live,
-                   Number_max(Number_min(9, rest.height - 2 * SMALL_BARS), rest.height * 3 / 10)));
-    if (rest.height >= 1 + SMALL_BARS + LOWEST_CHART + 2) {
-        const bool large = rest.height >= LARGE_BARS + LOWEST_CHART && rest.width >= 100;
-        const Rect bars = Rect_take_top(&rest, large ? LARGE_BARS : 1 + SMALL_BARS);
+                   Number_max(Number_min(9, rest.height - 2 * small_bars), rest.height * 3 / 10)));
+    if (rest.height >= 1 + small_bars + LOWEST_CHART + 2) {
+        const bool large = rest.height >= large_bars + LOWEST_CHART && rest.width >= 100;
+        const Rect bars = Rect_take_top(&rest, large ? large_bars : 1 + small_bars);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
             VariantBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), live, measure);
     } else {
@@ -128,6 +131,6 @@ void View_compare(Page *page, const Dashboard *dashboard) {
             VariantBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), live, measure)
                 ->open_below = true;
     }
-    GapTable_add(page, table);
+    GapTable_add(page, table, live);
     add_charts(page, rest, live);
 }

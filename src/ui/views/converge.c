@@ -10,7 +10,7 @@ static bool is_shown(const LiveRun *live, Type type) {
 }
 
 static Label with_interval(const LiveRun *live, Type type, Measure measure, double factor) {
-    const Estimate estimate = Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, measure);
+    const Estimate estimate = Gauge_estimate(live->gauges.live, (Group)type, measure);
     const Rounded figure =
         Rounded_level((Estimate){factor * estimate.value, factor * estimate.ci95},
                       MEASURE_WAITING_TIME, &live->measured);
@@ -58,16 +58,14 @@ static void chart_little(Figure *figure, const LiveRun *live) {
     Series *product =
         Chart_add(chart, SERIES_POINTS, INK_DIM, Label_of("arrival rate × waiting time"));
     product->pattern = 1;
-    Marks_cover(pool, &live->gauges[LIVE_MARKET]);
+    Marks_cover(pool, live->gauges.live);
     product->source = pool->source;
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        const Estimate wait =
-            Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, MEASURE_WAITING_TIME);
+        const Estimate wait = Gauge_estimate(live->gauges.live, (Group)type, MEASURE_WAITING_TIME);
         const double rate = Params_type_rate(&live->measured, type);
-        Marks_add_estimate(
-            pool, (double)type - 0.1,
-            Gauge_estimate(&live->gauges[LIVE_MARKET], (Group)type, MEASURE_POOL_SIZE),
-            MEASURE_POOL_SIZE);
+        Marks_add_estimate(pool, (double)type - 0.1,
+                           Gauge_estimate(live->gauges.live, (Group)type, MEASURE_POOL_SIZE),
+                           MEASURE_POOL_SIZE);
         Series_add_interval(product, (double)type + 0.1, rate * wait.value, rate * wait.ci95);
     }
     Chart_fit_y(chart, 0, NAN);

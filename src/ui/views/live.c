@@ -79,7 +79,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
 
 static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Type type) {
     const Params *params = &dashboard->live->measured;
-    const Gauge *gauge = &dashboard->live->gauges[LIVE_MARKET];
+    const Gauge *gauge = dashboard->live->gauges.live;
     const Prediction theory = Dashboard_theory(dashboard);
     const Stays stays = Timeline_stays(gauge, type);
     Pane *pane = Page_add(page, rect, Type_ink(type));
@@ -87,7 +87,7 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
         if (series->style == SERIES_BARS)
             Marks_cover(series, gauge);
-    const Rounded rate = Level_measured(gauge, params, (Group)type, MEASURE_MATCH_RATE);
+    const Rounded rate = Level_measured(gauge, (Group)type, MEASURE_MATCH_RATE);
     if (type != Population_main_type(dashboard->live) && !isnan(rate.value))
         chart->series[0].legend = Label_of("matched %.20s%%", Rounded_number(rate).text);
     pane->title =
@@ -111,7 +111,7 @@ static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) 
     const bool easy = Population_has(live, TYPE_EASY) && !idle;
     if (idle)
         Page_add_remark(page, &column, INK_EASY, Label_of("E waits"),
-                        share_on_arrival(&live->gauges[LIVE_MARKET]));
+                        share_on_arrival(live->gauges.live));
     if (Population_has(live, TYPE_HARD))
         add_histogram(page,
                       Rect_take_top(&column, easy ? (column.height * 5 + 2) / 9 : column.height),
@@ -124,16 +124,18 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
     const LiveRun *live = dashboard->live;
     const Group group = (Group)Population_main_type(live);
     const Prediction theory = Dashboard_theory(dashboard);
-    const bool compared = live->measured.policy != POLICY_GREEDY;
+    const bool compared = Gauges_twin(&live->gauges) != live->gauges.baseline;
     Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);
-    const Window window = Gauge_window(&live->gauges[LIVE_MARKET]);
+    const Window window = Gauge_window(live->gauges.live);
     chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Page_days(window).text,
                               window.long_run ? "" : ", still moving");
-    Chart_set_categories(chart, (const char *const[]){Policy_name(live->measured.policy), "greedy"},
-                         1U + compared);
+    Chart_set_categories(
+        chart,
+        (const char *const[]){Gauge_name(live->gauges.live), Gauge_name(live->gauges.baseline)},
+        1U + compared);
     for (int place = 0; place <= compared; place++) {
-        const Gauge *gauge = &live->gauges[place ? LIVE_BASELINE : LIVE_MARKET];
-        Series *series = Marks_policy_series(chart, SERIES_POINTS, gauge->policy);
+        const Gauge *gauge = place ? live->gauges.live->baseline : live->gauges.live;
+        Series *series = Marks_gauge_series(chart, SERIES_POINTS, gauge);
         series->unlisted = true;
         Marks_cover(series, gauge);
         Marks_add_estimate(series, place, Gauge_estimate(gauge, group, measure), measure);

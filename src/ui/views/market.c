@@ -20,13 +20,9 @@ typedef struct {
     uint32_t agents_each;
 } Crowd;
 
-static const Market *live_market(const Dashboard *dashboard) {
-    return &dashboard->live->simulation.markets[LIVE_MARKET];
-}
-
 /* Not Population_waiting: the room that is drawn may be ahead of the last totals. */
 static double waiting(const Dashboard *dashboard, Type type) {
-    const Totals now = Totals_of(live_market(dashboard), dashboard->live->simulation.now);
+    const Totals now = Totals_of(LiveRun_market(dashboard->live), dashboard->live->simulation.now);
     return Totals_waiting(&now, (Group)type);
 }
 
@@ -40,7 +36,7 @@ static const LogEntry *spotlight(const Dashboard *dashboard) {
     if (!entry || !Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params) ||
         entry->news.kind == NEWS_BATCH_DONE)
         return NULL;
-    const Room *room = &live_market(dashboard)->room;
+    const Room *room = &LiveRun_market(dashboard->live)->room;
     const Seat seat = room->seats[entry->news.agent.slot];
     const bool still_there =
         seat.kind != NOBODY && Room_agent(room, seat).since == entry->news.agent.since;
@@ -57,7 +53,7 @@ static int compare_ages(const void *a, const void *b) {
 
 /* Every so-manyth of those waiting, with those who just left. */
 static Crowd gather(const Dashboard *dashboard, Type type, uint32_t agents_each) {
-    const Market *market = live_market(dashboard);
+    const Market *market = LiveRun_market(dashboard->live);
     const EventLog *event_log = &dashboard->event_log;
     const size_t departed = spotlight(dashboard) ? event_log->departed_count : 0;
     Crowd crowd = {Memory_zeroed((size_t)waiting(dashboard, type) / agents_each + 2 + departed,
@@ -111,7 +107,7 @@ static Cell mark_of(const Dashboard *dashboard, const LogEntry *entry, const Fig
     if (figurine->departed)
         return (Cell){U'✓', Style_selected(INK_GOOD)};
     if (!en_masse &&
-        Compatibility_holds(&live_market(dashboard)->compatibility, agent, &news->agent))
+        Compatibility_holds(&LiveRun_market(dashboard->live)->compatibility, agent, &news->agent))
         return (Cell){U'◆', Style_bold(INK_TEXT)};
     return mark_by_age(simulation->now - agent->since, simulation->params.d, ink);
 }
@@ -183,9 +179,10 @@ static void paint_ticker(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
             Canvas_text(canvas, rect.x, rect.y + age,
                         Label_of("day %.40s  ", Number_grouped(entry->news.day, 1).text).text,
                         Style_plain(INK_DIM));
-        Canvas_text_within(canvas, x, rect.y + age, rect.x + rect.width - x,
-                           EventStory_tell(entry, &live_market(dashboard)->compatibility).text,
-                           age == 0 ? Style_bold(ink) : Style_plain(ink));
+        Canvas_text_within(
+            canvas, x, rect.y + age, rect.x + rect.width - x,
+            EventStory_tell(entry, &LiveRun_market(dashboard->live)->compatibility).text,
+            age == 0 ? Style_bold(ink) : Style_plain(ink));
     }
 }
 

@@ -126,25 +126,35 @@ static void add_matchings(Page *page, Rect rect, const Research *research) {
     pane->chart = chart;
 }
 
+static Ledger *list_pairs(const LiveRun *live, const Gauge *gauge) {
+    Ledger *pairs = Memory_zeroed(live->start.pool->count, sizeof *pairs);
+    for (uint32_t pair = 0; pair < live->start.pool->count; pair++)
+        pairs[pair] = Population_pair(live, gauge->market, pair);
+    return pairs;
+}
+
+/* The baseline against the last of the other variants. */
 static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
-    const Pool *pool = live->start.pool;
-    Ledger *greedy = Memory_zeroed(2 * (size_t)pool->count, sizeof *greedy);
-    Ledger *patient = greedy + pool->count;
-    for (uint32_t pair = 0; pair < pool->count; pair++) {
-        greedy[pair] = Population_pair(live, POLICY_GREEDY, pair);
-        patient[pair] = Population_pair(live, POLICY_PATIENT, pair);
-    }
+    const Gauge *baseline = live->gauges.baseline;
+    const Gauge *rival = &live->gauges.items[live->gauges.compared - 1];
+    rival -= rival == baseline && live->gauges.compared > 1;
+    Ledger *across = list_pairs(live, baseline);
+    Ledger *up = list_pairs(live, rival);
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
-        Chart *chart = PoolCharts_scatter(&page->figure, pool, greedy, patient, measure,
-                                          live->simulation.params.d);
-        pane->title = Label_of("%.40s: patient ↑", chart->title.text);
+        Chart *chart = PoolCharts_scatter(
+            &page->figure, live->start.pool, (PairResults){Gauge_name(baseline), across},
+            (PairResults){Gauge_name(rival), up}, measure, live->simulation.params.d);
+        pane->title = Label_of("%.40s: %.40s ↑", chart->title.text, Gauge_name(rival));
         for (Type type = 0; type < TYPE_COUNT; type++)
             chart->series[type].source =
-                (Source){"greedy and patient", 1, live->pairs_day, live->simulation.now};
+                (Source){Label_of("%s and %s", Policy_name(baseline->params.policy),
+                                  Policy_name(rival->params.policy)),
+                         1, live->pairs_day, live->simulation.now};
         pane->chart = chart;
     }
-    free(greedy);
+    free(across);
+    free(up);
 }
 
 void View_pool(Page *page, const Dashboard *dashboard) {

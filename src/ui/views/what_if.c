@@ -1,4 +1,4 @@
-/* What-if: the three policies along the selected parameter, with a cursor to read them by. */
+/* What-if: the variants along the selected parameter, with a cursor to read them by. */
 #include <math.h>
 
 #include "matchtop/figures/curves.h"
@@ -8,15 +8,8 @@
 
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const WhatIfPoint *point = &dashboard->research.what_if.points[dashboard->research.cursor];
-    Scoreboard scores = {.group_end = Group_end(dashboard->live->start.pool)};
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        for (Group group = 0; group < GROUP_COUNT; group++)
-            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                scores.of[policy][group][measure] =
-                    point->passes ? point->summaries[policy].estimates[group][measure]
-                                  : (Estimate){NAN, NAN};
-    Scoreboard_draw(canvas, rect, &scores);
+    const WhatIf *what_if = &dashboard->research.what_if;
+    Scoreboard_draw(canvas, rect, what_if, &what_if->points[dashboard->research.cursor]);
 }
 
 void View_what_if(Page *page, const Dashboard *dashboard) {
@@ -24,7 +17,7 @@ void View_what_if(Page *page, const Dashboard *dashboard) {
     const size_t cursor = dashboard->research.cursor;
     const Label at_cursor = Change_brief(&(Change){0, what_if->param, what_if->points[cursor].x});
     Rect charts = page->body;
-    const Rect reading = Rect_take_bottom(&charts, SCOREBOARD_ROWS + 2);
+    const Rect reading = Rect_take_bottom(&charts, (int)what_if->variants.count + 3);
     const bool has_hard =
         what_if->param == PARAM_LAMBDA || Population_has(dashboard->live, TYPE_HARD);
     for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {

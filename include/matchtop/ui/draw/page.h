@@ -62,8 +62,8 @@ void Page_add_idle_pool(Page *page, Rect *rect, const LiveRun *live, const char 
                         const char *after);
 /* "days 3,240–5,200". */
 Label Page_days(Window window);
-/* The same for the three policies, or a pointer to the table if their windows differ. */
-Label Page_policy_days(const LiveRun *live);
+/* The same for the compared variants, or a pointer to the table if their windows differ. */
+Label Page_compared_days(const LiveRun *live);
 /* The figure is the caller's to free. */
 void Page_compose(Page *page, const Dashboard *dashboard);
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown);

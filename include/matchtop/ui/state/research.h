@@ -4,6 +4,7 @@
 
 #include "matchtop/experiment/static_matching.h"
 #include "matchtop/experiment/what_if.h"
+#include "matchtop/live/live_run.h"
 
 #define RESEARCH_MATCHING_SIZES 16
 
@@ -29,7 +30,7 @@ typedef struct {
 } Research;
 
 /* Each returns true if it dropped what was there. */
-bool Research_aim_what_if(Research *research, const Params *params, Param param, uint64_t seed);
+bool Research_aim_what_if(Research *research, const LiveRun *live, Param param);
 bool Research_aim_matchings(Research *research, const Params *params);
 void Research_free(Research *research);
 

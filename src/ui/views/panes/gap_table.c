@@ -89,18 +89,26 @@ static void draw_name(Canvas *canvas, int x, int y, const Row *row) {
 }
 
 typedef struct {
-    Policy policy;
+    const Gauge *gauge;
     bool gap;
 } Column;
 
-static void draw_cell(Canvas *canvas, Rect cell, const LiveRun *live, const Row *row,
-                      Column column) {
-    const Gauge *gauge = &live->gauges[column.policy];
+/* The baseline's level, the others' if there is room, and then their gaps. Returns how many. */
+static int list_columns(const Gauges *gauges, int width, Column *columns) {
+    const bool wide = width >= (2 * (int)gauges->compared - 1) * NARROW_COLUMN;
+    int count = 0;
+    columns[count++] = (Column){gauges->baseline, false};
+    for (int gap = !wide; gap <= 1; gap++)
+        for (const Gauge *gauge = gauges->items; gauge < gauges->live; gauge++)
+            if (gauge != gauges->baseline)
+                columns[count++] = (Column){gauge, gap};
+    return count;
+}
+
+static void draw_cell(Canvas *canvas, Rect cell, const Row *row, Column column) {
     const Rounded figure = column.gap
-                               ? Finding_measured(gauge, LiveRun_baseline(live, column.policy),
-                                                  &live->measured, row->group, row->measure)
-                                     .shown
-                               : Level_measured(gauge, &live->measured, row->group, row->measure);
+                               ? Finding_measured(column.gauge, row->group, row->measure).shown
+                               : Level_measured(column.gauge, row->group, row->measure);
     const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
     const Label margin = Rounded_margin(figure);
     const bool faint = column.gap && Rounded_direction(figure) == 0;
@@ -122,54 +130,46 @@ static void draw_centred(Canvas *canvas, Rect cell, const char *text, Style styl
                        shown, style);
 }
 
-/* Its policy on the frame above, and the days that it covers on the frame below. */
-static void draw_ends(Canvas *canvas, Rect rect, const LiveRun *live, Column column) {
-    const Gauge *gauge = &live->gauges[column.policy];
-    const char *name = Policy_name(column.policy);
+/* Its name on the frame above, and the days that it covers on the frame below. */
+static void draw_ends(Canvas *canvas, Rect rect, Column column) {
+    const Gauge *gauge = column.gauge;
+    const char *name = Gauge_name(gauge);
     const bool wide = rect.width >= WIDE_COLUMN;
     const char *state = !wide || column.gap      ? ""
                         : Gauge_is_steady(gauge) ? ", steady"
                                                  : ", warming up";
     draw_centred(canvas, Rect_take_top(&rect, 1),
                  Label_of("%s%s", name, column.gap ? " gap" : state).text,
-                 Style_bold(Policy_ink(column.policy)));
+                 Style_bold(Policy_ink(gauge->params.policy)));
     draw_centred(canvas, Rect_take_bottom(&rect, 1),
                  Page_days(Gauge_window(gauge)).text + strlen("days "), Style_plain(INK_DIM));
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
-    static const Column NARROW[] = {
-        {POLICY_GREEDY, false}, {POLICY_BATCHING, true}, {POLICY_PATIENT, true}};
-    static const Column WIDE[] = {{POLICY_GREEDY, false},
-                                  {POLICY_BATCHING, false},
-                                  {POLICY_PATIENT, false},
-                                  {POLICY_BATCHING, true},
-                                  {POLICY_PATIENT, true}};
     const LiveRun *live = dashboard->live;
     const Rect names = Rect_take_left(&rect, NAME_WIDTH);
-    const bool wide = rect.width >= (int)COUNT_OF(WIDE) * NARROW_COLUMN;
-    const Column *columns = wide ? WIDE : NARROW;
-    const int count = (int)(wide ? COUNT_OF(WIDE) : COUNT_OF(NARROW));
+    Column columns[2 * MOST_VARIANTS];
+    const int count = list_columns(&live->gauges, rect.width, columns);
     const Rows rows = rows_that_fit(live, pane->headline, rect.height - 2);
     Canvas_text(
         canvas, names.x, names.y + names.height - 1,
-        Label_of("mean of %zu runs, over days ", Gauge_window(&live->gauges[POLICY_GREEDY]).runs)
-            .text,
+        Label_of("mean of %zu runs, over days ", Gauge_window(live->gauges.baseline).runs).text,
         Style_plain(INK_DIM));
     for (int i = 0; i < count; i++)
-        draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), live, columns[i]);
+        draw_ends(canvas, Rect_cell(rect, i, count, 0, 1), columns[i]);
     Rect_take_top(&rect, 1);
     for (int place = 0; place < rows.count; place++) {
         const Row *row = rows.items[place];
         const Rect line = Rect_take_top(&rect, 1);
         draw_name(canvas, names.x, line.y, row);
         for (int i = 0; i < count; i++)
-            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), live, row, columns[i]);
+            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), row, columns[i]);
     }
 }
 
-void GapTable_add(Page *page, Rect rect) {
-    Pane *pane = Page_add_text(page, rect, Label_of("Gaps to greedy, ± at 95%%"), paint);
+void GapTable_add(Page *page, Rect rect, const LiveRun *live) {
+    Pane *pane = Page_add_text(
+        page, rect, Label_of("Gaps to %.60s, ± at 95%%", Gauge_name(live->gauges.baseline)), paint);
     pane->paints_frame = true;
     pane->headline = page->headline;
 }

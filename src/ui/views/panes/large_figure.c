@@ -104,15 +104,14 @@ static void draw_large_theory(Canvas *canvas, Rect side, const Dashboard *dashbo
             INK_THEORY);
 }
 
-/* The second number that the back row can read is greedy's, once the gap to it is one that lasts.
- * Until then it is the value that the figure is heading for. */
+/* The second number that the back row can read is the baseline's, once the gap to it is one that
+ * lasts. Until then it is the value that the figure is heading for. */
 static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane) {
-    const LiveRun *live = dashboard->live;
-    const Gauge *baseline = LiveRun_baseline(live, LIVE_MARKET);
-    const Finding gap = Finding_measured(&live->gauges[LIVE_MARKET], baseline, &live->measured,
-                                         (Group)pane->type, pane->measure);
+    const Gauge *gauge = dashboard->live->gauges.live;
+    const Finding gap = Finding_measured(gauge, (Group)pane->type, pane->measure);
     const Label level =
-        Rounded_number(Level_measured(baseline, &live->measured, (Group)pane->type, pane->measure));
+        Rounded_number(Level_measured(gauge->baseline, (Group)pane->type, pane->measure));
+    const Label versus = Label_of("vs %.60s's", gap.against_name);
     draw_line(
         canvas, &side,
         Sentence_of("%s %s", Rounded_signed(gap.shown).text, Rounded_margin(gap.shown).text).text,
@@ -120,19 +119,19 @@ static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, cons
     if (gap.horizon == HORIZON_LONG_RUN && side.height > Digits_height(1) &&
         Digits_width(level.text, 1) <= side.width) {
         side.height = 1 + Digits_height(1);
-        draw_yardstick(canvas, side, "vs greedy's", level, INK_GREEDY);
+        draw_yardstick(canvas, side, versus.text, level, Policy_ink(gap.against));
         return;
     }
-    draw_line(canvas, &side, Sentence_of("vs greedy's %s", level.text).text,
-              Style_plain(INK_GREEDY));
+    draw_line(canvas, &side, Sentence_of("%s %s", versus.text, level.text).text,
+              Style_plain(Policy_ink(gap.against)));
     draw_large_theory(canvas, side, dashboard, pane);
 }
 
 static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, const Pane *pane,
                       Rounded figure) {
     const LiveRun *live = dashboard->live;
-    const Window window = Gauge_window(&live->gauges[LIVE_MARKET]);
-    const bool compared = live->measured.policy != POLICY_GREEDY;
+    const Window window = Gauge_window(live->gauges.live);
+    const bool compared = Gauges_twin(&live->gauges) != live->gauges.baseline;
     const Label margin =
         Label_of("%s %.40s", MEASURES[pane->measure].unit, Rounded_margin(figure).text);
     const int after = side.x + Canvas_text_width(canvas, margin.text) + 1;
@@ -151,8 +150,8 @@ static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, con
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     const LiveRun *live = dashboard->live;
-    const Gauge *gauge = &live->gauges[LIVE_MARKET];
-    const Rounded figure = Level_measured(gauge, &live->measured, (Group)pane->type, pane->measure);
+    const Gauge *gauge = live->gauges.live;
+    const Rounded figure = Level_measured(gauge, (Group)pane->type, pane->measure);
     const Label text = Rounded_number(figure);
     if (!live->start.pool) {
         Rect row = Rect_take_bottom(&rect, 1);
@@ -175,6 +174,6 @@ void LargeFigure_add(Page *page, Rect rect, const LiveRun *live, Measure measure
     Pane *pane = Page_add_measure(
         page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate" : "wait, matched or not", paint);
-    pane->note = Page_days(Gauge_window(&live->gauges[LIVE_MARKET]));
+    pane->note = Page_days(Gauge_window(live->gauges.live));
     pane->open_below = true;
 }

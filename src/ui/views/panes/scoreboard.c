@@ -22,14 +22,17 @@ static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure m
             Style_plain(INK_DIM));
 }
 
-void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard) {
+void Scoreboard_draw(Canvas *canvas, Rect rect, const WhatIf *what_if, const WhatIfPoint *point) {
     static const char *const NAMES[GROUP_COUNT] = {"H", "E", "all", "over", "PRA≤95"};
-    const int groups =
-        Number_clamp((rect.width - NAME_WIDTH) / (2 * COLUMN_WIDTH), 2, (int)scoreboard->group_end);
+    const int groups = Number_clamp((rect.width - NAME_WIDTH) / (2 * COLUMN_WIDTH), 2,
+                                    (int)Group_end(what_if->params.pool));
     const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - NAME_WIDTH) / (2 * groups));
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        Canvas_text(canvas, rect.x, rect.y + 1 + (int)policy, Policy_name(policy),
+    for (size_t i = 0; i < what_if->variants.count; i++) {
+        const Variant *variant = &what_if->variants.items[i];
+        const Policy policy = Variant_params(variant, &what_if->params).policy;
+        Canvas_text(canvas, rect.x, rect.y + 1 + (int)i, Variant_name(variant, policy),
                     Style_bold(Policy_ink(policy)));
+    }
     for (int column = 0; column < 2 * groups; column++) {
         const Group group = (Group)(column / 2);
         const Measure measure = column % 2 ? MEASURE_WAITING_TIME : MEASURE_MATCH_RATE;
@@ -42,8 +45,10 @@ void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard) {
                     : group > GROUP_ALL ? " match %"
                                         : " matched, %",
                     Style_plain(INK_DIM));
-        for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-            draw_cell(canvas, x, rect.y + 1 + (int)policy, scoreboard->of[policy][group][measure],
+        for (size_t i = 0; i < what_if->variants.count; i++)
+            draw_cell(canvas, x, rect.y + 1 + (int)i,
+                      point->passes ? point->summaries[i].estimates[group][measure]
+                                    : (Estimate){NAN, NAN},
                       measure);
     }
 }

@@ -9,11 +9,11 @@
 enum { NAME_WIDTH = 9, LARGE_NAME_WIDTH = 13 };
 
 /* Every bar starts at 0. A wait's full length is d, which no policy exceeds in the long run. */
-static double full_length(const Params *params, Measure measure,
-                          const Rounded figures[POLICY_COUNT]) {
+static double full_length(const Params *params, Measure measure, const Rounded *figures,
+                          size_t count) {
     double length = measure == MEASURE_MATCH_RATE ? 100 : params->d;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++)
-        length = fmax(length, figures[policy].value);
+    for (size_t i = 0; i < count; i++)
+        length = fmax(length, figures[i].value);
     return length;
 }
 
@@ -30,35 +30,35 @@ static void draw_large(Canvas *canvas, Rect *row, const Gauge *gauge, Rounded fi
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     const LiveRun *live = dashboard->live;
-    const int pitch = Number_clamp(rect.height / POLICY_COUNT, 1, 6);
+    const size_t count = live->gauges.compared;
+    const int pitch = Number_clamp(rect.height / (int)count, 1, 6);
     const bool large = pitch >= Digits_height(1);
-    Rounded figures[POLICY_COUNT];
+    Rounded figures[MOST_VARIANTS];
     int width = large ? Digits_width("888.8", 1) : 5;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        figures[policy] = Level_measured(&live->gauges[policy], &live->measured, (Group)pane->type,
-                                         pane->measure);
-        const Label text = Rounded_number(figures[policy]);
+    for (size_t i = 0; i < count; i++) {
+        figures[i] = Level_measured(&live->gauges.items[i], (Group)pane->type, pane->measure);
+        const Label text = Rounded_number(figures[i]);
         width = Number_max(width, large ? Digits_width(text.text, 1)
                                         : Canvas_text_width(canvas, text.text));
     }
-    const double length = full_length(&live->measured, pane->measure, figures);
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Gauge *gauge = &live->gauges[policy];
-        const Ink ink = Policy_ink(policy);
+    const double length = full_length(&live->measured, pane->measure, figures, count);
+    for (size_t i = 0; i < count; i++) {
+        const Gauge *gauge = &live->gauges.items[i];
+        const Ink ink = Policy_ink(gauge->params.policy);
         const Style style =
             Gauge_window(gauge).long_run ? Style_plain(ink) : Style_faded(ink, MOST_FADE);
-        const Label text = Rounded_number(figures[policy]);
+        const Label text = Rounded_number(figures[i]);
         Rect row = Rect_take_top(&rect, pitch);
-        Canvas_text(canvas, row.x, row.y, Policy_name(policy), Style_bold(ink));
+        Canvas_text(canvas, row.x, row.y, Gauge_name(gauge), Style_bold(ink));
         if (large) {
-            draw_large(canvas, &row, gauge, figures[policy], width, style);
+            draw_large(canvas, &row, gauge, figures[i], width, style);
         } else {
             const Rect figure = Rect_take_left(&row, NAME_WIDTH + width + 1);
             Canvas_text(canvas, figure.x + figure.width - 1 - Canvas_text_width(canvas, text.text),
                         row.y, text.text, Style_bold(ink));
         }
         row.height = Number_max(1, pitch - 1);
-        Canvas_bar(canvas, row, figures[policy].value / length, style);
+        Canvas_bar(canvas, row, figures[i].value / length, style);
     }
 }
 
@@ -66,10 +66,10 @@ Pane *VariantBars_add(Page *page, Rect rect, const LiveRun *live, Measure measur
     Pane *pane = Page_add_measure(
         page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);
-    const bool steady = LiveRun_is_steady(live, WATCH_POLICIES);
+    const bool steady = LiveRun_is_steady(live, WATCH_COMPARED);
     /* In a narrow pane the warning goes before the days, which the table has too. */
-    pane->note = !steady && rect.width < 64
-                     ? Label_of("for now")
-                     : Label_of("%s%.80s", steady ? "" : "for now, ", Page_policy_days(live).text);
+    pane->note = !steady && rect.width < 64 ? Label_of("for now")
+                                            : Label_of("%s%.80s", steady ? "" : "for now, ",
+                                                       Page_compared_days(live).text);
     return pane;
 }

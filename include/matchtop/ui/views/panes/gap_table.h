@@ -1,4 +1,4 @@
-/* Compare's table: greedy's figures, and each other policy's gap to them. */
+/* Compare's table: the baseline's figures, and each other variant's gap to them. */
 #ifndef MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
 #define MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
 
@@ -6,6 +6,6 @@
 
 /* The height of its pane, frame included, with as many rows as fit into `most`. */
 int GapTable_rows(const Page *page, const LiveRun *live, int most);
-void GapTable_add(Page *page, Rect rect);
+void GapTable_add(Page *page, Rect rect, const LiveRun *live);
 
 #endif

@@ -1,4 +1,4 @@
-/* One of the live market's figures, large, beside greedy's and theory's. */
+/* One of the live market's figures, large, beside the baseline's and theory's. */
 #ifndef MATCHTOP_UI_VIEWS_PANES_LARGE_FIGURE_H
 #define MATCHTOP_UI_VIEWS_PANES_LARGE_FIGURE_H
 

@@ -1,18 +1,11 @@
-/* A table of the three policies: match rates and waiting times, by group. */
+/* A table of the variants at one of What-if's points: match rates and waiting times, by group. */
 #ifndef MATCHTOP_UI_VIEWS_PANES_SCOREBOARD_H
 #define MATCHTOP_UI_VIEWS_PANES_SCOREBOARD_H
 
 #include "matchtop/chart/canvas.h"
-#include "matchtop/measure/totals.h"
+#include "matchtop/experiment/what_if.h"
 
-typedef struct {
-    Estimate of[POLICY_COUNT][GROUP_COUNT][MEASURE_COUNT];
-    Group group_end;
-} Scoreboard;
-
-#define SCOREBOARD_ROWS (POLICY_COUNT + 1)
-
-/* Shows as many groups as fit. */
-void Scoreboard_draw(Canvas *canvas, Rect rect, const Scoreboard *scoreboard);
+/* Its rows are a heading and one for each variant. It shows as many groups as fit. */
+void Scoreboard_draw(Canvas *canvas, Rect rect, const WhatIf *what_if, const WhatIfPoint *point);
 
 #endif
