@@ -7,6 +7,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/experiment/sweep.h"
 #include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/views/views.h"
 
 enum {
     DASHBOARD = 1 << SUBCOMMAND_DASHBOARD,
@@ -53,7 +54,7 @@ static bool set_speed(Request *request, const char *value, Error *error) {
     return Speed_parse(value, &request->speed, error);
 }
 static bool set_view(Request *request, const char *value, Error *error) {
-    return View_parse(value, &request->view, error);
+    return Views_parse(&VIEWS, value, &request->view, error);
 }
 static bool add_axis(Request *request, const char *value, Error *error) {
     return Grid_add(&request->grid, value, error);

@@ -13,6 +13,8 @@
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/output.h"
 #include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/views/views.h"
 
 const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
     [SUBCOMMAND_DASHBOARD] = {"", NULL, "the dashboard", Subcommand_dashboard},
@@ -152,11 +154,11 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
     const char *lesson_name = request->command == SUBCOMMAND_LESSON ? request->operand
                               : lesson                              ? lesson->value
                                                                     : NULL;
-    if (scenario &&
-        !ScenarioFile_read(scenario->value, &request->settings, &request->lesson, error))
+    if (scenario && !ScenarioFile_read(scenario->value, Lessons_stage(&VIEWS), &request->settings,
+                                       &request->lesson, error))
         return false;
-    if (lesson_name &&
-        !ScenarioFile_read_lesson(lesson_name, &request->settings, &request->lesson, error))
+    if (lesson_name && !ScenarioFile_read_lesson(lesson_name, Lessons_stage(&VIEWS),
+                                                 &request->settings, &request->lesson, error))
         return false;
     for (size_t i = 0; i < given->count; i++)
         if (!Option_apply(given->items[i].option, request, given->items[i].value, error))
@@ -175,7 +177,6 @@ bool Request_parse(Request *request, int count, char **arguments, Error *error) 
                          .jobs = Workers_cores(),
                          .shards = 1,
                          .speed = NAN,
-                         .view = VIEW_COUNT,
                          .columns = SCREEN_LEAST_WIDTH,
                          .rows = SCREEN_LEAST_HEIGHT};
     Settings_init(&request->settings);

@@ -23,8 +23,7 @@ bool LessonReader_start_step(LessonReader *reader, size_t line, Error *error) {
         return Error_input(error, "a lesson has at most %d steps", LESSON_MOST_STEPS);
     lesson->steps = Memory_resize(lesson->steps, lesson->count + 1, sizeof *lesson->steps);
     reader->step_lines[lesson->count] = line;
-    lesson->steps[lesson->count++] =
-        (Step){.view = VIEW_COUNT, .speed = NAN, .awaits_steady = true};
+    lesson->steps[lesson->count++] = (Step){.speed = NAN, .awaits_steady = true};
     return true;
 }
 
@@ -55,6 +54,7 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
     enum { ASK, TELL, CHANGE, VIEW, SPEED, STEADY, DAYS, CLAIM };
     static const char *const KEYS[] = {"ask",    "tell", "change", "view", "speed",
                                        "steady", "days", "claim",  NULL};
+    const Stage *stage = &reader->lesson->stage;
     Step *step = &reader->lesson->steps[reader->lesson->count - 1];
     const ExpressionSources sources = {.steps_done = reader->lesson->count - 1};
     const int key = Ini_find_key(entry->key, KEYS, error);
@@ -67,7 +67,7 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
         return Change_parse_setting(value, &change, error) &&
                Changes_add(&step->changes, change, error);
     case VIEW:
-        return View_parse(value, &step->view, error);
+        return stage->find_view(stage->context, value, &step->view, error);
     case SPEED:
         return Speed_parse(value, &step->speed, error);
     case STEADY:

@@ -124,9 +124,10 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
     return false;
 }
 
-bool ScenarioFile_parse(const char *path, char *text, Settings *settings, Lesson *lesson,
-                        Error *error) {
+bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
+                        Lesson *lesson, Error *error) {
     Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
+    lesson->stage = stage;
     if (!Ini_parse(path, text, take_entry, &reader, error))
         return false;
     if (reader.entries == 0)
@@ -136,30 +137,32 @@ bool ScenarioFile_parse(const char *path, char *text, Settings *settings, Lesson
     return LessonReader_finish(&reader.lesson, path, error);
 }
 
-static bool parse_and_free(const char *path, char *text, Settings *settings, Lesson *lesson,
-                           Error *error) {
-    const bool parsed = text && ScenarioFile_parse(path, text, settings, lesson, error);
+static bool parse_and_free(const char *path, char *text, Stage stage, Settings *settings,
+                           Lesson *lesson, Error *error) {
+    const bool parsed = text && ScenarioFile_parse(path, text, stage, settings, lesson, error);
     free(text);
     return parsed;
 }
 
-bool ScenarioFile_read(const char *path, Settings *settings, Lesson *lesson, Error *error) {
-    return parse_and_free(path, TextFile_read(path, INI_MOST_BYTES, error), settings, lesson,
+bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson *lesson,
+                       Error *error) {
+    return parse_and_free(path, TextFile_read(path, INI_MOST_BYTES, error), stage, settings, lesson,
                           error);
 }
 
-bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *lesson, Error *error) {
+bool ScenarioFile_read_lesson(const char *name, Stage stage, Settings *settings, Lesson *lesson,
+                              Error *error) {
     Sentence known = {""};
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
         if (Text_same(name, file->name))
             return parse_and_free(name, TextFile_decode(name, file->bytes, file->size, error),
-                                  settings, lesson, error);
+                                  stage, settings, lesson, error);
         Sentence_add(&known, "%s, ", file->name);
     }
     if (access(name, F_OK) != 0)
         return Error_input(error, "there is no lesson '%.200s'; choose %sor a file", name,
                            known.text);
-    if (!ScenarioFile_read(name, settings, lesson, error))
+    if (!ScenarioFile_read(name, stage, settings, lesson, error))
         return false;
     return lesson->count > 0 ||
            Error_input(error,
@@ -167,12 +170,12 @@ bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *less
                        name);
 }
 
-Label ScenarioFile_lesson_title(const char *name) {
+Label ScenarioFile_lesson_title(const char *name, Stage stage) {
     Settings settings;
     Lesson lesson = {.count = 0};
     Error tested;
     Settings_init(&settings);
-    ScenarioFile_read_lesson(name, &settings, &lesson, &tested);
+    ScenarioFile_read_lesson(name, stage, &settings, &lesson, &tested);
     const Label title = lesson.title;
     Settings_free(&settings);
     Lesson_free(&lesson);

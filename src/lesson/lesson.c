@@ -5,21 +5,6 @@
 
 #include "matchtop/base/number.h"
 
-const char *const VIEW_NAMES[VIEW_COUNT] = {"Live",   "Compare", "Converge",
-                                            "Market", "What-if", "Pool"};
-
-bool View_parse(const char *name, ViewId *view, Error *error) {
-    for (*view = 0; *view < VIEW_COUNT; ++*view)
-        if (Text_same_any_case(name, VIEW_NAMES[*view]))
-            return true;
-    return Error_input(
-        error, "view must be live, compare, converge, market, what-if or pool, not '%.40s'", name);
-}
-
-Watched View_watched(ViewId view) {
-    return view == VIEW_COMPARE || view == VIEW_POOL ? WATCH_COMPARED : WATCH_LIVE;
-}
-
 void Lesson_free(Lesson *lesson) {
     for (size_t i = 0; i < lesson->count; i++) {
         Changes_free(&lesson->steps[i].changes);

@@ -27,8 +27,8 @@ bool Player_next(Player *player, LiveRun *live, Error *error) {
     for (size_t i = 0; i < changes->count; i++)
         if (!LiveRun_change(live, changes->items[i].param, changes->items[i].value, error))
             return false;
-    if (Player_step(player)->view != VIEW_COUNT)
-        player->watched = View_watched(Player_step(player)->view);
+    if (Player_step(player)->view.watched != WATCH_NONE)
+        player->watched = Player_step(player)->view.watched;
     player->phase = PHASE_WATCH;
     player->end_day = NAN;
     return true;

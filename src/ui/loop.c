@@ -133,7 +133,7 @@ static void on_keys(uv_poll_t *poll, int status, int events) {
                       KeyReader_read(loop->mouse, &input);
          count++) {
         Input_handle(dashboard, input);
-        if (dashboard->view == VIEW_WHAT_IF || dashboard->wants_export)
+        if (dashboard->view->subject == SUBJECT_CURVES || dashboard->wants_export)
             Background_update(&loop->background);
     }
     remember_theme(loop);

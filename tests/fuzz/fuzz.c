@@ -6,6 +6,8 @@
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/formats/theme_file.h"
 #include "matchtop/io/text_file.h"
+#include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/views/views.h"
 
 #ifndef FUZZ_TARGET
 #define FUZZ_TARGET "pool"
@@ -18,7 +20,7 @@ static void parse_scenario(char *text, Error *error) {
     Lesson lesson = {.count = 0};
     Scenario scenario;
     Settings_init(&settings);
-    if (ScenarioFile_parse("fuzz", text, &settings, &lesson, error) &&
+    if (ScenarioFile_parse("fuzz", text, Lessons_stage(&VIEWS), &settings, &lesson, error) &&
         Settings_resolve(&settings, NULL, &scenario, error))
         Scenario_check_length(&scenario, error);
     Settings_free(&settings);

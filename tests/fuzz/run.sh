@@ -13,9 +13,8 @@ printf 'T=1:30:4:log' >fuzz/options/range
 printf '10:policy=patient' >fuzz/options/change
 
 compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
-# Everything below the figures and the screen. Objects are named by path, since names repeat.
-for source in $(cd "$top/src" && find . -name '*.c' | grep -v -E '^./(chart|figures|paper|ui|cli)/') \
-    ./chart/theme.c; do
+# All but main and the painting by cairo. Objects are named by path, since names repeat.
+for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image.c ! -name painter.c); do
     compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
         -o "fuzz/objects/$(echo "${source#./}" | tr / -).o"
 done

@@ -24,14 +24,14 @@ Dashboard *Rig_open(const char *options) {
     int count = 0;
     for (char *rest = line.text; rest;)
         words[count++] = Text_split(&rest, " ");
-    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    Dashboard *dashboard = Dashboard_new(&VIEWS);
     Request request;
     Error error;
     optind = 1;
     if (!Request_parse(&request, count, words, &error) ||
         !Dashboard_open(dashboard, &request.settings, &request.lesson, &request.pool, &error))
         fail_msg("%s: %s", options, error.text);
-    if (request.view != VIEW_COUNT)
+    if (request.view)
         Dashboard_show(dashboard, request.view);
     Request_free(&request);
     dashboard->pace.paused = true;

@@ -4,6 +4,7 @@
 
 #include "matchtop/ui/state/dashboard.h"
 #include "matchtop/ui/terminal/keys.h"
+#include "matchtop/ui/views/views.h"
 
 /* Paused on day 0. `options` are the command line's, set apart by spaces. */
 Dashboard *Rig_open(const char *options);

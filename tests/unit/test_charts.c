@@ -118,7 +118,8 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
         free(screen);
     }
     Rig_play(one_type, 100);
-    for (one_type->view = VIEW_LIVE; one_type->view <= VIEW_MARKET; one_type->view++) {
+    for (const char *key = "1234"; *key; key++) {
+        Rig_press_key(one_type, (Key)*key);
         char *screen = Rig_screen(one_type, 160, 48);
         assert_true(!strstr(screen, " H ") && !strstr(screen, " H:"));
         free(screen);
@@ -167,7 +168,8 @@ TEST(a_name_has_its_own_colour_in_every_view) {
     int counts[COUNT_OF(WORDS)] = {0};
     Rig_play(dashboard, 50);
     Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
-    for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
+    for (size_t view = 0; view < VIEWS.count; view++) {
+        dashboard->view = VIEWS.items[view];
         Canvas_reset(&canvas, 160, 48);
         Screen_draw(&canvas, dashboard, &dashboard->shown);
         for (size_t i = 0; i < COUNT_OF(WORDS); i++)

@@ -128,7 +128,7 @@ TEST(each_state_has_its_headline) {
     for (const Row *row = ROWS; row < ROWS + COUNT_OF(ROWS); row++) {
         Dashboard *dashboard = Rig_open(row->options);
         Rig_play(dashboard, row->day);
-        const Headline headline = Dashboard_headline(dashboard);
+        const Headline headline = dashboard->view->headline(dashboard);
         if (!matches(headline.sentence.text, row->headline)) {
             print_error("%s, day %g:\n  %s\n", row->options, row->day, headline.sentence.text);
             wrong++;

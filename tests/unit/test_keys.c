@@ -88,7 +88,7 @@ static Sentence describe(const Dashboard *dashboard) {
         Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
         (int)dashboard->event_log.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
         (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
-        dashboard->pace.speed, VIEW_NAMES[dashboard->view], dashboard->zoom,
+        dashboard->pace.speed, dashboard->view->name, dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
         dashboard->wants_quit);

@@ -47,7 +47,8 @@ TEST(every_width_and_every_height_lays_out_in_every_view) {
         for (int width = 1; width <= 400; width++) {
             const int height = with_pool ? 120 - (width - 1) % 120 : 1 + (width + 63) % 120;
             canvas.ascii = width % 2;
-            for (dashboard->view = 0; dashboard->view < VIEW_COUNT; dashboard->view++) {
+            for (size_t view = 0; view < VIEWS.count; view++) {
+                dashboard->view = VIEWS.items[view];
                 draw(dashboard, &canvas, width, height);
                 check_panes(&dashboard->shown, width, height);
             }

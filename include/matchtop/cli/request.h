@@ -5,6 +5,7 @@
 #include "matchtop/experiment/grid.h"
 #include "matchtop/lesson/lesson.h"
 #include "matchtop/report/report.h"
+#include "matchtop/ui/state/view.h"
 
 typedef enum {
     SUBCOMMAND_DASHBOARD,
@@ -32,7 +33,7 @@ typedef struct {
     uint64_t jobs;
     uint64_t shard, shards; /* the shard counts from 0 */
     double speed;           /* NAN if not given */
-    ViewId view;            /* VIEW_COUNT if not given */
+    const View *view;       /* NULL if not given */
     int columns, rows;
     bool wants_help, wants_version, policy_given, days_given;
     bool omniscient, per_pair;

@@ -5,18 +5,21 @@
 #include <stdio.h>
 
 #include "matchtop/lesson/lesson.h"
+#include "matchtop/live/live_run.h"
 #include "matchtop/simulation/settings.h"
 
 #define SCENARIO_FORMAT_VERSION 1
 
 /* These add to `settings` and to a zeroed `lesson`, which the caller frees either way. */
-bool ScenarioFile_parse(const char *path, char *text, Settings *settings, Lesson *lesson,
-                        Error *error);
-bool ScenarioFile_read(const char *path, Settings *settings, Lesson *lesson, Error *error);
+bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
+                        Lesson *lesson, Error *error);
+bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson *lesson,
+                       Error *error);
 /* A built-in lesson, or else a file. */
-bool ScenarioFile_read_lesson(const char *name, Settings *settings, Lesson *lesson, Error *error);
+bool ScenarioFile_read_lesson(const char *name, Stage stage, Settings *settings, Lesson *lesson,
+                              Error *error);
 /* Of a built-in lesson. */
-Label ScenarioFile_lesson_title(const char *name);
+Label ScenarioFile_lesson_title(const char *name, Stage stage);
 /* The run so far, ending on its present day. `settings` names the pool. */
 void ScenarioFile_write(const LiveRun *live, const Settings *settings, FILE *stream);
 

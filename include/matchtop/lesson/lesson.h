@@ -2,32 +2,16 @@
 #ifndef MATCHTOP_LESSON_LESSON_H
 #define MATCHTOP_LESSON_LESSON_H
 
-#include "matchtop/live/live_run.h"
+#include "matchtop/lesson/stage.h"
 
 #define LESSON_MOST_STEPS 40
 #define STEP_MOST_CLAIMS 8
 
-typedef enum {
-    VIEW_LIVE,
-    VIEW_COMPARE,
-    VIEW_CONVERGE,
-    VIEW_MARKET,
-    VIEW_WHAT_IF,
-    VIEW_POOL,
-    VIEW_COUNT
-} ViewId;
-
-extern const char *const VIEW_NAMES[VIEW_COUNT];
-
-bool View_parse(const char *name, ViewId *view, Error *error);
-/* The markets that it shows. */
-Watched View_watched(ViewId view);
-
 typedef struct {
     Sentence ask, tell; /* may quote figures in braces */
     Changes changes;
-    ViewId view;  /* VIEW_COUNT to stay */
-    double speed; /* NAN to stay */
+    StageView view; /* none to stay */
+    double speed;   /* NAN to stay */
     bool awaits_steady;
     double days; /* to run on after that */
     char *claims[STEP_MOST_CLAIMS];
@@ -37,6 +21,7 @@ typedef struct {
 /* Starts zeroed. A scenario with no steps is no lesson. */
 typedef struct {
     Label title;
+    Stage stage; /* that it was read for */
     Step *steps;
     size_t count;
 } Lesson;

@@ -4,6 +4,7 @@
 #include "matchtop/cli/request.h"
 #include "matchtop/formats/preferences.h"
 #include "matchtop/ui/loop.h"
+#include "matchtop/ui/views/views.h"
 
 static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
     Label remembered = {DEFAULT_THEME};
@@ -18,12 +19,12 @@ static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) 
 }
 
 bool Subcommand_dashboard(Request *request, Error *error) {
-    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         choose_theme(dashboard, request->theme, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
-        if (request->view != VIEW_COUNT)
+        if (request->view)
             Dashboard_show(dashboard, request->view);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);
         done = Loop_run(dashboard,

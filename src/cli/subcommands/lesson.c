@@ -8,12 +8,15 @@
 #include "matchtop/io/embedded.h"
 #include "matchtop/lesson/player.h"
 #include "matchtop/theory/chain.h"
+#include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/views/views.h"
 
 static bool list_lessons(const Request *request, Error *error) {
     Output output;
     Output_open(&output);
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++)
-        fprintf(output.stream, "%-14s%s\n", file->name, ScenarioFile_lesson_title(file->name).text);
+        fprintf(output.stream, "%-14s%s\n", file->name,
+                ScenarioFile_lesson_title(file->name, Lessons_stage(&VIEWS)).text);
     return Deliver_text(&output, request->output, error);
 }
 

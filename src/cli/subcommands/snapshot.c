@@ -8,6 +8,7 @@
 #include "matchtop/report/fields.h"
 #include "matchtop/report/json_writer.h"
 #include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/views/views.h"
 
 enum { USUAL_SOJOURNS = 20 };
 
@@ -26,7 +27,7 @@ static void add_claim(Table *table, const Finding *claim) {
 
 static void write_claims(const Dashboard *dashboard, FILE *stream) {
     const LiveRun *live = dashboard->live;
-    const Headline headline = Dashboard_headline(dashboard);
+    const Headline headline = dashboard->view->headline(dashboard);
     Report report = {.heading = headline.sentence};
     Table_text(&report.parameters, "policy", Policy_name(live->measured.policy));
     Fields_params(&report.parameters, &live->measured);
@@ -70,10 +71,10 @@ bool Subcommand_snapshot(Request *request, Error *error) {
     for (size_t i = 0; request->pool && i < request->pool->notice_count; i++)
         fprintf(stderr, "matchtop: %s: %s\n", Pool_title(request->pool).text,
                 request->pool->notices[i].text);
-    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
-    if (done && request->view != VIEW_COUNT)
+    if (done && request->view)
         Dashboard_show(dashboard, request->view);
     done = done && Snapshot_prepare(dashboard, day, error);
     if (done) {

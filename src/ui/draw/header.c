@@ -21,13 +21,14 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
     int x = room >= TABS_WIDTH + NAME_WIDTH
                 ? Canvas_text(canvas, row.x + 1, row.y, "matchtop ", Style_bold(INK_ACCENT))
                 : row.x;
-    for (ViewId view = 0; view < VIEW_COUNT; view++) {
-        const bool current = view == dashboard->view;
+    for (unsigned view = 0; view < dashboard->views->count; view++) {
+        const bool current = dashboard->views->items[view] == dashboard->view;
         const int start = x;
         x = Canvas_text(canvas, x, row.y, Label_of(" %u ", view + 1).text,
                         current ? Style_selected(INK_ACCENT) : Style_bold(INK_ACCENT));
         if (current || room >= TABS_WIDTH)
-            x = Canvas_text(canvas, x, row.y, Label_of("%s ", VIEW_NAMES[view]).text,
+            x = Canvas_text(canvas, x, row.y,
+                            Label_of("%s ", dashboard->views->items[view]->name).text,
                             current ? Style_selected(INK_ACCENT) : Style_plain(INK_DIM));
         Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, '1' + (int)view);
     }

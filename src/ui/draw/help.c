@@ -7,6 +7,7 @@
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/commands.h"
 #include "matchtop/ui/input/input.h"
+#include "matchtop/ui/input/lessons.h"
 
 enum { TERM_WIDTH = 10 };
 
@@ -98,7 +99,7 @@ void Help_draw(Canvas *canvas, Rect rect, int scroll, Shown *shown) {
                     INK_ACCENT);
 }
 
-void Help_draw_lessons(Canvas *canvas, Rect rect, int choice, Shown *shown) {
+void Help_draw_lessons(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
     enum { WIDTH = 70 };
     const int count = Input_menu_size();
     const Rect box = {rect.x + (rect.width - WIDTH) / 2,
@@ -109,12 +110,14 @@ void Help_draw_lessons(Canvas *canvas, Rect rect, int choice, Shown *shown) {
     for (int i = 0; i < count; i++) {
         const char *name = EMBEDDED_LESSONS[i].name;
         const Rect row = {box.x + 2, box.y + 2 + i, WIDTH - 4, 1};
-        const Style style = i == choice ? Style_selected(INK_ACCENT) : Style_plain(INK_TEXT);
+        const Style style =
+            i == dashboard->menu_choice ? Style_selected(INK_ACCENT) : Style_plain(INK_TEXT);
         Canvas_fill(canvas, row, ' ', style);
         Canvas_text_within(
             canvas, row.x, row.y, row.width,
             Sentence_of(" %d  %s", i + 1,
-                        name ? ScenarioFile_lesson_title(name).text : "No lesson: keep this market")
+                        name ? ScenarioFile_lesson_title(name, Lessons_stage(dashboard->views)).text
+                             : "No lesson: keep this market")
                 .text,
             style);
         Shown_add(shown, row, HOTSPOT_LESSON, i);

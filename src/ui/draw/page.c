@@ -9,9 +9,6 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
 
-static void (*const VIEWS[VIEW_COUNT])(Page *, const Dashboard *) = {
-    View_live, View_compare, View_converge, View_market, View_what_if, View_pool};
-
 void Page_compose(Page *page, const Dashboard *dashboard) {
     const Pool *pool = dashboard->live->start.pool;
     if (pool) {
@@ -19,7 +16,7 @@ void Page_compose(Page *page, const Dashboard *dashboard) {
         Page_add_remark(page, &row, INK_TEXT, (Label){""},
                         Label_of("%s", Headline_pool_groups(pool)));
     }
-    VIEWS[dashboard->view](page, dashboard);
+    dashboard->view->compose(page, dashboard);
 }
 
 Pane *Page_add(Page *page, Rect rect, Ink ink) {
@@ -203,8 +200,8 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
         if (zoomed)
             pane.open_below = pane.stacked = false;
         draw_pane(canvas, page, &pane, dashboard);
-        Shown_add(shown, pane.rect, dashboard->view == VIEW_WHAT_IF ? HOTSPOT_CURVE : HOTSPOT_PANE,
-                  i);
+        Shown_add(shown, pane.rect,
+                  dashboard->view->subject == SUBJECT_CURVES ? HOTSPOT_CURVE : HOTSPOT_PANE, i);
     }
     for (const Pane *pane = page->panes; !zoomed && pane < page->panes + page->count; pane++)
         if (pane->open_below && pane->rect.height > 0)

@@ -29,7 +29,7 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
                                       Number_grouped(Population_waiting(live, (Group)type), 0).text)
                               .text,
                           Style_bold(Type_ink(type))));
-    Canvas_paragraph(canvas, rect, Dashboard_headline(dashboard).sentence.text,
+    Canvas_paragraph(canvas, rect, dashboard->view->headline(dashboard).sentence.text,
                      Style_plain(INK_TEXT));
 }
 
@@ -41,7 +41,7 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
         return;
     }
     Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
-    const Headline headline = Dashboard_headline(dashboard);
+    const Headline headline = dashboard->view->headline(dashboard);
     Footer_draw(canvas, &rect, dashboard, headline.sentence.text, shown);
     if (dashboard->mode == MODE_HELP) {
         Help_draw(canvas, rect, dashboard->help_scroll, shown);
@@ -52,5 +52,5 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Page_draw(&page, dashboard, canvas, shown);
     Figure_free(&page.figure);
     if (dashboard->mode == MODE_LESSONS)
-        Help_draw_lessons(canvas, rect, dashboard->menu_choice, shown);
+        Help_draw_lessons(canvas, rect, dashboard, shown);
 }

@@ -34,7 +34,7 @@ static void select_param(Dashboard *dashboard, int which) {
 
 /* The curves may be a key behind when several keys come at once. */
 static bool shows_curves(const Dashboard *dashboard) {
-    return dashboard->view == VIEW_WHAT_IF && dashboard->research.what_if.count > 0 &&
+    return dashboard->view->subject == SUBJECT_CURVES && dashboard->research.what_if.count > 0 &&
            dashboard->research.what_if.param == dashboard->selected;
 }
 
@@ -101,10 +101,13 @@ static void zero(Dashboard *dashboard, int which) {
 }
 
 static void pick_view(Dashboard *dashboard, int which) {
-    Dashboard_show(dashboard, (ViewId)which);
+    Dashboard_show(dashboard, dashboard->views->items[which]);
 }
 static void next_view(Dashboard *dashboard, int which) {
-    Dashboard_show(dashboard, (dashboard->view + (which ? VIEW_COUNT - 1 : 1)) % VIEW_COUNT);
+    const Views *views = dashboard->views;
+    pick_view(dashboard,
+              (int)((Views_index(views, dashboard->view) + (which ? views->count - 1 : 1)) %
+                    views->count));
 }
 
 static void zoom(Dashboard *dashboard, int which) {
@@ -156,8 +159,8 @@ static void next_step(Dashboard *dashboard, int which) {
         Dashboard_warn(dashboard, "The lesson cannot go on: %s.", error.text);
     } else if (player->phase == PHASE_WATCH) {
         const Step *step = Player_step(player);
-        if (step->view != VIEW_COUNT)
-            Dashboard_show(dashboard, step->view);
+        if (step->view.watched != WATCH_NONE)
+            pick_view(dashboard, (int)step->view.index);
         if (!isnan(step->speed))
             dashboard->pace.speed = step->speed;
         dashboard->pace.paused = false;

@@ -5,6 +5,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/input/lessons.h"
 
 int Input_menu_size(void) {
     int lessons = 0;
@@ -84,7 +85,7 @@ static void choose_lesson(Dashboard *dashboard, Key key) {
     if (!by_number && key != KEYS_ENTER)
         Actions_press(dashboard, key);
     else if (name)
-        Dashboard_open_lesson(dashboard, name);
+        Lessons_open(dashboard, name);
     else
         dashboard->player.phase = PHASE_OVER;
 }

@@ -119,9 +119,9 @@ static size_t list_chains_wanted(const Dashboard *dashboard, const Params *param
     wanted[count++] = *params;
     const Variants *variants = &dashboard->live->variants;
     wanted[count++] = Variant_params(&variants->items[variants->baseline], params);
-    for (size_t i = 0; dashboard->view == VIEW_COMPARE && i < variants->count; i++)
+    for (size_t i = 0; dashboard->view->needs.compared_theory && i < variants->count; i++)
         wanted[count++] = Variant_params(&variants->items[i], params);
-    if (dashboard->view == VIEW_LIVE) {
+    if (dashboard->view->needs.past_theory) {
         const Timeline timeline = Timeline_of(dashboard->live);
         for (size_t i = 0; i < timeline.count; i++)
             wanted[count++] = timeline.regimes[i].params;
@@ -146,7 +146,7 @@ static void update_chains(Background *background, const Params *params) {
 static void update_what_if(Background *background, const Params *params) {
     Dashboard *dashboard = background->dashboard;
     Research *research = &dashboard->research;
-    const bool shown = dashboard->view == VIEW_WHAT_IF;
+    const bool shown = dashboard->view->subject == SUBJECT_CURVES;
     if (!shown && !under_way(background, ERRAND_WHAT_IF))
         return;
     if (Research_aim_what_if(research, dashboard->live, dashboard->selected))
@@ -162,7 +162,7 @@ static void update_what_if(Background *background, const Params *params) {
 
 static void update_matchings(Background *background, const Params *params) {
     Research *research = &background->dashboard->research;
-    if (background->dashboard->view != VIEW_POOL)
+    if (!background->dashboard->view->needs.static_matchings)
         return;
     if (Research_aim_matchings(research, params))
         cancel(background, ERRAND_STATIC_MATCHING);

@@ -1,6 +1,5 @@
 #include "matchtop/ui/jobs/export.h"
 
-#include <ctype.h>
 #include <math.h>
 
 #include "matchtop/base/number.h"
@@ -33,7 +32,7 @@ static void explain_ranges(Figure *figure) {
 static Backdrop backdrop_of(const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Backdrop backdrop = {.start = live->start,
-                         .varied = dashboard->view == VIEW_WHAT_IF
+                         .varied = dashboard->view->subject == SUBJECT_CURVES
                                        ? dashboard->research.what_if.param
                                        : PARAM_COUNT};
     Error unreachable;
@@ -42,41 +41,18 @@ static Backdrop backdrop_of(const Dashboard *dashboard) {
     return backdrop;
 }
 
-static bool policy_changed(const Backdrop *backdrop) {
-    for (size_t i = 0; i < backdrop->changes.count; i++)
-        if (backdrop->changes.items[i].param == PARAM_POLICY && backdrop->changes.items[i].day > 0)
-            return true;
-    return false;
-}
-
 void Export_prepare(Export *export, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     const Params *params = &live->simulation.params;
-    const Headline headline = Dashboard_headline(dashboard);
+    const Headline headline = dashboard->view->headline(dashboard);
     Page page = {
         .body = {0, 0, 160, 44}, .zoom = NO_ZOOM, .headline = &headline, .for_export = true};
     Page_compose(&page, dashboard);
     *export = (Export){.figure = page.figure,
                        .backdrop = backdrop_of(dashboard),
-                       .stem = Label_of("matchtop-%s", VIEW_NAMES[dashboard->view])};
-    for (char *letter = export->stem.text; *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
-    const bool one_policy = dashboard->view == VIEW_LIVE || dashboard->view == VIEW_CONVERGE ||
-                            dashboard->view == VIEW_MARKET;
-    const Label day = Number_day(live->simulation.now);
-    if (one_policy)
-        export->figure.title =
-            Label_of(policy_changed(&export->backdrop) ? "A market now under %s matching, day %.30s"
-                                                       : "A market under %s matching, day %.30s",
-                     Policy_name(params->policy), day.text);
-    else if (dashboard->view == VIEW_WHAT_IF)
-        export->figure.title =
-            Label_of("Match rate and waiting time against %s", PARAMS[dashboard->selected].symbol);
-    else
-        export->figure.title = Label_of(
-            "%s, day %.30s",
-            dashboard->view == VIEW_POOL ? "The pool" : "Three policies on the same arrivals",
-            day.text);
+                       .stem = Label_of("matchtop-%s", View_word(dashboard->view).text)};
+    const bool one_policy = dashboard->view->subject == SUBJECT_LIVE_MARKET;
+    export->figure.title = dashboard->view->export_title(dashboard);
     export->figure.caption = Fields_caption(params, PARAM_COUNT, live->seed);
     const Changes *changes = &export->backdrop.changes;
     size_t last = changes->count;
@@ -86,7 +62,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
         Sentence_add(&export->figure.caption, "; last change: %s on day %s",
                      Change_brief(&changes->items[last - 1]).text,
                      Number_day(changes->items[last - 1].day).text);
-    export->steady_day = dashboard->view == VIEW_WHAT_IF
+    export->steady_day = dashboard->view->subject == SUBJECT_CURVES
                              ? (double)NAN
                              : Gauges_steady_day(&live->gauges, View_watched(dashboard->view));
     explain_ranges(&export->figure);

@@ -30,7 +30,7 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
 static void connect_event_log(Dashboard *dashboard) {
     Market *market = &dashboard->live->simulation.markets[dashboard->live->gauges.live->market];
     market->listener = NULL;
-    if (dashboard->view == VIEW_MARKET || dashboard->pace.steps > 0)
+    if (dashboard->view->needs.events || dashboard->pace.steps > 0)
         EventLog_attach(&dashboard->event_log, market);
     else
         dashboard->event_log.departed_count = 0;
@@ -88,7 +88,7 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
     const bool more = stepping             ? step(dashboard, budget)
                       : pace->fast_forward ? fast_forward(dashboard, budget)
                                            : follow_clock(dashboard, budget);
-    if (stepping && dashboard->event_log.count != told && dashboard->view != VIEW_MARKET)
+    if (stepping && dashboard->event_log.count != told && !dashboard->view->needs.events)
         Dashboard_say(dashboard, "%s.",
                       EventStory_tell(EventLog_entry(&dashboard->event_log, 0),
                                       &LiveRun_market(dashboard->live)->compatibility)

@@ -6,8 +6,6 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/formats/pool/pool_file.h"
-#include "matchtop/formats/scenario_file.h"
 
 /* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
 static double usual_speed(const Params *params) {
@@ -26,6 +24,12 @@ static void start_market(Dashboard *dashboard, const Scenario *scenario) {
                              .achieved = NAN};
 }
 
+Dashboard *Dashboard_new(const Views *views) {
+    Dashboard *dashboard = Memory_zeroed(1, sizeof *dashboard);
+    dashboard->views = views;
+    return dashboard;
+}
+
 bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error) {
     Scenario scenario;
@@ -38,7 +42,9 @@ bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Po
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
-    Dashboard_show(dashboard, settings->variants.count > 1 ? VIEW_COMPARE : VIEW_LIVE);
+    Dashboard_show(dashboard, Views_first_on(dashboard->views, settings->variants.count > 1
+                                                                   ? SUBJECT_COMPARED
+                                                                   : SUBJECT_LIVE_MARKET));
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
@@ -65,21 +71,6 @@ void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused
     if (!isnan(speed))
         dashboard->pace.speed = speed;
     dashboard->pace.paused |= paused;
-}
-
-void Dashboard_open_lesson(Dashboard *dashboard, const char *name) {
-    Settings settings;
-    Lesson lesson = {.count = 0};
-    Pool *pool = NULL;
-    Error error;
-    Settings_init(&settings);
-    if (!ScenarioFile_read_lesson(name, &settings, &lesson, &error) ||
-        !PoolFile_open(&settings, &pool, &error) ||
-        !Dashboard_open(dashboard, &settings, &lesson, &pool, &error))
-        Dashboard_warn(dashboard, "%s", error.text);
-    Settings_free(&settings);
-    Lesson_free(&lesson);
-    Pool_free(pool);
 }
 
 void Dashboard_free(Dashboard *dashboard) {
@@ -154,7 +145,7 @@ void Dashboard_restart(Dashboard *dashboard) {
     start_market(dashboard, &scenario);
 }
 
-void Dashboard_show(Dashboard *dashboard, ViewId view) {
+void Dashboard_show(Dashboard *dashboard, const View *view) {
     dashboard->view = view;
     dashboard->zoom = NO_ZOOM;
 }
@@ -163,33 +154,10 @@ Prediction Dashboard_theory(const Dashboard *dashboard) {
     return Research_theory(&dashboard->research, &dashboard->live->measured);
 }
 
-Headline Dashboard_headline(const Dashboard *dashboard) {
+void Dashboard_theories(const Dashboard *dashboard, Prediction theory[MOST_MARKETS]) {
     const Gauges *gauges = &dashboard->live->gauges;
-    Prediction theory[MOST_MARKETS];
     for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
         theory[gauge->market] = Research_theory(&dashboard->research, &gauge->params);
-    Headline headline = {.claim_count = 0};
-    switch (dashboard->view) {
-    case VIEW_COMPARE:
-        return Headline_compared(dashboard->live, theory);
-    case VIEW_WHAT_IF:
-        Headline_say(&headline,
-                     "Each point is a long run of its own, with only %s changed. The table has the "
-                     "figures at the cursor; a wait counts everyone, matched or not.",
-                     PARAMS[dashboard->selected].symbol);
-        return headline;
-    case VIEW_POOL:
-        Headline_say(&headline,
-                     "If all were there at once, SMM is the share who could be matched together, "
-                     "and FWP the share who would fit nobody.%s",
-                     dashboard->live->start.pool
-                         ? " Below that, each dot is a pair: on the diagonal it fares the "
-                           "same under both policies."
-                         : "");
-        return headline;
-    default:
-        return Headline_live(dashboard->live, theory);
-    }
 }
 
 void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value) {

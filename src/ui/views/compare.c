@@ -4,8 +4,10 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/run_charts.h"
 #include "matchtop/figures/timeline.h"
+#include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/views/panes/gap_table.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
+#include "matchtop/ui/views/views.h"
 
 static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
     double longest = 0;
@@ -108,7 +110,7 @@ static void add_charts(Page *page, Rect rect, const LiveRun *live) {
                    MEASURES_BY_COLUMNS[shown - 1][column]);
 }
 
-void View_compare(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     enum { LOWEST_CHART = 7 };
     const LiveRun *live = dashboard->live;
     const int small_bars = 1 + (int)live->gauges.compared;
@@ -134,3 +136,23 @@ void View_compare(Page *page, const Dashboard *dashboard) {
     GapTable_add(page, table, live);
     add_charts(page, rest, live);
 }
+
+static Headline headline(const Dashboard *dashboard) {
+    Prediction theory[MOST_MARKETS];
+    Dashboard_theories(dashboard, theory);
+    return Headline_compared(dashboard->live, theory);
+}
+
+static Label export_title(const Dashboard *dashboard) {
+    return Label_of("Three policies on the same arrivals, day %.30s",
+                    Number_day(dashboard->live->simulation.now).text);
+}
+
+const View VIEW_COMPARE = {
+    .name = "Compare",
+    .subject = SUBJECT_COMPARED,
+    .needs.compared_theory = true,
+    .compose = compose,
+    .headline = headline,
+    .export_title = export_title,
+};

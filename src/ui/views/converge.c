@@ -4,6 +4,8 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/convergence.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/live_captions.h"
+#include "matchtop/ui/views/views.h"
 
 static bool is_shown(const LiveRun *live, Type type) {
     return Population_has(live, type) && !(type == TYPE_EASY && Page_easy_is_idle(&live->measured));
@@ -115,7 +117,7 @@ static void add_large(Page *page, Rect body, const Dashboard *dashboard) {
     }
 }
 
-void View_converge(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Rect body = page->body;
     const bool roomy = body.width >= 116 && body.height >= 28;
@@ -129,3 +131,11 @@ void View_converge(Page *page, const Dashboard *dashboard) {
     if (page->for_export)
         chart_little(&page->figure, live);
 }
+
+const View VIEW_CONVERGE = {
+    .name = "Converge",
+    .subject = SUBJECT_LIVE_MARKET,
+    .compose = compose,
+    .headline = LiveCaptions_headline,
+    .export_title = LiveCaptions_export_title,
+};

@@ -3,7 +3,10 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/timeline.h"
+#include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/views/panes/large_figure.h"
+#include "matchtop/ui/views/panes/live_captions.h"
+#include "matchtop/ui/views/views.h"
 
 /* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
 static Timeline timeline_of(const Dashboard *dashboard) {
@@ -147,7 +150,7 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
     Chart_fit_y(chart, 0, measure == MEASURE_MATCH_RATE ? 100 : (double)NAN);
 }
 
-void View_live(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     Rect charts = page->body;
     const Rect figures = Rect_take_top(&charts, LargeFigure_rows(page, dashboard->live));
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
@@ -158,3 +161,12 @@ void View_live(Page *page, const Dashboard *dashboard) {
     add_timelines(page, Rect_cell(charts, 0, 2, 0, 1), dashboard);
     add_histograms(page, Rect_cell(charts, 1, 2, 0, 1), dashboard);
 }
+
+const View VIEW_LIVE = {
+    .name = "Live",
+    .subject = SUBJECT_LIVE_MARKET,
+    .needs.past_theory = true,
+    .compose = compose,
+    .headline = LiveCaptions_headline,
+    .export_title = LiveCaptions_export_title,
+};

@@ -8,6 +8,8 @@
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/live_captions.h"
+#include "matchtop/ui/views/views.h"
 
 typedef struct {
     Agent agent;
@@ -203,7 +205,7 @@ static void chart_ages(Figure *figure, const Dashboard *dashboard, Type type) {
     free(crowd.items);
 }
 
-void View_market(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     Rect crowds = page->body;
     const Rect ticker = Rect_take_bottom(&crowds, Number_clamp(crowds.height / 3, 5, 14));
     const Params *params = &dashboard->live->simulation.params;
@@ -241,3 +243,12 @@ void View_market(Page *page, const Dashboard *dashboard) {
                                      : "Events: press . to step through them, or - to slow down"),
                   paint_ticker);
 }
+
+const View VIEW_MARKET = {
+    .name = "Market",
+    .subject = SUBJECT_LIVE_MARKET,
+    .needs.events = true,
+    .compose = compose,
+    .headline = LiveCaptions_headline,
+    .export_title = LiveCaptions_export_title,
+};

@@ -7,6 +7,7 @@
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/views.h"
 
 /* NULL until the curve has reached its largest size. */
 static const StaticMatching *whole_matching(const Research *research) {
@@ -157,7 +158,7 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     free(up);
 }
 
-void View_pool(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     const Pool *pool = dashboard->live->start.pool;
     Rect rest = page->body;
     if (!pool) {
@@ -182,3 +183,27 @@ void View_pool(Page *page, const Dashboard *dashboard) {
     if (page->for_export && MakeUp_of(pool).with_pra)
         PoolCharts_pra(&page->figure, pool);
 }
+
+static Headline headline(const Dashboard *dashboard) {
+    Headline words = {.claim_count = 0};
+    Headline_say(&words,
+                 "If all were there at once, SMM is the share who could be matched together, "
+                 "and FWP the share who would fit nobody.");
+    if (dashboard->live->start.pool)
+        Headline_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
+                             "under both policies.");
+    return words;
+}
+
+static Label export_title(const Dashboard *dashboard) {
+    return Label_of("The pool, day %.30s", Number_day(dashboard->live->simulation.now).text);
+}
+
+const View VIEW_POOL = {
+    .name = "Pool",
+    .subject = SUBJECT_COMPARED,
+    .needs.static_matchings = true,
+    .compose = compose,
+    .headline = headline,
+    .export_title = export_title,
+};

@@ -5,6 +5,7 @@
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/views/panes/scoreboard.h"
+#include "matchtop/ui/views/views.h"
 
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
@@ -12,7 +13,7 @@ static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard,
     Scoreboard_draw(canvas, rect, what_if, &what_if->points[dashboard->research.cursor]);
 }
 
-void View_what_if(Page *page, const Dashboard *dashboard) {
+static void compose(Page *page, const Dashboard *dashboard) {
     const WhatIf *what_if = &dashboard->research.what_if;
     const size_t cursor = dashboard->research.cursor;
     const Label at_cursor = Change_brief(&(Change){0, what_if->param, what_if->points[cursor].x});
@@ -39,3 +40,23 @@ void View_what_if(Page *page, const Dashboard *dashboard) {
                            progress < 1 ? Label_of("   refining %.0f%%", 100 * progress).text : ""),
                   paint_reading);
 }
+
+static Headline headline(const Dashboard *dashboard) {
+    return (Headline){
+        .sentence = Sentence_of(
+            "Each point is a long run of its own, with only %s changed. The table has the "
+            "figures at the cursor; a wait counts everyone, matched or not.",
+            PARAMS[dashboard->selected].symbol)};
+}
+
+static Label export_title(const Dashboard *dashboard) {
+    return Label_of("Match rate and waiting time against %s", PARAMS[dashboard->selected].symbol);
+}
+
+const View VIEW_WHAT_IF = {
+    .name = "What-if",
+    .subject = SUBJECT_CURVES,
+    .compose = compose,
+    .headline = headline,
+    .export_title = export_title,
+};

@@ -5,6 +5,6 @@
 #include "matchtop/ui/state/dashboard.h"
 
 void Help_draw(Canvas *canvas, Rect rect, int scroll, Shown *shown);
-void Help_draw_lessons(Canvas *canvas, Rect rect, int choice, Shown *shown);
+void Help_draw_lessons(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown);
 
 #endif

@@ -35,7 +35,7 @@ typedef struct {
     Label subject, text;
 } Remark;
 
-typedef struct {
+struct Page {
     Rect body;
     int zoom;
     const Headline *headline;
@@ -45,7 +45,7 @@ typedef struct {
     Remark remarks[MOST_REMARKS];
     int remark_count;
     Figure figure; /* owns the charts */
-} Page;
+};
 
 /* A zoomed pane gets the whole body, whatever `rect` says. */
 Pane *Page_add(Page *page, Rect rect, Ink ink);
@@ -69,12 +69,5 @@ void Page_compose(Page *page, const Dashboard *dashboard);
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown);
 /* A frame with a title; returns the column after the title. */
 int Page_draw_frame(Canvas *canvas, Rect rect, const char *title, Ink ink);
-
-void View_live(Page *page, const Dashboard *dashboard);
-void View_compare(Page *page, const Dashboard *dashboard);
-void View_converge(Page *page, const Dashboard *dashboard);
-void View_market(Page *page, const Dashboard *dashboard);
-void View_what_if(Page *page, const Dashboard *dashboard);
-void View_pool(Page *page, const Dashboard *dashboard);
 
 #endif

@@ -10,6 +10,7 @@
 #include "matchtop/simulation/settings.h"
 #include "matchtop/ui/state/pace.h"
 #include "matchtop/ui/state/research.h"
+#include "matchtop/ui/state/view.h"
 
 #define MOST_HOTSPOTS 64
 #define NO_ZOOM (-1)
@@ -39,7 +40,7 @@ typedef struct {
     int help_overflow; /* rows */
 } Shown;
 
-typedef struct {
+struct Dashboard {
     Settings settings;
     Pool **pools; /* every one so far, since a worker may still be reading an old one */
     size_t pool_count;
@@ -50,7 +51,8 @@ typedef struct {
     Research research;
     Pace pace;
 
-    ViewId view;
+    const Views *views;
+    const View *view;
     Mode mode;
     int zoom;
     Param selected;
@@ -67,13 +69,14 @@ typedef struct {
     unsigned once_done; /* a bit for each key of a set that acts once in a burst of input */
     bool pasting;
     bool wants_export, wants_redraw, wants_quit;
-} Dashboard;
+};
 
+/* It has no market until it is opened. */
+Dashboard *Dashboard_new(const Views *views);
 /* Starts on a new market. If it succeeds, it takes over the three and leaves them empty. */
 bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error);
 void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused);
-void Dashboard_open_lesson(Dashboard *dashboard, const char *name);
 /* Frees the dashboard itself too. */
 void Dashboard_free(Dashboard *dashboard);
 
@@ -83,11 +86,11 @@ void Dashboard_warn(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2
 void Dashboard_change(Dashboard *dashboard, Param param, double value);
 void Dashboard_step_param(Dashboard *dashboard, Param param, bool up);
 void Dashboard_restart(Dashboard *dashboard);
-void Dashboard_show(Dashboard *dashboard, ViewId view);
+void Dashboard_show(Dashboard *dashboard, const View *view);
 /* For the live market as it is now. */
 Prediction Dashboard_theory(const Dashboard *dashboard);
-/* For the view that is shown. */
-Headline Dashboard_headline(const Dashboard *dashboard);
+/* For each market. */
+void Dashboard_theories(const Dashboard *dashboard, Prediction theory[MOST_MARKETS]);
 void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value);
 
 #endif

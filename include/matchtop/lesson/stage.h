@@ -1,0 +1,17 @@
+/* What a lesson may refer to in the dashboard that plays it. */
+#ifndef MATCHTOP_LESSON_STAGE_H
+#define MATCHTOP_LESSON_STAGE_H
+
+#include "matchtop/live/gauges.h"
+
+typedef struct {
+    size_t index;
+    Watched watched; /* WATCH_NONE for no view */
+} StageView;
+
+typedef struct {
+    const void *context;
+    bool (*find_view)(const void *context, const char *name, StageView *view, Error *error);
+} Stage;
+
+#endif

@@ -1,0 +1,23 @@
+#include "matchtop/ui/views/panes/live_captions.h"
+
+#include "matchtop/base/number.h"
+
+Headline LiveCaptions_headline(const Dashboard *dashboard) {
+    Prediction theory[MOST_MARKETS];
+    Dashboard_theories(dashboard, theory);
+    return Headline_live(dashboard->live, theory);
+}
+
+static bool policy_changed(const LiveRun *live) {
+    for (size_t i = 0; i < live->simulation.changes_made; i++)
+        if (live->changes.items[i].param == PARAM_POLICY && live->changes.items[i].day > 0)
+            return true;
+    return false;
+}
+
+Label LiveCaptions_export_title(const Dashboard *dashboard) {
+    const Simulation *simulation = &dashboard->live->simulation;
+    return Label_of("A market %sunder %s matching, day %.30s",
+                    policy_changed(dashboard->live) ? "now " : "",
+                    Policy_name(simulation->params.policy), Number_day(simulation->now).text);
+}
