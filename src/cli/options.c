@@ -6,7 +6,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/experiment/sweep.h"
-#include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/views.h"
 
 enum {
@@ -233,8 +233,10 @@ void Options_write_help(FILE *stream) {
                     help.text, stream);
     }
     fputs("\nKeys in the dashboard:\n", stream);
-    for (const Action *action = ACTIONS; action->keys; action++)
-        write_entry(action->keys, action->help, stream);
+    KeyLines lines;
+    Keymap_list(&VIEWS, &lines);
+    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++)
+        write_entry(line->keys.text, line->help.text, stream);
     fputs("\nExit status: 0 done, 1 failed, 2 bad usage or input.\nSee matchtop(1), matchtop(5) "
           "and matchtop-model(7).\n",
           stream);

@@ -86,7 +86,7 @@ static bool puts_off(const Verdict *seen, const Verdict *long_run) {
 }
 
 static void compare_live(Headline *headline, const LiveRun *live, const Prediction *theory,
-                         Group group) {
+                         Group group, const char *elsewhere) {
     const Gauge *gauge = live->gauges.live;
     const Gauge *twin = steady_twin(live);
     const Verdict seen = Verdict_measured(gauge, group);
@@ -114,7 +114,7 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     }
     Finding easy;
     if (lasting && find_easy_unlike(gauge, &seen, &easy))
-        Headline_say(headline, "E agents fare quite differently: see Compare, on key 2.");
+        Headline_say(headline, "E agents fare quite differently: see %s.", elsewhere);
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run,
                      told ? "" : Label_of("against %.60s, ", seen.wait.against_name).text);
@@ -162,7 +162,7 @@ static void describe_alone(Headline *headline, const Gauge *gauge, const Predict
             Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
 }
 
-Headline Headline_live(const LiveRun *live, const Prediction *theory) {
+Headline Headline_live(const LiveRun *live, const Prediction *theory, const char *elsewhere) {
     const Gauge *gauge = live->gauges.live;
     const Type type = Population_main_type(live);
     Headline headline = {.claim_count = 0};
@@ -171,7 +171,7 @@ Headline Headline_live(const LiveRun *live, const Prediction *theory) {
     if (Gauges_twin(&live->gauges) == live->gauges.baseline)
         describe_alone(&headline, gauge, &theory[gauge->market], (Group)type);
     else
-        compare_live(&headline, live, theory, (Group)type);
+        compare_live(&headline, live, theory, (Group)type, elsewhere);
     return headline;
 }
 

@@ -8,6 +8,7 @@
 #include "matchtop/base/workers.h"
 #include "matchtop/formats/preferences.h"
 #include "matchtop/ui/draw/screen.h"
+#include "matchtop/ui/input/commands.h"
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/background.h"
 #include "matchtop/ui/jobs/playback.h"
@@ -127,7 +128,7 @@ static void on_keys(uv_poll_t *poll, int status, int events) {
     if (milliseconds_since(loop->last_key) > PATIENCE_MILLISECONDS)
         dashboard->pasting = false;
     if (milliseconds_since(loop->last_key) > 5 * ANSWER_MILLISECONDS)
-        dashboard->once_done = 0;
+        Commands_end_burst(dashboard);
     int count = 0;
     for (Input input; status >= 0 && !dashboard->wants_quit && count < MOST_KEYS_A_BURST &&
                       KeyReader_read(loop->mouse, &input);

@@ -66,7 +66,7 @@ void Rig_play(Dashboard *dashboard, double day) {
 }
 
 void Rig_press_key(Dashboard *dashboard, Key key) {
-    dashboard->once_done = 0;
+    Commands_end_burst(dashboard);
     Input_handle(dashboard, (Input){key, 0, 0});
     while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;

@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_TESTS_RIG_H
 #define MATCHTOP_TESTS_RIG_H
 
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/state/dashboard.h"
 #include "matchtop/ui/terminal/keys.h"
 #include "matchtop/ui/views/views.h"

@@ -93,7 +93,8 @@ static void play_trial(const Trial *trial, uint64_t *seed, Score *score) {
         for (int looks = 0; looks < LOOKS_WHILE_STEADY;
              looks += LiveRun_is_steady(live, WATCH_LIVE)) {
             advance_by(live, params.d);
-            const Headline headline = (i % 2 ? Headline_compared : Headline_live)(live, exact);
+            const Headline headline =
+                i % 2 ? Headline_compared(live, exact) : Headline_live(live, exact, "");
             score_claims(&headline, exact, score);
         }
         LiveRun_free(live);

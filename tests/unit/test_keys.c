@@ -38,6 +38,8 @@ static const Row ROWS[] = {
     {"\n2.5", KEYS_ESCAPE, "mode=normal"},
     {"5", ']', "cursor=1"},
     {"5", '>', "cursor=1"},
+    {"5", KEYS_SHIFT_RIGHT, "cursor=1"},
+    {"5", KEYS_SHIFT_LEFT, "cursor=-1"},
     {"5", '[', "cursor=-1"},
     {"5", '<', "cursor=-1"},
     {"", ' ', "running=1"},
@@ -67,6 +69,7 @@ static const Row ROWS[] = {
     {"", 'c', "theme=light"},
     {"", KEYS_REDRAW, "redraw=1"},
     {"", '?', "mode=help"},
+    {"", KEYS_F1, "mode=help"},
     {"", 'h', "mode=help"},
     {"", 'q', "quit=1"},
     {"", 'x', ""},
@@ -134,13 +137,13 @@ TEST(each_key_has_its_effect_and_no_other) {
 }
 
 TEST(every_key_has_a_row) {
-    for (const Action *action = ACTIONS; action->keys; action++) {
-        for (const Key *key = action->codes; *key != KEYS_NONE; key++) {
+    for (const CommandInfo *info = COMMANDS; info < COMMANDS + COMMAND_COUNT; info++) {
+        for (const Key *key = info->keys; *key != KEYS_NONE; key++) {
             size_t rows = 0;
             for (size_t i = 0; i < COUNT_OF(ROWS); i++)
                 rows += ROWS[i].key == *key;
             if (rows == 0)
-                fail_msg("a key of \"%s\" has no row", action->keys);
+                fail_msg("a key of \"%s\" has no row", info->name);
         }
     }
 }
@@ -149,7 +152,7 @@ TEST(a_step_up_and_down_returns_to_the_same_value) {
     Dashboard *dashboard = Rig_open("");
     const Params before = LiveRun_params(dashboard->live);
     for (const char *key = "LLlllLMmTtdD"; *key; key++)
-        Actions_press(dashboard, (Key)*key);
+        Commands_run(dashboard, Keymap_command(&VIEWS, (Key)*key));
     const Params after = LiveRun_params(dashboard->live);
     assert_true(Params_same(&before, &after));
     assert_int_equal(dashboard->live->changes.count, 12);

@@ -29,7 +29,7 @@ static void check_panes(const Shown *shown, int width, int height) {
         const Rect own = a->rect;
         assert_true(own.x >= 0 && own.y >= 0 && own.x + own.width <= width &&
                     own.y + own.height <= height);
-        if (a->kind == HOTSPOT_PANE || a->kind == HOTSPOT_CURVE || a->kind == HOTSPOT_REMARK)
+        if (a->click.id == COMMAND_ZOOM_TARGET || a->click.id == COMMAND_NONE)
             area += own.width * own.height;
         for (const Hotspot *b = shown->hotspots; b < a; b++)
             assert_true(own.x >= b->rect.x + b->rect.width || b->rect.x >= own.x + own.width ||
@@ -104,7 +104,7 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
     Dashboard *dashboard = open_running();
     Canvas canvas = {0};
     for (int press = 0; press < 4000; press++) {
-        dashboard->once_done = 0;
+        Commands_end_burst(dashboard);
         /* Clicks keep off the last row, where they could save a file. */
         Input_handle(dashboard,
                      (Input){KEYS[Random_below(&random, COUNT_OF(KEYS))],

@@ -5,8 +5,9 @@
 #include "matchtop/live/live_run.h"
 #include "matchtop/narrate/wording.h"
 
-/* `theory` has a prediction for each market, at the present parameters. */
-Headline Headline_live(const LiveRun *live, const Prediction *theory);
+/* `theory` has a prediction for each market, at the present parameters. `elsewhere` says where
+ * to see the variants compared. */
+Headline Headline_live(const LiveRun *live, const Prediction *theory, const char *elsewhere);
 Headline Headline_compared(const LiveRun *live, const Prediction *theory);
 /* Who is H and who is E in a pool. */
 const char *Headline_pool_groups(const Pool *pool);

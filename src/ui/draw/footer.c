@@ -4,22 +4,23 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/ui/draw/page.h"
-#include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/input/keymap.h"
 
 /* "g b p" is written "g/b/p". With y off the canvas it only measures. */
-static int draw_keys(Canvas *canvas, int x, int y, int most_rank, Shown *shown) {
-    for (const Action *action = ACTIONS; action->keys; action++) {
-        if (!action->brief || action->rank > most_rank)
+static int draw_keys(Canvas *canvas, int x, int y, const KeyLines *lines, int most_rank,
+                     Shown *shown) {
+    for (const KeyLine *line = lines->items; line < lines->items + lines->count; line++) {
+        if (!line->first->brief || line->first->rank > most_rank)
             continue;
-        Label keys = Label_of("%s", action->keys);
+        Label keys = line->keys;
         for (char *letter = keys.text; *letter; letter++)
             if (*letter == ' ')
                 *letter = '/';
         const int start = x;
         x = Canvas_text(canvas, x, y, keys.text, Style_bold(INK_ACCENT));
-        x = Canvas_text(canvas, x + 1, y, action->brief, Style_plain(INK_DIM));
-        if (shown && action->codes[1] == KEYS_NONE)
-            Shown_add(shown, (Rect){start, y, x - start, 1}, HOTSPOT_KEY, (int)action->codes[0]);
+        x = Canvas_text(canvas, x + 1, y, line->first->brief, Style_plain(INK_DIM));
+        if (shown && line->alone.id != COMMAND_NONE)
+            Shown_add_button(shown, (Rect){start, y, x - start, 1}, line->alone);
         x += 2;
     }
     return x - 2;
@@ -54,10 +55,11 @@ static void draw_news(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
 static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown *shown) {
     static const char *const STAGES[] = {
         [PHASE_ASK] = "Predict", [PHASE_WATCH] = "Watch", [PHASE_TELL] = "Result"};
-    static const char *const PROMPTS[] = {[PHASE_ASK] = " n: find out ",
-                                          [PHASE_WATCH] = " n: skip ahead ",
-                                          [PHASE_TELL] = " n: go on "};
+    static const char *const PROMPTS[] = {
+        [PHASE_ASK] = "find out", [PHASE_WATCH] = "skip ahead", [PHASE_TELL] = "go on"};
     const Player *player = &dashboard->player;
+    const Label prompt =
+        Label_of(" %.20s: %s ", Keymap_hint(COMMAND_NEXT_STEP).text, PROMPTS[player->phase]);
     const Prediction theory = Dashboard_theory(dashboard);
     Sentence caption = Player_caption(player, dashboard->live, &theory);
     if (player->phase == PHASE_TELL && Player_failed_claim(player, dashboard->live, &theory))
@@ -71,9 +73,9 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
                                 player->lesson->count, player->lesson->title.text)
                         .text,
                     INK_ACCENT);
-    Canvas_text(canvas, box.x + box.width - 2 - Canvas_text_width(canvas, PROMPTS[player->phase]),
-                box.y + box.height - 1, PROMPTS[player->phase], Style_selected(INK_ACCENT));
-    Shown_add(shown, box, HOTSPOT_KEY, 'n');
+    Canvas_text(canvas, box.x + box.width - 2 - Canvas_text_width(canvas, prompt.text),
+                box.y + box.height - 1, prompt.text, Style_selected(INK_ACCENT));
+    Shown_add_button(shown, box, Command_of(COMMAND_NEXT_STEP));
     if (has_news(dashboard))
         draw_news(canvas, Rect_inset(box, 2, 1), dashboard);
     else
@@ -85,8 +87,10 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
 void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
                  Shown *shown) {
     const Rect keys = Rect_take_bottom(rect, 1);
+    KeyLines lines;
+    Keymap_list(dashboard->views, &lines);
     int most_rank = 9;
-    while (most_rank > 0 && draw_keys(canvas, 1, -1, most_rank, NULL) > keys.width)
+    while (most_rank > 0 && draw_keys(canvas, 1, -1, &lines, most_rank, NULL) > keys.width)
         most_rank--;
     /* A short notice covers the keys, and not the words that explain the figures. */
     const bool over_keys = dashboard->mode != MODE_TYPING && dashboard->message.text[0] &&
@@ -96,7 +100,7 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const c
         Canvas_text(canvas, keys.x + 1, keys.y, dashboard->message.text,
                     Style_selected(dashboard->message_warns ? INK_WARNING : INK_ACCENT));
     else
-        draw_keys(canvas, keys.x + 1, keys.y, most_rank, shown);
+        draw_keys(canvas, keys.x + 1, keys.y, &lines, most_rank, shown);
     if (dashboard->player.phase != PHASE_OVER) {
         draw_lesson(canvas, rect, dashboard, shown);
         return;

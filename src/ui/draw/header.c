@@ -2,12 +2,14 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/model/policy.h"
 #include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/input/keymap.h"
 
 static void draw_right(Canvas *canvas, Rect row, const char *text, Style style) {
     Canvas_text(canvas, row.x + row.width - 1 - Canvas_text_width(canvas, text), row.y, text,
@@ -22,15 +24,17 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
                 ? Canvas_text(canvas, row.x + 1, row.y, "matchtop ", Style_bold(INK_ACCENT))
                 : row.x;
     for (unsigned view = 0; view < dashboard->views->count; view++) {
+        const Command command = {COMMAND_VIEW, (int)view};
         const bool current = dashboard->views->items[view] == dashboard->view;
         const int start = x;
-        x = Canvas_text(canvas, x, row.y, Label_of(" %u ", view + 1).text,
+        x = Canvas_text(canvas, x, row.y,
+                        Label_of(" %.20s ", Key_name(Keymap_key(command)).text).text,
                         current ? Style_selected(INK_ACCENT) : Style_bold(INK_ACCENT));
         if (current || room >= TABS_WIDTH)
             x = Canvas_text(canvas, x, row.y,
                             Label_of("%s ", dashboard->views->items[view]->name).text,
                             current ? Style_selected(INK_ACCENT) : Style_plain(INK_DIM));
-        Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, '1' + (int)view);
+        Shown_add_button(shown, (Rect){start, row.y, x - start, 1}, command);
     }
     draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
 }
@@ -39,6 +43,8 @@ static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) 
     int x = row.x;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const char *name = Policy_name(policy);
+        const Command command = Commands_for_policy(policy);
+        const char *key = strchr(name, (int)Keymap_key(command));
         const int start = x;
         x = Canvas_text(canvas, x, row.y, Label_of(" %s ", name).text,
                         policy == chosen ? Style_selected(Policy_ink(policy))
@@ -46,9 +52,10 @@ static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) 
         /* The chosen one is marked without colour or reverse video too. */
         if (policy == chosen)
             Canvas_put(canvas, start, row.y, U'▶', Style_selected(Policy_ink(policy)));
-        else
-            Canvas_put(canvas, start + 1, row.y, (unsigned char)name[0], Style_bold(INK_ACCENT));
-        Shown_add(shown, (Rect){start, row.y, x - start, 1}, HOTSPOT_KEY, name[0]);
+        else if (key)
+            Canvas_put(canvas, start + 1 + (int)(key - name), row.y, (unsigned char)*key,
+                       Style_bold(INK_ACCENT));
+        Shown_add_button(shown, (Rect){start, row.y, x - start, 1}, command);
     }
     return x;
 }
@@ -89,7 +96,7 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
     const int end = Canvas_text(
         canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
         Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
-    Shown_add(shown, (Rect){x, row.y, end - x, 1}, HOTSPOT_KEY, ' ');
+    Shown_add_button(shown, (Rect){x, row.y, end - x, 1}, Command_of(COMMAND_PAUSE));
     const Watched watched = View_watched(dashboard->view);
     const bool steady = LiveRun_is_steady(live, watched);
     const Label states[] = {state_of(live, watched),
@@ -103,16 +110,20 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
     }
 }
 
+/* "l/L", or nothing. */
+static Label keys_of(Param param) {
+    const CommandId down = Commands_for_step(param, false).id;
+    const CommandId up = Commands_for_step(param, true).id;
+    return up == COMMAND_NONE
+               ? (Label){""}
+               : Label_of("%.20s/%.20s", Keymap_hint(down).text, Keymap_hint(up).text);
+}
+
 typedef enum { DETAIL_WORDS, DETAIL_KEYS, DETAIL_VALUES, DETAIL_SELECTED } Detail;
 
 /* With y off the canvas it only measures. */
 static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard, Detail detail,
                        Shown *shown) {
-    static const char *const KEYS[PARAM_COUNT] = {[PARAM_LAMBDA] = "l/L",
-                                                  [PARAM_M] = "m/M",
-                                                  [PARAM_ARRIVAL_RATE] = "m/M",
-                                                  [PARAM_T] = "t/T",
-                                                  [PARAM_D] = "d/D"};
     static const char *const WORDS[PARAM_COUNT] = {
         [PARAM_LAMBDA] = "imbalance", [PARAM_M] = "E a day",   [PARAM_ARRIVAL_RATE] = "pairs a day",
         [PARAM_T] = "batch days",     [PARAM_D] = "stay days", [PARAM_P] = "E–H fit",
@@ -122,16 +133,20 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
         const bool selected = param == dashboard->selected;
         if (!Params_shows(&params, param) || (detail == DETAIL_SELECTED && !selected))
             continue;
+        const Label keys = keys_of(param);
         const int start = x;
         x = Canvas_text(canvas, x, y,
                         Change_brief(&(Change){0, param, Params_get(&params, param)}).text,
                         selected ? Style_selected(INK_TEXT) : Style_bold(INK_TEXT));
         if (detail == DETAIL_WORDS)
             x = Canvas_text(canvas, x + 1, y, WORDS[param], Style_plain(INK_DIM));
-        if (detail <= DETAIL_KEYS && KEYS[param])
-            x = Canvas_text(canvas, x + 1, y, KEYS[param], Style_plain(INK_ACCENT));
+        if (detail <= DETAIL_KEYS && keys.text[0])
+            x = Canvas_text(canvas, x + 1, y, keys.text, Style_plain(INK_ACCENT));
         if (shown)
-            Shown_add(shown, (Rect){start, y, x - start, 1}, HOTSPOT_PARAM, (int)param);
+            Shown_add(shown, (Hotspot){{start, y, x - start, 1},
+                                       {COMMAND_PICK_TARGET, (int)param},
+                                       {COMMAND_TARGET_UP, (int)param},
+                                       {COMMAND_TARGET_DOWN, (int)param}});
         x += detail == DETAIL_WORDS ? 3 : detail == DETAIL_KEYS ? 2 : 1;
     }
     if (params.ties != TIES_RANDOM && detail < DETAIL_VALUES)

@@ -2,12 +2,8 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/formats/scenario_file.h"
-#include "matchtop/io/embedded.h"
 #include "matchtop/ui/draw/page.h"
-#include "matchtop/ui/input/commands.h"
-#include "matchtop/ui/input/input.h"
-#include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/input/keymap.h"
 
 enum { TERM_WIDTH = 10 };
 
@@ -71,23 +67,26 @@ static void list_figures(Canvas *canvas, Rect *rest) {
         define(canvas, rest, FIGURES[i]);
 }
 
-static void list_keys(Canvas *canvas, Rect *rest) {
-    for (const Action *action = ACTIONS; action->keys; action++)
-        define(canvas, rest, (Definition){action->keys, INK_ACCENT, action->help});
+static void list_keys(Canvas *canvas, Rect *rest, const Views *views) {
+    KeyLines lines;
+    Keymap_list(views, &lines);
+    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++)
+        define(canvas, rest, (Definition){line->keys.text, INK_ACCENT, line->help.text});
     define(canvas, rest,
            (Definition){"mouse", INK_ACCENT,
                         "click a view, policy, parameter or pane; the wheel steps a value"});
     rest->y++;
 }
 
-void Help_draw(Canvas *canvas, Rect rect, int scroll, Shown *shown) {
+void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
+    const int scroll = dashboard->help_scroll;
     const Rect inside = Rect_inset(rect, 2, 1);
     const bool two_columns = inside.width >= 140;
     Rect left = {inside.x, inside.y - scroll, two_columns ? inside.width / 2 + 6 : inside.width, 0};
     Rect right = {left.x + left.width + 2, left.y, inside.width - left.width - 2, 0};
     const Rect outer = Canvas_clip(canvas, inside);
     list_market(canvas, &left);
-    list_keys(canvas, two_columns ? &right : &left);
+    list_keys(canvas, two_columns ? &right : &left, dashboard->views);
     list_figures(canvas, &left);
     canvas->clip = outer;
     shown->help_overflow =
@@ -97,29 +96,4 @@ void Help_draw(Canvas *canvas, Rect rect, int scroll, Shown *shown) {
                         ? "Help: Space or ↓ for the keys and more, Esc to close"
                         : "Help: Esc to close",
                     INK_ACCENT);
-}
-
-void Help_draw_lessons(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
-    enum { WIDTH = 70 };
-    const int count = Input_menu_size();
-    const Rect box = {rect.x + (rect.width - WIDTH) / 2,
-                      rect.y + Number_max(0, (rect.height - count - 4) / 2), WIDTH, count + 4};
-    Canvas_fill(canvas, box, ' ', Style_plain(INK_TEXT));
-    Page_draw_frame(canvas, box, "Lessons: ↑ ↓ and Enter. A lesson starts a new market",
-                    INK_ACCENT);
-    for (int i = 0; i < count; i++) {
-        const char *name = EMBEDDED_LESSONS[i].name;
-        const Rect row = {box.x + 2, box.y + 2 + i, WIDTH - 4, 1};
-        const Style style =
-            i == dashboard->menu_choice ? Style_selected(INK_ACCENT) : Style_plain(INK_TEXT);
-        Canvas_fill(canvas, row, ' ', style);
-        Canvas_text_within(
-            canvas, row.x, row.y, row.width,
-            Sentence_of(" %d  %s", i + 1,
-                        name ? ScenarioFile_lesson_title(name, Lessons_stage(dashboard->views)).text
-                             : "No lesson: keep this market")
-                .text,
-            style);
-        Shown_add(shown, row, HOTSPOT_LESSON, i);
-    }
 }

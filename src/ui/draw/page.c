@@ -190,6 +190,15 @@ static void draw_remark(Canvas *canvas, const Remark *remark) {
                        Style_plain(INK_TEXT));
 }
 
+static Hotspot hotspot_of(const Pane *pane, int index, const View *view) {
+    Hotspot spot = {.rect = pane->rect, .click = {COMMAND_ZOOM_TARGET, index}};
+    if (view->subject == SUBJECT_CURVES) {
+        spot.wheel_up = Command_of(COMMAND_CURSOR_RIGHT);
+        spot.wheel_down = Command_of(COMMAND_CURSOR_LEFT);
+    }
+    return spot;
+}
+
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown) {
     const bool zoomed = page->zoom != NO_ZOOM && page->zoom < page->count;
     shown->panes = page->count;
@@ -200,8 +209,7 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
         if (zoomed)
             pane.open_below = pane.stacked = false;
         draw_pane(canvas, page, &pane, dashboard);
-        Shown_add(shown, pane.rect,
-                  dashboard->view->subject == SUBJECT_CURVES ? HOTSPOT_CURVE : HOTSPOT_PANE, i);
+        Shown_add(shown, hotspot_of(&pane, i, dashboard->view));
     }
     for (const Pane *pane = page->panes; !zoomed && pane < page->panes + page->count; pane++)
         if (pane->open_below && pane->rect.height > 0)
@@ -211,6 +219,6 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
         if (zoomed && Rect_contains(page->body, remark->rect.x, remark->rect.y))
             continue;
         draw_remark(canvas, remark);
-        Shown_add(shown, remark->rect, HOTSPOT_REMARK, 0);
+        Shown_add(shown, (Hotspot){.rect = remark->rect});
     }
 }

@@ -8,7 +8,9 @@
 #include "matchtop/ui/draw/footer.h"
 #include "matchtop/ui/draw/header.h"
 #include "matchtop/ui/draw/help.h"
+#include "matchtop/ui/draw/lesson_menu.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/input/keymap.h"
 
 static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
@@ -16,9 +18,10 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
                                 SCREEN_LEAST_HEIGHT, rect.width, rect.height);
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect, need.text, Style_bold(INK_WARNING)));
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect,
-                                          Sentence_of("matchtop: %s, day %s. q quits.",
+                                          Sentence_of("matchtop: %s, day %s. %s quits.",
                                                       Policy_name(live->simulation.params.policy),
-                                                      Number_day(live->simulation.now).text)
+                                                      Number_day(live->simulation.now).text,
+                                                      Keymap_hint(COMMAND_QUIT).text)
                                               .text,
                                           Style_plain(INK_TEXT)));
     for (Type type = 0; type < TYPE_COUNT; type++)
@@ -44,7 +47,7 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     const Headline headline = dashboard->view->headline(dashboard);
     Footer_draw(canvas, &rect, dashboard, headline.sentence.text, shown);
     if (dashboard->mode == MODE_HELP) {
-        Help_draw(canvas, rect, dashboard->help_scroll, shown);
+        Help_draw(canvas, rect, dashboard, shown);
         return;
     }
     Page page = {.body = rect, .zoom = dashboard->zoom, .headline = &headline};
@@ -52,5 +55,5 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Page_draw(&page, dashboard, canvas, shown);
     Figure_free(&page.figure);
     if (dashboard->mode == MODE_LESSONS)
-        Help_draw_lessons(canvas, rect, dashboard, shown);
+        LessonMenu_draw(canvas, rect, dashboard, shown);
 }

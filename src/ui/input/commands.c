@@ -1,129 +1,86 @@
 #include "matchtop/ui/input/commands.h"
 
-#include <math.h>
+#include <string.h>
 
 #include "matchtop/base/number.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/output.h"
+#include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/input/parameters.h"
 
-static void pick_policy(Dashboard *dashboard, int which) {
-    Dashboard_change(dashboard, PARAM_POLICY, which);
+static void pick_policy(Dashboard *dashboard, int policy) {
+    Dashboard_change(dashboard, PARAM_POLICY, policy);
 }
-static void step_lambda(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, PARAM_LAMBDA, which);
-}
-static void step_size(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, dashboard->live->start.pool ? PARAM_ARRIVAL_RATE : PARAM_M,
-                         which);
-}
-static void step_period(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, PARAM_T, which);
-}
-static void step_sojourn(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, PARAM_D, which);
-}
-static void step_selected(Dashboard *dashboard, int which) {
-    Dashboard_step_param(dashboard, dashboard->selected, which == 0);
-}
-
-static void select_param(Dashboard *dashboard, int which) {
-    do
-        dashboard->selected = (dashboard->selected + (which ? 1 : PARAM_COUNT - 1)) % PARAM_COUNT;
-    while (!Params_shows(&dashboard->live->start, dashboard->selected));
-}
-
-/* The curves may be a key behind when several keys come at once. */
-static bool shows_curves(const Dashboard *dashboard) {
-    return dashboard->view->subject == SUBJECT_CURVES && dashboard->research.what_if.count > 0 &&
-           dashboard->research.what_if.param == dashboard->selected;
-}
-
-static void enter(Dashboard *dashboard, int which) {
-    (void)which;
-    const Research *research = &dashboard->research;
-    if (shows_curves(dashboard) && research->cursor != research->what_if.current) {
-        Dashboard_change(dashboard, dashboard->selected,
-                         research->what_if.points[research->cursor].x);
-        return;
-    }
-    dashboard->mode = MODE_TYPING;
-    dashboard->typed = (Label){""};
-}
-
-static void move_cursor(Dashboard *dashboard, int which) {
-    Research *research = &dashboard->research;
-    if (shows_curves(dashboard))
-        research->cursor = (size_t)Number_clamp((int)research->cursor + (which % 2 ? 1 : -1), 0,
-                                                (int)research->what_if.count - 1);
-    else
-        Dashboard_say(dashboard, "[ and ] move the cursor in the What-if view, on key 5.");
-}
-
-static void toggle_pause(Dashboard *dashboard, int which) {
-    (void)which;
+static void toggle_pause(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->pace.paused = Pace_is_running(&dashboard->pace);
     dashboard->pace.fast_forward = false;
     dashboard->pace.steps = 0;
 }
 
-static void step_event(Dashboard *dashboard, int which) {
-    (void)which;
+static void step_event(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->pace.paused = true;
     dashboard->pace.fast_forward = false;
     dashboard->pace.steps++;
 }
 
-static void step_speed(Dashboard *dashboard, int which) {
-    Pace_step_speed(&dashboard->pace, which > 0);
+static void step_speed(Dashboard *dashboard, int step) {
+    Pace_step_speed(&dashboard->pace, step > 0);
 }
 
-static void fast_forward(Dashboard *dashboard, int which) {
-    (void)which;
+static void fast_forward(Dashboard *dashboard, int unused) {
+    (void)unused;
     const LiveRun *live = dashboard->live;
     if (LiveRun_is_steady(live, View_watched(dashboard->view)) &&
         !LiveRun_has_change_pending(live) && dashboard->player.phase != PHASE_WATCH)
         Dashboard_say(dashboard,
-                      "It is steady already. + runs it faster, which narrows the intervals.");
+                      "It is steady already. %s runs it faster, which narrows the intervals.",
+                      Keymap_hint(COMMAND_FASTER).text);
     else
         dashboard->pace.fast_forward = true;
 }
 
-static void restart(Dashboard *dashboard, int which) {
-    (void)which;
+static void restart(Dashboard *dashboard, int unused) {
+    (void)unused;
     Dashboard_restart(dashboard);
 }
 
-static void zero(Dashboard *dashboard, int which) {
-    (void)which;
+static void zero(Dashboard *dashboard, int unused) {
+    (void)unused;
     LiveRun_zero(dashboard->live);
     Dashboard_say(dashboard, "The statistics start again from day %s.",
                   Number_day(dashboard->live->simulation.now).text);
 }
 
-static void pick_view(Dashboard *dashboard, int which) {
-    Dashboard_show(dashboard, dashboard->views->items[which]);
-}
-static void next_view(Dashboard *dashboard, int which) {
-    const Views *views = dashboard->views;
-    pick_view(dashboard,
-              (int)((Views_index(views, dashboard->view) + (which ? views->count - 1 : 1)) %
-                    views->count));
+static void pick_view(Dashboard *dashboard, int index) {
+    Dashboard_show(dashboard, dashboard->views->items[index]);
 }
 
-static void zoom(Dashboard *dashboard, int which) {
-    (void)which;
+static void next_view(Dashboard *dashboard, int step) {
+    const int count = (int)dashboard->views->count;
+    pick_view(dashboard,
+              ((int)Views_index(dashboard->views, dashboard->view) + count + step) % count);
+}
+static void zoom(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->zoom = dashboard->zoom + 1 < dashboard->shown.panes ? dashboard->zoom + 1 : NO_ZOOM;
 }
 
-static void go_back(Dashboard *dashboard, int which) {
-    (void)which;
+static void zoom_pane(Dashboard *dashboard, int pane) {
+    dashboard->zoom = dashboard->zoom == NO_ZOOM ? pane : NO_ZOOM;
+}
+
+static void go_back(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;
     dashboard->research.cursor = dashboard->research.what_if.current;
 }
 
-static void save(Dashboard *dashboard, int which) {
-    (void)which;
+static void save(Dashboard *dashboard, int unused) {
+    (void)unused;
     const Label path = Label_of(
         "%.80s.ini", Output_unused_name("matchtop", (const char *const[]){".ini", NULL}).text);
     Output output;
@@ -136,132 +93,147 @@ static void save(Dashboard *dashboard, int which) {
         Dashboard_warn(dashboard, "Not saved: %s.", error.text);
 }
 
-static void export_view(Dashboard *dashboard, int which) {
-    (void)which;
+static void export_view(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->wants_export = true;
 }
 
-static void open_menu(Dashboard *dashboard, int which) {
-    (void)which;
-    dashboard->mode = MODE_LESSONS;
-    dashboard->menu_choice = 0;
-}
-
-static void next_step(Dashboard *dashboard, int which) {
-    Player *player = &dashboard->player;
-    Error error;
-    if (player->phase == PHASE_OVER) {
-        open_menu(dashboard, which);
-    } else if (player->phase == PHASE_WATCH) {
-        dashboard->pace.fast_forward = true;
-    } else if (!Player_next(player, dashboard->live, &error)) {
-        player->phase = PHASE_OVER;
-        Dashboard_warn(dashboard, "The lesson cannot go on: %s.", error.text);
-    } else if (player->phase == PHASE_WATCH) {
-        const Step *step = Player_step(player);
-        if (step->view.watched != WATCH_NONE)
-            pick_view(dashboard, (int)step->view.index);
-        if (!isnan(step->speed))
-            dashboard->pace.speed = step->speed;
-        dashboard->pace.paused = false;
-    } else if (player->phase == PHASE_OVER) {
-        Dashboard_say(dashboard,
-                      "That was the last step. The market runs on; n lists the lessons.");
-    }
-}
-
-static void next_theme(Dashboard *dashboard, int which) {
-    (void)which;
+static void next_theme(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->theme = (dashboard->theme + 1) % dashboard->themes.count;
     Dashboard_say(dashboard, "Theme: %s", dashboard->themes.items[dashboard->theme].name.text);
 }
 
-static void redraw(Dashboard *dashboard, int which) {
-    (void)which;
+static void redraw(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->wants_redraw = true;
 }
 
-static void help(Dashboard *dashboard, int which) {
-    (void)which;
+static void help(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->mode = MODE_HELP;
     dashboard->help_scroll = 0;
 }
 
-static void quit(Dashboard *dashboard, int which) {
-    (void)which;
+static void quit(Dashboard *dashboard, int unused) {
+    (void)unused;
     dashboard->wants_quit = true;
 }
 
-const Action ACTIONS[] = {
-    {"g b p",
-     {'g', 'b', 'p'},
-     pick_policy,
-     "policy",
-     1,
-     false,
-     "switch to greedy, batching or patient"},
-    {"l L", {'l', 'L'}, step_lambda, NULL, 0, false, "imbalance λ down, up"},
-    {"m M",
-     {'m', 'M'},
-     step_size,
-     NULL,
-     0,
-     false,
-     "market size m, or a pool's arrival rate, down, up"},
-    {"t T", {'t', 'T'}, step_period, NULL, 0, false, "batching period T down, up"},
-    {"d D", {'d', 'D'}, step_sojourn, NULL, 0, false, "mean stay d down, up"},
-    {"← →", {KEYS_LEFT, KEYS_RIGHT}, select_param, "pick", 4, false, "pick a parameter"},
-    {"↑ ↓", {KEYS_UP, KEYS_DOWN}, step_selected, "change", 4, false, "step it up, down"},
-    {"Enter",
-     {KEYS_ENTER},
-     enter,
-     "type",
-     5,
-     false,
-     "type its value; in What-if, adopt the cursor's"},
-    {"[ ]", {'[', ']', '<', '>'}, move_cursor, NULL, 0, false, "move the What-if cursor"},
-    {"Space", {' '}, toggle_pause, "pause", 1, false, "pause, go on"},
-    {".", {'.'}, step_event, "step", 7, false, "play one event"},
-    {"- +", {'-', '+', '='}, step_speed, "speed", 2, false, "slower, faster"},
-    {"f", {'f'}, fast_forward, "forward", 3, false, "fast-forward to the steady state"},
-    {"r", {'r'}, restart, "restart", 6, true, "restart from an empty market"},
-    {"z", {'z'}, zero, "zero", 9, false, "zero the statistics only"},
-    {"1-6",
-     {'1', '2', '3', '4', '5', '6'},
-     pick_view,
-     NULL,
-     0,
-     false,
-     "Live, Compare, Converge, Market, What-if, Pool"},
-    {"Tab", {KEYS_TAB, KEYS_BACK_TAB}, next_view, NULL, 0, false, "next view"},
-    {"v", {'v'}, zoom, "zoom", 7, false, "zoom each pane in turn"},
-    {"Esc", {KEYS_ESCAPE}, go_back, NULL, 0, false, "leave a zoom, a prompt or a menu"},
-    {"s", {'s'}, save, "save", 8, true, "save the run so far as a scenario"},
-    {"e", {'e'}, export_view, "export", 8, true, "export the view as images and CSV"},
-    {"n", {'n'}, next_step, "lesson", 3, false, "next step of the lesson, or choose one"},
-    {"N", {'N'}, open_menu, NULL, 0, false, "choose another lesson, or none"},
-    {"c", {'c'}, next_theme, "theme", 9, false, "next theme"},
-    {"Ctrl-L", {KEYS_REDRAW}, redraw, NULL, 0, false, "redraw the screen"},
-    {"?", {'?', 'h'}, help, "help", 0, false, "help"},
-    {"q", {'q'}, quit, "quit", 0, false, "quit"},
-    {NULL, {KEYS_NONE}, NULL, NULL, 0, false, NULL},
+// clang-format off
+const CommandInfo COMMANDS[COMMAND_COUNT] = {
+    [COMMAND_GREEDY] = {"greedy", {'g'}, pick_policy, POLICY_GREEDY,
+        .help = "switch to greedy, batching or patient", .brief = "policy", .rank = 1},
+    [COMMAND_BATCHING] = {"batching", {'b'}, pick_policy, POLICY_BATCHING, .joins = true},
+    [COMMAND_PATIENT] = {"patient", {'p'}, pick_policy, POLICY_PATIENT, .joins = true},
+    [COMMAND_LAMBDA_DOWN] = {"lambda-down", {'l'}, Parameters_step_down, PARAM_LAMBDA,
+        .help = "imbalance λ down, up"},
+    [COMMAND_LAMBDA_UP] = {"lambda-up", {'L'}, Parameters_step_up, PARAM_LAMBDA, .joins = true},
+    [COMMAND_SIZE_DOWN] = {"size-down", {'m'}, Parameters_step_down, PARAM_M,
+        .help = "market size m, or a pool's arrival rate, down, up"},
+    [COMMAND_SIZE_UP] = {"size-up", {'M'}, Parameters_step_up, PARAM_M, .joins = true},
+    [COMMAND_PERIOD_DOWN] = {"period-down", {'t'}, Parameters_step_down, PARAM_T,
+        .help = "batching period T down, up"},
+    [COMMAND_PERIOD_UP] = {"period-up", {'T'}, Parameters_step_up, PARAM_T, .joins = true},
+    [COMMAND_STAY_DOWN] = {"stay-down", {'d'}, Parameters_step_down, PARAM_D,
+        .help = "mean stay d down, up"},
+    [COMMAND_STAY_UP] = {"stay-up", {'D'}, Parameters_step_up, PARAM_D, .joins = true},
+    [COMMAND_PICK_PREVIOUS] = {"pick-previous", {KEYS_LEFT}, Parameters_pick_next, -1,
+        .help = "pick a parameter", .brief = "pick", .rank = 4},
+    [COMMAND_PICK_NEXT] = {"pick-next", {KEYS_RIGHT}, Parameters_pick_next, 1, .joins = true},
+    [COMMAND_STEP_UP] = {"step-up", {KEYS_UP}, Parameters_step_picked, 1,
+        .help = "step it up, down", .brief = "change", .rank = 4},
+    [COMMAND_STEP_DOWN] = {"step-down", {KEYS_DOWN}, Parameters_step_picked, -1, .joins = true},
+    [COMMAND_TYPE] = {"type", {KEYS_ENTER}, Parameters_type,
+        .help = "type its value; in What-if, adopt the cursor's", .brief = "type", .rank = 5},
+    [COMMAND_CURSOR_LEFT] = {"cursor-left", {'[', '<', KEYS_SHIFT_LEFT}, Parameters_move_cursor,
+        -1, .help = "move the What-if cursor"},
+    [COMMAND_CURSOR_RIGHT] = {"cursor-right", {']', '>', KEYS_SHIFT_RIGHT}, Parameters_move_cursor,
+        1, .joins = true},
+    [COMMAND_PAUSE] = {"pause", {' '}, toggle_pause, .help = "pause, go on", .brief = "pause",
+        .rank = 1},
+    [COMMAND_ONE_EVENT] = {"one-event", {'.'}, step_event, .help = "play one event",
+        .brief = "step", .rank = 7},
+    [COMMAND_SLOWER] = {"slower", {'-'}, step_speed, -1, .help = "slower, faster",
+        .brief = "speed", .rank = 2},
+    [COMMAND_FASTER] = {"faster", {'+', '='}, step_speed, 1, .joins = true},
+    [COMMAND_FAST_FORWARD] = {"fast-forward", {'f'}, fast_forward,
+        .help = "fast-forward to the steady state", .brief = "forward", .rank = 3},
+    [COMMAND_RESTART] = {"restart", {'r'}, restart, .help = "restart from an empty market",
+        .brief = "restart", .rank = 6, .once = true},
+    [COMMAND_ZERO] = {"zero", {'z'}, zero, .help = "zero the statistics only", .brief = "zero",
+        .rank = 9},
+    [COMMAND_VIEW] = {"view", {'1'}, pick_view, .targeted = true},
+    [COMMAND_NEXT_VIEW] = {"next-view", {KEYS_TAB}, next_view, 1, .help = "next view"},
+    [COMMAND_PREVIOUS_VIEW] = {"previous-view", {KEYS_BACK_TAB}, next_view, .argument = -1},
+    [COMMAND_ZOOM] = {"zoom", {'v'}, zoom, .help = "zoom each pane in turn", .brief = "zoom",
+        .rank = 7},
+    [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom, a prompt or a menu"},
+    [COMMAND_SAVE] = {"save", {'s'}, save, .help = "save the run so far as a scenario",
+        .brief = "save", .rank = 8, .once = true},
+    [COMMAND_EXPORT] = {"export", {'e'}, export_view, .help = "export the view as images and CSV",
+        .brief = "export", .rank = 8, .once = true},
+    [COMMAND_NEXT_STEP] = {"next-step", {'n'}, Lessons_next_step,
+        .help = "next step of the lesson, or choose one", .brief = "lesson", .rank = 3},
+    [COMMAND_LESSONS] = {"lessons", {'N'}, Lessons_open_menu,
+        .help = "choose another lesson, or none"},
+    [COMMAND_NEXT_THEME] = {"next-theme", {'c'}, next_theme, .help = "next theme",
+        .brief = "theme", .rank = 9},
+    [COMMAND_REDRAW] = {"redraw", {KEYS_REDRAW}, redraw, .help = "redraw the screen"},
+    [COMMAND_HELP] = {"help", {'?', 'h', KEYS_F1}, help, .help = "help", .brief = "help"},
+    [COMMAND_QUIT] = {"quit", {'q'}, quit, .help = "quit", .brief = "quit"},
+    [COMMAND_PICK_TARGET] = {"pick-target", .act = Parameters_pick, .targeted = true,
+        .keeps_message = true},
+    [COMMAND_TARGET_UP] = {"target-up", .act = Parameters_step_up, .targeted = true},
+    [COMMAND_TARGET_DOWN] = {"target-down", .act = Parameters_step_down, .targeted = true},
+    [COMMAND_ZOOM_TARGET] = {"zoom-target", .act = zoom_pane, .targeted = true,
+        .keeps_message = true},
+    [COMMAND_OPEN_LESSON] = {"open-lesson", .act = Lessons_open, .targeted = true},
 };
+// clang-format on
 
-const Action *Actions_find(Key key, int *which) {
-    for (const Action *action = ACTIONS; action->keys; action++)
-        for (*which = 0; action->codes[*which] != KEYS_NONE; ++*which)
-            if (action->codes[*which] == key)
-                return action;
-    return NULL;
+void Commands_run(Dashboard *dashboard, Command command) {
+    const CommandInfo *info = &COMMANDS[command.id];
+    if (command.id == COMMAND_NONE || (info->once && dashboard->done_in_burst[command.id]))
+        return;
+    dashboard->done_in_burst[command.id] = true;
+    if (!info->keeps_message)
+        dashboard->message.text[0] = '\0';
+    info->act(dashboard, info->targeted ? command.target : info->argument);
 }
 
-void Actions_press(Dashboard *dashboard, Key key) {
-    _Static_assert(sizeof ACTIONS / sizeof *ACTIONS <= 32, "once_done has a bit for each");
-    int which = 0;
-    const Action *action = Actions_find(key, &which);
-    if (!action || (action->once && dashboard->once_done >> (action - ACTIONS) & 1))
-        return;
-    dashboard->once_done |= 1U << (action - ACTIONS);
-    dashboard->message.text[0] = '\0';
-    action->act(dashboard, which);
+void Commands_end_burst(Dashboard *dashboard) {
+    memset(dashboard->done_in_burst, 0, sizeof dashboard->done_in_burst);
+}
+
+Command Commands_named(const Views *views, const char *name) {
+    for (size_t i = 0; i < views->count; i++)
+        if (Text_same(name, Label_of("%s-%.60s", COMMANDS[COMMAND_VIEW].name,
+                                     View_word(views->items[i]).text)
+                                .text))
+            return (Command){COMMAND_VIEW, (int)i};
+    for (CommandId id = COMMAND_NONE + 1; id < COMMAND_COUNT; id++)
+        if (!COMMANDS[id].targeted && Text_same(name, COMMANDS[id].name))
+            return Command_of(id);
+    return Command_of(COMMAND_NONE);
+}
+
+static Command doing(void (*act)(Dashboard *, int), int argument) {
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        if (COMMANDS[id].act == act && !COMMANDS[id].targeted && COMMANDS[id].argument == argument)
+            return Command_of(id);
+    return Command_of(COMMAND_NONE);
+}
+
+Command Commands_for_policy(Policy policy) {
+    return doing(pick_policy, (int)policy);
+}
+
+Command Commands_for_step(Param param, bool up) {
+    return doing(up ? Parameters_step_up : Parameters_step_down,
+                 param == PARAM_ARRIVAL_RATE ? PARAM_M : (int)param);
+}
+
+Command Commands_for_view(const Views *views, const View *view) {
+    return (Command){COMMAND_VIEW, (int)Views_index(views, view)};
 }

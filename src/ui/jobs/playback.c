@@ -5,6 +5,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/model/policy.h"
 #include "matchtop/narrate/event_story.h"
+#include "matchtop/ui/input/keymap.h"
 
 /* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
 #define LONGEST_TICK 0.25
@@ -99,8 +100,8 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
         pace->pause_day = INFINITY;
         pace->paused = true;
         pace->fast_forward = false;
-        Dashboard_say(dashboard, "Paused on day %s, where the scenario ends. Space goes on.",
-                      Number_day(simulation->now).text);
+        Dashboard_say(dashboard, "Paused on day %s, where the scenario ends. %s goes on.",
+                      Number_day(simulation->now).text, Keymap_hint(COMMAND_PAUSE).text);
     }
     return more;
 }

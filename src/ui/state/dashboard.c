@@ -112,28 +112,6 @@ void Dashboard_change(Dashboard *dashboard, Param param, double value) {
         Dashboard_warn(dashboard, "Not changed: %s.", error.text);
 }
 
-void Dashboard_step_param(Dashboard *dashboard, Param param, bool up) {
-    const Params params = LiveRun_params(dashboard->live);
-    Error error;
-    if (!Param_check_applies(param, params.pool, &error)) {
-        Dashboard_warn(dashboard, "%s.", error.text);
-        return;
-    }
-    const double value = Params_get(&params, param);
-    const bool on_a_step = Param_step(param, nextafter(value, INFINITY), NAN, false) == value;
-    if (!on_a_step)
-        dashboard->anchors[param] = value;
-    const double next = Param_step(param, value, dashboard->anchors[param], up);
-    dashboard->selected = param;
-    if (isnan(next))
-        Dashboard_warn(dashboard,
-                       "%s is at its %s step. It can be from %g to %g: Enter types a value.",
-                       PARAMS[param].symbol, up ? "highest" : "lowest", PARAMS[param].least,
-                       PARAMS[param].most);
-    else
-        Dashboard_change(dashboard, param, next);
-}
-
 /* Keeps the parameters as they are now, and the scripted changes that are still to come. */
 void Dashboard_restart(Dashboard *dashboard) {
     LiveRun *old = dashboard->live;
@@ -158,9 +136,4 @@ void Dashboard_theories(const Dashboard *dashboard, Prediction theory[MOST_MARKE
     const Gauges *gauges = &dashboard->live->gauges;
     for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
         theory[gauge->market] = Research_theory(&dashboard->research, &gauge->params);
-}
-
-void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value) {
-    if (shown->hotspot_count < MOST_HOTSPOTS)
-        shown->hotspots[shown->hotspot_count++] = (Hotspot){rect, kind, value};
 }

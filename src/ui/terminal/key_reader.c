@@ -67,13 +67,11 @@ bool KeyReader_read(bool mouse, Input *input) {
         int code;
         Key key;
     } NAMED[] = {
-        {KEY_LEFT, KEYS_LEFT},     {KEY_RIGHT, KEYS_RIGHT},
-        {KEY_UP, KEYS_UP},         {KEY_DOWN, KEYS_DOWN},
-        {KEY_PPAGE, KEYS_PAGE_UP}, {KEY_NPAGE, KEYS_PAGE_DOWN},
-        {KEY_BTAB, KEYS_BACK_TAB}, {KEY_ENTER, KEYS_ENTER},
-        {'\r', KEYS_ENTER},        {KEY_BACKSPACE, KEYS_BACKSPACE},
-        {'\b', KEYS_BACKSPACE},    {KEY_SLEFT, '['},
-        {KEY_SRIGHT, ']'},         {KEY_F(1), '?'},
+        {KEY_LEFT, KEYS_LEFT},           {KEY_RIGHT, KEYS_RIGHT},   {KEY_UP, KEYS_UP},
+        {KEY_DOWN, KEYS_DOWN},           {KEY_PPAGE, KEYS_PAGE_UP}, {KEY_NPAGE, KEYS_PAGE_DOWN},
+        {KEY_BTAB, KEYS_BACK_TAB},       {KEY_ENTER, KEYS_ENTER},   {'\r', KEYS_ENTER},
+        {KEY_BACKSPACE, KEYS_BACKSPACE}, {'\b', KEYS_BACKSPACE},    {KEY_SLEFT, KEYS_SHIFT_LEFT},
+        {KEY_SRIGHT, KEYS_SHIFT_RIGHT},  {KEY_F(1), KEYS_F1},
     };
     const int code = getch();
     if (code == ERR)

@@ -8,6 +8,7 @@
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/live_captions.h"
 #include "matchtop/ui/views/views.h"
 
@@ -238,9 +239,11 @@ static void compose(Page *page, const Dashboard *dashboard) {
             chart_ages(&page->figure, dashboard, type);
     }
     Page_add_text(page, ticker,
-                  Label_of("%s", Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params)
-                                     ? "Events, latest first"
-                                     : "Events: press . to step through them, or - to slow down"),
+                  Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params)
+                      ? Label_of("Events, latest first")
+                      : Label_of("Events: press %.9s to step through them, or %.9s to slow down",
+                                 Keymap_hint(COMMAND_ONE_EVENT).text,
+                                 Keymap_hint(COMMAND_SLOWER).text),
                   paint_ticker);
 }
 

@@ -4,6 +4,7 @@
 #include "matchtop/figures/curves.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/scoreboard.h"
 #include "matchtop/ui/views/views.h"
 
@@ -11,6 +12,15 @@ static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard,
     (void)pane;
     const WhatIf *what_if = &dashboard->research.what_if;
     Scoreboard_draw(canvas, rect, what_if, &what_if->points[dashboard->research.cursor]);
+}
+
+static Label key_hints(bool moved) {
+    const Label next =
+        moved ? Label_of("%.9s adopts it", Keymap_hint(COMMAND_TYPE).text)
+              : Label_of("%.9s %.9s another parameter", Keymap_hint(COMMAND_PICK_PREVIOUS).text,
+                         Keymap_hint(COMMAND_PICK_NEXT).text);
+    return Label_of("%.9s %.9s move, %.60s", Keymap_hint(COMMAND_CURSOR_LEFT).text,
+                    Keymap_hint(COMMAND_CURSOR_RIGHT).text, next.text);
 }
 
 static void compose(Page *page, const Dashboard *dashboard) {
@@ -35,8 +45,8 @@ static void compose(Page *page, const Dashboard *dashboard) {
     }
     const double progress = WhatIf_progress(what_if);
     Page_add_text(page, reading,
-                  Label_of("At %.24s   [ ] move, %s%.18s", at_cursor.text,
-                           cursor != what_if->current ? "Enter adopts it" : "← → another parameter",
+                  Label_of("At %.24s   %.40s%.18s", at_cursor.text,
+                           key_hints(cursor != what_if->current).text,
                            progress < 1 ? Label_of("   refining %.0f%%", 100 * progress).text : ""),
                   paint_reading);
 }

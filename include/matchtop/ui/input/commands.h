@@ -1,4 +1,4 @@
-/* The one table of keys, for the keymap, the footer, the help and --help. */
+/* The one table of commands. Keys, clicks, the header, the footer, the help and lessons use it. */
 #ifndef MATCHTOP_UI_INPUT_COMMANDS_H
 #define MATCHTOP_UI_INPUT_COMMANDS_H
 
@@ -6,20 +6,27 @@
 #include "matchtop/ui/terminal/keys.h"
 
 typedef struct {
-    const char *keys; /* as shown; NULL after the last action */
-    Key codes[7];     /* ending in KEYS_NONE */
-    /* `which` is the index of the key in `codes`. */
-    void (*act)(Dashboard *dashboard, int which);
-    const char *brief; /* for the footer, or NULL */
+    const char *name;
+    Key keys[4]; /* ending in KEYS_NONE; the first is the one shown */
+    void (*act)(Dashboard *dashboard, int argument);
+    int argument;
+    const char *help;  /* starts a line of the help */
+    const char *brief; /* for that line in the footer, or NULL */
     int rank;          /* the lower, the longer it stays in a narrowing footer */
+    bool joins;        /* its key goes on the line of the command before it */
+    bool targeted;     /* its argument is the Command's target */
     bool once;         /* not repeated within a burst of input, as from a held key */
-    const char *help;
-} Action;
+    bool keeps_message;
+} CommandInfo;
 
-extern const Action ACTIONS[];
+extern const CommandInfo COMMANDS[COMMAND_COUNT];
 
-void Actions_press(Dashboard *dashboard, Key key);
-/* The action that a key belongs to, or NULL. */
-const Action *Actions_find(Key key, int *which);
+void Commands_run(Dashboard *dashboard, Command command);
+void Commands_end_burst(Dashboard *dashboard);
+/* These give COMMAND_NONE if there is no such command. A view's is named as "view-compare". */
+Command Commands_named(const Views *views, const char *name);
+Command Commands_for_policy(Policy policy);
+Command Commands_for_step(Param param, bool up);
+Command Commands_for_view(const Views *views, const View *view);
 
 #endif

@@ -1,4 +1,4 @@
-/* Sends a key or a click to the prompt, the menu, the help or the actions. */
+/* Sends a key or a click to the prompt, the menu, the help or its command. */
 #ifndef MATCHTOP_UI_INPUT_INPUT_H
 #define MATCHTOP_UI_INPUT_INPUT_H
 
@@ -6,7 +6,5 @@
 #include "matchtop/ui/terminal/keys.h"
 
 void Input_handle(Dashboard *dashboard, Input input);
-/* The rows of the lesson menu: the lessons, then "none". */
-int Input_menu_size(void);
 
 #endif

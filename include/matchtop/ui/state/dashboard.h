@@ -1,8 +1,7 @@
-/* All that the dashboard knows. Keys change it and views read it; it has no terminal. */
+/* All that the dashboard knows. Commands change it and views read it; it has no terminal. */
 #ifndef MATCHTOP_UI_STATE_DASHBOARD_H
 #define MATCHTOP_UI_STATE_DASHBOARD_H
 
-#include "matchtop/chart/canvas.h"
 #include "matchtop/formats/themes.h"
 #include "matchtop/lesson/player.h"
 #include "matchtop/live/event_log.h"
@@ -10,35 +9,12 @@
 #include "matchtop/simulation/settings.h"
 #include "matchtop/ui/state/pace.h"
 #include "matchtop/ui/state/research.h"
+#include "matchtop/ui/state/shown.h"
 #include "matchtop/ui/state/view.h"
 
-#define MOST_HOTSPOTS 64
 #define NO_ZOOM (-1)
 
 typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
-
-typedef enum {
-    HOTSPOT_KEY,
-    HOTSPOT_PARAM,
-    HOTSPOT_PANE,
-    HOTSPOT_CURVE,
-    HOTSPOT_LESSON,
-    HOTSPOT_REMARK
-} HotspotKind;
-
-typedef struct {
-    Rect rect;
-    HotspotKind kind;
-    int value;
-} Hotspot;
-
-/* What the last frame had where. A later hotspot lies over an earlier one. */
-typedef struct {
-    Hotspot hotspots[MOST_HOTSPOTS];
-    size_t hotspot_count;
-    int panes;
-    int help_overflow; /* rows */
-} Shown;
 
 struct Dashboard {
     Settings settings;
@@ -66,7 +42,7 @@ struct Dashboard {
     double message_seconds; /* left to show it */
     Shown shown;
 
-    unsigned once_done; /* a bit for each key of a set that acts once in a burst of input */
+    bool done_in_burst[COMMAND_COUNT];
     bool pasting;
     bool wants_export, wants_redraw, wants_quit;
 };
@@ -84,13 +60,11 @@ void Dashboard_say(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2)
 void Dashboard_warn(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2);
 /* Explains on screen if it cannot be done. */
 void Dashboard_change(Dashboard *dashboard, Param param, double value);
-void Dashboard_step_param(Dashboard *dashboard, Param param, bool up);
 void Dashboard_restart(Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
 /* For the live market as it is now. */
 Prediction Dashboard_theory(const Dashboard *dashboard);
 /* For each market. */
 void Dashboard_theories(const Dashboard *dashboard, Prediction theory[MOST_MARKETS]);
-void Shown_add(Shown *shown, Rect rect, HotspotKind kind, int value);
 
 #endif

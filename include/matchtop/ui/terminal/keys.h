@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "matchtop/base/text.h"
+
 /* A character, or one of these. */
 typedef uint32_t Key;
 
@@ -21,6 +23,9 @@ enum {
     KEYS_PAGE_UP,
     KEYS_PAGE_DOWN,
     KEYS_BACK_TAB,
+    KEYS_SHIFT_LEFT,
+    KEYS_SHIFT_RIGHT,
+    KEYS_F1,
     KEYS_PASTE_START,
     KEYS_PASTE_END,
     KEYS_CLICK,
@@ -32,5 +37,8 @@ typedef struct {
     Key key;
     int x, y; /* of the mouse */
 } Input;
+
+/* As the help writes it: "g", "Space", "←". */
+Label Key_name(Key key);
 
 #endif

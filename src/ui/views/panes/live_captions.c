@@ -1,11 +1,15 @@
 #include "matchtop/ui/views/panes/live_captions.h"
 
 #include "matchtop/base/number.h"
+#include "matchtop/ui/input/keymap.h"
 
 Headline LiveCaptions_headline(const Dashboard *dashboard) {
     Prediction theory[MOST_MARKETS];
     Dashboard_theories(dashboard, theory);
-    return Headline_live(dashboard->live, theory);
+    const View *compare = Views_first_on(dashboard->views, SUBJECT_COMPARED);
+    const Key key = Keymap_key(Commands_for_view(dashboard->views, compare));
+    return Headline_live(dashboard->live, theory,
+                         Label_of("%s, on key %.20s", compare->name, Key_name(key).text).text);
 }
 
 static bool policy_changed(const LiveRun *live) {

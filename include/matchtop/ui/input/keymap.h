@@ -1,0 +1,27 @@
+/* From keys to commands, and back. */
+#ifndef MATCHTOP_UI_INPUT_KEYMAP_H
+#define MATCHTOP_UI_INPUT_KEYMAP_H
+
+#include "matchtop/ui/input/commands.h"
+
+/* Commands that are listed together, such as a step down and a step up. */
+typedef struct {
+    Label keys; /* set apart by spaces */
+    Label help;
+    const CommandInfo *first;
+    Command alone; /* none if there are several */
+} KeyLine;
+
+typedef struct {
+    KeyLine items[COMMAND_COUNT];
+    size_t count;
+} KeyLines;
+
+/* COMMAND_NONE for a key that does nothing. */
+Command Keymap_command(const Views *views, Key key);
+Key Keymap_key(Command command);
+/* The name of its key, for a hint. */
+Label Keymap_hint(CommandId id);
+void Keymap_list(const Views *views, KeyLines *lines);
+
+#endif

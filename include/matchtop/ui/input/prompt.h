@@ -1,0 +1,10 @@
+/* Typing the selected parameter's value. */
+#ifndef MATCHTOP_UI_INPUT_PROMPT_H
+#define MATCHTOP_UI_INPUT_PROMPT_H
+
+#include "matchtop/ui/state/dashboard.h"
+#include "matchtop/ui/terminal/keys.h"
+
+void Prompt_handle(Dashboard *dashboard, Key key);
+
+#endif

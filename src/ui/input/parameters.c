@@ -1,0 +1,88 @@
+#include "matchtop/ui/input/parameters.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/ui/input/keymap.h"
+
+void Parameters_pick_next(Dashboard *dashboard, int step) {
+    do
+        dashboard->selected = (Param)((int)dashboard->selected + PARAM_COUNT + step) % PARAM_COUNT;
+    while (!Params_shows(&dashboard->live->start, dashboard->selected));
+}
+
+void Parameters_pick(Dashboard *dashboard, int param) {
+    if (dashboard->selected == (Param)param)
+        Commands_run(dashboard, Command_of(COMMAND_TYPE));
+    else if (Params_shows(&dashboard->live->start, (Param)param))
+        dashboard->selected = (Param)param;
+}
+
+static void step_param(Dashboard *dashboard, Param param, bool up) {
+    const Params params = LiveRun_params(dashboard->live);
+    Error error;
+    if (!Param_check_applies(param, params.pool, &error)) {
+        Dashboard_warn(dashboard, "%s.", error.text);
+        return;
+    }
+    const double value = Params_get(&params, param);
+    const bool on_a_step = Param_step(param, nextafter(value, INFINITY), NAN, false) == value;
+    if (!on_a_step)
+        dashboard->anchors[param] = value;
+    const double next = Param_step(param, value, dashboard->anchors[param], up);
+    dashboard->selected = param;
+    if (isnan(next))
+        Dashboard_warn(dashboard,
+                       "%s is at its %s step. It can be from %g to %g: %s types a value.",
+                       PARAMS[param].symbol, up ? "highest" : "lowest", PARAMS[param].least,
+                       PARAMS[param].most, Keymap_hint(COMMAND_TYPE).text);
+    else
+        Dashboard_change(dashboard, param, next);
+}
+
+static Param in_this_market(const Dashboard *dashboard, int param) {
+    return param == PARAM_M && dashboard->live->start.pool ? PARAM_ARRIVAL_RATE : (Param)param;
+}
+
+void Parameters_step_down(Dashboard *dashboard, int param) {
+    step_param(dashboard, in_this_market(dashboard, param), false);
+}
+
+void Parameters_step_up(Dashboard *dashboard, int param) {
+    step_param(dashboard, in_this_market(dashboard, param), true);
+}
+
+void Parameters_step_picked(Dashboard *dashboard, int step) {
+    step_param(dashboard, dashboard->selected, step > 0);
+}
+
+/* The curves may be a key behind when several keys come at once. */
+static bool shows_curves(const Dashboard *dashboard) {
+    return dashboard->view->subject == SUBJECT_CURVES && dashboard->research.what_if.count > 0 &&
+           dashboard->research.what_if.param == dashboard->selected;
+}
+
+void Parameters_type(Dashboard *dashboard, int unused) {
+    (void)unused;
+    const Research *research = &dashboard->research;
+    if (shows_curves(dashboard) && research->cursor != research->what_if.current) {
+        Dashboard_change(dashboard, dashboard->selected,
+                         research->what_if.points[research->cursor].x);
+        return;
+    }
+    dashboard->mode = MODE_TYPING;
+    dashboard->typed = (Label){""};
+}
+
+void Parameters_move_cursor(Dashboard *dashboard, int step) {
+    Research *research = &dashboard->research;
+    const View *curves = Views_first_on(dashboard->views, SUBJECT_CURVES);
+    if (shows_curves(dashboard))
+        research->cursor =
+            (size_t)Number_clamp((int)research->cursor + step, 0, (int)research->what_if.count - 1);
+    else
+        Dashboard_say(dashboard, "%s and %s move the cursor in the %s view, on key %s.",
+                      Keymap_hint(COMMAND_CURSOR_LEFT).text, Keymap_hint(COMMAND_CURSOR_RIGHT).text,
+                      curves->name,
+                      Key_name(Keymap_key(Commands_for_view(dashboard->views, curves))).text);
+}
