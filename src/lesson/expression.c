@@ -155,6 +155,18 @@ static Label format(const Quantity *quantity) {
                                  : Number_percent(quantity->value);
 }
 
+static bool put_in_words(char *expression, const ExpressionSources *sources, Label *words,
+                         Error *error) {
+    const char *command = expression;
+    if (take(&command, "key"))
+        return sources->stage->find_key(sources->stage->context, command, words, error);
+    Quantity quantity;
+    if (!evaluate(expression, sources, &quantity, error))
+        return false;
+    *words = format(&quantity);
+    return true;
+}
+
 bool Expression_fill(const char *text, const ExpressionSources *sources, Sentence *filled,
                      Error *error) {
     Sentence copy = Sentence_of("%s", text);
@@ -164,12 +176,12 @@ bool Expression_fill(const char *text, const ExpressionSources *sources, Sentenc
         if (!rest)
             return true;
         char *expression = Text_split(&rest, "}");
-        Quantity quantity;
+        Label words;
         if (!rest)
             return Error_input(error, "a { has no closing }");
-        if (!evaluate(expression, sources, &quantity, error))
+        if (!put_in_words(Text_trim(expression), sources, &words, error))
             return false;
-        Sentence_add(filled, "%s", format(&quantity).text);
+        Sentence_add(filled, "%s", words.text);
     }
 }
 

@@ -69,8 +69,9 @@ Sentence Player_caption(const Player *player, const LiveRun *live, const Predict
     Sentence caption;
     Error checked_on_reading;
     Expression_fill(player->phase == PHASE_TELL ? step->tell.text : step->ask.text,
-                    &(ExpressionSources){&now, player->after_step, player->step, theory}, &caption,
-                    &checked_on_reading);
+                    &(ExpressionSources){&now, player->after_step, player->step, theory,
+                                         &player->lesson->stage},
+                    &caption, &checked_on_reading);
     return caption;
 }
 
@@ -82,7 +83,8 @@ const char *Player_failed_claim(const Player *player, const LiveRun *live,
         bool holds = false;
         Error checked_on_reading;
         if (!Expression_test(step->claims[i],
-                             &(ExpressionSources){&now, player->after_step, player->step, theory},
+                             &(ExpressionSources){&now, player->after_step, player->step, theory,
+                                                  &player->lesson->stage},
                              &holds, &checked_on_reading) ||
             !holds)
             return step->claims[i];

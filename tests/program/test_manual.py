@@ -21,6 +21,18 @@ class Manual(Case):
         self.assertEqual(self.terms("OPTIONS"), re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Zx:=/]+(?= ))?)", options, re.M))
         self.assertEqual(self.terms("KEYS"), re.findall(r"^  (\S+(?: \S+)*)  ", keys, re.M))
 
+    def test_a_lesson_can_name_the_key_of_each_command(self):
+        text = (TOP / "man/matchtop.1").read_text().split(".SH KEYS")[1].split(".SH")[0]
+        lines = [re.split(r",\s", names) for names in re.findall(r"^\[(.*?)\]\.$", text.replace(r"\-", "-"), re.M | re.S)]
+        steps = "".join("[step]\nsteady = no\ntell = So.\nask = %s\n"
+                        % " ".join("{key.%s}" % name for name in line) for line in lines)
+        (self.folder / "keys.ini").write_text(steps)
+        spelt = {"1-6": "1 2 3 4 5 6", "Tab": "Tab Shift-Tab"}
+        self.assertEqual(re.findall(r"^\d+\. (.*)", self.call("lesson", "keys.ini").stdout, re.M),
+                         [spelt.get(keys, keys) for keys in self.terms("KEYS")])
+        (self.folder / "keys.ini").write_text(steps.replace("key.zero", "key.zoom-target"))
+        self.refused(r"keys.ini:\d+: unknown command 'zoom-target'", "lesson", "keys.ini")
+
     def test_completion(self):
         for words, expected in (("run --omn", "--omniscient"), ("--lesson thin", "thin-market"),
                                 ("paper sty", "stylized"), ("run --policy pa", "patient")):

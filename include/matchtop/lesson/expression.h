@@ -3,6 +3,7 @@
 #ifndef MATCHTOP_LESSON_EXPRESSION_H
 #define MATCHTOP_LESSON_EXPRESSION_H
 
+#include "matchtop/lesson/stage.h"
 #include "matchtop/live/live_run.h"
 #include "matchtop/theory/prediction.h"
 
@@ -20,6 +21,7 @@ typedef struct {
     const LessonFigures *after_step;
     size_t steps_done;
     const Prediction *theory;
+    const Stage *stage;
 } ExpressionSources;
 
 /* The figures in the panes. Beside the live market, the baseline's cover the same days. */

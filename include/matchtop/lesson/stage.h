@@ -12,6 +12,8 @@ typedef struct {
 typedef struct {
     const void *context;
     bool (*find_view)(const void *context, const char *name, StageView *view, Error *error);
+    /* The name of the key that gives a command. */
+    bool (*find_key)(const void *context, const char *command, Label *key, Error *error);
 } Stage;
 
 #endif

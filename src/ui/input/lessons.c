@@ -15,8 +15,18 @@ static bool find_view(const void *views, const char *name, StageView *found, Err
     return true;
 }
 
+static bool find_key(const void *views, const char *name, Label *key, Error *error) {
+    const Command command = Commands_named(views, name);
+    *key = Key_name(Keymap_key(command));
+    return command.id != COMMAND_NONE ||
+           Error_input(error,
+                       "unknown command '%.60s'; matchtop(1) names each under KEYS, such as pause "
+                       "or view-compare",
+                       name);
+}
+
 Stage Lessons_stage(const Views *views) {
-    return (Stage){views, find_view};
+    return (Stage){views, find_view, find_key};
 }
 
 int Lessons_menu_size(void) {
