@@ -20,8 +20,8 @@ libmatchtop_a_SOURCES = \
 	src/model/measure.c src/model/params.c src/model/patient.c src/model/room.c \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
-	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/make_up.c \
-	src/model/pool/pool.c src/model/pool/synthetic.c \
+	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
+	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/simulation/change.c src/simulation/scenario.c src/simulation/settings.c \
 	src/simulation/simulation.c src/simulation/variant.c \
@@ -39,9 +39,9 @@ libmatchtop_a_SOURCES = \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
-	src/formats/theme_file.c src/formats/themes.c src/formats/pool/kep_json.c \
-	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/preflib.c \
-	src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
+	src/formats/theme_file.c src/formats/themes.c src/formats/pool/format.c \
+	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
+	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -85,8 +85,8 @@ noinst_HEADERS = \
 	include/matchtop/model/room.h include/matchtop/model/search.h \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
 	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
-	include/matchtop/model/pool/make_up.h include/matchtop/model/pool/pool.h \
-	include/matchtop/model/pool/synthetic.h \
+	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \
+	include/matchtop/model/pool/pool.h include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/simulation/change.h include/matchtop/simulation/scenario.h \
@@ -119,8 +119,8 @@ noinst_HEADERS = \
 	include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/theme_file.h \
-	include/matchtop/formats/themes.h include/matchtop/formats/pool/pool_file.h \
-	include/matchtop/formats/pool/tissue.h \
+	include/matchtop/formats/themes.h include/matchtop/formats/pool/format.h \
+	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/tissue.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

@@ -75,7 +75,7 @@ static uint32_t neighbours(void *context, uint32_t agent, uint32_t *cursor, uint
     for (uint32_t i = 0; pool && i < length; i++)
         candidates |=
             (uint64_t)Bits_has(
-                Pool_row(pool, kind),
+                Pool_swaps(pool, kind),
                 visit_log->visits[among_carried ? overlaps->carried[start + i] : start + i].kind)
             << i;
     uint32_t count = 0;

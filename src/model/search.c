@@ -99,16 +99,17 @@ static Seat search_kinds(const Room *room, const Pool *pool, const uint64_t *row
 }
 
 Seat Search_pool(const Room *room, const Pool *pool, uint32_t kind, Random *random) {
-    const Seat seat = search_kinds(room, pool, Pool_row(pool, kind), TYPE_HARD, random);
-    return seat.kind != NOBODY ? seat
-                               : search_kinds(room, pool, Pool_row(pool, kind), TYPE_EASY, random);
+    const Seat seat = search_kinds(room, pool, Pool_swaps(pool, kind), TYPE_HARD, random);
+    return seat.kind != NOBODY
+               ? seat
+               : search_kinds(room, pool, Pool_swaps(pool, kind), TYPE_EASY, random);
 }
 
 uint32_t Search_count(const Room *room, const Compatibility *compatibility, const Agent *agent,
                       uint32_t enough) {
     uint32_t count = 0;
     if (compatibility->pool) {
-        const uint64_t *row = Pool_row(compatibility->pool, agent->kind);
+        const uint64_t *row = Pool_swaps(compatibility->pool, agent->kind);
         for (uint32_t word = 0; word < compatibility->pool->words && count < enough; word++)
             for (uint64_t bits = row[word] & room->kinds_waiting[word]; bits; bits &= bits - 1)
                 count += room->lines[64 * word + Bits_lowest(bits)].count;

@@ -1,6 +1,7 @@
 /* Batches and the omniscient matching against brute force, and the fairness of ties. */
 #include "matchtop/experiment/omniscient.h"
 #include "matchtop/measure/totals.h"
+#include "matchtop/model/pool/builder.h"
 #include "unit.h"
 
 enum { MOST = 14, PAIR_WEIGHT = 1 << 20 };
@@ -32,15 +33,22 @@ static int brute_force(const Small *graph) {
     return answer;
 }
 
+static PoolBuilder *builder_of(uint32_t pairs) {
+    PoolBuilder *builder = PoolBuilder_new("test", false);
+    for (uint32_t i = 0; i < pairs; i++)
+        PoolBuilder_add_pair(builder, "");
+    return builder;
+}
+
 /* Without blood types, H-H edges occur. */
 static Pool *random_pool(Random *random) {
-    Pool *pool = Pool_new("test", 2 + Random_below(random, MOST));
+    const uint32_t count = 2 + Random_below(random, MOST);
+    PoolBuilder *builder = builder_of(count);
     const double density = 0.3 + 0.5 * Random_uniform(random);
-    for (uint32_t i = 0; i < pool->count * pool->count; i++)
+    for (uint32_t i = 0; i < count * count; i++)
         if (Random_uniform(random) < density)
-            Bits_add(Pool_row(pool, i / pool->count), i % pool->count);
-    Pool_finish(pool);
-    return pool;
+            PoolBuilder_add_arc(builder, (Giver){i / count, false}, i % count);
+    return PoolBuilder_finish(builder);
 }
 
 static void check_batch(Random *random, const Pool *pool, bool oldest_first) {
@@ -189,13 +197,13 @@ TEST(ties_are_uniform_whether_probed_or_scanned) {
 
 TEST(ties_are_uniform_among_unlike_pairs) {
     static const uint32_t KINDS[] = {1, 2, 2, 2, 2, 3, 4, 4, 69, 69};
-    Pool *pool = Pool_new("test", 70);
+    PoolBuilder *builder = builder_of(70);
     for (uint32_t kind = 1; kind < 70; kind++) {
         if (kind != 3)
-            Bits_add(Pool_row(pool, 0), kind);
-        Bits_add(Pool_row(pool, kind), 0);
+            PoolBuilder_add_arc(builder, (Giver){0, false}, kind);
+        PoolBuilder_add_arc(builder, (Giver){kind, false}, 0);
     }
-    Pool_finish(pool);
+    Pool *pool = PoolBuilder_finish(builder);
     Room room;
     Room_init(&room, pool);
     Room_reserve_slots(&room, 11);

@@ -32,7 +32,7 @@ static inline bool Compatibility_of_keys(uint32_t a, uint32_t b, Threshold thres
 static inline bool Compatibility_holds(const Compatibility *compatibility, const Agent *a,
                                        const Agent *b) {
     if (compatibility->pool)
-        return Bits_has(Pool_row(compatibility->pool, a->kind), b->kind);
+        return Bits_has(Pool_swaps(compatibility->pool, a->kind), b->kind);
     return Compatibility_of_keys(a->key, b->key, compatibility->threshold[a->kind][b->kind]);
 }
 

@@ -3,6 +3,7 @@
 #define MATCHTOP_MODEL_SEARCH_H
 
 #include "matchtop/model/room.h"
+#include "matchtop/stats/random.h"
 
 /* A compatible agent of one type: uniformly at random, or the longest-waiting if the room keeps
  * ages. */

@@ -68,7 +68,7 @@ static void add_row(Table *table, const Params *params, const StaticMatching *ma
     const Pool *pool = params->pool;
     Table_add_row(table);
     Table_whole(table, "pairs", matching->pairs);
-    Table_whole(table, "altruists", pool ? pool->altruists : 0);
+    Table_whole(table, "altruists", pool ? pool->altruist_count : 0);
     Table_number(table, "mutual_edges", matching->mutual_edges);
     Table_number(table, "under_demanded",
                  !pool || pool->has_blood_types ? matching->hard : (double)NAN);

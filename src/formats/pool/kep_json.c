@@ -6,7 +6,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/pool/format.h"
 #include "matchtop/io/json_line.h"
 
 typedef struct {
@@ -23,8 +23,8 @@ typedef struct {
     json_t *described; /* ids in "recipients" */
     json_t *donor_ids;
     const json_t *at; /* what an error is about */
-    uint32_t altruists, unpaired;
-    Pool *pool;
+    uint32_t altruists_read, unpaired;
+    PoolBuilder *builder;
 } Reader;
 
 typedef bool (*Visitor)(Reader *reader, const char *id, json_t *item, Error *error);
@@ -119,17 +119,20 @@ static bool find_pair_of_donor(Reader *reader, const char *id, json_t *donor, Er
                            "\"%s\" of donor '%.40s' must be an array of at most one recipient",
                            reader->schema->paired, id);
     if (json_array_size(paired) == 0) {
-        reader->altruists++;
+        PoolBuilder_add_altruist(reader->builder, id);
         return true;
     }
     Label buffer;
     const char *recipient = id_of(json_array_get(paired, 0), &buffer, error);
     if (!recipient)
         return false;
-    if (!recall(reader->pair_of, recipient))
-        remember(reader->pair_of, recipient,
-                 json_integer((json_int_t)json_object_size(reader->pair_of)));
-    return PoolFile_check_count(json_object_size(reader->pair_of), error);
+    if (!recall(reader->pair_of, recipient)) {
+        char *name = composed(recipient);
+        remember(reader->pair_of, name,
+                 json_integer(PoolBuilder_add_pair(reader->builder, name).index));
+        free(name);
+    }
+    return PoolFormat_check_count(json_object_size(reader->pair_of), error);
 }
 
 /* NOBODY if the recipient has no donor. */
@@ -143,8 +146,8 @@ static bool read_blood(const json_t *person, const char *whose, Blood *blood, Er
     *blood = BLOOD_UNKNOWN;
     if (!value || (json_is_string(value) && json_string_length(value) == 0))
         return true;
-    return PoolFile_parse_blood(json_is_string(value) ? json_string_value(value) : "(not text)",
-                                whose, blood, error);
+    return PoolFormat_parse_blood(json_is_string(value) ? json_string_value(value) : "(not text)",
+                                  whose, blood, error);
 }
 
 static bool read_recipient(Reader *reader, const char *id, json_t *recipient, Error *error) {
@@ -154,7 +157,7 @@ static bool read_recipient(Reader *reader, const char *id, json_t *recipient, Er
         reader->unpaired++;
         return true;
     }
-    Pair *pair = &reader->pool->pairs[pair_of(reader, id)];
+    Pair *pair = PoolBuilder_pair(reader->builder, pair_of(reader, id));
     const json_t *pra = member(recipient, "cPRA", "pra");
     if (pra) {
         double value = json_number_value(pra);
@@ -174,12 +177,13 @@ static bool read_donor(Reader *reader, const char *id, json_t *donor, Error *err
     Label buffer;
     const json_t *paired = json_array_get(member(donor, reader->schema->paired, NULL), 0);
     const json_t *arcs = member(donor, reader->schema->arcs, NULL);
-    const uint32_t from = paired ? pair_of(reader, id_of(paired, &buffer, error)) : NOBODY;
+    const Giver from = {paired ? pair_of(reader, id_of(paired, &buffer, error))
+                               : reader->altruists_read++,
+                        !paired};
     Blood blood = BLOOD_UNKNOWN;
     if (!read_blood(donor, "donor", &blood, error))
         return false;
-    if (from != NOBODY)
-        reader->pool->pairs[from].donors |= 1U << blood;
+    PoolBuilder_add_donor(reader->builder, from, blood);
     if (arcs && !json_is_array(arcs))
         return Error_input(error, "\"%s\" of donor '%.40s' must be an array", reader->schema->arcs,
                            id);
@@ -194,8 +198,8 @@ static bool read_donor(Reader *reader, const char *id, json_t *donor, Error *err
             return Error_input(error,
                                "donor '%.40s' gives to recipient '%.40s', who is not in the file",
                                id, recipient);
-        if (from != NOBODY && to != NOBODY)
-            Bits_add(Pool_row(reader->pool, from), to);
+        if (to != NOBODY)
+            PoolBuilder_add_arc(reader->builder, from, to);
     }
     return true;
 }
@@ -214,35 +218,32 @@ static bool choose_schema(Reader *reader, const json_t *root, Error *error) {
                        reader->schema->donors);
 }
 
-static bool read_document(Reader *reader, const char *path, const json_t *root, Error *error) {
+static bool read_document(Reader *reader, const json_t *root, Error *error) {
     if (!choose_schema(reader, root, error))
         return false;
     json_t *donors = member(root, reader->schema->donors, NULL);
     if (!visit_all(reader, donors, find_pair_of_donor, error) ||
-        !PoolFile_check_count(json_object_size(reader->pair_of), error))
+        !PoolFormat_check_count(json_object_size(reader->pair_of), error))
         return false;
-    Pool *pool = reader->pool = Pool_new(path, (uint32_t)json_object_size(reader->pair_of));
-    pool->altruists = reader->altruists;
-    for (void *at = json_object_iter(reader->pair_of); at;
-         at = json_object_iter_next(reader->pair_of, at))
-        pool->pairs[json_integer_value(json_object_iter_value(at))].id =
-            Memory_text(json_object_iter_key(at));
     if (!visit_all(reader, member(root, "recipients", NULL), read_recipient, error) ||
         !visit_all(reader, donors, read_donor, error))
         return false;
-    for (uint32_t i = 0; reader->schema == &LATER_SCHEMA && i < pool->count; i++) {
+    for (uint32_t i = 0;
+         reader->schema == &LATER_SCHEMA && i < PoolBuilder_pair_count(reader->builder); i++) {
+        const char *id = PoolBuilder_pair(reader->builder, i)->id;
         reader->at = member(root, "recipients", NULL);
-        if (!recall(reader->described, pool->pairs[i].id))
+        if (!recall(reader->described, id))
             return Error_input(error, "recipient '%.40s' has a donor but is not in \"recipients\"",
-                               pool->pairs[i].id);
+                               id);
     }
     if (reader->unpaired)
-        Pool_add_notice(
-            pool, Sentence_of("recipients left out for having no donor: %u", reader->unpaired));
+        PoolBuilder_add_notice(
+            reader->builder,
+            Sentence_of("recipients left out for having no donor: %u", reader->unpaired));
     return true;
 }
 
-static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
+static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
     json_error_t cause;
     json_t *root = json_loads(source->text, JSON_REJECT_DUPLICATES, &cause);
     if (!root && (json_error_code(&cause) == json_error_out_of_memory || !cause.text[0]))
@@ -250,13 +251,13 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
     if (!root)
         return Error_input(error, "%.400s:%d: this is not valid JSON: %s", source->path, cause.line,
                            cause.text);
-    Reader reader = {.pair_of = Memory_checked(json_object()),
+    Reader reader = {.builder = builder,
+                     .pair_of = Memory_checked(json_object()),
                      .described = Memory_checked(json_object()),
                      .donor_ids = Memory_checked(json_object())};
     const bool valid =
-        read_document(&reader, source->path, root, error) ||
+        read_document(&reader, root, error) ||
         Error_locate(error, source->path, JsonLine_of(source->text, root, reader.at));
-    *pool = reader.pool;
     json_decref(reader.pair_of);
     json_decref(reader.described);
     json_decref(reader.donor_ids);

@@ -5,15 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "matchtop/base/memory.h"
-#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/pool/format.h"
 #include "matchtop/io/text_file.h"
 
 #define SPACE " \t\n\v\f"
 
 static bool take_field(const char **cursor, int64_t *value) {
     *cursor += strspn(*cursor, SPACE);
-    return PoolFile_take_integer(cursor, value) && (!**cursor || isspace((unsigned char)**cursor));
+    return PoolFormat_take_integer(cursor, value) &&
+           (!**cursor || isspace((unsigned char)**cursor));
 }
 
 static bool take_weight(const char **cursor) {
@@ -36,9 +36,9 @@ static bool read_counts(const char **cursor, int64_t *sources, int64_t *arcs, Er
            Error_input(error, "expected two counts: of donors, and of arcs");
 }
 
-/* With `altruists` the arcs are checked and dropped. */
-static bool read_arcs(const char **cursor, Pool *pool, int64_t sources, int64_t arcs,
+static bool read_arcs(const char **cursor, PoolBuilder *builder, int64_t sources, int64_t arcs,
                       bool altruists, Error *error) {
+    const uint32_t pairs = PoolBuilder_pair_count(builder);
     for (int64_t count = 0;; count++) {
         int64_t from = 0;
         int64_t to = 0;
@@ -54,26 +54,25 @@ static bool read_arcs(const char **cursor, Pool *pool, int64_t sources, int64_t 
             return count == arcs ||
                    Error_input(error, "there are %" PRId64 " arcs, but the header says %" PRId64,
                                count, arcs);
-        if (from < 0 || from >= sources || to < 0 || to >= pool->count)
+        if (from < 0 || from >= sources || to < 0 || to >= pairs)
             return Error_input(error,
                                "the arc %" PRId64 " %" PRId64
                                " is out of range: sources run from 0 to %" PRId64
                                ", destinations to %u",
-                               from, to, sources - 1, pool->count - 1);
-        if (!altruists)
-            Bits_add(Pool_row(pool, (uint32_t)from), (uint32_t)to);
+                               from, to, sources - 1, pairs - 1);
+        PoolBuilder_add_arc(builder, (Giver){(uint32_t)from, altruists}, (uint32_t)to);
     }
 }
 
-static bool read_sections(const char *path, const char **cursor, Pool **pool, Error *error) {
+static bool read_sections(const char **cursor, PoolBuilder *builder, Error *error) {
     int64_t count = 0;
     int64_t arcs = 0;
-    if (!read_counts(cursor, &count, &arcs, error) || !PoolFile_check_count((uint64_t)count, error))
+    if (!read_counts(cursor, &count, &arcs, error) ||
+        !PoolFormat_check_count((uint64_t)count, error))
         return false;
-    *pool = Pool_new(path, (uint32_t)count);
     for (uint32_t i = 0; i < count; i++)
-        (*pool)->pairs[i].id = Memory_text(Label_of("%u", i).text);
-    if (!read_arcs(cursor, *pool, count, arcs, false, error))
+        PoolBuilder_add_pair(builder, Label_of("%u", i).text);
+    if (!read_arcs(cursor, builder, count, arcs, false, error))
         return false;
     if (!(*cursor)[strspn(*cursor, SPACE)])
         return true;
@@ -82,16 +81,17 @@ static bool read_sections(const char *path, const char **cursor, Pool **pool, Er
     if (count > POOL_MOST_PAIRS)
         return Error_input(error, "%" PRId64 " altruists are over the limit of %d", count,
                            POOL_MOST_PAIRS);
-    if (!read_arcs(cursor, *pool, count, arcs, true, error))
+    for (uint32_t i = 0; i < count; i++)
+        PoolBuilder_add_altruist(builder, Label_of("%u", i).text);
+    if (!read_arcs(cursor, builder, count, arcs, true, error))
         return false;
-    (*pool)->altruists = (uint32_t)count;
     *cursor += strspn(*cursor, SPACE);
     return !**cursor || Error_input(error, "there is more after the altruists' closing -1 -1 -1");
 }
 
-static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
+static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
     const char *cursor = source->text;
-    if (read_sections(source->path, &cursor, pool, error))
+    if (read_sections(&cursor, builder, error))
         return true;
     return Error_locate(
         error, source->path,

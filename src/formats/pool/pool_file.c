@@ -1,7 +1,6 @@
 #include "matchtop/formats/pool/pool_file.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -19,14 +18,13 @@ Pool *PoolFile_parse(const PoolSource *source, Error *error) {
     size_t format = 0;
     while (format + 1 < COUNT_OF(FORMATS) && !FORMATS[format]->recognises(start))
         format++;
-    Pool *pool = NULL;
-    if (!(*start ? FORMATS[format]->read(source, &pool, error)
+    PoolBuilder *builder = PoolBuilder_new(source->path, false);
+    if (!(*start ? FORMATS[format]->read(source, builder, error)
                  : Error_input(error, "%.400s:1: the file is empty", source->path))) {
-        Pool_free(pool);
+        PoolBuilder_discard(builder);
         return NULL;
     }
-    Pool_finish(pool);
-    return pool;
+    return PoolBuilder_finish(builder);
 }
 
 bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
@@ -47,34 +45,4 @@ bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
         *pool = PoolFile_parse(&source, error);
     free(source.text);
     return *pool != NULL;
-}
-
-bool PoolFile_check_count(uint64_t pairs, Error *error) {
-    if (pairs == 0)
-        return Error_input(error, "there are no pairs");
-    return pairs <= POOL_MOST_PAIRS ||
-           Error_input(error, "%" PRIu64 " pairs are over the limit of %d", pairs, POOL_MOST_PAIRS);
-}
-
-bool PoolFile_parse_blood(const char *text, const char *whose, Blood *blood, Error *error) {
-    *blood = Blood_parse(text);
-    return *blood != BLOOD_UNKNOWN ||
-           Error_input(error, "the %s's blood type must be O, A, B or AB, not '%.40s'", whose,
-                       text);
-}
-
-bool PoolFile_take_integer(const char **cursor, int64_t *value) {
-    const char *text = *cursor;
-    while (isspace((unsigned char)*text))
-        text++;
-    const bool negative = *text == '-';
-    text += negative;
-    if (!isdigit((unsigned char)*text))
-        return false;
-    int64_t size = 0;
-    for (; isdigit((unsigned char)*text); text++)
-        size = size < INT64_MAX / 10 ? 10 * size + (*text - '0') : INT64_MAX;
-    *value = negative ? -size : size;
-    *cursor = text;
-    return true;
 }

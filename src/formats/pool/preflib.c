@@ -8,20 +8,18 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/pool/format.h"
 #include "matchtop/io/csv.h"
 #include "matchtop/io/text_file.h"
-
-#define ALTRUIST (NOBODY - 1)
 
 typedef struct {
     Lines lines;
     char *line; /* read, but not yet used */
     bool legacy;
     int64_t vertices, arcs;
-    uint32_t *pair_of; /* by vertex; ALTRUIST, or NOBODY until it is named */
+    Giver *givers; /* by vertex; the index is NOBODY until it is named */
     uint32_t *out_degree;
-    Pool *pool;
+    PoolBuilder *builder;
     uint32_t dat_rows, wrong_degrees;
 } Reader;
 
@@ -34,8 +32,8 @@ static bool take_comma(const char **cursor) {
 }
 
 static bool take_two(const char **cursor, int64_t *first, int64_t *second) {
-    return PoolFile_take_integer(cursor, first) && take_comma(cursor) &&
-           PoolFile_take_integer(cursor, second);
+    return PoolFormat_take_integer(cursor, first) && take_comma(cursor) &&
+           PoolFormat_take_integer(cursor, second);
 }
 
 static bool recognises(const char *text) {
@@ -62,25 +60,25 @@ static bool start_vertices(Reader *reader, Error *error) {
     }
     if (pairs < 0)
         return Error_input(error, "the number of pairs cannot be negative");
-    if (!PoolFile_check_count((uint64_t)pairs, error))
+    if (!PoolFormat_check_count((uint64_t)pairs, error))
         return false;
-    reader->pair_of = Memory_resize(NULL, (size_t)reader->vertices, sizeof(uint32_t));
+    reader->givers = Memory_resize(NULL, (size_t)reader->vertices, sizeof(Giver));
     reader->out_degree = Memory_zeroed((size_t)reader->vertices, sizeof(uint32_t));
     for (int64_t vertex = 0; vertex < reader->vertices; vertex++)
-        reader->pair_of[vertex] = NOBODY;
+        reader->givers[vertex] = (Giver){NOBODY, false};
     return true;
 }
 
 static bool name_vertex(Reader *reader, const char *text, Error *error) {
     int64_t number = 0;
-    if (!reader->pair_of)
+    if (!reader->givers)
         return Error_input(error, "a name comes before NUMBER ALTERNATIVES");
-    if (!PoolFile_take_integer(&text, &number) || number < 1 || number > reader->vertices ||
-        reader->pair_of[number - 1] != NOBODY || !strpbrk(text, "aeiouAEIOU"))
+    if (!PoolFormat_take_integer(&text, &number) || number < 1 || number > reader->vertices ||
+        reader->givers[number - 1].index != NOBODY || !strpbrk(text, "aeiouAEIOU"))
         return Error_input(
             error, "expected the number and name of a pair not named before, from 1 to %" PRId64,
             reader->vertices);
-    reader->pair_of[number - 1] = names_altruist(text) ? ALTRUIST : 0;
+    reader->givers[number - 1] = (Giver){0, names_altruist(text)};
     return true;
 }
 
@@ -97,7 +95,7 @@ static bool read_header_line(Reader *reader, const char *line, Error *error) {
     if (!counts_vertices && !Text_starts(line, "NUMBER EDGES"))
         return true;
     int64_t *count = counts_vertices ? &reader->vertices : &reader->arcs;
-    if (*count >= 0 || !PoolFile_take_integer(&value, count) || *value || *count < 0)
+    if (*count >= 0 || !PoolFormat_take_integer(&value, count) || *value || *count < 0)
         return Error_input(error, "expected this header once, with a whole number");
     return !counts_vertices || start_vertices(reader, error);
 }
@@ -109,7 +107,7 @@ static bool read_head(Reader *reader, Error *error) {
         for (; reader->line && *reader->line == '#'; reader->line = Lines_next(&reader->lines))
             if (!read_header_line(reader, reader->line, error))
                 return false;
-        return (reader->pair_of && reader->arcs >= 0) ||
+        return (reader->givers && reader->arcs >= 0) ||
                Error_input(error, "the headers lack NUMBER ALTERNATIVES or NUMBER EDGES");
     }
     const char *counts = reader->line;
@@ -125,25 +123,18 @@ static bool read_head(Reader *reader, Error *error) {
     return true;
 }
 
-static bool make_pool(Reader *reader, const char *path, Error *error) {
-    uint32_t pairs = 0;
+static bool add_vertices(Reader *reader, Error *error) {
     for (int64_t vertex = 0; vertex < reader->vertices; vertex++) {
-        if (reader->pair_of[vertex] == NOBODY)
+        if (reader->givers[vertex].index == NOBODY)
             return Error_input(
                 error, "pair %" PRId64 " of %" PRId64 " is not named; is the file cut short?",
                 vertex + 1, reader->vertices);
-        if (reader->pair_of[vertex] != ALTRUIST)
-            reader->pair_of[vertex] = pairs++;
+        const Label id = Label_of("%" PRId64, vertex + 1);
+        reader->givers[vertex] = reader->givers[vertex].altruist
+                                     ? PoolBuilder_add_altruist(reader->builder, id.text)
+                                     : PoolBuilder_add_pair(reader->builder, id.text);
     }
-    if (!PoolFile_check_count(pairs, error))
-        return false;
-    reader->pool = Pool_new(path, pairs);
-    reader->pool->altruists = (uint32_t)reader->vertices - pairs;
-    for (uint32_t vertex = 0; vertex < reader->vertices; vertex++)
-        if (reader->pair_of[vertex] != ALTRUIST)
-            reader->pool->pairs[reader->pair_of[vertex]].id =
-                Memory_text(Label_of("%u", vertex + 1).text);
-    return true;
+    return PoolFormat_check_count(PoolBuilder_pair_count(reader->builder), error);
 }
 
 static bool is_weight(const char *text) {
@@ -174,9 +165,10 @@ static bool read_arcs(Reader *reader, Error *error) {
                                "there are more arcs than the %" PRId64 " that the header says",
                                reader->arcs);
         reader->out_degree[from - base]++;
-        if (reader->pair_of[from - base] != ALTRUIST && reader->pair_of[to - base] != ALTRUIST)
-            Bits_add(Pool_row(reader->pool, reader->pair_of[from - base]),
-                     reader->pair_of[to - base]);
+        /* An arc to an altruist is a dummy that closes a chain. */
+        if (!reader->givers[to - base].altruist)
+            PoolBuilder_add_arc(reader->builder, reader->givers[from - base],
+                                reader->givers[to - base].index);
     }
     return count == reader->arcs ||
            Error_input(error, "the file ends after %" PRId64 " of %" PRId64 " arcs", count,
@@ -195,19 +187,22 @@ static bool take_dat_row(void *context, const CsvRow *row, Error *error) {
         return Error_input(error,
                            "expected pair %u, as Pair,Patient,Donor,Wife-P?,%%Pra,Out-Deg,Altruist",
                            vertex + 1);
-    const bool altruist = reader->pair_of[vertex] == ALTRUIST;
+    const bool altruist = reader->givers[vertex].altruist;
     if (!Text_same(row->cells[IS_ALTRUIST], altruist ? "1" : "0"))
         return Error_input(error, "Altruist must be %d here, to agree with the .wmd", altruist);
     reader->wrong_degrees +=
         !Text_same(row->cells[OUT_DEGREE], Label_of("%u", reader->out_degree[vertex]).text);
-    if (altruist)
+    if (altruist) {
+        PoolBuilder_add_donor(reader->builder, reader->givers[vertex],
+                              Blood_parse(row->cells[DONOR]));
         return true;
-    Pair *pair = &reader->pool->pairs[reader->pair_of[vertex]];
+    }
+    Pair *pair = PoolBuilder_pair(reader->builder, reader->givers[vertex].index);
     Blood donor = BLOOD_UNKNOWN;
-    if (!PoolFile_parse_blood(row->cells[PATIENT], "patient", &pair->patient, error) ||
-        !PoolFile_parse_blood(row->cells[DONOR], "donor", &donor, error))
+    if (!PoolFormat_parse_blood(row->cells[PATIENT], "patient", &pair->patient, error) ||
+        !PoolFormat_parse_blood(row->cells[DONOR], "donor", &donor, error))
         return false;
-    pair->donors = 1U << donor;
+    PoolBuilder_add_donor(reader->builder, reader->givers[vertex], donor);
     return (Number_parse(row->cells[PRA], &pair->pra, error) && pair->pra >= 0 && pair->pra <= 1) ||
            Error_input(error, "%%Pra must be from 0 to 1, not '%.40s'", row->cells[PRA]);
 }
@@ -220,9 +215,10 @@ static bool read_dat(Reader *reader, const char *path, Error *error) {
             Error_input(error, "%.400s:%u: the file ends after %u of the .wmd's %" PRId64 " pairs",
                         path, reader->dat_rows + 1, reader->dat_rows, reader->vertices);
     if (valid && reader->wrong_degrees)
-        Pool_add_notice(reader->pool, Sentence_of("Out-Deg in the .dat disagrees with the arcs for "
-                                                  "%u pairs; do the two files belong together?",
-                                                  reader->wrong_degrees));
+        PoolBuilder_add_notice(reader->builder,
+                               Sentence_of("Out-Deg in the .dat disagrees with the arcs for "
+                                           "%u pairs; do the two files belong together?",
+                                           reader->wrong_degrees));
     free(text);
     return valid;
 }
@@ -239,14 +235,13 @@ static bool read_dat_beside(Reader *reader, const char *path, Error *error) {
     return valid;
 }
 
-static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
-    Reader reader = {.lines = {source->text, 0}, .vertices = -1, .arcs = -1};
-    const bool valid = ((read_head(&reader, error) && make_pool(&reader, source->path, error) &&
-                         read_arcs(&reader, error)) ||
-                        Error_locate(error, source->path, reader.lines.number)) &&
-                       read_dat_beside(&reader, source->path, error);
-    *pool = reader.pool;
-    free(reader.pair_of);
+static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
+    Reader reader = {.lines = {source->text, 0}, .vertices = -1, .arcs = -1, .builder = builder};
+    const bool valid =
+        ((read_head(&reader, error) && add_vertices(&reader, error) && read_arcs(&reader, error)) ||
+         Error_locate(error, source->path, reader.lines.number)) &&
+        read_dat_beside(&reader, source->path, error);
+    free(reader.givers);
     free(reader.out_degree);
     return valid;
 }

@@ -7,7 +7,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/formats/pool/pool_file.h"
+#include "matchtop/formats/pool/format.h"
 #include "matchtop/formats/pool/tissue.h"
 #include "matchtop/io/csv.h"
 #include "matchtop/io/text_file.h"
@@ -46,7 +46,7 @@ typedef struct {
     size_t unfinished_line; /* the last, if no line break ends it */
     json_t *lines_by_id;
     uint32_t count;
-    Pair pairs[POOL_MOST_PAIRS];
+    PoolBuilder *builder;
     size_t lines[POOL_MOST_PAIRS];
     char *antigens[POOL_MOST_PAIRS], *antibodies[POOL_MOST_PAIRS];
     bool percent_heading;
@@ -166,7 +166,7 @@ static bool check_shape(const Reader *reader, const CsvRow *row, Error *error) {
         if (has(header, field) && header->columns[field] >= row->count)
             return Error_input(error, "the file ends in the middle of this row, before its %s",
                                HEADINGS[field][0]);
-    return PoolFile_check_count(reader->count + 1, error);
+    return PoolFormat_check_count(reader->count + 1, error);
 }
 
 static bool claim_id(Reader *reader, const char *id, size_t line, Error *error) {
@@ -193,51 +193,52 @@ static bool take_row(void *context, const CsvRow *row, Error *error) {
         return true;
     const Label number = Label_of("%u", reader->count + 1);
     const char *id = has(header, FIELD_ID) ? CsvRow_cell(row, columns[FIELD_ID]) : number.text;
-    Pair pair = {.pra = NAN};
+    double pra = NAN;
+    Blood patient = BLOOD_UNKNOWN;
     Blood donor = BLOOD_UNKNOWN;
     if (!check_shape(reader, row, error) ||
-        !PoolFile_parse_blood(CsvRow_cell(row, columns[FIELD_PATIENT]), "patient", &pair.patient,
-                              error) ||
-        !PoolFile_parse_blood(CsvRow_cell(row, columns[FIELD_DONOR]), "donor", &donor, error) ||
+        !PoolFormat_parse_blood(CsvRow_cell(row, columns[FIELD_PATIENT]), "patient", &patient,
+                                error) ||
+        !PoolFormat_parse_blood(CsvRow_cell(row, columns[FIELD_DONOR]), "donor", &donor, error) ||
         !claim_id(reader, id, row->line, error) ||
         (has(header, FIELD_PRA) &&
-         !read_pra(reader, CsvRow_cell(row, columns[FIELD_PRA]), row->line, &pair.pra, error)))
+         !read_pra(reader, CsvRow_cell(row, columns[FIELD_PRA]), row->line, &pra, error)))
         return false;
-    pair.id = Memory_text(id);
-    pair.donors = 1U << donor;
+    const Giver pair = PoolBuilder_add_pair(reader->builder, id);
+    PoolBuilder_add_donor(reader->builder, pair, donor);
+    PoolBuilder_pair(reader->builder, pair.index)->patient = patient;
+    PoolBuilder_pair(reader->builder, pair.index)->pra = pra;
     reader->antigens[reader->count] = Memory_text(CsvRow_cell(row, columns[FIELD_ANTIGENS]));
     reader->antibodies[reader->count] = Memory_text(CsvRow_cell(row, columns[FIELD_ANTIBODIES]));
-    reader->lines[reader->count] = row->line;
-    reader->pairs[reader->count++] = pair;
+    reader->lines[reader->count++] = row->line;
     return true;
 }
 
-static bool make_pool(Reader *reader, const PoolSource *source, Pool **made, Error *error) {
-    if (!PoolFile_check_count(reader->count, error))
+static bool add_arcs(Reader *reader, const PoolSource *source, Error *error) {
+    if (!PoolFormat_check_count(reader->count, error))
         return Error_locate(error, source->path, reader->header.line);
-    Pool *pool = *made = Pool_new(source->path, reader->count);
     const bool percent = reader->percent_line || reader->highest_pra > 1 ||
                          (reader->percent_heading && !reader->bare_fraction_line);
-    for (uint32_t i = 0; i < pool->count; i++) {
-        pool->pairs[i] = reader->pairs[i];
-        pool->pairs[i].pra /= percent ? 100 : 1;
-        reader->pairs[i].id = NULL;
-    }
+    for (uint32_t i = 0; percent && i < reader->count; i++)
+        PoolBuilder_pair(reader->builder, i)->pra /= 100;
     if (has(&reader->header, FIELD_PRA))
-        Pool_add_notice(pool, Sentence_of("PRA was read as %s",
-                                          percent ? "percent, 0 to 100" : "fractions, 0 to 1"));
+        PoolBuilder_add_notice(
+            reader->builder,
+            Sentence_of("PRA was read as %s", percent ? "percent, 0 to 100" : "fractions, 0 to 1"));
     uint32_t failed = 0;
     if (has_lists(&reader->header))
-        return Tissue_find_arcs(pool, reader->antigens, reader->antibodies, &failed, error) ||
+        return Tissue_find_arcs(reader->builder, reader->antigens, reader->antibodies, &failed,
+                                error) ||
                Error_locate(error, source->path, reader->lines[failed]);
     Random random = Random_seeded(source->seed, STREAM_POOL);
-    Pool_draw_arcs(pool, &random);
-    Pool_add_notice(pool, Sentence_of("without both donor_antigens and patient_antibodies, arcs "
-                                      "are drawn from PRA; --pool-seed picks the draw"));
+    PoolBuilder_draw_arcs(reader->builder, &random);
+    PoolBuilder_add_notice(reader->builder,
+                           Sentence_of("without both donor_antigens and patient_antibodies, arcs "
+                                       "are drawn from PRA; --pool-seed picks the draw"));
     return true;
 }
 
-static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
+static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
     Header header = {.line = 1};
     char delimiter = ',';
     for (const char *candidate = ",;\t|"; *candidate; candidate++) {
@@ -250,12 +251,12 @@ static bool read_pool(const PoolSource *source, Pool **pool, Error *error) {
         return Error_locate(error, source->path, header.line);
     Reader *reader = Memory_zeroed(1, sizeof *reader);
     reader->header = header;
+    reader->builder = builder;
     reader->unfinished_line = TextFile_line_at(source->text, source->text + strlen(source->text));
     reader->lines_by_id = Memory_checked(json_object());
     const bool valid = Csv_parse(source->path, source->text, delimiter, take_row, reader, error) &&
-                       make_pool(reader, source, pool, error);
+                       add_arcs(reader, source, error);
     for (uint32_t i = 0; i < reader->count; i++) {
-        free(reader->pairs[i].id);
         free(reader->antigens[i]);
         free(reader->antibodies[i]);
     }

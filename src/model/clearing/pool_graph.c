@@ -9,7 +9,7 @@ static uint32_t neighbours(void *context, uint32_t vertex, uint32_t *cursor, uin
     Clearing *clearing = context;
     PoolGraph *pooled = &clearing->pooled;
     const Pool *pool = clearing->compatibility->pool;
-    const uint64_t *row = Pool_row(pool, pooled->kinds[vertex]);
+    const uint64_t *row = Pool_swaps(pool, pooled->kinds[vertex]);
     const uint32_t resume = *cursor;
     uint32_t count = 0;
     for (uint32_t word = pooled->kinds[resume] / 64; word < pool->words; word++) {
@@ -39,7 +39,7 @@ static uint32_t spare(void *context, uint32_t vertex, Budget *budget) {
     Clearing *clearing = context;
     PoolGraph *pooled = &clearing->pooled;
     const Pool *pool = clearing->compatibility->pool;
-    const uint64_t *row = Pool_row(pool, pooled->kinds[vertex]);
+    const uint64_t *row = Pool_swaps(pool, pooled->kinds[vertex]);
     *budget -= pool->words;
     for (uint32_t word = 0; word < pool->words; word++) {
         const uint64_t bits = row[word] & pooled->with_spare[word];
@@ -60,7 +60,7 @@ static void find_live_kinds(PoolGraph *pooled, const Room *room, const Pool *poo
     memset(live, 0, words * sizeof *live);
     for (uint32_t word = 0; word < words; word++) {
         for (uint64_t bits = room->kinds_waiting[word]; bits; bits &= bits - 1) {
-            const uint64_t *restrict row = Pool_row(pool, 64 * word + Bits_lowest(bits));
+            const uint64_t *restrict row = Pool_swaps(pool, 64 * word + Bits_lowest(bits));
             for (uint32_t other = 0; other < words; other++)
                 live[other] |= row[other];
         }

@@ -1,6 +1,7 @@
 #include "matchtop/model/pool/synthetic.h"
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/pool/builder.h"
 
 typedef struct {
     const char *name;
@@ -56,21 +57,18 @@ Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed) {
     if (!generator)
         return NULL;
     Random random = Random_seeded(seed, STREAM_POOL);
-    Pool *pool = Pool_new(name, pairs);
-    pool->synthetic = true;
+    PoolBuilder *builder = PoolBuilder_new(name, true);
     for (uint32_t entered = 0; entered < pairs;) {
         const Blood patient = draw_blood(&random);
         const Blood donor = draw_blood(&random);
         const double pra = generator->draw_pra(&random);
         if (Blood_can_give(donor, patient) && Random_uniform(&random) >= pra)
             continue;
-        pool->pairs[entered] = (Pair){.id = Memory_text(Label_of("%u", entered + 1).text),
-                                      .patient = patient,
-                                      .donors = 1U << donor,
-                                      .pra = pra};
-        entered++;
+        const Giver pair = PoolBuilder_add_pair(builder, Label_of("%u", ++entered).text);
+        PoolBuilder_add_donor(builder, pair, donor);
+        PoolBuilder_pair(builder, pair.index)->patient = patient;
+        PoolBuilder_pair(builder, pair.index)->pra = pra;
     }
-    Pool_draw_arcs(pool, &random);
-    Pool_finish(pool);
-    return pool;
+    PoolBuilder_draw_arcs(builder, &random);
+    return PoolBuilder_finish(builder);
 }

@@ -2,10 +2,10 @@
 #ifndef MATCHTOP_FORMATS_POOL_TISSUE_H
 #define MATCHTOP_FORMATS_POOL_TISSUE_H
 
-#include "matchtop/model/pool/pool.h"
+#include "matchtop/model/pool/builder.h"
 
 /* An arc needs compatible blood and no shared name. The lists, by pair, are cut up in place. */
-bool Tissue_find_arcs(Pool *pool, char *const *antigens, char *const *antibodies,
+bool Tissue_find_arcs(PoolBuilder *builder, char *const *antigens, char *const *antibodies,
                       uint32_t *failed_pair, Error *error);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "matchtop/model/clearing/matcher.h"
 #include "matchtop/model/room.h"
+#include "matchtop/stats/random.h"
 
 typedef struct Clearing Clearing;
 

@@ -1,0 +1,35 @@
+/* The one way to make a pool: add its pairs and altruists, then its arcs, and finish it. */
+#ifndef MATCHTOP_MODEL_POOL_BUILDER_H
+#define MATCHTOP_MODEL_POOL_BUILDER_H
+
+#include "matchtop/model/pool/pool.h"
+#include "matchtop/stats/random.h"
+
+typedef struct PoolBuilder PoolBuilder;
+
+/* Whom an arc comes from. Pairs and altruists each count from 0, in the order of adding. */
+typedef struct {
+    uint32_t index;
+    bool altruist;
+} Giver;
+
+PoolBuilder *PoolBuilder_new(const char *name, bool synthetic);
+/* Each frees the builder. Finishing finds the swaps and sorts the pairs into classes. */
+Pool *PoolBuilder_finish(PoolBuilder *builder);
+void PoolBuilder_discard(PoolBuilder *builder);
+
+/* No pair may be added after the first arc. */
+Giver PoolBuilder_add_pair(PoolBuilder *builder, const char *id);
+Giver PoolBuilder_add_altruist(PoolBuilder *builder, const char *id);
+/* A pair may have several donors. */
+void PoolBuilder_add_donor(PoolBuilder *builder, Giver giver, Blood blood);
+uint32_t PoolBuilder_pair_count(const PoolBuilder *builder);
+/* For its patient's blood type and PRA. Valid until the next pair is added. */
+Pair *PoolBuilder_pair(PoolBuilder *builder, uint32_t pair);
+
+void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to);
+/* Gives an arc to each blood-compatible donor and patient of the pairs with chance 1 - PRA. */
+void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random);
+void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice);
+
+#endif
