@@ -63,8 +63,9 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/live_captions.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c \
 	src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c src/cli/request.c \
-	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
-	src/cli/subcommands/pool.c src/cli/subcommands/run.c src/cli/subcommands/snapshot.c \
+	src/cli/usage.c src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c \
+	src/cli/subcommands/paper.c src/cli/subcommands/pool.c src/cli/subcommands/run.c \
+	src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
@@ -149,7 +150,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
-	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h
+	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h \
+	include/matchtop/cli/usage.h include/matchtop/cli/subcommands/subcommands.h
 
 # In the order of the c key, and of the lesson menu.
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \

@@ -6,7 +6,8 @@
 #include <string.h>
 
 #include "matchtop/cli/deliver.h"
-#include "matchtop/cli/options.h"
+#include "matchtop/cli/subcommands/subcommands.h"
+#include "matchtop/cli/usage.h"
 
 /* Only LC_CTYPE is set, so numbers keep their points. A UTF-8 locale that is named but not
  * installed still says what the terminal speaks. */
@@ -29,8 +30,10 @@ static bool serve(Request *request, Error *error) {
         return SUBCOMMANDS[request->command].run(request, error);
     Output output;
     Output_open(&output);
-    if (request->wants_help)
-        Options_write_help(output.stream);
+    if (request->wants_help && request->command_given)
+        Usage_write_subcommand(request->command, output.stream);
+    else if (request->wants_help)
+        Usage_write_overview(output.stream);
     else
         fputs("matchtop " PACKAGE_VERSION "\n", output.stream);
     return Deliver_text(&output, NULL, error);

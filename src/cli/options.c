@@ -4,9 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/chart/canvas.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/experiment/sweep.h"
-#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/views.h"
 
 enum {
@@ -108,53 +110,79 @@ static bool set_size(Request *request, const char *value, Error *error) {
 }
 
 const Option OPTIONS[] = {
-    {"easy-rate", 'm', MODELLED, "RATE", NULL, NULL},
-    {"lambda", 'l', MODELLED, "NUMBER", NULL, NULL},
-    {"sojourn", 'd', MODELLED, "DAYS", NULL, NULL},
-    {"eh-chance", 'p', MODELLED, "CHANCE", NULL, NULL},
-    {"ee-chance", 'q', MODELLED, "CHANCE", NULL, NULL},
-    {"period", 'T', MODELLED, "DAYS", NULL, NULL},
-    {"arrival-rate", 0, MODELLED, "RATE",
-     "all arrivals a day, in place of -m; a pool's rate (default 1)", NULL},
-    {"policy", 0, SIMULATED | THEORY, "LIST",
-     "greedy (default), batching, patient, several with commas, or all", NULL},
-    {"ties", 0, SIMULATED | THEORY, "RULE", NULL, NULL},
-    {"seed", 0, EVERY, "N", "picks the random history (default 1)", NULL},
-    {"pool", 0, MODELLED | PAPER, "POOL", "real pairs: a FILE, saidman or registry", NULL},
-    {"pairs", 0, SIMULATED | POOL | PAPER, "N", "size of a built-in pool (default 1364)", NULL},
-    {"pool-seed", 0, SIMULATED | POOL | PAPER, "N",
-     "picks the draw of a built-in pool, or of arcs from PRA", NULL},
-    {"at", 0, SIMULATED, "DAY:NAME=VALUE", "a change while running; repeatable", NULL},
-    {"scenario", 0, MODELLED, "FILE", "settings and changes from an INI file; options override it",
-     NULL},
-    {"lesson", 0, MODELLED, "NAME", "a guided lesson, built in or from a file", NULL},
-    {"warmup", 0, MEASURED, "DAYS", "unmeasured start (default 10 times d)", NULL},
-    {"arrivals", 0, MEASURED, "N", "length measured after the warm-up (default 1e6)", NULL},
-    {"days", 0, SIMULATED, "DAYS",
-     "that length in days; the dashboard pauses there, and a snapshot shows that day", NULL},
-    {"omniscient", 0, MEASURED, NULL, "add each policy's loss ratio", NULL},
-    {"per-pair", 0, RUN, NULL, "a row for each pair of the pool", NULL},
-    {"vary", 0, SWEEP, "NAME=VALUES", "1,2,5 or FROM:TO:COUNT or FROM:TO:COUNT:log; repeatable",
-     add_axis},
-    {"replications", 0, SWEEP | POOL, "N", "runs at each point of a sweep, or subsets of each size",
-     set_replications},
-    {"jobs", 0, PLOTTED, "N", "threads (default: all cores)", set_jobs},
-    {"shard", 0, SWEEP, "I/N", "only every Nth point of a sweep, from the Ith", set_shard},
-    {"sizes", 0, POOL, "VALUES", "SMM and FWP over random subsets of these sizes", set_sizes},
-    {"format", 0, PLOTTED | THEORY | SNAPSHOT, "FORMAT",
-     "table, csv or json; for a snapshot, text or json", set_format},
-    {"output", 'o', EVERY & ~DASHBOARD, "FILE", "write the results there", set_output},
-    {"plot", 0, PLOTTED, "FILE", "also draw a figure: .svg, .png or .pdf", set_plot},
-    {"view", 0, DRAWN, "VIEW", "live, compare, converge, market, what-if or pool", set_view},
-    {"size", 0, SNAPSHOT, "COLSxROWS", "of a snapshot (default 80x24)", set_size},
-    {"theme", 0, DASHBOARD, "THEME", "a theme's name or file; btop's themes work too", set_theme},
-    {"ascii", 0, DRAWN, NULL, "draw without Unicode", NULL},
-    {"no-mouse", 0, DASHBOARD, NULL, "leave the mouse to the terminal", NULL},
-    {"speed", 0, DASHBOARD, "SPEED", "simulated days a second, or max", set_speed},
-    {"paused", 0, DASHBOARD, NULL, "start paused", NULL},
-    {"help", 'h', EVERY, NULL, "show this help", NULL},
-    {"version", 'V', EVERY, NULL, "show the version", NULL},
-    {NULL, 0, 0, NULL, NULL, NULL},
+    {"easy-rate", 'm', "RATE", .uses = {{MODELLED, NULL}}},
+    {"lambda", 'l', "NUMBER", .uses = {{MODELLED, NULL}}},
+    {"sojourn", 'd', "DAYS", .uses = {{MODELLED, NULL}}},
+    {"eh-chance", 'p', "CHANCE", .uses = {{MODELLED, NULL}}},
+    {"ee-chance", 'q', "CHANCE", .uses = {{MODELLED, NULL}}},
+    {"period", 'T', "DAYS", .uses = {{MODELLED, NULL}}},
+    {"arrival-rate", 0, "RATE",
+     .uses = {{SIMULATED | POOL, "all arrivals a day, in place of -m; a pool's rate (default 1)"},
+              {THEORY, "all arrivals a day, in place of -m"}}},
+    {"policy", 0, "LIST",
+     .uses = {{MEASURED, "greedy (default), batching, patient, several with commas, or all"},
+              {DRAWN, "greedy (default), batching or patient; several, or all, open Compare"},
+              {THEORY, "greedy, batching, patient, several with commas, or all (default)"}}},
+    {"ties", 0, "RULE", .uses = {{SIMULATED | THEORY, NULL}}},
+    {"seed", 0, "N",
+     .uses = {{EVERY & ~THEORY, "picks the random history (default 1)"},
+              {THEORY, "has no effect, since nothing here is random"}}},
+    {"pool", 0, "POOL",
+     .uses = {{SIMULATED | POOL | PAPER,
+               "patient-donor pairs: a FILE, or the synthetic saidman or registry"}},
+     .refused_by = THEORY},
+    {"pairs", 0, "N",
+     .uses = {{SIMULATED | PAPER, "size of a built-in pool (default 1364)"},
+              {POOL, "size of a built-in or two-type pool (default 1364)"}}},
+    {"pool-seed", 0, "N",
+     .uses = {{SIMULATED | POOL | PAPER,
+               "picks the draw of a built-in pool, or of arcs from PRA"}}},
+    {"at", 0, "DAY:NAME=VALUE",
+     .uses = {{SIMULATED, "a change while running, such as 3600:policy=patient; repeatable"}}},
+    {"scenario", 0, "FILE",
+     .uses = {{MODELLED, "settings and changes from an INI file; options override it"}}},
+    {"lesson", 0, "NAME",
+     .uses = {{DRAWN, "a guided lesson, built in or from a file"},
+              {MODELLED & ~DRAWN, "a lesson's settings, without its steps"}}},
+    {"warmup", 0, "DAYS", .uses = {{MEASURED, "unmeasured start (default 10 times d)"}}},
+    {"arrivals", 0, "N", .uses = {{MEASURED, "length measured after the warm-up (default 1e6)"}}},
+    {"days", 0, "DAYS",
+     .uses = {{MEASURED, "that length in days"},
+              {DASHBOARD, "pause on that day"},
+              {SNAPSHOT, "the day to show (default 20 times d)"}}},
+    {"omniscient", 0, NULL, .uses = {{MEASURED, "add each policy's loss ratio"}}},
+    {"per-pair", 0, NULL, .uses = {{RUN, "a row for each pair of the pool"}}},
+    {"vary", 0, "NAME=VALUES",
+     .uses = {{SWEEP, "1,2,5 or FROM:TO:COUNT or FROM:TO:COUNT:log; repeatable"}}, .set = add_axis},
+    {"replications", 0, "N",
+     .uses = {{SWEEP, "runs at each point (default 1)"}, {POOL, "subsets of each size"}},
+     .set = set_replications},
+    {"jobs", 0, "N",
+     .uses = {{PLOTTED & ~RUN, "threads (default: all cores)"},
+              {RUN, "has no effect, since one run takes one thread"}},
+     .set = set_jobs},
+    {"shard", 0, "I/N", .uses = {{SWEEP, "only every Nth point, from the Ith"}}, .set = set_shard},
+    {"sizes", 0, "VALUES", .uses = {{POOL, "SMM and FWP over random subsets of these sizes"}},
+     .set = set_sizes},
+    {"format", 0, "FORMAT",
+     .uses = {{PLOTTED | THEORY, "table, csv or json"}, {SNAPSHOT, "text, or json for the claims"}},
+     .set = set_format},
+    {"output", 'o', "FILE", .uses = {{EVERY & ~DASHBOARD, "write the results there"}},
+     .set = set_output},
+    {"plot", 0, "FILE", .uses = {{PLOTTED, "also draw a figure: .svg, .png or .pdf"}},
+     .set = set_plot},
+    {"view", 0, "VIEW", .uses = {{DRAWN, NULL}}, .set = set_view},
+    {"size", 0, "COLSxROWS", .uses = {{SNAPSHOT, "of the frame (default 80x24)"}}, .set = set_size},
+    {"theme", 0, "THEME", .uses = {{DASHBOARD, "a theme's name or file; btop's themes work too"}},
+     .set = set_theme},
+    {"ascii", 0, NULL, .uses = {{DRAWN, "draw without Unicode"}}},
+    {"no-mouse", 0, NULL, .uses = {{DASHBOARD, "leave the mouse to the terminal"}}},
+    {"speed", 0, "SPEED", .uses = {{DASHBOARD, "simulated days a second, or max"}},
+     .set = set_speed},
+    {"paused", 0, NULL, .uses = {{DASHBOARD, "start paused"}}},
+    {"help", 'h', NULL, .uses = {{EVERY, "show this help"}}},
+    {"version", 'V', NULL, .uses = {{EVERY, "show the version"}}},
+    {.name = NULL},
 };
 
 /* A run needs a length, but a snapshot may show the empty start. */
@@ -183,61 +211,19 @@ bool Option_apply(const Option *option, Request *request, const char *value, Err
     return true;
 }
 
+const OptionUse *Option_use(const Option *option, Subcommand command) {
+    for (size_t i = 0; i < COUNT_OF(option->uses); i++)
+        if (option->uses[i].commands >> command & 1)
+            return &option->uses[i];
+    return NULL;
+}
+
 Label Option_commands(const Option *option) {
     Sentence list = {""};
     for (Subcommand command = 0; command < SUBCOMMAND_COUNT; command++)
-        if (option->commands >> command & 1)
+        if (Option_use(option, command))
             Sentence_add(&list, "%s%s", list.text[0] ? ", " : "",
                          command == SUBCOMMAND_DASHBOARD ? "the dashboard"
                                                          : SUBCOMMANDS[command].name);
     return Label_of("%.90s", list.text);
-}
-
-static void write_entry(const char *term, const char *help, FILE *stream) {
-    enum { INDENT = 28, WIDTH = 79 };
-    int column = INDENT - 1;
-    fprintf(stream, "  %s%*s", term, Number_max(0, column - 2 - (int)Text_length(term)), "");
-    Sentence copy = Sentence_of("%s", help);
-    for (char *rest = copy.text; rest;) {
-        const char *word = Text_split(&rest, " ");
-        if (column + 1 + (int)Text_length(word) > WIDTH)
-            column = fprintf(stream, "\n%*s", INDENT - 1, "") - 1;
-        fprintf(stream, " %s", word);
-        column += 1 + (int)Text_length(word);
-    }
-    fputc('\n', stream);
-}
-
-void Options_write_help(FILE *stream) {
-    const Params defaults = Params_default();
-    fputs("Usage: matchtop [COMMAND] [OPTIONS]\nWatch and measure a dynamic matching market, such "
-          "as a kidney exchange.\n\nCommands:\n",
-          stream);
-    for (const SubcommandInfo *command = SUBCOMMANDS; command < SUBCOMMANDS + SUBCOMMAND_COUNT;
-         command++)
-        write_entry(
-            Label_of("matchtop %s %s", command->name, command->operand ? command->operand : "")
-                .text,
-            command->help, stream);
-    fputs("\nOptions:\n", stream);
-    for (const Option *option = OPTIONS; option->name; option++) {
-        const Param param = Param_find(option->name);
-        const Sentence help =
-            option->help ? Sentence_of("%s", option->help)
-                         : Sentence_of("%s (default %s)", PARAMS[param].help,
-                                       Param_brief(param, Params_get(&defaults, param)).text);
-        write_entry(Label_of("%.4s--%s %s",
-                             option->letter ? Label_of("-%c, ", option->letter).text : "    ",
-                             option->name, option->value ? option->value : "")
-                        .text,
-                    help.text, stream);
-    }
-    fputs("\nKeys in the dashboard:\n", stream);
-    KeyLines lines;
-    Keymap_list(&VIEWS, &lines);
-    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++)
-        write_entry(line->keys.text, line->help.text, stream);
-    fputs("\nExit status: 0 done, 1 failed, 2 bad usage or input.\nSee matchtop(1), matchtop(5) "
-          "and matchtop-model(7).\n",
-          stream);
 }

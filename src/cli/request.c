@@ -9,26 +9,13 @@
 #include "matchtop/base/workers.h"
 #include "matchtop/chart/image.h"
 #include "matchtop/cli/options.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/pool/pool_file.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/output.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/views/views.h"
-
-const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
-    [SUBCOMMAND_DASHBOARD] = {"", NULL, "the dashboard", Subcommand_dashboard},
-    [SUBCOMMAND_RUN] = {"run", NULL, "the same market without a screen", Subcommand_run},
-    [SUBCOMMAND_THEORY] = {"theory", NULL, "limits, bounds and exact values", Subcommand_theory},
-    [SUBCOMMAND_SWEEP] = {"sweep", NULL, "a grid of runs", Subcommand_sweep},
-    [SUBCOMMAND_POOL] = {"pool", NULL, "a pool's make-up, SMM and FWP", Subcommand_pool},
-    [SUBCOMMAND_SNAPSHOT] = {"snapshot", NULL, "one frame of the dashboard, as text or as claims",
-                             Subcommand_snapshot},
-    [SUBCOMMAND_PAPER] = {"paper", "[ITEM]", "the paper's results, computed afresh",
-                          Subcommand_paper},
-    [SUBCOMMAND_LESSON] = {"lesson", "[NAME]", "list the lessons, or play one and check it",
-                           Subcommand_lesson},
-};
 
 typedef struct {
     const Option *option;
@@ -42,7 +29,7 @@ typedef struct {
 
 enum { FIRST_OPTION_CODE = 256, MOST_OPTIONS = 64, OPERAND_CODE = 1 };
 
-static bool unknown_option(const char *word, Error *error) {
+static bool unknown_option(const Request *request, const char *word, Error *error) {
     Label name = Label_of("%s", word + strspn(word, "-"));
     name.text[strcspn(name.text, "=")] = '\0';
     Nearest nearest = {.typed = name.text};
@@ -51,18 +38,21 @@ static bool unknown_option(const char *word, Error *error) {
     if (nearest.distance == 0 && Text_starts(word, "--") && strchr(word, '='))
         return Error_input(error, "--%s takes no value", nearest.best);
     if (strlen(name.text) < 2)
-        return Error_input(error, "unknown option '%.60s'; see matchtop --help", word);
+        return Error_input(error, "unknown option '%.60s'; see matchtop %s --help", word,
+                           SUBCOMMANDS[request->command].name);
     return Error_input(error, "unknown option '%.60s'; the nearest is --%s", word, nearest.best);
 }
 
 static bool take_operand(Request *request, const char *word, Error *error) {
-    if (request->command != SUBCOMMAND_DASHBOARD) {
+    if (request->command_given) {
         if (!SUBCOMMANDS[request->command].operand || request->operand)
-            return Error_input(error, "unexpected argument '%.60s'; see matchtop --help", word);
+            return Error_input(error, "unexpected argument '%.60s'; see matchtop %s --help", word,
+                               SUBCOMMANDS[request->command].name);
         request->operand = word;
         return true;
     }
-    for (request->command = SUBCOMMAND_RUN; request->command < SUBCOMMAND_COUNT; request->command++)
+    request->command_given = true;
+    for (request->command = 0; request->command < SUBCOMMAND_COUNT; request->command++)
         if (Text_same(word, SUBCOMMANDS[request->command].name))
             return true;
     return Error_input(
@@ -106,7 +96,7 @@ static bool scan(Request *request, int count, char **arguments, GivenList *given
         const Option *option = option_for(code);
         /* An abbreviation that works today would break when an option is added. */
         if (!option || (code >= FIRST_OPTION_CODE && !Text_starts(word + 2, option->name)))
-            return unknown_option(word, error);
+            return unknown_option(request, word, error);
         given->items = Memory_resize(given->items, given->count + 1, sizeof(Given));
         given->items[given->count++] = (Given){option, optarg};
     }
@@ -131,7 +121,7 @@ static bool check_combination(const Request *request, const GivenList *given, Er
             return Error_input(error, "give --%s or --%s, not both", RIVALS[i][0], RIVALS[i][1]);
     for (size_t i = 0; i < given->count; i++) {
         const Option *option = given->items[i].option;
-        if (!(option->commands >> request->command & 1))
+        if (!Option_use(option, request->command) && !(option->refused_by >> request->command & 1))
             return Error_input(error, "--%s does not apply here; it is for: %s", option->name,
                                Option_commands(option).text);
     }

@@ -4,8 +4,9 @@ import shutil
 import subprocess
 import unittest
 
-from support import MATCHTOP, TOP, Case, main
+from support import MATCHTOP, TOP, WITH_CAIRO, Case, main
 
+COMMANDS = "dashboard run theory sweep pool snapshot paper lesson".split()
 ARROWS = {r"\(<-": "←", r"\(->": "→", r"\(ua": "↑", r"\(da": "↓", r"\-": "-", r"\&": ""}
 
 
@@ -16,10 +17,45 @@ class Manual(Case):
             text = text.replace(escape, plain)
         return re.findall(r"^\.TP\n\.B (.*)", text, re.M)
 
+    def options(self, command):
+        return re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Zx:=/]+(?= ))?)",
+                          self.call(command, "--help").stdout, re.M)
+
     def test_options_and_keys_are_those_of_the_help(self):
-        options, keys = self.call("--help").stdout.split("Options:")[1].split("Keys in")
-        self.assertEqual(self.terms("OPTIONS"), re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Zx:=/]+(?= ))?)", options, re.M))
+        self.assertCountEqual(self.terms("OPTIONS"), {o for c in COMMANDS for o in self.options(c)})
+        keys = self.call("dashboard", "--help").stdout.split("Keys:")[1].split("Examples:")[0]
         self.assertEqual(self.terms("KEYS"), re.findall(r"^  (\S+(?: \S+)*)  ", keys, re.M))
+
+    def test_the_short_help_fits_one_screen_and_no_help_is_wider(self):
+        short = self.call("--help").stdout
+        self.assertLess(len(short.splitlines()), 24)
+        self.assertEqual(re.findall(r"^  (\w+) ", short.split("Examples:")[0], re.M), COMMANDS)
+        for text in (short, *(self.call(command, "--help").stdout for command in COMMANDS)):
+            self.assertLess(max(map(len, text.splitlines())), 80)
+            self.assertIn("Examples:\n  matchtop ", text)
+
+    def test_a_command_lists_all_that_it_takes_and_nothing_else(self):
+        for command in COMMANDS:
+            listed = self.options(command)
+            for term in self.terms("OPTIONS")[:-2]:
+                name, *value = term.split(", ")[-1].split()
+                if (command, name) == ("theory", "--pool"):
+                    self.assertNotIn(term, listed)
+                    self.refused("not for a pool", command, name, "saidman")
+                    continue
+                # The first option that does not apply is named, and nothing is run.
+                other = ("--paused",) if command != "dashboard" else ("--per-pair",)
+                named = other[0] if term in listed else name
+                self.refused(f"{named} does not apply", command, name, *value, *other)
+
+    def test_the_examples_work(self):
+        for command in COMMANDS:
+            for example in re.findall(r"^  matchtop (.*)", self.call(command, "--help").stdout, re.M):
+                if command == "dashboard":
+                    self.refused("needs a terminal", *example.split())
+                elif WITH_CAIRO or "--plot" not in example:
+                    brief = ("--arrivals", 1000) if command in ("run", "sweep") else ()
+                    self.call(*example.split(), *brief)
 
     def test_a_lesson_can_name_the_key_of_each_command(self):
         text = (TOP / "man/matchtop.1").read_text().split(".SH KEYS")[1].split(".SH")[0]
@@ -35,7 +71,9 @@ class Manual(Case):
 
     def test_completion(self):
         for words, expected in (("run --omn", "--omniscient"), ("--lesson thin", "thin-market"),
-                                ("paper sty", "stylized"), ("run --policy pa", "patient")):
+                                ("paper sty", "stylized"), ("run --policy pa", "patient"),
+                                ("--paus", "--paused"), ("run --paus", ""), ("sw", "sweep"),
+                                ("--view wh", "what-if"), ("--view po", "pool")):
             script = (f". '{TOP}/src/cli/completion/matchtop'; COMP_WORDS=('{MATCHTOP}' {words}); "
                       f"COMP_CWORD={len(words.split())}; _matchtop; echo $COMPREPLY")
             self.assertEqual(subprocess.check_output(["bash", "-c", script], text=True).strip(), expected)

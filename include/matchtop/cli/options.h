@@ -2,28 +2,31 @@
 #ifndef MATCHTOP_CLI_OPTIONS_H
 #define MATCHTOP_CLI_OPTIONS_H
 
-#include <stdio.h>
-
 #include "matchtop/cli/request.h"
 
-typedef struct Option Option;
+/* What an option means to some subcommands. */
+typedef struct {
+    unsigned commands; /* a bit for each Subcommand */
+    const char *help;  /* NULL if the table of parameters, or the list of views, has it */
+} OptionUse;
 
-struct Option {
+typedef struct {
     const char *name;
     char letter;
-    unsigned commands; /* a bit for each Command that takes it */
     const char *value; /* its placeholder, or NULL for a flag */
-    const char *help;  /* NULL for a parameter, whose table has it */
+    OptionUse uses[3];
     /* NULL for a setting, or one that the parser acts on itself. */
     bool (*set)(Request *request, const char *value, Error *error);
-};
+    unsigned refused_by; /* those that turn it down themselves, with a reason of their own */
+} Option;
 
 /* Ends in one without a name. */
 extern const Option OPTIONS[];
 
 bool Option_apply(const Option *option, Request *request, const char *value, Error *error);
+/* NULL if the subcommand does not take it. */
+const OptionUse *Option_use(const Option *option, Subcommand command);
 /* The commands that take it, in words. */
 Label Option_commands(const Option *option);
-void Options_write_help(FILE *stream);
 
 #endif

@@ -35,31 +35,13 @@ typedef struct {
     double speed;           /* NAN if not given */
     const View *view;       /* NULL if not given */
     int columns, rows;
-    bool wants_help, wants_version, policy_given, days_given;
+    bool wants_help, wants_version, command_given, policy_given, days_given;
     bool omniscient, per_pair;
     bool ascii, no_mouse, paused;
 } Request;
 
-typedef struct {
-    const char *name;
-    const char *operand; /* NULL if it takes none */
-    const char *help;
-    bool (*run)(Request *request, Error *error);
-} SubcommandInfo;
-
-extern const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT];
-
 /* The request is to be freed either way. */
 bool Request_parse(Request *request, int count, char **arguments, Error *error);
 void Request_free(Request *request);
-
-bool Subcommand_dashboard(Request *request, Error *error);
-bool Subcommand_run(Request *request, Error *error);
-bool Subcommand_theory(Request *request, Error *error);
-bool Subcommand_sweep(Request *request, Error *error);
-bool Subcommand_pool(Request *request, Error *error);
-bool Subcommand_snapshot(Request *request, Error *error);
-bool Subcommand_paper(Request *request, Error *error);
-bool Subcommand_lesson(Request *request, Error *error);
 
 #endif

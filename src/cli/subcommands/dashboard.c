@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/cli/request.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/preferences.h"
 #include "matchtop/ui/loop.h"
 #include "matchtop/ui/views/views.h"

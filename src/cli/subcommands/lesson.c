@@ -4,6 +4,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/lesson/player.h"

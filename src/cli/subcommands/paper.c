@@ -5,6 +5,7 @@
 
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/report/fields.h"
 

@@ -6,6 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/report/fields.h"

@@ -2,6 +2,7 @@
 
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/figures/run_charts.h"
 #include "matchtop/report/fields.h"

@@ -5,6 +5,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/report/fields.h"
 #include "matchtop/report/json_writer.h"
 #include "matchtop/ui/draw/screen.h"

@@ -4,6 +4,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/curves.h"
 #include "matchtop/report/fields.h"
 

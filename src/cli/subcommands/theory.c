@@ -1,4 +1,5 @@
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/report/fields.h"
 #include "matchtop/theory/chain.h"
 
