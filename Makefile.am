@@ -1,15 +1,16 @@
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
-AM_CPPFLAGS = -I$(srcdir)/include -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/tests/unit \
+	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
 	$(DEPS_CFLAGS) $(CAIRO_CFLAGS) $(CMOCKA_CFLAGS)
 # Fused multiply-adds would make a seed's history depend on the processor.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno $(WARNINGS) $(WERROR)
-LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 AM_DISTCHECK_CONFIGURE_FLAGS = --enable-werror
 ARFLAGS = cr
 
 bin_PROGRAMS = matchtop
 matchtop_SOURCES = src/cli/main.c
+matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \

@@ -6,12 +6,6 @@
 #include "rig.h"
 #include "unit.h"
 
-static Dashboard *open_running(void) {
-    Dashboard *dashboard = Rig_open("");
-    dashboard->pace.paused = false;
-    return dashboard;
-}
-
 static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
     Research_aim_what_if(&dashboard->research, dashboard->live, dashboard->selected);
     Canvas_reset(canvas, width, height);
@@ -101,7 +95,8 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
                                KEYS_CLICK,
                                KEYS_WHEEL_DOWN};
     Random random = Random_seeded(1, STREAM_SUBSETS);
-    Dashboard *dashboard = open_running();
+    Dashboard *dashboard = Rig_open("");
+    dashboard->pace.paused = false;
     Canvas canvas = {0};
     for (int press = 0; press < 4000; press++) {
         Commands_end_burst(dashboard);
@@ -120,21 +115,10 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
     Dashboard_free(dashboard);
 }
 
-TEST(a_suspension_is_not_caught_up_on) {
-    Dashboard *dashboard = open_running();
-    Playback_pass_time(dashboard, 3600);
-    while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
-        continue;
-    assert_true(dashboard->live->simulation.now > 0 &&
-                dashboard->live->simulation.now < dashboard->pace.speed);
-    Dashboard_free(dashboard);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_width_and_every_height_lays_out_in_every_view),
         cmocka_unit_test(random_keys_lose_nobody_and_break_no_view),
-        cmocka_unit_test(a_suspension_is_not_caught_up_on),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

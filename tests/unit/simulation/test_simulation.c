@@ -185,9 +185,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair),
         cmocka_unit_test(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut),
+        cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
         cmocka_unit_test(a_pinned_rule_is_as_if_it_were_set_and_never_changed),
         cmocka_unit_test(a_variant_cannot_pin_who_arrives),
-        cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

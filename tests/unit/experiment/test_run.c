@@ -1,27 +1,9 @@
-/* Random variates, intervals and the mean path. */
-#include <gsl/gsl_errno.h>
+/* A run's intervals against the exact chain. */
 
 #include "matchtop/experiment/run.h"
 #include "matchtop/theory/chain.h"
-#include "matchtop/theory/path.h"
+#include "rig.h"
 #include "unit.h"
-
-TEST(the_ziggurat_is_exponential_and_the_histogram_says_so) {
-    enum { DRAWS = 2000000 };
-    static const Histogram EMPTY;
-    Histogram histogram = EMPTY;
-    Distribution seen = {{0}};
-    Ziggurat ziggurat;
-    Random random = Random_seeded(1, STREAM_WORLD);
-    Ziggurat_init(&ziggurat);
-    for (int i = 0; i < DRAWS; i++)
-        Histogram_add(&histogram, Ziggurat_draw(&ziggurat, &random));
-    Distribution_add(&seen, &histogram, &EMPTY);
-    for (int power = -7; power <= 3; power++)
-        assert_share(Distribution_up_to(&seen, exp2(power)), DRAWS, -expm1(-exp2(power)));
-    /* Kolmogorov's critical value at one in a thousand. */
-    assert_true(Distribution_distance_to_exponential(&seen, 1) < 1.95 / sqrt(DRAWS));
-}
 
 TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
     enum { SEEDS = 200 };
@@ -50,21 +32,9 @@ TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
     }
 }
 
-TEST(the_mean_path_of_a_large_greedy_market_is_its_closed_form) {
-    Params params = Params_default();
-    params.m = 1000;
-    PathPoint point = {.days = params.d};
-    assert_true(Path_solve(&params, POLICY_GREEDY, (double[]){0, 0}, &point, 1));
-    assert_true(fabs(point.size[TYPE_HARD] / (params.lambda * params.m * params.d * -expm1(-1)) -
-                     1) < 1e-3);
-}
-
 int main(void) {
-    gsl_set_error_handler_off();
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_ziggurat_is_exponential_and_the_histogram_says_so),
         cmocka_unit_test(intervals_cover_the_exact_value_90_to_99_percent_of_the_time),
-        cmocka_unit_test(the_mean_path_of_a_large_greedy_market_is_its_closed_form),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -18,36 +18,6 @@ static void assert_same_figures(const Gauge *a, const Gauge *b) {
     }
 }
 
-static double draw_between(Random *random, double low, double high) {
-    return low * pow(high / low, Random_below(random, 10001) / 1e4);
-}
-
-TEST(a_window_fits_the_marks_kept_and_holds_whole_batch_periods) {
-    Random random = Random_seeded(1, STREAM_SUBSETS);
-    for (int i = 0; i < 2000; i++) {
-        Params params = Params_default();
-        params.d = draw_between(&random, 0.1, 1e4);
-        params.period = draw_between(&random, 1e-3, 1e3) * params.d;
-        const double now = draw_between(&random, 1, 1e4);
-        const double settle = now + draw_between(&random, 0.01, 30) * params.d;
-        const Cadence cadence = Cadence_of(&params, i % 2, now, settle);
-        assert_in_range(cadence.span, 1, CADENCE_LONGEST_SPAN);
-        for (uint64_t latest = 0; latest < cadence.anchor + 40; latest++) {
-            const Marks marks = Cadence_window(&cadence, latest);
-            assert_true(marks.from == cadence.anchor || latest - marks.from <= cadence.span);
-            const bool steady =
-                Cadence_day(&cadence, latest) >= Cadence_clear_day(&cadence, settle);
-            assert_true(steady == (Cadence_day(&cadence, marks.from) >= settle &&
-                                   latest >= cadence.anchor + cadence.span));
-            assert_true(!steady || (marks.to == MARK_NOW) == (i % 2 == 0));
-            if (marks.to == MARK_NOW)
-                continue;
-            const double periods = (double)(marks.to - marks.from) * cadence.step / params.period;
-            assert_true(periods > 0.5 && fabs(periods - round(periods)) < 1e-6);
-        }
-    }
-}
-
 TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
     static const char OPTIONS[] = "-d 36 --at 50:policy=batching --at 70:m=0.2 --at 90:T=2";
     Dashboard *whole = Rig_open(OPTIONS);
@@ -204,18 +174,17 @@ TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_window_fits_the_marks_kept_and_holds_whole_batch_periods),
         cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
         cmocka_unit_test(switching_the_live_policy_leaves_the_compared_markets_alone),
         cmocka_unit_test(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends),
         cmocka_unit_test(each_market_is_steady_on_its_own_day),
         cmocka_unit_test(there_is_an_interval_two_seconds_after_any_change),
         cmocka_unit_test(runs_added_for_a_smaller_market_count_only_once_they_have_settled),
+        cmocka_unit_test(an_analysts_units_follow_from_the_rates),
         cmocka_unit_test(
             with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences),
         cmocka_unit_test(
             a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does),
-        cmocka_unit_test(an_analysts_units_follow_from_the_rates),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -74,6 +74,8 @@ TEST(every_view_is_as_it_was_at_both_sizes) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_view_is_as_it_was_at_both_sizes)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_view_is_as_it_was_at_both_sizes),
+    };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -1,0 +1,101 @@
+/* What the panes say, and in which colours. */
+#include <string.h>
+
+#include "matchtop/live/population.h"
+#include "matchtop/ui/draw/screen.h"
+#include "rig.h"
+#include "unit.h"
+
+TEST(a_clipped_bar_is_marked_and_carries_its_value) {
+    Dashboard *dashboard = Rig_open("-l -1 -d 36");
+    Rig_play(dashboard, 400);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    assert_non_null(strstr(screen, "▲ on arrival 3"));
+    free(screen);
+    Dashboard_free(dashboard);
+}
+
+TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
+    Dashboard *idle = Rig_open("-d 36 -m 10");
+    Dashboard *one_type = Rig_open("-d 36 -l -1");
+    for (int day = 1; day < 60; day += 3) {
+        Rig_play(idle, day);
+        char *screen = Rig_screen(idle, 80, 24);
+        assert_non_null(strstr(screen, Population_waiting(idle->live, GROUP_EASY) > 0
+                                           ? ", until enough H are waiting"
+                                           : "E pool: 0; greedy matches E on arrival"));
+        free(screen);
+    }
+    Rig_play(one_type, 100);
+    for (const char *key = "1234"; *key; key++) {
+        Rig_press_key(one_type, (Key)*key);
+        char *screen = Rig_screen(one_type, 160, 48);
+        assert_true(!strstr(screen, " H ") && !strstr(screen, " H:"));
+        free(screen);
+    }
+    Dashboard_free(idle);
+    Dashboard_free(one_type);
+}
+
+static void assert_shows(const char *options, double day, const char *text) {
+    Dashboard *dashboard = Rig_open(options);
+    Rig_play(dashboard, day);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    assert_non_null(strstr(screen, text));
+    free(screen);
+    Dashboard_free(dashboard);
+}
+
+TEST(captions_hold_at_the_start_and_when_windows_differ) {
+    assert_shows("", 6, "E pool: 4, until enough H are waiting");
+    assert_shows("--view market", 6, "E: 4 waiting, until enough H are waiting");
+    assert_shows("--view compare -d 36 -T 3 --at 40:T=6", 500, "(%)  days as in the table");
+    assert_shows("--view converge -d 36 -l -1", 100, "pts off exponential");
+}
+
+/* Wherever the word has the colour of a type or a policy, it is this one. Returns how often. */
+static int count_coloured(const Canvas *canvas, const char *word, Ink ink) {
+    const int length = (int)strlen(word);
+    int count = 0;
+    for (int start = 0; start + length <= canvas->width * canvas->height; start++) {
+        int same = 0;
+        while (same < length && canvas->cells[start + same].character == (uint32_t)word[same])
+            same++;
+        if (same < length || canvas->cells[start].style.ink < INK_HARD)
+            continue;
+        assert_int_equal(canvas->cells[start].style.ink, ink);
+        count++;
+    }
+    return count;
+}
+
+TEST(a_name_has_its_own_colour_in_every_view) {
+    static const char *const WORDS[] = {"H ", "E ", "greedy", "batching", "patient"};
+    static const Ink INKS[] = {INK_HARD, INK_EASY, INK_GREEDY, INK_BATCHING, INK_PATIENT};
+    Dashboard *dashboard = Rig_open("-d 36 --policy patient");
+    Canvas canvas = {0};
+    int counts[COUNT_OF(WORDS)] = {0};
+    Rig_play(dashboard, 50);
+    Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
+    for (size_t view = 0; view < VIEWS.count; view++) {
+        dashboard->view = VIEWS.items[view];
+        Canvas_reset(&canvas, 160, 48);
+        Screen_draw(&canvas, dashboard, &dashboard->shown);
+        for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+            counts[i] += count_coloured(&canvas, WORDS[i], INKS[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        assert_true(counts[i] >= 3);
+    Canvas_free(&canvas);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
+        cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
+        cmocka_unit_test(captions_hold_at_the_start_and_when_windows_differ),
+        cmocka_unit_test(a_name_has_its_own_colour_in_every_view),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
