@@ -1,7 +1,5 @@
 #include "matchtop/live/population.h"
 
-#include "matchtop/experiment/run.h"
-
 double Population_waiting(const LiveRun *live, Group group) {
     return Totals_waiting(&live->worlds.latest[0].markets[live->gauges.live->market], group);
 }

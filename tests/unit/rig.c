@@ -18,6 +18,11 @@ int Rig_set_up(void **state) {
     return 0;
 }
 
+Sentence Rig_fixture(const char *name) {
+    const char *top = getenv("srcdir");
+    return Sentence_of("%s/tests/fixtures/%s", top ? top : ".", name);
+}
+
 Dashboard *Rig_open(const char *options) {
     Sentence line = Sentence_of("matchtop%s%s", *options ? " " : "", options);
     char *words[32] = {NULL};
@@ -65,11 +70,15 @@ void Rig_play(Dashboard *dashboard, double day) {
     dashboard->pace.speed = speed;
 }
 
-void Rig_press_key(Dashboard *dashboard, Key key) {
+void Rig_give(Dashboard *dashboard, Input input) {
     Commands_end_burst(dashboard);
-    Input_handle(dashboard, (Input){key, 0, 0});
+    Input_handle(dashboard, input);
     while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
+}
+
+void Rig_press_key(Dashboard *dashboard, Key key) {
+    Rig_give(dashboard, (Input){key, 0, 0});
 }
 
 void Rig_press(Dashboard *dashboard, const char *keys) {

@@ -16,11 +16,14 @@ Variants Rig_variants(size_t baseline);
 /* Plays to that day, and works out all that the view needs. */
 void Rig_play(Dashboard *dashboard, double day);
 /* Each waits until what the keys began is done. */
+void Rig_give(Dashboard *dashboard, Input input);
 void Rig_press_key(Dashboard *dashboard, Key key);
 void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
+/* The path of a file in tests/fixtures. */
+Sentence Rig_fixture(const char *name);
 /* For cmocka's group setup. */
 int Rig_set_up(void **state);
 

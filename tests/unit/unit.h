@@ -14,6 +14,8 @@
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
+#define assert_near(value, expected, margin) assert_true(fabs((value) - (expected)) <= (margin))
+
 /* Four standard errors: one honest check in 16,000 fails. */
 #define assert_share(hits, trials, chance)                                                         \
     assert_true(fabs((double)(hits) / (trials) - (chance)) <=                                      \

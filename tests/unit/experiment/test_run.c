@@ -1,6 +1,7 @@
 /* A run's intervals against the exact chain. */
 
 #include "matchtop/experiment/run.h"
+#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/theory/chain.h"
 #include "rig.h"
 #include "unit.h"
@@ -32,9 +33,35 @@ TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
     }
 }
 
+TEST(the_details_leave_out_the_warm_up) {
+    Params params = Params_default();
+    Pool *pool = Synthetic_draw("saidman", 50, 1);
+    params.pool = pool;
+    const Scenario scenario = Scenario_of(&params, 1, 2000);
+    RunResult result;
+    assert_true(Run_play(&scenario, &(RunOptions){.details = true}, &result));
+    for (size_t i = 0; i < result.count; i++) {
+        const Batches *batches = &result.outcomes[i].batches;
+        const Details *details = &result.details[i];
+        double matched = 0;
+        double by_pair = 0;
+        for (size_t span = 0; span < batches->count; span++)
+            matched += Totals_group(&batches->spans[span], GROUP_ALL).left[FATE_MATCHED];
+        for (uint32_t pair = 0; pair < pool->count; pair++)
+            by_pair += (double)details->pairs[pair].left[FATE_MATCHED];
+        assert_true(matched > 0 && by_pair == matched);
+        assert_true(Distribution_count(&details->waits[TYPE_HARD][FATE_MATCHED]) +
+                        Distribution_count(&details->waits[TYPE_EASY][FATE_MATCHED]) ==
+                    matched);
+    }
+    RunResult_free(&result);
+    Pool_free(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(intervals_cover_the_exact_value_90_to_99_percent_of_the_time),
+        cmocka_unit_test(the_details_leave_out_the_warm_up),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

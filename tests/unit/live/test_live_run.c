@@ -172,6 +172,22 @@ TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does
     }
 }
 
+TEST(the_stays_are_of_those_who_left_within_the_window) {
+    Dashboard *dashboard = Rig_open("-d 36 --policy batching -T 5 --at 300:policy=patient");
+    for (int day = 203; day < 900; day += 200) {
+        advance(dashboard, day);
+        const Gauge *gauge = dashboard->live->gauges.live;
+        const Totals totals = Gauge_total(gauge);
+        for (int i = 0; i < TYPE_COUNT * FATE_COUNT; i++) {
+            Distribution stays;
+            Gauge_stays(gauge, (Type)(i / FATE_COUNT), (Fate)(i % FATE_COUNT), &stays);
+            assert_true(Distribution_count(&stays) ==
+                        Totals_group(&totals, (Group)(i / FATE_COUNT)).left[i % FATE_COUNT]);
+        }
+    }
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
@@ -185,6 +201,7 @@ int main(void) {
             with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences),
         cmocka_unit_test(
             a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does),
+        cmocka_unit_test(the_stays_are_of_those_who_left_within_the_window),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

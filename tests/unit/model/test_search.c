@@ -1,4 +1,5 @@
 /* Whom a search finds. */
+#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/model/search.h"
 #include "small_graph.h"
 #include "unit.h"
@@ -64,11 +65,88 @@ TEST(vector_probes_equal_the_portable_ones) {
     }
 }
 
+/* Wider than one mask of 64, and so sparse that the line is read through and not probed. */
+TEST(ties_are_uniform_across_the_chunks_of_a_long_sparse_line) {
+    enum { WAITING = 300 };
+    static const uint32_t FITTING[] = {3, 70, 90, 100, 127, 256, 299};
+    const Compatibility compatibility = Compatibility_of(&(Params){.p = 0.01});
+    const Agent seeker = {0, WAITING, 7, TYPE_EASY};
+    Room room;
+    Room_init(&room, NULL);
+    Room_reserve_slots(&room, WAITING + 1);
+    Agent agent = {.kind = TYPE_HARD};
+    for (size_t next = 0; agent.slot < WAITING; agent.slot++) {
+        const bool fits = agent.slot == FITTING[next];
+        do
+            agent.key++;
+        while (Compatibility_holds(&compatibility, &seeker, &agent) != fits);
+        next += fits;
+        Room_enter(&room, &agent);
+    }
+    check_ties(&room, &compatibility, &seeker, WAITING);
+}
+
+/* By trying everyone: the longest-waiting H that fits, or else the longest-waiting E. */
+static uint32_t rightful_partner(const Room *room, const Compatibility *compatibility,
+                                 const Agent *seeker) {
+    for (Type type = TYPE_HARD; type < TYPE_COUNT; type++) {
+        for (uint32_t slot = 0; slot < seeker->slot; slot++) {
+            if (room->seats[slot].kind == NOBODY)
+                continue;
+            const Agent agent = Room_agent(room, room->seats[slot]);
+            if (Class_type(Compatibility_class(compatibility, agent.kind)) == type &&
+                Compatibility_holds(compatibility, seeker, &agent))
+                return slot;
+        }
+    }
+    return NOBODY;
+}
+
+static void check_seniority(const Pool *pool, uint32_t ages_from) {
+    enum { AGENTS = 400 };
+    const Compatibility compatibility =
+        Compatibility_of(&(Params){.p = 0.1, .q = 0.2, .pool = pool});
+    Random random = Random_seeded(5, STREAM_WORLD);
+    Room room;
+    int found = 0;
+    Room_init(&room, pool);
+    Room_reserve_slots(&room, AGENTS);
+    for (uint32_t slot = 0; slot < AGENTS; slot++) {
+        const Agent agent = {slot, slot, (uint32_t)Random_next(&random),
+                             Random_below(&random, room.kinds)};
+        Room_keep_ages(&room, slot >= ages_from);
+        if (slot >= ages_from) {
+            const Seat seat = Search_partner(&room, &compatibility, &agent, &random);
+            assert_int_equal(seat.kind == NOBODY ? NOBODY : Room_agent(&room, seat).slot,
+                             rightful_partner(&room, &compatibility, &agent));
+            found += seat.kind != NOBODY;
+        }
+        Room_enter(&room, &agent);
+        /* Leaving reorders a line, so that position says nothing of age. */
+        const Seat leaving = room.seats[Random_below(&random, slot + 1)];
+        if (leaving.kind != NOBODY)
+            Room_leave(&room, leaving);
+    }
+    assert_true(found > AGENTS / 4);
+    Room_free(&room);
+}
+
+TEST(the_longest_waiting_wins_a_tie_even_if_that_rule_comes_late) {
+    Pool *pool = Synthetic_draw("saidman", 70, 1);
+    for (uint32_t ages_from = 0; ages_from <= 100; ages_from += 100) {
+        check_seniority(NULL, ages_from);
+        check_seniority(pool, ages_from);
+    }
+    Pool_free(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ties_are_uniform_whether_probed_or_scanned),
         cmocka_unit_test(ties_are_uniform_among_unlike_pairs),
         cmocka_unit_test(vector_probes_equal_the_portable_ones),
+        cmocka_unit_test(ties_are_uniform_across_the_chunks_of_a_long_sparse_line),
+        cmocka_unit_test(the_longest_waiting_wins_a_tie_even_if_that_rule_comes_late),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -20,9 +20,41 @@ TEST(the_ziggurat_is_exponential_and_the_histogram_says_so) {
     assert_true(Distribution_distance_to_exponential(&seen, 1) < 1.95 / sqrt(DRAWS));
 }
 
+static void add_evenly(Histogram *histogram, double from, double to, int count) {
+    for (int i = 0; i < count; i++)
+        Histogram_add(histogram, from + (to - from) * (i + 0.5) / count);
+}
+
+TEST(quantiles_are_those_of_the_durations_with_zeros_counted) {
+    static const Histogram EMPTY;
+    Histogram histogram = EMPTY;
+    Distribution seen = {{0}};
+    assert_true(isnan(Distribution_quantile(&seen, 0.5)));
+    add_evenly(&histogram, 0, 0, 2000);
+    add_evenly(&histogram, 0, 800, 8000);
+    Distribution_add(&seen, &histogram, &EMPTY);
+    assert_true(Distribution_quantile(&seen, 0.2) == 0 && Distribution_up_to(&seen, 0) == 2000);
+    /* The durations are 0.1 apart. */
+    for (int percent = 25; percent < 100; percent += 5)
+        assert_near(Distribution_quantile(&seen, percent / 100.0), 10.0 * (percent - 20), 0.1);
+}
+
+TEST(a_window_holds_only_what_was_added_since_its_start) {
+    Histogram histogram = {{0}};
+    Distribution window = {{0}};
+    add_evenly(&histogram, 0, 100, 5000);
+    const Histogram start = histogram;
+    add_evenly(&histogram, 64, 192, 1280);
+    Distribution_add(&window, &histogram, &start);
+    assert_true(Distribution_count(&window) == 1280 && Distribution_up_to(&window, 64) == 0);
+    assert_near(Distribution_quantile(&window, 0.5), 128, 0.1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_ziggurat_is_exponential_and_the_histogram_says_so),
+        cmocka_unit_test(quantiles_are_those_of_the_durations_with_zeros_counted),
+        cmocka_unit_test(a_window_holds_only_what_was_added_since_its_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
