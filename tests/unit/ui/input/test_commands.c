@@ -107,12 +107,17 @@ static Sentence difference(Sentence before, Sentence after) {
     return changed;
 }
 
-static Sentence effect_of(const Row *row) {
+static Dashboard *set_scene(const char *keys) {
     Dashboard *dashboard = Rig_open("-m 0.1");
     LiveRun_advance(dashboard->live, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
     free(Rig_screen(dashboard, 80, 24));
-    Rig_press(dashboard, row->before);
+    Rig_press(dashboard, keys);
     Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
+    return dashboard;
+}
+
+static Sentence effect_of(const Row *row) {
+    Dashboard *dashboard = set_scene(row->before);
     const Sentence before = describe(dashboard);
     Rig_press_key(dashboard, row->key);
     const Sentence effect = difference(before, describe(dashboard));
@@ -159,11 +164,90 @@ TEST(a_step_up_and_down_returns_to_the_same_value) {
     Dashboard_free(dashboard);
 }
 
+TEST(zeroing_keeps_the_day_and_everyone_waiting) {
+    Dashboard *dashboard = Rig_open("-m 0.1");
+    Rig_play(dashboard, 900);
+    const uint32_t waiting = Room_count(&LiveRun_market(dashboard->live)->room);
+    Rig_press(dashboard, "z");
+    const Totals window = Gauge_total(dashboard->live->gauges.live);
+    assert_true(dashboard->live->simulation.now == 900 && waiting > 0);
+    assert_int_equal(Room_count(&LiveRun_market(dashboard->live)->room), waiting);
+    assert_true(Totals_group(&window, GROUP_ALL).arrived == 0);
+    Dashboard_free(dashboard);
+}
+
+TEST(names_and_keys_each_lead_to_one_command) {
+    for (CommandId id = COMMAND_NONE + 1; id < COMMAND_COUNT; id++) {
+        const CommandInfo *info = &COMMANDS[id];
+        assert_true(info->name && info->act);
+        assert_int_equal(Commands_named(&VIEWS, info->name).id, info->targeted ? COMMAND_NONE : id);
+        for (const Key *key = info->keys; *key != KEYS_NONE; key++)
+            assert_int_equal(Keymap_command(&VIEWS, *key).id, id);
+    }
+}
+
+/* Where the text starts, in the lowest row that has it. */
+static Input pointing_at(Dashboard *dashboard, const char *text, Key key) {
+    char *screen = Rig_screen(dashboard, 80, 24);
+    Input input = {key, -1, -1};
+    char *rest = screen;
+    for (int y = 0; rest; y++) {
+        char *row = Text_split(&rest, "\n");
+        char *found = strstr(row, text);
+        if (!found)
+            continue;
+        *found = '\0';
+        input = (Input){key, (int)Text_length(row), y};
+    }
+    free(screen);
+    assert_true(input.y >= 0);
+    return input;
+}
+
+TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
+    static const struct {
+        const char *before, *on;
+        Key key;
+        const char *effect;
+    } CLICKS[] = {
+        {"", "3 Converge", KEYS_CLICK, "view=Converge"},
+        {"", " batching", KEYS_CLICK, "policy=batching window=50"},
+        {"", "PAUSED", KEYS_CLICK, "running=1"},
+        {"", "d=360", KEYS_CLICK, "selected=d"},
+        {"", "λ=1.33", KEYS_CLICK, "mode=typing"},
+        {"", "T=30", KEYS_WHEEL_UP, "T=60 selected=T"},
+        {"", "T=30", KEYS_WHEEL_DOWN, "T=14 selected=T"},
+        {"", "H wait,", KEYS_CLICK, "zoom=1"},
+        {"v", "H match rate", KEYS_CLICK, "zoom=-1"},
+        {"", "H wait,", KEYS_WHEEL_UP, "lambda=1.5 window=50 compared=50"},
+        {"5", "H match rate", KEYS_WHEEL_UP, "cursor=1"},
+        {"5", "H match rate", KEYS_WHEEL_DOWN, "cursor=-1"},
+        {"", "q quit", KEYS_CLICK, "quit=1"},
+        {"", "? help", KEYS_CLICK, "mode=help"},
+        {"", "g/b/p", KEYS_CLICK, ""},
+        {"?", "q quit", KEYS_CLICK, "mode=normal"},
+        {"\n2", "q quit", KEYS_CLICK, "mode=normal"},
+        {"N", "q quit", KEYS_CLICK, "mode=normal"},
+        {"N", "Greedy against patient", KEYS_CLICK, "m=1 day=0 mode=normal"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CLICKS); i++) {
+        Dashboard *dashboard = set_scene(CLICKS[i].before);
+        const Input input = pointing_at(dashboard, CLICKS[i].on, CLICKS[i].key);
+        const Sentence before = describe(dashboard);
+        Rig_give(dashboard, input);
+        assert_string_equal(difference(before, describe(dashboard)).text, CLICKS[i].effect);
+        Dashboard_free(dashboard);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_key_has_its_effect_and_no_other),
         cmocka_unit_test(every_key_has_a_row),
         cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
+        cmocka_unit_test(zeroing_keeps_the_day_and_everyone_waiting),
+        cmocka_unit_test(names_and_keys_each_lead_to_one_command),
+        cmocka_unit_test(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
