@@ -30,9 +30,35 @@ TEST(the_swaps_are_the_arcs_that_go_both_ways_and_the_arcs_stay) {
     Pool_free(pool);
 }
 
+TEST(a_pair_is_hard_only_with_every_donor_and_over_demanded_with_any) {
+    static const struct {
+        Blood patient, donors[2];
+        double pra;
+        Class class;
+    } PAIRS[] = {
+        {BLOOD_O, {BLOOD_A, BLOOD_B}, 0, CLASS_HARD},
+        {BLOOD_O, {BLOOD_O, BLOOD_AB}, 0, CLASS_EASY},
+        {BLOOD_A, {BLOOD_B, BLOOD_B}, 0, CLASS_EASY},
+        {BLOOD_A, {BLOOD_O, BLOOD_AB}, 0.95, CLASS_OVER_DEMANDED},
+        {BLOOD_AB, {BLOOD_A, BLOOD_A}, 0.951, CLASS_OVER_DEMANDED_SENSITISED},
+    };
+    PoolBuilder *builder = SmallGraph_builder(COUNT_OF(PAIRS));
+    for (uint32_t i = 0; i < COUNT_OF(PAIRS); i++) {
+        PoolBuilder_pair(builder, i)->patient = PAIRS[i].patient;
+        PoolBuilder_pair(builder, i)->pra = PAIRS[i].pra;
+        for (int donor = 0; donor < 2; donor++)
+            PoolBuilder_add_donor(builder, (Giver){i, false}, PAIRS[i].donors[donor]);
+    }
+    Pool *pool = PoolBuilder_finish(builder);
+    for (uint32_t i = 0; i < COUNT_OF(PAIRS); i++)
+        assert_int_equal(pool->pairs[i].class, PAIRS[i].class);
+    Pool_free(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_swaps_are_the_arcs_that_go_both_ways_and_the_arcs_stay),
+        cmocka_unit_test(a_pair_is_hard_only_with_every_donor_and_over_demanded_with_any),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
