@@ -3,6 +3,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/experiment/run.h"
+#include "matchtop/live/population.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -188,6 +189,22 @@ TEST(the_stays_are_of_those_who_left_within_the_window) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed) {
+    Dashboard *dashboard = Rig_open("--pool saidman --pairs 20 -d 36");
+    const LiveRun *live = dashboard->live;
+    advance(dashboard, 1000);
+    const uint64_t before = live->simulation.world.arrivals;
+    Rig_press(dashboard, "z");
+    advance(dashboard, 1100);
+    for (size_t variant = 0; variant < live->variants.count; variant++) {
+        uint64_t arrived = 0;
+        for (uint32_t pair = 0; pair < live->start.pool->count; pair++)
+            arrived += Population_pair(live, variant, pair).arrived;
+        assert_int_equal(arrived, live->simulation.world.arrivals - before);
+    }
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
@@ -202,6 +219,7 @@ int main(void) {
         cmocka_unit_test(
             a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does),
         cmocka_unit_test(the_stays_are_of_those_who_left_within_the_window),
+        cmocka_unit_test(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -66,10 +66,20 @@ TEST(altruists_among_the_pairs_keep_their_own_arcs) {
     }
 }
 
+TEST(an_antibody_blocks_its_antigen_in_any_letter_case) {
+    char sheet[] = "patient_blood,donor_blood,donor_antigens,patient_antibodies\n"
+                   "O,O,a2 none,A2;dr4\nO,O,DR4,NONE\n";
+    Error error;
+    Pool *pool = PoolFile_parse(&(PoolSource){"test", sheet, 1}, &error);
+    assert_string_equal(pool ? arcs_of(pool).text : error.text, "0>1 1>1 ");
+    Pool_free(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_way_arcs_and_altruists_are_kept),
         cmocka_unit_test(altruists_among_the_pairs_keep_their_own_arcs),
+        cmocka_unit_test(an_antibody_blocks_its_antigen_in_any_letter_case),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
