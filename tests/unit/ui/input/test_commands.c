@@ -240,6 +240,21 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
     }
 }
 
+TEST(a_held_key_exports_once_but_steps_each_time) {
+    Dashboard *dashboard = Rig_open("");
+    for (int press = 0; press < 3; press++) {
+        dashboard->wants_export = false;
+        Commands_run(dashboard, Command_of(COMMAND_EXPORT));
+        Commands_run(dashboard, Command_of(COMMAND_PERIOD_UP));
+        assert_int_equal(dashboard->wants_export, press == 0);
+    }
+    assert_true(LiveRun_params(dashboard->live).period == 120);
+    Commands_end_burst(dashboard);
+    Commands_run(dashboard, Command_of(COMMAND_EXPORT));
+    assert_true(dashboard->wants_export);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_key_has_its_effect_and_no_other),
@@ -248,6 +263,7 @@ int main(void) {
         cmocka_unit_test(zeroing_keeps_the_day_and_everyone_waiting),
         cmocka_unit_test(names_and_keys_each_lead_to_one_command),
         cmocka_unit_test(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other),
+        cmocka_unit_test(a_held_key_exports_once_but_steps_each_time),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
