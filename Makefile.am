@@ -60,8 +60,9 @@ libmatchtop_a_SOURCES = \
 	src/ui/terminal/key_reader.c src/ui/terminal/keys.c src/ui/terminal/terminal.c \
 	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
-	src/ui/views/panes/gap_table.c src/ui/views/panes/large_figure.c \
-	src/ui/views/panes/live_captions.c src/ui/views/panes/scoreboard.c \
+	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
+	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
+	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c \
 	src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c src/cli/request.c \
 	src/cli/usage.c src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c \
@@ -146,8 +147,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/gap_table.h \
-	include/matchtop/ui/views/panes/large_figure.h \
-	include/matchtop/ui/views/panes/live_captions.h \
+	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \

@@ -131,7 +131,7 @@ Chart *Convergence_size_law(Figure *figure, const LiveRun *live, Type type, cons
 
 Chart *Convergence_cdfs(Figure *figure, const LiveRun *live, Type type, const Prediction *theory) {
     const Gauge *gauge = live->gauges.live;
-    const Stays stays = Timeline_stays(gauge, type);
+    const Stays stays = Stays_of(gauge, type);
     const Distribution all = Stays_all(&stays);
     const double mean = isnan(theory->of[type][MEASURE_WAITING_TIME])
                             ? stays.mean

@@ -7,6 +7,14 @@
 
 enum { CDF_POINTS = 120 };
 
+Stays Stays_of(const Gauge *gauge, Type type) {
+    Stays stays = {.type = type,
+                   .mean = Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value};
+    for (Fate fate = 0; fate < FATE_COUNT; fate++)
+        Gauge_stays(gauge, type, fate, &stays.of[fate]);
+    return stays;
+}
+
 Distribution Stays_all(const Stays *stays) {
     Distribution all;
     for (int bin = 0; bin < HISTOGRAM_BINS; bin++)

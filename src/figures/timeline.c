@@ -188,11 +188,3 @@ Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure
         chart->y.max = 100;
     return chart;
 }
-
-Stays Timeline_stays(const Gauge *gauge, Type type) {
-    Stays stays = {.type = type,
-                   .mean = Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value};
-    for (Fate fate = 0; fate < FATE_COUNT; fate++)
-        Gauge_stays(gauge, type, fate, &stays.of[fate]);
-    return stays;
-}

@@ -11,6 +11,8 @@ typedef struct {
     double mean;
 } Stays;
 
+/* Over the gauge's window. */
+Stays Stays_of(const Gauge *gauge, Type type);
 Distribution Stays_all(const Stays *stays);
 /* Matched and perished stacked, with those matched on arrival in a bar left of 0. `params` has the
  * market's policy. */

@@ -23,6 +23,5 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
 Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure measure);
 /* The latest of the first `made` changes that lie on the chart's x axis. */
 void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy);
-Stays Timeline_stays(const Gauge *gauge, Type type);
 
 #endif

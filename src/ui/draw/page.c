@@ -1,13 +1,10 @@
 #include "matchtop/ui/draw/page.h"
 
 #include <limits.h>
-#include <math.h>
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/legend.h"
 #include "matchtop/chart/plot.h"
-#include "matchtop/figures/marks.h"
-#include "matchtop/live/population.h"
 
 void Page_compose(Page *page, const Dashboard *dashboard) {
     const Pool *pool = dashboard->live->start.pool;
@@ -32,45 +29,8 @@ Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint) {
     return pane;
 }
 
-Pane *Page_add_measure(Page *page, Rect rect, const LiveRun *live, Measure measure,
-                       const char *subject, PanePainter paint) {
-    const Type type = Population_main_type(live);
-    Pane *pane = Page_add_text(page, rect, Label_of("%s %s", Type_name(type), subject), paint);
-    pane->ink = Type_ink(type);
-    pane->type = type;
-    pane->measure = measure;
-    return pane;
-}
-
 void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text) {
     page->remarks[page->remark_count++] = (Remark){Rect_take_bottom(rect, 1), ink, subject, text};
-}
-
-bool Page_easy_is_idle(const Params *params) {
-    return params->policy == POLICY_GREEDY && Prediction_is_thick(params);
-}
-
-void Page_add_idle_pool(Page *page, Rect *rect, const LiveRun *live, const char *before,
-                        const char *after) {
-    const double waiting = Population_waiting(live, GROUP_EASY);
-    const char *why = waiting > 0         ? ", until enough H are waiting"
-                      : rect->width >= 56 ? ", since greedy matches each E on arrival"
-                                          : "; greedy matches E on arrival";
-    Page_add_remark(page, rect, INK_EASY,
-                    Label_of("%s%.20s%s", before, Number_grouped(waiting, 0).text, after),
-                    Label_of("%s", why));
-}
-
-Label Page_days(Window window) {
-    return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
-}
-
-Label Page_compared_days(const LiveRun *live) {
-    const Label days = Page_days(Gauge_window(live->gauges.baseline));
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
-        if (!Text_same(Page_days(Gauge_window(gauge)).text, days.text))
-            return Label_of("days as in the table");
-    return days;
 }
 
 int Page_draw_frame(Canvas *canvas, Rect rect, const char *title, Ink ink) {

@@ -6,6 +6,7 @@
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/views/panes/gap_table.h"
+#include "matchtop/ui/views/panes/measured.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
 #include "matchtop/ui/views/views.h"
 
@@ -14,9 +15,9 @@ static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
     for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
         longest = fmax(longest, Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
-    chart->note = Sentence_of("%s", Page_compared_days(live).text);
+    chart->note = Sentence_of("%s", Measured_compared_days(live).text);
     for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
-        const Stays stays = Timeline_stays(gauge, type);
+        const Stays stays = Stays_of(gauge, type);
         const Distribution all = Stays_all(&stays);
         Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
         Marks_cover(series, gauge);

@@ -4,11 +4,12 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/convergence.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/idle_easy.h"
 #include "matchtop/ui/views/panes/live_captions.h"
 #include "matchtop/ui/views/views.h"
 
 static bool is_shown(const LiveRun *live, Type type) {
-    return Population_has(live, type) && !(type == TYPE_EASY && Page_easy_is_idle(&live->measured));
+    return Population_has(live, type) && !(type == TYPE_EASY && IdleEasy_holds(&live->measured));
 }
 
 static Label with_interval(const LiveRun *live, Type type, Measure measure, double factor) {
@@ -121,7 +122,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Rect body = page->body;
     const bool roomy = body.width >= 116 && body.height >= 28;
-    if (roomy && Page_easy_is_idle(&live->measured))
+    if (roomy && IdleEasy_holds(&live->measured))
         Page_add_remark(page, &body, INK_EASY, Label_of("E"),
                         Label_of(": nothing to settle, since greedy matches each E on arrival"));
     if (roomy && Population_has(live, TYPE_HARD) && (is_shown(live, TYPE_EASY) || page->for_export))

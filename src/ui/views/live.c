@@ -4,8 +4,10 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/idle_easy.h"
 #include "matchtop/ui/views/panes/large_figure.h"
 #include "matchtop/ui/views/panes/live_captions.h"
+#include "matchtop/ui/views/panes/measured.h"
 #include "matchtop/ui/views/views.h"
 
 /* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
@@ -23,7 +25,7 @@ static Timeline timeline_of(const Dashboard *dashboard) {
 
 static bool easy_pool_is_idle(const Timeline *timeline) {
     for (size_t i = 0; i < timeline->count; i++)
-        if (!Page_easy_is_idle(&timeline->regimes[i].params))
+        if (!IdleEasy_holds(&timeline->regimes[i].params))
             return false;
     return true;
 }
@@ -51,7 +53,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
     const bool shown[TYPE_COUNT] = {Population_has(live, TYPE_HARD),
                                     Population_has(live, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_idle_pool(page, &column, live, "E pool: ", "");
+        IdleEasy_add_pool(page, &column, live, "E pool: ", "");
     const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
     const int rows = column.height - 1; /* the last is the axis */
     const Rect rates = Rect_take_top(&column, both ? (rows * 7 + 10) / 20 : rows / 2);
@@ -84,7 +86,7 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
     const Params *params = &dashboard->live->measured;
     const Gauge *gauge = dashboard->live->gauges.live;
     const Prediction theory = Dashboard_theory(dashboard);
-    const Stays stays = Timeline_stays(gauge, type);
+    const Stays stays = Stays_of(gauge, type);
     Pane *pane = Page_add(page, rect, Type_ink(type));
     Chart *chart = Stays_histogram(&page->figure, &stays, params, &theory, pane->rect.width - 6);
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
@@ -100,7 +102,7 @@ static void add_histogram(Page *page, Rect rect, const Dashboard *dashboard, Typ
 }
 
 static Label share_on_arrival(const Gauge *gauge) {
-    const Stays stays = Timeline_stays(gauge, TYPE_EASY);
+    const Stays stays = Stays_of(gauge, TYPE_EASY);
     const Distribution all = Stays_all(&stays);
     if (Distribution_count(&all) == 0)
         return Label_of(": no E has left yet");
@@ -110,7 +112,7 @@ static Label share_on_arrival(const Gauge *gauge) {
 
 static void add_histograms(Page *page, Rect column, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
-    const bool idle = Page_easy_is_idle(&live->measured) && !page->for_export;
+    const bool idle = IdleEasy_holds(&live->measured) && !page->for_export;
     const bool easy = Population_has(live, TYPE_EASY) && !idle;
     if (idle)
         Page_add_remark(page, &column, INK_EASY, Label_of("E waits"),
@@ -130,7 +132,7 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
     const bool compared = Gauges_twin(&live->gauges) != live->gauges.baseline;
     Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);
     const Window window = Gauge_window(live->gauges.live);
-    chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Page_days(window).text,
+    chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Measured_days(window).text,
                               window.long_run ? "" : ", still moving");
     Chart_set_categories(
         chart,

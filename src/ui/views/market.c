@@ -9,6 +9,7 @@
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/views/panes/idle_easy.h"
 #include "matchtop/ui/views/panes/live_captions.h"
 #include "matchtop/ui/views/views.h"
 
@@ -214,11 +215,11 @@ static void compose(Page *page, const Dashboard *dashboard) {
                              : params->lambda > 0 ? 72
                              : params->lambda < 0 ? 30
                                                   : 50;
-    const bool idle = Page_easy_is_idle(params) && !page->for_export;
+    const bool idle = IdleEasy_holds(params) && !page->for_export;
     const bool shown[TYPE_COUNT] = {Population_has(dashboard->live, TYPE_HARD),
                                     Population_has(dashboard->live, TYPE_EASY) && !idle};
     if (idle)
-        Page_add_idle_pool(page, &crowds, dashboard->live, "E: ", " waiting");
+        IdleEasy_add_pool(page, &crowds, dashboard->live, "E: ", " waiting");
     for (Type type = 0; type < TYPE_COUNT; type++) {
         if (!shown[type])
             continue;

@@ -50,20 +50,8 @@ struct Page {
 /* A zoomed pane gets the whole body, whatever `rect` says. */
 Pane *Page_add(Page *page, Rect rect, Ink ink);
 Pane *Page_add_text(Page *page, Rect rect, Label title, PanePainter paint);
-/* A text pane on one measure of the main type, titled with that type and `subject`. */
-Pane *Page_add_measure(Page *page, Rect rect, const LiveRun *live, Measure measure,
-                       const char *subject, PanePainter paint);
 /* Takes its row off the bottom of *rect. */
 void Page_add_remark(Page *page, Rect *rect, Ink ink, Label subject, Label text);
-/* Whether E agents never wait to speak of. It follows from the parameters, so it cannot flicker. */
-bool Page_easy_is_idle(const Params *params);
-/* The line that stands for the E pool then. `before` and `after` go around its size. */
-void Page_add_idle_pool(Page *page, Rect *rect, const LiveRun *live, const char *before,
-                        const char *after);
-/* "days 3,240–5,200". */
-Label Page_days(Window window);
-/* The same for the compared variants, or a pointer to the table if their windows differ. */
-Label Page_compared_days(const LiveRun *live);
 /* The figure is the caller's to free. */
 void Page_compose(Page *page, const Dashboard *dashboard);
 void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Shown *shown);

@@ -7,6 +7,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
+#include "matchtop/ui/views/panes/measured.h"
 
 enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24, LAST_RANK = 8 };
 
@@ -142,7 +143,7 @@ static void draw_ends(Canvas *canvas, Rect rect, Column column) {
                  Label_of("%s%s", name, column.gap ? " gap" : state).text,
                  Style_bold(Policy_ink(gauge->params.policy)));
     draw_centred(canvas, Rect_take_bottom(&rect, 1),
-                 Page_days(Gauge_window(gauge)).text + strlen("days "), Style_plain(INK_DIM));
+                 Measured_days(Gauge_window(gauge)).text + strlen("days "), Style_plain(INK_DIM));
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {

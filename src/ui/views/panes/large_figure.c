@@ -7,6 +7,7 @@
 #include "matchtop/chart/digits.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/narrate/formula.h"
+#include "matchtop/ui/views/panes/measured.h"
 
 enum { SIDE_WIDTH = 18, LARGEST_SCALE = 6 };
 
@@ -171,9 +172,9 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
 }
 
 void LargeFigure_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
-    Pane *pane = Page_add_measure(
+    Pane *pane = Measured_add_pane(
         page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate" : "wait, matched or not", paint);
-    pane->note = Page_days(Gauge_window(live->gauges.live));
+    pane->note = Measured_days(Gauge_window(live->gauges.live));
     pane->open_below = true;
 }

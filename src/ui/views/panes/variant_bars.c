@@ -5,6 +5,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/chart/digits.h"
 #include "matchtop/figures/marks.h"
+#include "matchtop/ui/views/panes/measured.h"
 
 enum { NAME_WIDTH = 9, LARGE_NAME_WIDTH = 13 };
 
@@ -63,13 +64,13 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
 }
 
 Pane *VariantBars_add(Page *page, Rect rect, const LiveRun *live, Measure measure) {
-    Pane *pane = Page_add_measure(
+    Pane *pane = Measured_add_pane(
         page, rect, live, measure,
         measure == MEASURE_MATCH_RATE ? "match rate (%)" : "wait (days), matched or not", paint);
     const bool steady = LiveRun_is_steady(live, WATCH_COMPARED);
     /* In a narrow pane the warning goes before the days, which the table has too. */
     pane->note = !steady && rect.width < 64 ? Label_of("for now")
                                             : Label_of("%s%.80s", steady ? "" : "for now, ",
-                                                       Page_compared_days(live).text);
+                                                       Measured_compared_days(live).text);
     return pane;
 }
