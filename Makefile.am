@@ -31,7 +31,7 @@ libmatchtop_a_SOURCES = \
 	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
 	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
 	src/experiment/visit_log.c src/experiment/what_if.c \
-	src/live/event_log.c src/live/gauge.c src/live/gauges.c src/live/live_run.c \
+	src/live/event_log.c src/live/gauge.c src/live/gauge_set.c src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
 	src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
@@ -55,12 +55,12 @@ libmatchtop_a_SOURCES = \
 	src/ui/draw/help.c src/ui/draw/lesson_menu.c src/ui/draw/page.c src/ui/draw/screen.c \
 	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c \
 	src/ui/input/parameters.c src/ui/input/prompt.c src/ui/jobs/background.c \
-	src/ui/jobs/export.c src/ui/jobs/playback.c src/ui/state/dashboard.c src/ui/state/pace.c \
-	src/ui/state/research.c src/ui/state/shown.c src/ui/state/view.c \
-	src/ui/terminal/key_reader.c src/ui/terminal/keys.c src/ui/terminal/terminal.c \
-	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
-	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
+	src/ui/jobs/export.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
+	src/ui/state/hotspots.c src/ui/state/pace.c src/ui/state/result_cache.c \
+	src/ui/state/view.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
+	src/ui/terminal/terminal.c src/ui/views/compare.c src/ui/views/converge.c \
+	src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c src/ui/views/views.c \
+	src/ui/views/what_if.c src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c \
@@ -103,7 +103,7 @@ noinst_HEADERS = \
 	include/matchtop/experiment/summary.h include/matchtop/experiment/sweep.h \
 	include/matchtop/experiment/visit_log.h include/matchtop/experiment/what_if.h \
 	include/matchtop/live/event_log.h include/matchtop/live/gauge.h \
-	include/matchtop/live/gauges.h include/matchtop/live/live_run.h \
+	include/matchtop/live/gauge_set.h include/matchtop/live/live_run.h \
 	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
 	include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
@@ -142,8 +142,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/input/parameters.h include/matchtop/ui/input/prompt.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/playback.h include/matchtop/ui/state/command.h \
-	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/pace.h \
-	include/matchtop/ui/state/research.h include/matchtop/ui/state/shown.h \
+	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/hotspots.h \
+	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
 	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/gap_table.h \

@@ -18,7 +18,7 @@ LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
     LessonFigures figures = {.params = LiveRun_params(live),
                              .day = live->simulation.now,
                              .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
-                                               ? Gauges_steady_day(&live->gauges, WATCH_LIVE)
+                                               ? GaugeSet_steady_day(&live->gauges, WATCH_LIVE)
                                                : (double)NAN};
     figures.live = live->gauges.live->market;
     for (size_t market = 0; market <= figures.live; market++) {

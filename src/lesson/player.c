@@ -37,7 +37,7 @@ bool Player_next(Player *player, LiveRun *live, Error *error) {
 static bool awaits_steady(const Player *player, const LiveRun *live) {
     const Params *params = &live->measured;
     return Player_step(player)->awaits_steady && !LiveRun_is_steady(live, player->watched) &&
-           Gauges_steady_day(&live->gauges, player->watched) - live->past.course[0].day <
+           GaugeSet_steady_day(&live->gauges, player->watched) - live->past.course[0].day <
                LONGEST_WAIT * Params_memory(params, params->policy);
 }
 

@@ -7,7 +7,7 @@
 #include "matchtop/base/memory.h"
 
 bool LiveRun_is_steady(const LiveRun *live, Watched watched) {
-    return live->worlds.latest[0].day >= Gauges_steady_day(&live->gauges, watched);
+    return live->worlds.latest[0].day >= GaugeSet_steady_day(&live->gauges, watched);
 }
 
 const Market *LiveRun_market(const LiveRun *live) {
@@ -24,7 +24,7 @@ static void restart_pairs(LiveRun *live) {
 
 static void restart_windows(LiveRun *live) {
     Worlds_fit(&live->worlds);
-    const Restarted restarted = Gauges_restart(&live->gauges, live->wants_zero);
+    const Restarted restarted = GaugeSet_restart(&live->gauges, live->wants_zero);
     if (restarted.compared)
         restart_pairs(live);
     if (restarted.live)
@@ -42,7 +42,7 @@ static bool restart_is_due(const LiveRun *live) {
 static void observe(LiveRun *live, Budget *budget) {
     if (restart_is_due(live))
         restart_windows(live);
-    Gauges_update(&live->gauges, budget);
+    GaugeSet_update(&live->gauges, budget);
     RecentPast_update(&live->past, live->gauges.live, budget);
     const Cadence *shared = &live->gauges.baseline->cadence;
     const double anchor_day = Cadence_day(shared, shared->anchor);
@@ -67,7 +67,7 @@ LiveRun *LiveRun_new(const Scenario *scenario) {
     Simulation_init(&live->simulation, &watched);
     Simulation_add_market(&live->simulation, &(Variant){.label = {""}}, scenario->seed);
     Worlds_init(&live->worlds, &live->simulation, scenario->seed);
-    Gauges_init(&live->gauges, &live->worlds, &live->variants);
+    GaugeSet_init(&live->gauges, &live->worlds, &live->variants);
     if (live->start.pool)
         live->pairs_before =
             Memory_zeroed(live->variants.count * live->start.pool->count, sizeof(Ledger));
@@ -82,7 +82,7 @@ void LiveRun_free(LiveRun *live) {
     Worlds_free(&live->worlds);
     Simulation_free(&live->simulation);
     Changes_free(&live->changes);
-    Gauges_free(&live->gauges);
+    GaugeSet_free(&live->gauges);
     free(live->pairs_before);
     free(live);
 }
@@ -91,7 +91,7 @@ static double next_look(const LiveRun *live) {
     if (restart_is_due(live))
         return live->simulation.now;
     return fmin(fmin(live->past.next_day, Simulation_next_change_day(&live->simulation)),
-                Gauges_next_day(&live->gauges));
+                GaugeSet_next_day(&live->gauges));
 }
 
 /* The leader goes first, so that a change made now lies in every run's future. */

@@ -21,7 +21,7 @@ static Label capitalised(const Gauge *gauge) {
 
 /* What the market that has always had the live rules shows, once it is steady. */
 static const Gauge *steady_twin(const LiveRun *live) {
-    const Gauge *twin = Gauges_twin(&live->gauges);
+    const Gauge *twin = GaugeSet_twin(&live->gauges);
     return twin && Gauge_window(twin).long_run ? twin : NULL;
 }
 
@@ -45,26 +45,26 @@ static void say_heading(Headline *headline, const LiveRun *live, const Predictio
     const Label pool = isnan(goal) ? Label_of("%s", moves ? way : "settling")
                        : moves     ? Label_of("%s to %.40s", way, Number_brief(goal).text)
                                    : Label_of("settling at %.40s", Number_brief(goal).text);
-    Headline_say(headline, "Still moving until about day %s: %s pool %s.",
-                 about_steady_day(gauge, params->d).text, Type_name(type), pool.text);
+    Wording_say(headline, "Still moving until about day %s: %s pool %s.",
+                about_steady_day(gauge, params->d).text, Type_name(type), pool.text);
 }
 
 static void say_too_few(Headline *headline, Window window, Group group) {
-    Headline_say(headline, "Too few %s agents have left since day %s to measure.",
-                 Group_name(group), Number_day(window.from).text);
+    Wording_say(headline, "Too few %s agents have left since day %s to measure.", Group_name(group),
+                Number_day(window.from).text);
 }
 
 static void say_awaited(Headline *headline, const Gauge *gauge) {
-    Headline_say(headline, "The first whole batch period ends on day %s.",
-                 Number_day(gauge->cadence.start + gauge->params.period).text);
+    Wording_say(headline, "The first whole batch period ends on day %s.",
+                Number_day(gauge->cadence.start + gauge->params.period).text);
 }
 
 static void say_long_run(Headline *headline, const Verdict *verdict, const char *subject) {
-    Headline_say(headline, "Long run, %s: %s",
-                 verdict->wait.basis == BASIS_MEASURED ? "from Compare"
-                 : verdict->wait.kind == THEORY_LIMIT  ? "in large-market theory"
-                                                       : "in theory",
-                 subject);
+    Wording_say(headline, "Long run, %s: %s",
+                verdict->wait.basis == BASIS_MEASURED ? "from Compare"
+                : verdict->wait.kind == THEORY_LIMIT  ? "in large-market theory"
+                                                      : "in theory",
+                subject);
     Wording_in_brief(headline, verdict);
     Sentence_add(&headline->sentence, ".");
 }
@@ -96,15 +96,15 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     const bool told = Verdict_is_known(&seen);
     const bool lasting = told && seen.wait.horizon == HORIZON_LONG_RUN;
     if (told && puts_off(&seen, &long_run)) {
-        Headline_say(headline, "For now, the match rate is ");
+        Wording_say(headline, "For now, the match rate is ");
         Wording_put_off(headline, &seen.rate);
         Sentence_add(&headline->sentence, ".");
         say_long_run(headline, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
         return;
     }
     if (told) {
-        Headline_say(headline, "%s, ",
-                     lasting ? Label_of("Under %s", Gauge_name(gauge)).text : "For now");
+        Wording_say(headline, "%s, ",
+                    lasting ? Label_of("Under %s", Gauge_name(gauge)).text : "For now");
         Wording_in_full(headline, &seen, &long_run);
         Sentence_add(&headline->sentence, ".");
     } else if (Gauge_awaits_batch(gauge)) {
@@ -114,7 +114,7 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     }
     Finding easy;
     if (lasting && find_easy_unlike(gauge, &seen, &easy))
-        Headline_say(headline, "E agents fare quite differently: see %s.", elsewhere);
+        Wording_say(headline, "E agents fare quite differently: see %s.", elsewhere);
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run,
                      told ? "" : Label_of("against %.60s, ", seen.wait.against_name).text);
@@ -141,25 +141,24 @@ static void describe_alone(Headline *headline, const Gauge *gauge, const Predict
     else if (isnan(rate.value))
         say_too_few(headline, window, group);
     else if (clears_backlog(gauge, group))
-        Headline_say(headline,
-                     "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
-                     "is perishing.",
-                     subject.text, Rounded_number(rate).text, Group_name(group));
+        Wording_say(headline,
+                    "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
+                    "is perishing.",
+                    subject.text, Rounded_number(rate).text, Group_name(group));
     else
-        Headline_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
-                     subject.text, Rounded_number(rate).text, Group_name(group),
-                     Rounded_number(wait).text);
+        Wording_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
+                    subject.text, Rounded_number(rate).text, Group_name(group),
+                    Rounded_number(wait).text);
     /* Batching loses some E, and its theory is only a bound. */
     if (params->policy == POLICY_BATCHING)
         return;
     if (window.long_run && Prediction_is_thick(params))
-        Headline_say(headline,
-                     "Each match needs an E and every E is used, so no policy can match more.");
+        Wording_say(headline,
+                    "Each match needs an E and every E is used, so no policy can match more.");
     else if (!window.long_run && Prediction_applies(theory, params))
-        Headline_say(
-            headline, "Long run, in theory: %s%% matched, and a wait of %s days.",
-            Number_grouped(100 * theory->of[group][MEASURE_MATCH_RATE], rate.decimals).text,
-            Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
+        Wording_say(headline, "Long run, in theory: %s%% matched, and a wait of %s days.",
+                    Number_grouped(100 * theory->of[group][MEASURE_MATCH_RATE], rate.decimals).text,
+                    Number_grouped(theory->of[group][MEASURE_WAITING_TIME], wait.decimals).text);
 }
 
 Headline Headline_live(const LiveRun *live, const Prediction *theory, const char *elsewhere) {
@@ -168,7 +167,7 @@ Headline Headline_live(const LiveRun *live, const Prediction *theory, const char
     Headline headline = {.claim_count = 0};
     if (!LiveRun_is_steady(live, WATCH_LIVE))
         say_heading(&headline, live, &theory[gauge->market], type);
-    if (Gauges_twin(&live->gauges) == live->gauges.baseline)
+    if (GaugeSet_twin(&live->gauges) == live->gauges.baseline)
         describe_alone(&headline, gauge, &theory[gauge->market], (Group)type);
     else
         compare_live(&headline, live, theory, (Group)type, elsewhere);
@@ -180,7 +179,7 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
                        bool again) {
     if (!Verdict_is_known(seen) || seen->wait.horizon != HORIZON_LONG_RUN)
         return false;
-    Headline_say(headline, "Under %s%s ", seen->wait.name, again ? ":" : ",");
+    Wording_say(headline, "Under %s%s ", seen->wait.name, again ? ":" : ",");
     if (again)
         Wording_in_brief(headline, seen);
     else
@@ -193,7 +192,7 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
 static void say_unsettled(Headline *headline, const LiveRun *live, const Gauge *open) {
     if (LiveRun_is_steady(live, WATCH_COMPARED)) {
         if (Gauge_awaits_batch(open))
-            Headline_say(headline, "%s has not had a whole period yet.", capitalised(open).text);
+            Wording_say(headline, "%s has not had a whole period yet.", capitalised(open).text);
         else
             say_too_few(headline, Gauge_window(open), (Group)Population_main_type(live));
         return;
@@ -205,23 +204,23 @@ static void say_unsettled(Headline *headline, const LiveRun *live, const Gauge *
         if (gauge->steady_day > last->steady_day)
             last = gauge;
     }
-    Headline_say(headline, "%s moving until about day %s.",
-                 moving > 1 ? "Still" : Label_of("%.60s is still", capitalised(last).text).text,
-                 about_steady_day(last, last->params.d).text);
+    Wording_say(headline, "%s moving until about day %s.",
+                moving > 1 ? "Still" : Label_of("%.60s is still", capitalised(last).text).text,
+                about_steady_day(last, last->params.d).text);
 }
 
 /* Where theory will follow, there is room only to warn of a gain that may not last. */
 static void say_for_now(Headline *headline, const Verdict *seen, const Verdict *long_run) {
     const char *name = seen->rate.name;
     if (!Verdict_is_known(long_run) && headline->claim_count == 0) {
-        Headline_say(headline, "For now, under %s, ", name);
+        Wording_say(headline, "For now, under %s, ", name);
         Wording_in_full(headline, seen, long_run);
     } else if (puts_off(seen, long_run)) {
-        Headline_say(headline, "For now, %s's match rate is ", name);
+        Wording_say(headline, "For now, %s's match rate is ", name);
         Wording_put_off(headline, &seen->rate);
     } else if (Finding_gain(&seen->rate) > 0) {
-        Headline_say(headline, "For now, %s's %s match rate is ", name,
-                     Group_name(seen->rate.group));
+        Wording_say(headline, "For now, %s's %s match rate is ", name,
+                    Group_name(seen->rate.group));
         Wording_gap(headline, &seen->rate, &long_run->rate);
     } else {
         return;

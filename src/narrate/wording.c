@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-void Headline_say(Headline *headline, const char *format, ...) {
+void Wording_say(Headline *headline, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     const Sentence added = Sentence_of_list(format, arguments);
@@ -77,8 +77,8 @@ void Wording_put_off(Headline *headline, const Finding *rate) {
 }
 
 void Wording_aside(Headline *headline, const Finding *finding) {
-    Headline_say(headline, is_rate(finding) ? "%s's match rate is " : "%s agents wait ",
-                 Group_name(finding->group));
+    Wording_say(headline, is_rate(finding) ? "%s's match rate is " : "%s agents wait ",
+                Group_name(finding->group));
     add_size(headline, finding);
     Sentence_add(&headline->sentence, ".");
 }

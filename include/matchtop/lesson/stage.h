@@ -2,7 +2,7 @@
 #ifndef MATCHTOP_LESSON_STAGE_H
 #define MATCHTOP_LESSON_STAGE_H
 
-#include "matchtop/live/gauges.h"
+#include "matchtop/live/gauge_set.h"
 
 typedef struct {
     size_t index;

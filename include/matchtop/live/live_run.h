@@ -3,7 +3,7 @@
 #ifndef MATCHTOP_LIVE_LIVE_RUN_H
 #define MATCHTOP_LIVE_LIVE_RUN_H
 
-#include "matchtop/live/gauges.h"
+#include "matchtop/live/gauge_set.h"
 #include "matchtop/live/recent_past.h"
 
 /* The days on which the parameters were these. */
@@ -21,7 +21,7 @@ typedef struct {
     Worlds worlds;
     bool others_behind, wants_zero;
     Params measured; /* what the gauges were last set up for */
-    Gauges gauges;
+    GaugeSet gauges;
     RecentPast past;
     double pairs_day;
     Ledger *pairs_before; /* on that day, by variant and then by pair */

@@ -14,7 +14,7 @@ typedef struct {
 } Headline;
 
 /* Starts another sentence. */
-void Headline_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
+void Wording_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
 
 /* These go on with a sentence. `long_run` is what the measured verdict is heading for, and may be
  * unknown. A gain that will not last is called passing, and one that theory denies, chance. */

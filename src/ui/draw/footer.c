@@ -20,7 +20,7 @@ static int draw_keys(Canvas *canvas, int x, int y, const KeyLines *lines, int mo
         x = Canvas_text(canvas, x, y, keys.text, Style_bold(INK_ACCENT));
         x = Canvas_text(canvas, x + 1, y, line->first->brief, Style_plain(INK_DIM));
         if (shown && line->alone.id != COMMAND_NONE)
-            Shown_add_button(shown, (Rect){start, y, x - start, 1}, line->alone);
+            Hotspots_add_button(&shown->hotspots, (Rect){start, y, x - start, 1}, line->alone);
         x += 2;
     }
     return x - 2;
@@ -75,7 +75,7 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
                     INK_ACCENT);
     Canvas_text(canvas, box.x + box.width - 2 - Canvas_text_width(canvas, prompt.text),
                 box.y + box.height - 1, prompt.text, Style_selected(INK_ACCENT));
-    Shown_add_button(shown, box, Command_of(COMMAND_NEXT_STEP));
+    Hotspots_add_button(&shown->hotspots, box, Command_of(COMMAND_NEXT_STEP));
     if (has_news(dashboard))
         draw_news(canvas, Rect_inset(box, 2, 1), dashboard);
     else

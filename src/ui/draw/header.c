@@ -34,7 +34,7 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
             x = Canvas_text(canvas, x, row.y,
                             Label_of("%s ", dashboard->views->items[view]->name).text,
                             current ? Style_selected(INK_ACCENT) : Style_plain(INK_DIM));
-        Shown_add_button(shown, (Rect){start, row.y, x - start, 1}, command);
+        Hotspots_add_button(&shown->hotspots, (Rect){start, row.y, x - start, 1}, command);
     }
     draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
 }
@@ -55,7 +55,7 @@ static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) 
         else if (key)
             Canvas_put(canvas, start + 1 + (int)(key - name), row.y, (unsigned char)*key,
                        Style_bold(INK_ACCENT));
-        Shown_add_button(shown, (Rect){start, row.y, x - start, 1}, command);
+        Hotspots_add_button(&shown->hotspots, (Rect){start, row.y, x - start, 1}, command);
     }
     return x;
 }
@@ -77,7 +77,7 @@ static Label speed_text(const Pace *pace, bool wide) {
 static Label state_of(const LiveRun *live, Watched watched) {
     if (LiveRun_is_steady(live, watched))
         return Label_of("steady since day %.40s",
-                        Number_day(Gauges_steady_day(&live->gauges, watched)).text);
+                        Number_day(GaugeSet_steady_day(&live->gauges, watched)).text);
     Sentence names = {""};
     size_t moving = 0;
     for (size_t i = 0; watched == WATCH_COMPARED && i < live->gauges.compared; i++)
@@ -96,7 +96,7 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
     const int end = Canvas_text(
         canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
         Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
-    Shown_add_button(shown, (Rect){x, row.y, end - x, 1}, Command_of(COMMAND_PAUSE));
+    Hotspots_add_button(&shown->hotspots, (Rect){x, row.y, end - x, 1}, Command_of(COMMAND_PAUSE));
     const Watched watched = View_watched(dashboard->view);
     const bool steady = LiveRun_is_steady(live, watched);
     const Label states[] = {state_of(live, watched),
@@ -143,10 +143,10 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
         if (detail <= DETAIL_KEYS && keys.text[0])
             x = Canvas_text(canvas, x + 1, y, keys.text, Style_plain(INK_ACCENT));
         if (shown)
-            Shown_add(shown, (Hotspot){{start, y, x - start, 1},
-                                       {COMMAND_PICK_TARGET, (int)param},
-                                       {COMMAND_TARGET_UP, (int)param},
-                                       {COMMAND_TARGET_DOWN, (int)param}});
+            Hotspots_add(&shown->hotspots, (Hotspot){{start, y, x - start, 1},
+                                                     {COMMAND_PICK_TARGET, (int)param},
+                                                     {COMMAND_TARGET_UP, (int)param},
+                                                     {COMMAND_TARGET_DOWN, (int)param}});
         x += detail == DETAIL_WORDS ? 3 : detail == DETAIL_KEYS ? 2 : 1;
     }
     if (params.ties != TIES_RANDOM && detail < DETAIL_VALUES)

@@ -27,6 +27,6 @@ void LessonMenu_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Show
                              : "No lesson: keep this market")
                 .text,
             style);
-        Shown_add_button(shown, row, (Command){COMMAND_OPEN_LESSON, i});
+        Hotspots_add_button(&shown->hotspots, row, (Command){COMMAND_OPEN_LESSON, i});
     }
 }

@@ -169,7 +169,7 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
         if (zoomed)
             pane.open_below = pane.stacked = false;
         draw_pane(canvas, page, &pane, dashboard);
-        Shown_add(shown, hotspot_of(&pane, i, dashboard->view));
+        Hotspots_add(&shown->hotspots, hotspot_of(&pane, i, dashboard->view));
     }
     for (const Pane *pane = page->panes; !zoomed && pane < page->panes + page->count; pane++)
         if (pane->open_below && pane->rect.height > 0)
@@ -179,6 +179,6 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
         if (zoomed && Rect_contains(page->body, remark->rect.x, remark->rect.y))
             continue;
         draw_remark(canvas, remark);
-        Shown_add(shown, (Hotspot){.rect = remark->rect});
+        Hotspots_add(&shown->hotspots, (Hotspot){.rect = remark->rect});
     }
 }

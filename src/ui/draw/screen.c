@@ -38,7 +38,7 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
 
 void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Rect rect = {0, 0, canvas->width, canvas->height};
-    shown->hotspot_count = 0;
+    shown->hotspots.count = 0;
     if (rect.width < SCREEN_LEAST_WIDTH || rect.height < SCREEN_LEAST_HEIGHT) {
         draw_reduced(canvas, rect, dashboard);
         return;

@@ -76,7 +76,7 @@ static void go_back(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;
-    dashboard->research.cursor = dashboard->research.what_if.current;
+    dashboard->cache.cursor = dashboard->cache.what_if.current;
 }
 
 static void save(Dashboard *dashboard, int unused) {

@@ -27,7 +27,7 @@ static int scroll_of(Key key) {
 static Command command_for(const Dashboard *dashboard, Input input) {
     if (input.key < KEYS_CLICK)
         return Keymap_command(dashboard->views, input.key);
-    const Hotspot spot = Shown_at(&dashboard->shown, input.x, input.y);
+    const Hotspot spot = Hotspots_at(&dashboard->shown.hotspots, input.x, input.y);
     if (input.key == KEYS_CLICK)
         return spot.click;
     const bool up = input.key == KEYS_WHEEL_UP;

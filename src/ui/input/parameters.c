@@ -58,16 +58,15 @@ void Parameters_step_picked(Dashboard *dashboard, int step) {
 
 /* The curves may be a key behind when several keys come at once. */
 static bool shows_curves(const Dashboard *dashboard) {
-    return dashboard->view->subject == SUBJECT_CURVES && dashboard->research.what_if.count > 0 &&
-           dashboard->research.what_if.param == dashboard->selected;
+    return dashboard->view->subject == SUBJECT_CURVES && dashboard->cache.what_if.count > 0 &&
+           dashboard->cache.what_if.param == dashboard->selected;
 }
 
 void Parameters_type(Dashboard *dashboard, int unused) {
     (void)unused;
-    const Research *research = &dashboard->research;
-    if (shows_curves(dashboard) && research->cursor != research->what_if.current) {
-        Dashboard_change(dashboard, dashboard->selected,
-                         research->what_if.points[research->cursor].x);
+    const ResultCache *cache = &dashboard->cache;
+    if (shows_curves(dashboard) && cache->cursor != cache->what_if.current) {
+        Dashboard_change(dashboard, dashboard->selected, cache->what_if.points[cache->cursor].x);
         return;
     }
     dashboard->mode = MODE_TYPING;
@@ -75,11 +74,11 @@ void Parameters_type(Dashboard *dashboard, int unused) {
 }
 
 void Parameters_move_cursor(Dashboard *dashboard, int step) {
-    Research *research = &dashboard->research;
+    ResultCache *cache = &dashboard->cache;
     const View *curves = Views_first_on(dashboard->views, SUBJECT_CURVES);
     if (shows_curves(dashboard))
-        research->cursor =
-            (size_t)Number_clamp((int)research->cursor + step, 0, (int)research->what_if.count - 1);
+        cache->cursor =
+            (size_t)Number_clamp((int)cache->cursor + step, 0, (int)cache->what_if.count - 1);
     else
         Dashboard_say(dashboard, "%s and %s move the cursor in the %s view, on key %s.",
                       Keymap_hint(COMMAND_CURSOR_LEFT).text, Keymap_hint(COMMAND_CURSOR_RIGHT).text,

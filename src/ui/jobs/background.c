@@ -47,7 +47,7 @@ static void work(uv_work_t *request) {
 }
 
 static void take_result(Errand *errand, Dashboard *dashboard) {
-    Research *research = &dashboard->research;
+    ResultCache *cache = &dashboard->cache;
     const bool stale = Cancel_requested(&errand->cancel);
     if (errand->kind == ERRAND_EXPORT) {
         (errand->export.written ? Dashboard_say : Dashboard_warn)(dashboard, "%s",
@@ -57,11 +57,11 @@ static void take_result(Errand *errand, Dashboard *dashboard) {
         if (errand->kind == ERRAND_CHAIN)
             Solution_free(&errand->solution);
     } else if (errand->kind == ERRAND_CHAIN) {
-        Research_add_chain(research, &errand->params, errand->solution);
+        ResultCache_add_chain(cache, &errand->params, errand->solution);
     } else if (errand->kind == ERRAND_WHAT_IF) {
-        WhatIf_take(&research->what_if, &errand->what_if);
+        WhatIf_take(&cache->what_if, &errand->what_if);
     } else {
-        research->matchings[research->matching_count++] = errand->matching;
+        cache->matchings[cache->matching_count++] = errand->matching;
     }
 }
 
@@ -133,11 +133,11 @@ static void update_chains(Background *background, const Params *params) {
     Params wanted[MOST_CHAINS_WANTED];
     const size_t count = list_chains_wanted(background->dashboard, params, wanted);
     const Params *next = wanted;
-    while (next < wanted + count && !Research_lacks_chain(&background->dashboard->research, next))
+    while (next < wanted + count && !ResultCache_lacks_chain(&background->dashboard->cache, next))
         next++;
     for (Errand *errand = background->errands; errand; errand = errand->next)
         if (errand->kind == ERRAND_CHAIN &&
-            (next == wanted + count || !Research_same_chain(&errand->params, next)))
+            (next == wanted + count || !ResultCache_same_chain(&errand->params, next)))
             atomic_store(&errand->cancel, true);
     if (next < wanted + count && !under_way(background, ERRAND_CHAIN))
         send_off(new_errand(background, ERRAND_CHAIN, next));
@@ -145,15 +145,15 @@ static void update_chains(Background *background, const Params *params) {
 
 static void update_what_if(Background *background, const Params *params) {
     Dashboard *dashboard = background->dashboard;
-    Research *research = &dashboard->research;
+    ResultCache *cache = &dashboard->cache;
     const bool shown = dashboard->view->subject == SUBJECT_CURVES;
     if (!shown && !under_way(background, ERRAND_WHAT_IF))
         return;
-    if (Research_aim_what_if(research, dashboard->live, dashboard->selected))
+    if (ResultCache_aim_what_if(cache, dashboard->live, dashboard->selected))
         cancel(background, ERRAND_WHAT_IF);
     WhatIfTask task;
     while (shown && under_way(background, ERRAND_WHAT_IF) < background->what_if_threads &&
-           WhatIf_next_task(&research->what_if, &task)) {
+           WhatIf_next_task(&cache->what_if, &task)) {
         Errand *errand = new_errand(background, ERRAND_WHAT_IF, params);
         errand->what_if = task;
         send_off(errand);
@@ -161,16 +161,16 @@ static void update_what_if(Background *background, const Params *params) {
 }
 
 static void update_matchings(Background *background, const Params *params) {
-    Research *research = &background->dashboard->research;
+    ResultCache *cache = &background->dashboard->cache;
     if (!background->dashboard->view->needs.static_matchings)
         return;
-    if (Research_aim_matchings(research, params))
+    if (ResultCache_aim_matchings(cache, params))
         cancel(background, ERRAND_STATIC_MATCHING);
-    if (research->matching_count == research->matchings_wanted ||
+    if (cache->matching_count == cache->matchings_wanted ||
         under_way(background, ERRAND_STATIC_MATCHING))
         return;
     Errand *errand = new_errand(background, ERRAND_STATIC_MATCHING, params);
-    errand->matching.pairs = research->matching_sizes[research->matching_count];
+    errand->matching.pairs = cache->matching_sizes[cache->matching_count];
     send_off(errand);
 }
 

@@ -33,7 +33,7 @@ static Backdrop backdrop_of(const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Backdrop backdrop = {.start = live->start,
                          .varied = dashboard->view->subject == SUBJECT_CURVES
-                                       ? dashboard->research.what_if.param
+                                       ? dashboard->cache.what_if.param
                                        : PARAM_COUNT};
     Error unreachable;
     for (size_t i = 0; i < live->simulation.changes_made; i++)
@@ -64,7 +64,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
                      Number_day(changes->items[last - 1].day).text);
     export->steady_day = dashboard->view->subject == SUBJECT_CURVES
                              ? (double)NAN
-                             : Gauges_steady_day(&live->gauges, View_watched(dashboard->view));
+                             : GaugeSet_steady_day(&live->gauges, View_watched(dashboard->view));
     explain_ranges(&export->figure);
     Table *parameters = &export->report.parameters;
     if (one_policy)

@@ -77,7 +77,7 @@ void Dashboard_free(Dashboard *dashboard) {
     LiveRun_free(dashboard->live);
     Settings_free(&dashboard->settings);
     Lesson_free(&dashboard->lesson);
-    Research_free(&dashboard->research);
+    ResultCache_free(&dashboard->cache);
     Themes_free(&dashboard->themes);
     for (size_t i = 0; i < dashboard->pool_count; i++)
         Pool_free(dashboard->pools[i]);
@@ -129,11 +129,11 @@ void Dashboard_show(Dashboard *dashboard, const View *view) {
 }
 
 Prediction Dashboard_theory(const Dashboard *dashboard) {
-    return Research_theory(&dashboard->research, &dashboard->live->measured);
+    return ResultCache_theory(&dashboard->cache, &dashboard->live->measured);
 }
 
 void Dashboard_theories(const Dashboard *dashboard, Prediction theory[MOST_MARKETS]) {
-    const Gauges *gauges = &dashboard->live->gauges;
+    const GaugeSet *gauges = &dashboard->live->gauges;
     for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
-        theory[gauge->market] = Research_theory(&dashboard->research, &gauge->params);
+        theory[gauge->market] = ResultCache_theory(&dashboard->cache, &gauge->params);
 }

@@ -82,7 +82,7 @@ static void add_type(Page *page, const Dashboard *dashboard, Type type, const Re
             Convergence_estimate(&page->figure, live, type, measure, &theory);
     Pane *law = Page_add(page, cells[2], Type_ink(type));
     law->chart = Convergence_size_law(
-        &page->figure, live, type, Research_size_law(&dashboard->research, &live->measured, type),
+        &page->figure, live, type, ResultCache_size_law(&dashboard->cache, &live->measured, type),
         law->rect.width - 6);
     Page_add(page, cells[3], Type_ink(type))->chart =
         Convergence_cdfs(&page->figure, live, type, &theory);

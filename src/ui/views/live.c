@@ -16,9 +16,9 @@ static Timeline timeline_of(const Dashboard *dashboard) {
     for (size_t i = 0; i < timeline.count; i++) {
         const Params *params = &timeline.regimes[i].params;
         const bool awaited = i > 0 && !Prediction_is_thick(params) &&
-                             Research_lacks_chain(&dashboard->research, params);
+                             ResultCache_lacks_chain(&dashboard->cache, params);
         timeline.theory[i] =
-            awaited ? Prediction_none(params) : Research_theory(&dashboard->research, params);
+            awaited ? Prediction_none(params) : ResultCache_theory(&dashboard->cache, params);
     }
     return timeline;
 }
@@ -129,7 +129,7 @@ static void chart_large_figure(Figure *figure, const Dashboard *dashboard, Measu
     const LiveRun *live = dashboard->live;
     const Group group = (Group)Population_main_type(live);
     const Prediction theory = Dashboard_theory(dashboard);
-    const bool compared = Gauges_twin(&live->gauges) != live->gauges.baseline;
+    const bool compared = GaugeSet_twin(&live->gauges) != live->gauges.baseline;
     Chart *chart = Figure_add(figure, Marks_title(group, measure), "", MEASURES[measure].unit);
     const Window window = Gauge_window(live->gauges.live);
     chart->note = Sentence_of("mean of %zu runs, %s%s", window.runs, Measured_days(window).text,

@@ -10,9 +10,9 @@
 #include "matchtop/ui/views/views.h"
 
 /* NULL until the curve has reached its largest size. */
-static const StaticMatching *whole_matching(const Research *research) {
-    return research->matching_count > 0 && research->matching_count == research->matchings_wanted
-               ? &research->matchings[research->matching_count - 1]
+static const StaticMatching *whole_matching(const ResultCache *cache) {
+    return cache->matching_count > 0 && cache->matching_count == cache->matchings_wanted
+               ? &cache->matchings[cache->matching_count - 1]
                : NULL;
 }
 
@@ -37,7 +37,7 @@ static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboar
                             const Pane *pane) {
     (void)pane;
     const Params *params = &dashboard->live->simulation.params;
-    const StaticMatching *matching = whole_matching(&dashboard->research);
+    const StaticMatching *matching = whole_matching(&dashboard->cache);
     draw_types(canvas, &rect, params);
     Rect_take_top(&rect, 1);
     draw_share(canvas, &rect, "SMM", matching ? matching->smm.value : (double)NAN, INK_TEXT);
@@ -110,17 +110,17 @@ static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, con
                          Style_plain(INK_DIM));
 }
 
-static void add_matchings(Page *page, Rect rect, const Research *research) {
-    const StaticMatching *matching = whole_matching(research);
+static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
+    const StaticMatching *matching = whole_matching(cache);
     Pane *pane = Page_add(page, rect, INK_TEXT);
-    Chart *chart = PoolCharts_matchings(&page->figure, &research->matching_params,
-                                        research->matchings, research->matching_count);
+    Chart *chart = PoolCharts_matchings(&page->figure, &cache->matching_params, cache->matchings,
+                                        cache->matching_count);
     if (pane->rect.width < 40) {
         pane->title = Label_of("Matchable (%%)");
         chart->series[0].name = Label_of("SMM");
         chart->series[1].name = Label_of("FWP");
     }
-    if (matching && research->matching_params.pool)
+    if (matching && cache->matching_params.pool)
         chart->note =
             Sentence_of("SMM %s: like λ=%s", Number_percent(matching->smm.value).text,
                         Number_grouped(StaticMatching_implied_lambda(matching->smm.value), 2).text);
@@ -164,7 +164,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
     if (!pool) {
         Page_add_text(page, Rect_take_left(&rest, Number_clamp(rest.width / 3, 34, 50)),
                       Label_of("The two-type pool"), paint_two_types);
-        add_matchings(page, rest, &dashboard->research);
+        add_matchings(page, rest, &dashboard->cache);
         return;
     }
     Rect top =
@@ -176,7 +176,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
                   paint_blood);
     Page_add_text(page, Rect_take_left(&top, Number_max(21, width * 26 / 100)),
                   Label_of("Patients by PRA"), paint_pra);
-    add_matchings(page, top, &dashboard->research);
+    add_matchings(page, top, &dashboard->cache);
     add_scatters(page, rest, dashboard->live);
     if (page->for_export && pool->has_blood_types)
         PoolCharts_blood(&page->figure, pool);
@@ -186,12 +186,12 @@ static void compose(Page *page, const Dashboard *dashboard) {
 
 static Headline headline(const Dashboard *dashboard) {
     Headline words = {.claim_count = 0};
-    Headline_say(&words,
-                 "If all were there at once, SMM is the share who could be matched together, "
-                 "and FWP the share who would fit nobody.");
+    Wording_say(&words,
+                "If all were there at once, SMM is the share who could be matched together, "
+                "and FWP the share who would fit nobody.");
     if (dashboard->live->start.pool)
-        Headline_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
-                             "under both policies.");
+        Wording_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
+                            "under both policies.");
     return words;
 }
 

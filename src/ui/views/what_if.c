@@ -10,8 +10,8 @@
 
 static void paint_reading(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const WhatIf *what_if = &dashboard->research.what_if;
-    Scoreboard_draw(canvas, rect, what_if, &what_if->points[dashboard->research.cursor]);
+    const WhatIf *what_if = &dashboard->cache.what_if;
+    Scoreboard_draw(canvas, rect, what_if, &what_if->points[dashboard->cache.cursor]);
 }
 
 static Label key_hints(bool moved) {
@@ -24,8 +24,8 @@ static Label key_hints(bool moved) {
 }
 
 static void compose(Page *page, const Dashboard *dashboard) {
-    const WhatIf *what_if = &dashboard->research.what_if;
-    const size_t cursor = dashboard->research.cursor;
+    const WhatIf *what_if = &dashboard->cache.what_if;
+    const size_t cursor = dashboard->cache.cursor;
     const Label at_cursor = Change_brief(&(Change){0, what_if->param, what_if->points[cursor].x});
     Rect charts = page->body;
     const Rect reading = Rect_take_bottom(&charts, (int)what_if->variants.count + 3);

@@ -81,7 +81,7 @@ TEST(each_market_is_steady_on_its_own_day) {
     assert_true(Gauge_is_steady(&live->gauges.items[POLICY_GREEDY]));
     assert_true(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
     assert_false(Gauge_is_steady(&live->gauges.items[POLICY_BATCHING]));
-    assert_true(Gauges_steady_day(&live->gauges, WATCH_COMPARED) > 2 * 3600);
+    assert_true(GaugeSet_steady_day(&live->gauges, WATCH_COMPARED) > 2 * 3600);
     Rig_press(dashboard, "t");
     assert_true(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
     assert_true(LiveRun_is_steady(live, WATCH_LIVE));
@@ -143,7 +143,7 @@ TEST(with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences)
         Dashboard *dashboard = Rig_open("-d 36 -m 0.3 -T 5 --at 100:policy=batching");
         Rig_compare(dashboard, Rig_variants(baseline));
         advance(dashboard, 701);
-        const Gauges *gauges = &dashboard->live->gauges;
+        const GaugeSet *gauges = &dashboard->live->gauges;
         for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++) {
             assert_int_equal(gauge->baseline->market, baseline);
             assert_whole_periods(gauge);
@@ -165,7 +165,7 @@ TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does
         variants.items[2].pinned[PARAM_T] = false;
         Rig_compare(dashboard, variants);
         advance(dashboard, 610);
-        const Gauges *gauges = &dashboard->live->gauges;
+        const GaugeSet *gauges = &dashboard->live->gauges;
         for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
             assert_int_equal(Gauge_window(gauge).from >= 600, gauge->market == 2 || baseline == 2);
         assert_true(gauges->items[1].params.period == 2 && gauges->items[2].params.period == 3);

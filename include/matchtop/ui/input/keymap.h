@@ -1,4 +1,4 @@
-/* From keys to commands, and back. */
+/* From keys to commands and back, as the table in commands.c binds them. */
 #ifndef MATCHTOP_UI_INPUT_KEYMAP_H
 #define MATCHTOP_UI_INPUT_KEYMAP_H
 

@@ -7,14 +7,21 @@
 #include "matchtop/live/event_log.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
+#include "matchtop/ui/state/hotspots.h"
 #include "matchtop/ui/state/pace.h"
-#include "matchtop/ui/state/research.h"
-#include "matchtop/ui/state/shown.h"
+#include "matchtop/ui/state/result_cache.h"
 #include "matchtop/ui/state/view.h"
 
 #define NO_ZOOM (-1)
 
 typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
+
+/* What the last frame had, for the mouse, zooming and scrolling. */
+typedef struct {
+    Hotspots hotspots;
+    int panes;
+    int help_overflow; /* rows */
+} Shown;
 
 struct Dashboard {
     Settings settings;
@@ -24,7 +31,7 @@ struct Dashboard {
     Lesson lesson;
     Player player;
     EventLog event_log;
-    Research research;
+    ResultCache cache;
     Pace pace;
 
     const Views *views;

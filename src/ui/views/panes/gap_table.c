@@ -95,7 +95,7 @@ typedef struct {
 } Column;
 
 /* The baseline's level, the others' if there is room, and then their gaps. Returns how many. */
-static int list_columns(const Gauges *gauges, int width, Column *columns) {
+static int list_columns(const GaugeSet *gauges, int width, Column *columns) {
     const bool wide = width >= (2 * (int)gauges->compared - 1) * NARROW_COLUMN;
     int count = 0;
     columns[count++] = (Column){gauges->baseline, false};

@@ -132,7 +132,7 @@ static void draw_side(Canvas *canvas, Rect side, const Dashboard *dashboard, con
                       Rounded figure) {
     const LiveRun *live = dashboard->live;
     const Window window = Gauge_window(live->gauges.live);
-    const bool compared = Gauges_twin(&live->gauges) != live->gauges.baseline;
+    const bool compared = GaugeSet_twin(&live->gauges) != live->gauges.baseline;
     const Label margin =
         Label_of("%s %.40s", MEASURES[pane->measure].unit, Rounded_margin(figure).text);
     const int after = side.x + Canvas_text_width(canvas, margin.text) + 1;

@@ -7,7 +7,7 @@
 #include "unit.h"
 
 static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
-    Research_aim_what_if(&dashboard->research, dashboard->live, dashboard->selected);
+    ResultCache_aim_what_if(&dashboard->cache, dashboard->live, dashboard->selected);
     Canvas_reset(canvas, width, height);
     Screen_draw(canvas, dashboard, &dashboard->shown);
     uint32_t highest = 0;
@@ -19,13 +19,14 @@ static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
 /* Panes lie within the screen, apart from each other, and between them cover the body. */
 static void check_panes(const Shown *shown, int width, int height) {
     int area = 0;
-    for (const Hotspot *a = shown->hotspots; a < shown->hotspots + shown->hotspot_count; a++) {
+    for (const Hotspot *a = shown->hotspots.items;
+         a < shown->hotspots.items + shown->hotspots.count; a++) {
         const Rect own = a->rect;
         assert_true(own.x >= 0 && own.y >= 0 && own.x + own.width <= width &&
                     own.y + own.height <= height);
         if (a->click.id == COMMAND_ZOOM_TARGET || a->click.id == COMMAND_NONE)
             area += own.width * own.height;
-        for (const Hotspot *b = shown->hotspots; b < a; b++)
+        for (const Hotspot *b = shown->hotspots.items; b < a; b++)
             assert_true(own.x >= b->rect.x + b->rect.width || b->rect.x >= own.x + own.width ||
                         own.y >= b->rect.y + b->rect.height || b->rect.y >= own.y + own.height);
     }

@@ -81,7 +81,7 @@ static Sentence describe(const Dashboard *dashboard) {
     static const char *const MODES[] = {"normal", "typing", "help", "lessons"};
     const LiveRun *live = dashboard->live;
     const Params *params = &live->simulation.params;
-    const Research *research = &dashboard->research;
+    const ResultCache *cache = &dashboard->cache;
     return Sentence_of(
         "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
@@ -90,7 +90,7 @@ static Sentence describe(const Dashboard *dashboard) {
         params->p, params->q, live->simulation.now, Gauge_window(live->gauges.live).from,
         Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
         (int)dashboard->event_log.count, PARAMS[dashboard->selected].name, MODES[dashboard->mode],
-        (int)research->cursor - (int)research->what_if.current, Pace_is_running(&dashboard->pace),
+        (int)cache->cursor - (int)cache->what_if.current, Pace_is_running(&dashboard->pace),
         dashboard->pace.speed, dashboard->view->name, dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
@@ -112,7 +112,7 @@ static Dashboard *set_scene(const char *keys) {
     LiveRun_advance(dashboard->live, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
     free(Rig_screen(dashboard, 80, 24));
     Rig_press(dashboard, keys);
-    Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
+    ResultCache_aim_what_if(&dashboard->cache, dashboard->live, PARAM_LAMBDA);
     return dashboard;
 }
 

@@ -9,7 +9,7 @@ static void finish_first_errand(uv_loop_t *loop) {
 
 TEST(a_point_of_curves_that_were_dropped_does_not_land_on_the_new_ones) {
     Dashboard *dashboard = Rig_open("--view what-if -d 10 --pool saidman --pairs 30");
-    const WhatIf *what_if = &dashboard->research.what_if;
+    const WhatIf *what_if = &dashboard->cache.what_if;
     uv_loop_t loop;
     assert_int_equal(uv_loop_init(&loop), 0);
     Background background = Background_of(&loop, dashboard, 1);

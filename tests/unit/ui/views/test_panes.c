@@ -76,7 +76,7 @@ TEST(a_name_has_its_own_colour_in_every_view) {
     Canvas canvas = {0};
     int counts[COUNT_OF(WORDS)] = {0};
     Rig_play(dashboard, 50);
-    Research_aim_what_if(&dashboard->research, dashboard->live, PARAM_LAMBDA);
+    ResultCache_aim_what_if(&dashboard->cache, dashboard->live, PARAM_LAMBDA);
     for (size_t view = 0; view < VIEWS.count; view++) {
         dashboard->view = VIEWS.items[view];
         Canvas_reset(&canvas, 160, 48);

@@ -1,6 +1,6 @@
 /* A gauge for each market of a live run, and when their windows start afresh. */
-#ifndef MATCHTOP_LIVE_GAUGES_H
-#define MATCHTOP_LIVE_GAUGES_H
+#ifndef MATCHTOP_LIVE_GAUGE_SET_H
+#define MATCHTOP_LIVE_GAUGE_SET_H
 
 #include "matchtop/live/gauge.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     Gauge *items;
     size_t count, compared;
     Gauge *live, *baseline;
-} Gauges;
+} GaugeSet;
 
 typedef struct {
     bool compared, live; /* whose windows were opened anew: all of the former, or the latter */
@@ -20,15 +20,15 @@ typedef struct {
 } Restarted;
 
 /* The worlds have a market for each variant, and then the live one. */
-void Gauges_init(Gauges *gauges, Worlds *worlds, const Variants *variants);
-void Gauges_free(Gauges *gauges);
+void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants);
+void GaugeSet_free(GaugeSet *gauges);
 /* Takes in the parameters now in force, and restarts the windows that they disturb, or all. */
-Restarted Gauges_restart(Gauges *gauges, bool all);
-double Gauges_next_day(const Gauges *gauges);
-void Gauges_update(Gauges *gauges, Budget *budget);
+Restarted GaugeSet_restart(GaugeSet *gauges, bool all);
+double GaugeSet_next_day(const GaugeSet *gauges);
+void GaugeSet_update(GaugeSet *gauges, Budget *budget);
 /* When the last of these markets became steady, or will if nothing changes. */
-double Gauges_steady_day(const Gauges *gauges, Watched watched);
+double GaugeSet_steady_day(const GaugeSet *gauges, Watched watched);
 /* The compared variant that has the live market's rules, or NULL. */
-const Gauge *Gauges_twin(const Gauges *gauges);
+const Gauge *GaugeSet_twin(const GaugeSet *gauges);
 
 #endif

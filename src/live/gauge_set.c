@@ -1,4 +1,4 @@
-#include "matchtop/live/gauges.h"
+#include "matchtop/live/gauge_set.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@ static bool needs_own_baseline(const Variant *variant, const Variant *baseline) 
     return !variant->pinned[PARAM_POLICY] || variant->values[PARAM_POLICY] == POLICY_BATCHING;
 }
 
-static Gauge *add_gauge(Gauges *gauges, Worlds *worlds, size_t market) {
+static Gauge *add_gauge(GaugeSet *gauges, Worlds *worlds, size_t market) {
     Gauge *gauge = &gauges->items[gauges->count++];
     gauge->worlds = worlds;
     gauge->market = market;
@@ -24,13 +24,13 @@ static Gauge *add_gauge(Gauges *gauges, Worlds *worlds, size_t market) {
     return gauge;
 }
 
-void Gauges_init(Gauges *gauges, Worlds *worlds, const Variants *variants) {
+void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants) {
     const Variant *all = worlds->runs[0]->variants;
     Gauge *items = Memory_zeroed(2 * variants->count + 1, sizeof *items);
-    *gauges = (Gauges){.items = items,
-                       .compared = variants->count,
-                       .live = &items[variants->count],
-                       .baseline = &items[variants->baseline]};
+    *gauges = (GaugeSet){.items = items,
+                         .compared = variants->count,
+                         .live = &items[variants->count],
+                         .baseline = &items[variants->baseline]};
     for (size_t market = 0; market <= variants->count; market++)
         add_gauge(gauges, worlds, market);
     for (Gauge *gauge = items; gauge <= gauges->live; gauge++) {
@@ -43,11 +43,11 @@ void Gauges_init(Gauges *gauges, Worlds *worlds, const Variants *variants) {
     }
 }
 
-void Gauges_free(Gauges *gauges) {
+void GaugeSet_free(GaugeSet *gauges) {
     free(gauges->items);
 }
 
-static double today(const Gauges *gauges) {
+static double today(const GaugeSet *gauges) {
     return gauges->live->worlds->runs[0]->now;
 }
 
@@ -89,7 +89,7 @@ static double settle_day_from_now(const Gauge *gauge) {
 
 /* Opens a gauge's window, and that of its own copy of the baseline. A baseline that batches keeps
  * to whole periods of its own. */
-static void open_window(Gauges *gauges, Gauge *gauge, Cadence cadence, double settle_day) {
+static void open_window(GaugeSet *gauges, Gauge *gauge, Cadence cadence, double settle_day) {
     Gauge_restart(gauge, cadence, settle_day);
     if (gauge->baseline == gauges->baseline)
         return;
@@ -99,7 +99,7 @@ static void open_window(Gauges *gauges, Gauge *gauge, Cadence cadence, double se
     Gauge_restart(own, cadence, settle_day);
 }
 
-static void restart_alone(Gauges *gauges, Gauge *gauge, double settle_day) {
+static void restart_alone(GaugeSet *gauges, Gauge *gauge, double settle_day) {
     const Gauge *pacer = batches(gauge) ? gauge : gauge->baseline;
     open_window(gauges, gauge,
                 Cadence_of(&pacer->params, batches(pacer), today(gauges), settle_day), settle_day);
@@ -108,7 +108,7 @@ static void restart_alone(Gauges *gauges, Gauge *gauge, double settle_day) {
 /* Differences are sharpest over the same days, so the variants share a window, unless one would
  * hold the others up: by long batch periods, or by settling far more slowly. A window can hold
  * whole periods of only one length. */
-static void restart_compared(Gauges *gauges, const double *settle) {
+static void restart_compared(GaugeSet *gauges, const double *settle) {
     enum { LONGEST_SHARED_WAIT = 10, FEWEST_SHARED_PERIODS = 4 };
     const Gauge *pacer = gauges->baseline;
     const double d = pacer->params.d;
@@ -136,7 +136,7 @@ static void restart_compared(Gauges *gauges, const double *settle) {
     }
 }
 
-Restarted Gauges_restart(Gauges *gauges, bool all) {
+Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
     const size_t live = gauges->live->market;
     const size_t baseline = gauges->baseline->market;
     bool disturbed[MOST_MARKETS] = {false};
@@ -163,19 +163,19 @@ Restarted Gauges_restart(Gauges *gauges, bool all) {
     return (Restarted){all, all || disturbed[live], disturbed[live]};
 }
 
-double Gauges_next_day(const Gauges *gauges) {
+double GaugeSet_next_day(const GaugeSet *gauges) {
     double day = INFINITY;
     for (size_t i = 0; i < gauges->count; i++)
         day = fmin(day, Gauge_next_day(&gauges->items[i]));
     return day;
 }
 
-void Gauges_update(Gauges *gauges, Budget *budget) {
+void GaugeSet_update(GaugeSet *gauges, Budget *budget) {
     for (size_t i = 0; i < gauges->count; i++)
         Gauge_update(&gauges->items[i], budget);
 }
 
-double Gauges_steady_day(const Gauges *gauges, Watched watched) {
+double GaugeSet_steady_day(const GaugeSet *gauges, Watched watched) {
     if (watched != WATCH_COMPARED)
         return watched == WATCH_LIVE ? gauges->live->steady_day : (double)INFINITY;
     double day = 0;
@@ -184,7 +184,7 @@ double Gauges_steady_day(const Gauges *gauges, Watched watched) {
     return day;
 }
 
-const Gauge *Gauges_twin(const Gauges *gauges) {
+const Gauge *GaugeSet_twin(const GaugeSet *gauges) {
     if (same_market(gauges->baseline->params, &gauges->live->params))
         return gauges->baseline;
     for (const Gauge *gauge = gauges->items; gauge < gauges->live; gauge++)
