@@ -145,7 +145,10 @@ static Headline headline(const Dashboard *dashboard) {
 }
 
 static Label export_title(const Dashboard *dashboard) {
-    return Label_of("Three policies on the same arrivals, day %.30s",
+    const Variants policies = Variants_all_policies();
+    return Label_of("%s on the same arrivals, day %.30s",
+                    Variants_same(&dashboard->live->variants, &policies) ? "Three policies"
+                                                                         : "Variants",
                     Number_day(dashboard->live->simulation.now).text);
 }
 

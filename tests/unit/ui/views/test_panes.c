@@ -90,12 +90,33 @@ TEST(a_name_has_its_own_colour_in_every_view) {
     Dashboard_free(dashboard);
 }
 
+TEST(an_export_is_titled_for_its_view_and_for_what_is_compared) {
+    static const char *const TITLES[] = {"A market now under patient matching, day 20",
+                                         "Three policies on the same arrivals, day 20",
+                                         "A market now under patient matching, day 20",
+                                         "A market now under patient matching, day 20",
+                                         "Match rate and waiting time against λ",
+                                         "The pool, day 20"};
+    Dashboard *dashboard = Rig_open("-d 10 --at 5:policy=patient");
+    Rig_play(dashboard, 20);
+    assert_int_equal(VIEWS.count, COUNT_OF(TITLES));
+    for (size_t i = 0; i < COUNT_OF(TITLES); i++)
+        assert_string_equal(VIEWS.items[i]->export_title(dashboard).text, TITLES[i]);
+    Rig_compare(dashboard, Rig_variants(0));
+    assert_string_equal(VIEW_LIVE.export_title(dashboard).text,
+                        "A market under patient matching, day 0");
+    assert_string_equal(VIEW_COMPARE.export_title(dashboard).text,
+                        "Variants on the same arrivals, day 0");
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
         cmocka_unit_test(captions_hold_at_the_start_and_when_windows_differ),
         cmocka_unit_test(a_name_has_its_own_colour_in_every_view),
+        cmocka_unit_test(an_export_is_titled_for_its_view_and_for_what_is_compared),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
