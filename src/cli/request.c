@@ -58,7 +58,7 @@ static bool take_operand(Request *request, const char *word, Error *error) {
     return Error_input(
         error,
         "unknown command '%.60s'; choose run, theory, sweep, pool, snapshot, paper or lesson, "
-        "or none for the dashboard",
+        "or none for the dashboard; see matchtop --help",
         word);
 }
 

@@ -47,7 +47,7 @@ void Usage_write_overview(FILE *stream) {
     fputs("\nExamples:\n", stream);
     for (const SubcommandInfo *info = SUBCOMMANDS; info < SUBCOMMANDS + SUBCOMMAND_COUNT; info++)
         write_examples(info, true, stream);
-    fputs("\nmatchtop COMMAND --help lists a command's options, and the dashboard's keys.\n"
+    fputs("\nmatchtop COMMAND --help lists its options; matchtop dashboard --help, the keys.\n"
           "Exit status: 0 done, 1 failed, 2 bad usage or input. More in man matchtop.\n",
           stream);
 }

@@ -48,6 +48,14 @@ class Manual(Case):
                 named = other[0] if term in listed else name
                 self.refused(f"{named} does not apply", command, name, *value, *other)
 
+    def test_an_option_said_to_have_no_effect_has_none(self):
+        values = {"RATE": 3, "DAYS": 9, "N": 2, "RULE": "longest"}
+        for command, *words in (("pool", "--pairs", 50), ("theory", "-m", 0.02), ("run", "--days", 99)):
+            inert = re.findall(r"(--\S+) (\w+) +has no effect", self.call(command, "--help").stdout)
+            self.assertTrue(inert)
+            for option, value in inert:
+                self.assertEqual(self.rows(command, *words, option, values[value]), self.rows(command, *words))
+
     def test_the_examples_work(self):
         for command in COMMANDS:
             for example in re.findall(r"^  matchtop (.*)", self.call(command, "--help").stdout, re.M):
@@ -66,14 +74,17 @@ class Manual(Case):
         spelt = {"1-6": "1 2 3 4 5 6", "Tab": "Tab Shift-Tab"}
         self.assertEqual(re.findall(r"^\d+\. (.*)", self.call("lesson", "keys.ini").stdout, re.M),
                          [spelt.get(keys, keys) for keys in self.terms("KEYS")])
-        (self.folder / "keys.ini").write_text(steps.replace("key.zero", "key.zoom-target"))
-        self.refused(r"keys.ini:\d+: unknown command 'zoom-target'", "lesson", "keys.ini")
+        (self.folder / "keys.ini").write_text(steps.replace("view-pool", "view-pol"))
+        self.refused(r"keys.ini:\d+: unknown command 'view-pol'; the nearest is 'view-pool'",
+                     "lesson", "keys.ini")
 
     def test_completion(self):
         for words, expected in (("run --omn", "--omniscient"), ("--lesson thin", "thin-market"),
                                 ("paper sty", "stylized"), ("run --policy pa", "patient"),
                                 ("--paus", "--paused"), ("run --paus", ""), ("sw", "sweep"),
-                                ("--view wh", "what-if"), ("--view po", "pool")):
+                                ("--view wh", "what-if"), ("--view po", "pool"),
+                                ("snapshot --format t", "text"), ("run --format t", "table"),
+                                ("--seed 2 run --w", "--warmup"), ("--view pool --paus", "--paused")):
             script = (f". '{TOP}/src/cli/completion/matchtop'; COMP_WORDS=('{MATCHTOP}' {words}); "
                       f"COMP_CWORD={len(words.split())}; _matchtop; echo $COMPREPLY")
             self.assertEqual(subprocess.check_output(["bash", "-c", script], text=True).strip(), expected)

@@ -40,7 +40,7 @@ const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
                           {{"paper distributions", false}}},
     [SUBCOMMAND_LESSON] = {"lesson",
                            "[NAME]",
-                           "list the lessons, or play one as text and check it",
+                           "list the lessons, or play one, or a file, and check it",
                            Subcommand_lesson,
                            {{"lesson steady-state", false}}},
 };

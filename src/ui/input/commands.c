@@ -206,16 +206,28 @@ void Commands_end_burst(Dashboard *dashboard) {
     memset(dashboard->done_in_burst, 0, sizeof dashboard->done_in_burst);
 }
 
-Command Commands_named(const Views *views, const char *name) {
-    for (size_t i = 0; i < views->count; i++)
-        if (Text_same(name, Label_of("%s-%.60s", COMMANDS[COMMAND_VIEW].name,
-                                     View_word(views->items[i]).text)
-                                .text))
-            return (Command){COMMAND_VIEW, (int)i};
-    for (CommandId id = COMMAND_NONE + 1; id < COMMAND_COUNT; id++)
-        if (!COMMANDS[id].targeted && Text_same(name, COMMANDS[id].name))
-            return Command_of(id);
-    return Command_of(COMMAND_NONE);
+bool Commands_parse(const Views *views, const char *name, Command *command, Error *error) {
+    Nearest nearest = {.typed = name};
+    Label closest = {""};
+    for (CommandId id = COMMAND_NONE + 1; id < COMMAND_COUNT; id++) {
+        const size_t targets = id == COMMAND_VIEW ? views->count : !COMMANDS[id].targeted;
+        for (size_t target = 0; target < targets; target++) {
+            const Label known = id == COMMAND_VIEW ? Label_of("%s-%.60s", COMMANDS[id].name,
+                                                              View_word(views->items[target]).text)
+                                                   : Label_of("%s", COMMANDS[id].name);
+            *command = (Command){id, (int)target};
+            if (Text_same(name, known.text))
+                return true;
+            Nearest_offer(&nearest, known.text);
+            if (nearest.best == known.text) {
+                closest = known;
+                nearest.best = closest.text;
+            }
+        }
+    }
+    return Error_input(
+        error, "unknown command '%.60s'; the nearest is '%s', and matchtop(1) names all under KEYS",
+        name, closest.text);
 }
 
 static Command doing(void (*act)(Dashboard *, int), int argument) {

@@ -16,13 +16,11 @@ static bool find_view(const void *views, const char *name, StageView *found, Err
 }
 
 static bool find_key(const void *views, const char *name, Label *key, Error *error) {
-    const Command command = Commands_named(views, name);
+    Command command;
+    if (!Commands_parse(views, name, &command, error))
+        return false;
     *key = Key_name(Keymap_key(command));
-    return command.id != COMMAND_NONE ||
-           Error_input(error,
-                       "unknown command '%.60s'; matchtop(1) names each under KEYS, such as pause "
-                       "or view-compare",
-                       name);
+    return true;
 }
 
 Stage Lessons_stage(const Views *views) {

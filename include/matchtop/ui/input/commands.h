@@ -23,8 +23,9 @@ extern const CommandInfo COMMANDS[COMMAND_COUNT];
 
 void Commands_run(Dashboard *dashboard, Command command);
 void Commands_end_burst(Dashboard *dashboard);
-/* These give COMMAND_NONE if there is no such command. A view's is named as "view-compare". */
-Command Commands_named(const Views *views, const char *name);
+/* Finds one that has a key. A view's is named as "view-compare". */
+bool Commands_parse(const Views *views, const char *name, Command *command, Error *error);
+/* These give COMMAND_NONE if there is no such command. */
 Command Commands_for_policy(Policy policy);
 Command Commands_for_step(Param param, bool up);
 Command Commands_for_view(const Views *views, const View *view);

@@ -180,7 +180,10 @@ TEST(names_and_keys_each_lead_to_one_command) {
     for (CommandId id = COMMAND_NONE + 1; id < COMMAND_COUNT; id++) {
         const CommandInfo *info = &COMMANDS[id];
         assert_true(info->name && info->act);
-        assert_int_equal(Commands_named(&VIEWS, info->name).id, info->targeted ? COMMAND_NONE : id);
+        Command named;
+        Error error;
+        assert_int_equal(Commands_parse(&VIEWS, info->name, &named, &error), !info->targeted);
+        assert_true(info->targeted || named.id == id);
         for (const Key *key = info->keys; *key != KEYS_NONE; key++)
             assert_int_equal(Keymap_command(&VIEWS, *key).id, id);
     }
