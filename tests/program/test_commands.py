@@ -11,7 +11,7 @@ import unittest
 from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main
 
 SHORT = ("--arrivals", "3000")
-SWEEP = ("sweep", "--vary", "T=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
+SWEEP = ("sweep", "--vary", "period=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
          "--replications", "3", "--format", "csv", *SHORT)
 
 
