@@ -45,9 +45,11 @@ double Painter_text(const Painter *painter, double x, double y, const char *text
 static double position(const Axis *axis, double value) {
     return fmax(-10, fmin(10, Axis_position(axis, value)));
 }
+
 static double x_of(const Frame *frame, double x) {
     return frame->area.x + position(&frame->chart->x, x) * frame->area.width;
 }
+
 static double y_of(const Frame *frame, double y) {
     return frame->area.y + (1 - position(&frame->chart->y, y)) * frame->area.height;
 }

@@ -22,6 +22,7 @@ typedef struct {
 static int dot_x(const Plot *plot, double x) {
     return Ruler_step(&plot->chart->x, x, plot->dots.width);
 }
+
 static int dot_y(const Plot *plot, double y) {
     return Ruler_step(&plot->y, y, plot->dots.height);
 }

@@ -46,24 +46,31 @@ static bool set_name(const char **name, const char *value, Error *error) {
 static bool set_output(Request *request, const char *value, Error *error) {
     return set_name(&request->output, value, error);
 }
+
 static bool set_plot(Request *request, const char *value, Error *error) {
     return set_name(&request->plot, value, error);
 }
+
 static bool set_theme(Request *request, const char *value, Error *error) {
     return set_name(&request->theme, value, error);
 }
+
 static bool set_speed(Request *request, const char *value, Error *error) {
     return Speed_parse(value, &request->speed, error);
 }
+
 static bool set_view(Request *request, const char *value, Error *error) {
     return Views_parse(&VIEWS, value, &request->view, error);
 }
+
 static bool add_axis(Request *request, const char *value, Error *error) {
     return Grid_add(&request->grid, value, error);
 }
+
 static bool set_jobs(Request *request, const char *value, Error *error) {
     return Number_parse_whole(value, 1, WORKERS_MOST, &request->jobs, error);
 }
+
 static bool set_replications(Request *request, const char *value, Error *error) {
     return Number_parse_whole(value, 1, SWEEP_MOST_RUNS, &request->replications, error);
 }

@@ -31,9 +31,11 @@ double Number_round_step(double value);
 static inline int Number_min(int a, int b) {
     return a < b ? a : b;
 }
+
 static inline int Number_max(int a, int b) {
     return a > b ? a : b;
 }
+
 static inline int Number_clamp(int value, int least, int most) {
     return Number_max(least, Number_min(value, most));
 }

@@ -33,12 +33,15 @@ typedef struct {
 static inline Style Style_plain(Ink ink) {
     return (Style){(uint8_t)ink, 0, false, false};
 }
+
 static inline Style Style_bold(Ink ink) {
     return (Style){(uint8_t)ink, 0, true, false};
 }
+
 static inline Style Style_faded(Ink ink, int fade) {
     return (Style){(uint8_t)ink, (uint8_t)fade, false, false};
 }
+
 static inline Style Style_selected(Ink ink) {
     return (Style){(uint8_t)ink, 0, true, true};
 }
@@ -46,6 +49,7 @@ static inline Style Style_selected(Ink ink) {
 static inline bool Rect_contains(Rect rect, int x, int y) {
     return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
+
 Rect Rect_inset(Rect rect, int columns, int rows);
 /* Each cuts a strip off *rect and returns it. */
 Rect Rect_take_top(Rect *rect, int rows);

@@ -12,6 +12,7 @@
 static void pick_policy(Dashboard *dashboard, int policy) {
     Dashboard_change(dashboard, PARAM_POLICY, policy);
 }
+
 static void toggle_pause(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->pace.paused = Pace_is_running(&dashboard->pace);
@@ -63,6 +64,7 @@ static void next_view(Dashboard *dashboard, int step) {
     pick_view(dashboard,
               ((int)Views_index(dashboard->views, dashboard->view) + count + step) % count);
 }
+
 static void zoom(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->zoom = dashboard->zoom + 1 < dashboard->shown.panes ? dashboard->zoom + 1 : NO_ZOOM;
