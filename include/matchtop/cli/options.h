@@ -13,11 +13,11 @@ typedef struct {
 typedef struct {
     const char *name;
     char letter;
-    const char *value; /* its placeholder, or NULL for a flag */
+    unsigned refused_by; /* those that turn it down themselves, with a reason of their own */
+    const char *value;   /* its placeholder, or NULL for a flag */
     OptionUse uses[3];
     /* NULL for a setting, or one that the parser acts on itself. */
     bool (*set)(Request *request, const char *value, Error *error);
-    unsigned refused_by; /* those that turn it down themselves, with a reason of their own */
 } Option;
 
 /* Ends in one without a name. */

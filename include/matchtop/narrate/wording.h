@@ -4,7 +4,7 @@
 
 #include "matchtop/narrate/finding.h"
 
-#define HEADLINE_MOST_CLAIMS (3 * MOST_VARIANTS)
+#define HEADLINE_MOST_CLAIMS ((size_t)3 * MOST_VARIANTS)
 
 /* Starts zeroed. */
 typedef struct {

@@ -33,14 +33,14 @@ TEST(the_swaps_are_the_arcs_that_go_both_ways_and_the_arcs_stay) {
 TEST(a_pair_is_hard_only_with_every_donor_and_over_demanded_with_any) {
     static const struct {
         Blood patient, donors[2];
-        double pra;
         Class class;
+        double pra;
     } PAIRS[] = {
-        {BLOOD_O, {BLOOD_A, BLOOD_B}, 0, CLASS_HARD},
-        {BLOOD_O, {BLOOD_O, BLOOD_AB}, 0, CLASS_EASY},
-        {BLOOD_A, {BLOOD_B, BLOOD_B}, 0, CLASS_EASY},
-        {BLOOD_A, {BLOOD_O, BLOOD_AB}, 0.95, CLASS_OVER_DEMANDED},
-        {BLOOD_AB, {BLOOD_A, BLOOD_A}, 0.951, CLASS_OVER_DEMANDED_SENSITISED},
+        {BLOOD_O, {BLOOD_A, BLOOD_B}, CLASS_HARD, 0},
+        {BLOOD_O, {BLOOD_O, BLOOD_AB}, CLASS_EASY, 0},
+        {BLOOD_A, {BLOOD_B, BLOOD_B}, CLASS_EASY, 0},
+        {BLOOD_A, {BLOOD_O, BLOOD_AB}, CLASS_OVER_DEMANDED, 0.95},
+        {BLOOD_AB, {BLOOD_A, BLOOD_A}, CLASS_OVER_DEMANDED_SENSITISED, 0.951},
     };
     PoolBuilder *builder = SmallGraph_builder(COUNT_OF(PAIRS));
     for (uint32_t i = 0; i < COUNT_OF(PAIRS); i++) {
