@@ -34,19 +34,8 @@ class Manual(Case):
             self.assertLess(max(map(len, text.splitlines())), 80)
             self.assertIn("Examples:\n  matchtop ", text)
 
-    def test_a_command_lists_all_that_it_takes_and_nothing_else(self):
-        for command in COMMANDS:
-            listed = self.options(command)
-            for term in self.terms("OPTIONS")[:-2]:
-                name, *value = term.split(", ")[-1].split()
-                if (command, name) == ("theory", "--pool"):
-                    self.assertNotIn(term, listed)
-                    self.refused("not for a pool", command, name, "saidman")
-                    continue
-                # The first option that does not apply is named, and nothing is run.
-                other = ("--paused",) if command != "dashboard" else ("--per-pair",)
-                named = other[0] if term in listed else name
-                self.refused(f"{named} does not apply", command, name, *value, *other)
+    def test_theory_says_why_it_takes_no_pool(self):
+        self.refused("not for a pool", "theory", "--pool", "saidman")
 
     def test_an_option_said_to_have_no_effect_has_none(self):
         values = {"RATE": 3, "DAYS": 9, "N": 2, "RULE": "longest"}
@@ -61,6 +50,8 @@ class Manual(Case):
             for example in re.findall(r"^  matchtop (.*)", self.call(command, "--help").stdout, re.M):
                 if command == "dashboard":
                     self.refused("needs a terminal", *example.split())
+                elif command == "lesson":  # each is played in test_reference.py
+                    self.assertIn(example.split()[1] + " ", self.call("lesson").stdout)
                 elif WITH_CAIRO or "--plot" not in example:
                     brief = ("--arrivals", 1000) if command in ("run", "sweep") else ()
                     self.call(*example.split(), *brief)

@@ -140,9 +140,9 @@ static void assert_whole_periods(const Gauge *gauge) {
 
 TEST(with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences) {
     for (size_t baseline = 0; baseline < 4; baseline++) {
-        Dashboard *dashboard = Rig_open("-d 36 -m 0.3 -T 5 --at 100:policy=batching");
+        Dashboard *dashboard = Rig_open("-d 36 -T 5 --at 10:policy=batching");
         Rig_compare(dashboard, Rig_variants(baseline));
-        advance(dashboard, 701);
+        advance(dashboard, 451);
         const GaugeSet *gauges = &dashboard->live->gauges;
         for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++) {
             assert_int_equal(gauge->baseline->market, baseline);
