@@ -70,6 +70,15 @@ void Rig_play(Dashboard *dashboard, double day) {
     dashboard->pace.speed = speed;
 }
 
+void Rig_advance(Dashboard *dashboard, double day) {
+    LiveRun *live = dashboard->live;
+    do {
+        live->past.next_day = INFINITY; /* until the next change */
+        LiveRun_advance(live, fmin(day, Simulation_next_change_day(&live->simulation)), WATCH_NONE,
+                        &(Budget){BUDGET_UNLIMITED});
+    } while (live->simulation.now < day);
+}
+
 void Rig_give(Dashboard *dashboard, Input input) {
     Commands_end_burst(dashboard);
     Input_handle(dashboard, input);

@@ -15,6 +15,8 @@ void Rig_compare(Dashboard *dashboard, Variants variants);
 Variants Rig_variants(size_t baseline);
 /* Plays to that day, and works out all that the view needs. */
 void Rig_play(Dashboard *dashboard, double day);
+/* Only plays, and without the time charts' samples, which take most of the time. */
+void Rig_advance(Dashboard *dashboard, double day);
 /* Each waits until what the keys began is done. */
 void Rig_give(Dashboard *dashboard, Input input);
 void Rig_press_key(Dashboard *dashboard, Key key);

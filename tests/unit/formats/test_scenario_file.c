@@ -26,23 +26,19 @@ static Dashboard *reopen(const Dashboard *saved) {
     return dashboard;
 }
 
-static void advance_to(Dashboard *dashboard, double day) {
-    LiveRun_advance(dashboard->live, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
-}
-
 static void check_round_trip(const char *options) {
     Dashboard *saved = Rig_open(options);
     for (const char *key = "pMbT"; *key; key++) {
-        advance_to(saved, saved->live->simulation.now + 40.123);
+        Rig_advance(saved, saved->live->simulation.now + 40.123);
         Rig_press_key(saved, (Key)*key);
     }
-    advance_to(saved, 200.5);
+    Rig_advance(saved, 200.5);
     Dashboard *again = reopen(saved);
     assert_int_equal(again->live->seed, saved->live->seed);
     assert_true(again->pace.pause_day == 200.5);
     assert_int_equal(again->live->start.pool != NULL, saved->live->start.pool != NULL);
-    advance_to(saved, 400);
-    advance_to(again, 400);
+    Rig_advance(saved, 400);
+    Rig_advance(again, 400);
     assert_memory_equal(LiveRun_market(again->live)->classes, LiveRun_market(saved->live)->classes,
                         sizeof LiveRun_market(saved->live)->classes);
     Dashboard_free(saved);

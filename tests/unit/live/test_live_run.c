@@ -7,10 +7,6 @@
 #include "rig.h"
 #include "unit.h"
 
-static void advance(Dashboard *dashboard, double day) {
-    LiveRun_advance(dashboard->live, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
-}
-
 static void assert_same_figures(const Gauge *a, const Gauge *b) {
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         const Estimate one = Gauge_estimate(a, GROUP_ALL, measure);
@@ -24,7 +20,7 @@ TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
     Dashboard *whole = Rig_open(OPTIONS);
     Dashboard *sliced = Rig_open(OPTIONS);
     Random random = Random_seeded(1, STREAM_SUBSETS);
-    advance(whole, 500);
+    Rig_advance(whole, 500);
     while (
         !LiveRun_advance(sliced->live, 500, WATCH_NONE, &(Budget){1 + Random_below(&random, 9000)}))
         continue;
@@ -37,10 +33,10 @@ TEST(figures_do_not_depend_on_how_the_work_was_sliced) {
 TEST(switching_the_live_policy_leaves_the_compared_markets_alone) {
     Dashboard *plain = Rig_open("-d 36");
     Dashboard *switched = Rig_open("-d 36");
-    advance(plain, 600);
-    advance(switched, 550);
+    Rig_advance(plain, 600);
+    Rig_advance(switched, 550);
     Rig_press(switched, "pb");
-    advance(switched, 600);
+    Rig_advance(switched, 600);
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const Gauge *a = &plain->live->gauges.items[policy];
         const Gauge *b = &switched->live->gauges.items[policy];
@@ -57,15 +53,15 @@ TEST(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends) {
     Dashboard *changed = Rig_open("-d 36 -T 3 --at 500:T=20");
     const Gauge *batching = &changed->live->gauges.items[POLICY_BATCHING];
     const Gauge *baseline = batching->baseline;
-    advance(plain, 519);
-    advance(changed, 519);
+    Rig_advance(plain, 519);
+    Rig_advance(changed, 519);
     for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2)
         assert_same_figures(&plain->live->gauges.items[policy],
                             &changed->live->gauges.items[policy]);
     assert_true(isnan(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value));
     assert_true(isnan(Gauge_difference(batching, GROUP_ALL, MEASURE_TRANSPLANTS).value));
     assert_true(Gauge_trail(batching, 0)->to <= 500);
-    advance(changed, 521);
+    Rig_advance(changed, 521);
     assert_true(Gauge_estimate(batching, GROUP_EASY, MEASURE_MATCH_RATE).value > 0.5);
     assert_true(Gauge_window(baseline).from == Gauge_window(batching).from &&
                 Gauge_window(baseline).to == Gauge_window(batching).to);
@@ -77,7 +73,7 @@ TEST(each_market_is_steady_on_its_own_day) {
     Dashboard *dashboard = Rig_open("-d 36 -T 3600");
     const LiveRun *live = dashboard->live;
     Rig_press(dashboard, "f");
-    advance(dashboard, 1000);
+    Rig_advance(dashboard, 1000);
     assert_true(Gauge_is_steady(&live->gauges.items[POLICY_GREEDY]));
     assert_true(Gauge_is_steady(&live->gauges.items[POLICY_PATIENT]));
     assert_false(Gauge_is_steady(&live->gauges.items[POLICY_BATCHING]));
@@ -98,7 +94,7 @@ TEST(there_is_an_interval_two_seconds_after_any_change) {
     const LiveRun *live = dashboard->live;
     for (const char *key = "zpLbTMgmmlDdz"; *key; key++) {
         Rig_press_key(dashboard, (Key)*key);
-        advance(dashboard, live->simulation.now + 2 * dashboard->pace.speed);
+        Rig_advance(dashboard, live->simulation.now + 2 * dashboard->pace.speed);
         for (size_t i = 0; i < live->gauges.count; i++)
             for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
                 assert_true(Gauge_estimate(&live->gauges.items[i], GROUP_HARD, measure).ci95 > 0);
@@ -110,7 +106,7 @@ TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10 --at 40:m=1");
     const Gauge *gauge = dashboard->live->gauges.live;
     const size_t before = Gauge_window(gauge).runs;
-    advance(dashboard, 100);
+    Rig_advance(dashboard, 100);
     assert_true(dashboard->live->worlds.count > 2 * before);
     assert_int_equal(Gauge_window(gauge).runs, before);
     Rig_press(dashboard, "f");
@@ -121,7 +117,7 @@ TEST(runs_added_for_a_smaller_market_count_only_once_they_have_settled) {
 TEST(an_analysts_units_follow_from_the_rates) {
     Dashboard *dashboard = Rig_open("-d 36 -m 10");
     const Gauge *greedy = &dashboard->live->gauges.items[POLICY_GREEDY];
-    advance(dashboard, 600);
+    Rig_advance(dashboard, 600);
     /* Every E is matched to an H, and λmd wait. */
     const Estimate transplants = Gauge_estimate(greedy, GROUP_ALL, MEASURE_TRANSPLANTS);
     const Estimate years = Gauge_estimate(greedy, GROUP_ALL, MEASURE_PATIENT_YEARS);
@@ -142,7 +138,7 @@ TEST(with_any_baseline_each_window_holds_whole_periods_and_gaps_are_differences)
     for (size_t baseline = 0; baseline < 4; baseline++) {
         Dashboard *dashboard = Rig_open("-d 36 -T 5 --at 10:policy=batching");
         Rig_compare(dashboard, Rig_variants(baseline));
-        advance(dashboard, 451);
+        Rig_advance(dashboard, 451);
         const GaugeSet *gauges = &dashboard->live->gauges;
         for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++) {
             assert_int_equal(gauge->baseline->market, baseline);
@@ -164,7 +160,7 @@ TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does
         Variants variants = Rig_variants(baseline);
         variants.items[2].pinned[PARAM_T] = false;
         Rig_compare(dashboard, variants);
-        advance(dashboard, 610);
+        Rig_advance(dashboard, 610);
         const GaugeSet *gauges = &dashboard->live->gauges;
         for (const Gauge *gauge = gauges->items; gauge <= gauges->live; gauge++)
             assert_int_equal(Gauge_window(gauge).from >= 600, gauge->market == 2 || baseline == 2);
@@ -176,7 +172,7 @@ TEST(a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does
 TEST(the_stays_are_of_those_who_left_within_the_window) {
     Dashboard *dashboard = Rig_open("-d 36 --policy batching -T 5 --at 300:policy=patient");
     for (int day = 203; day < 900; day += 200) {
-        advance(dashboard, day);
+        Rig_advance(dashboard, day);
         const Gauge *gauge = dashboard->live->gauges.live;
         const Totals totals = Gauge_total(gauge);
         for (int i = 0; i < TYPE_COUNT * FATE_COUNT; i++) {
@@ -192,10 +188,10 @@ TEST(the_stays_are_of_those_who_left_within_the_window) {
 TEST(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed) {
     Dashboard *dashboard = Rig_open("--pool saidman --pairs 20 -d 36");
     const LiveRun *live = dashboard->live;
-    advance(dashboard, 1000);
+    Rig_advance(dashboard, 1000);
     const uint64_t before = live->simulation.world.arrivals;
     Rig_press(dashboard, "z");
-    advance(dashboard, 1100);
+    Rig_advance(dashboard, 1100);
     for (size_t variant = 0; variant < live->variants.count; variant++) {
         uint64_t arrived = 0;
         for (uint32_t pair = 0; pair < live->start.pool->count; pair++)
