@@ -5,6 +5,7 @@ set -eu
 top=$1
 seconds=$2
 shift 2
+rm -rf fuzz/objects fuzz/objects.a
 mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options
 cp -f "$top"/tests/fixtures/pool/* fuzz/pool
 cp -f "$top"/tests/fixtures/*.ini "$top"/src/lesson/built_in/*.ini fuzz/scenario
@@ -18,7 +19,6 @@ for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image
     compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
         -o "fuzz/objects/$(echo "${source#./}" | tr / -).o"
 done
-rm -f fuzz/objects.a
 ar cr fuzz/objects.a fuzz/objects/*.o
 
 running=

@@ -4,10 +4,10 @@
 #include "rig.h"
 #include "unit.h"
 
-TEST(captions_quote_earlier_steps_and_a_false_claim_is_named) {
+TEST(steps_set_the_view_captions_quote_earlier_ones_and_a_false_claim_is_named) {
     char text[] =
         "[step]\nask = a\ntell = b\nsteady = no\ndays = 10\nchange = T=1\nclaim = day > 9\n"
-        "[step]\nask = a\ntell = b\nsteady = no\ndays = 20\nchange = T=2\n"
+        "[step]\nask = a\ntell = b\nsteady = no\ndays = 20\nchange = T=2\nview = POOL\nspeed = 7\n"
         "[step]\nask = a\nsteady = no\ndays = 40\nchange = T=3\n"
         "tell = {step1.T}, {step2.T}, {T}; {day - step2.day}; {2 * step1.day + 1}; {key.pause}\n"
         "claim = step1.day < step2.day\nclaim = T < step2.T\n";
@@ -24,12 +24,13 @@ TEST(captions_quote_earlier_steps_and_a_false_claim_is_named) {
     assert_string_equal(Player_caption(player, dashboard->live, NULL).text,
                         "1, 2, 3; 40.0; 21.0; Space");
     assert_string_equal(Player_failed_claim(player, dashboard->live, NULL), "T < step2.T");
+    assert_true(dashboard->view == &VIEW_POOL && dashboard->pace.speed == 7);
     Dashboard_free(dashboard);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(captions_quote_earlier_steps_and_a_false_claim_is_named),
+        cmocka_unit_test(steps_set_the_view_captions_quote_earlier_ones_and_a_false_claim_is_named),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -146,9 +146,22 @@ TEST(each_state_has_its_headline) {
     assert_int_equal(wrong, 0);
 }
 
+TEST(theory_gives_no_gap_to_a_baseline_of_which_it_has_only_a_bound) {
+    for (size_t baseline = 0; baseline <= 1; baseline++) {
+        Dashboard *dashboard = Rig_open("--policy patient");
+        Prediction theory[MOST_MARKETS];
+        Rig_compare(dashboard, Rig_variants(baseline));
+        Dashboard_theories(dashboard, theory);
+        const Verdict verdict = Verdict_theory(dashboard->live->gauges.live, theory, GROUP_HARD);
+        assert_int_equal(Verdict_is_known(&verdict), baseline == 0);
+        Dashboard_free(dashboard);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_state_has_its_headline),
+        cmocka_unit_test(theory_gives_no_gap_to_a_baseline_of_which_it_has_only_a_bound),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

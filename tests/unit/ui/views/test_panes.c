@@ -110,6 +110,17 @@ TEST(an_export_is_titled_for_its_view_and_for_what_is_compared) {
     Dashboard_free(dashboard);
 }
 
+TEST(pairs_are_plotted_against_another_variant_whichever_is_the_baseline) {
+    for (size_t baseline = 0; baseline <= 3; baseline += 3) {
+        Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 20");
+        Rig_compare(dashboard, Rig_variants(baseline));
+        char *screen = Rig_screen(dashboard, 80, 24);
+        assert_non_null(strstr(screen, baseline == 0 ? "wait: patient ↑" : "wait: seldom ↑"));
+        free(screen);
+        Dashboard_free(dashboard);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
@@ -117,6 +128,7 @@ int main(void) {
         cmocka_unit_test(captions_hold_at_the_start_and_when_windows_differ),
         cmocka_unit_test(a_name_has_its_own_colour_in_every_view),
         cmocka_unit_test(an_export_is_titled_for_its_view_and_for_what_is_compared),
+        cmocka_unit_test(pairs_are_plotted_against_another_variant_whichever_is_the_baseline),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
