@@ -24,8 +24,8 @@ libmatchtop_a_SOURCES = \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
-	src/simulation/change.c src/simulation/scenario.c src/simulation/settings.c \
-	src/simulation/simulation.c src/simulation/variant.c \
+	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
+	src/simulation/settings.c src/simulation/simulation.c src/simulation/variant.c \
 	src/measure/cadence.c src/measure/day_totals.c src/measure/spans.c src/measure/totals.c \
 	src/measure/totals_series.c \
 	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
@@ -92,9 +92,9 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/pool.h include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
-	include/matchtop/simulation/change.h include/matchtop/simulation/scenario.h \
-	include/matchtop/simulation/settings.h include/matchtop/simulation/simulation.h \
-	include/matchtop/simulation/variant.h \
+	include/matchtop/simulation/change.h include/matchtop/simulation/lineup.h \
+	include/matchtop/simulation/scenario.h include/matchtop/simulation/settings.h \
+	include/matchtop/simulation/simulation.h include/matchtop/simulation/variant.h \
 	include/matchtop/measure/cadence.h include/matchtop/measure/day_totals.h \
 	include/matchtop/measure/spans.h include/matchtop/measure/totals.h \
 	include/matchtop/measure/totals_series.h \

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/simulation/lineup.h"
 
 enum { MOST_CURVES = CHART_MOST_SERIES / 2 };
 
@@ -39,7 +40,7 @@ Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measur
         const Variant *variant = &what_if->variants.items[i];
         const Policy policy = Variant_params(variant, &what_if->params).policy;
         Series *simulated = Marks_policy_series(chart, SERIES_LINE, policy);
-        simulated->name = Label_of("%s", Variant_name(variant, policy));
+        simulated->name = Lineup_of(&what_if->variants, &what_if->params).items[i].name;
         for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Marks_add_estimate(simulated, point->x,

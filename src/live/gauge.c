@@ -15,7 +15,7 @@ static void count_all_runs(Gauge *gauge) {
 }
 
 const char *Gauge_name(const Gauge *gauge) {
-    return Variant_name(&gauge->worlds->runs[0]->variants[gauge->market], gauge->params.policy);
+    return gauge->name.text;
 }
 
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day) {

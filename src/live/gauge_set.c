@@ -6,13 +6,14 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/theory/settling.h"
 
-/* Whether its window can part from the baseline's: for its batches, or by a change that it follows
- * and the baseline does not. */
+/* Whether its window can part from the baseline's: for its batches, for other agents, or by a
+ * change that it follows and the baseline does not. */
 static bool needs_own_baseline(const Variant *variant, const Variant *baseline) {
     for (Param rule = 0; rule < PARAM_COUNT; rule++)
         if (baseline->pinned[rule] && !variant->pinned[rule])
             return true;
-    return !variant->pinned[PARAM_POLICY] || variant->values[PARAM_POLICY] == POLICY_BATCHING;
+    return !Variant_is_paired(variant, baseline) || !variant->pinned[PARAM_POLICY] ||
+           variant->values[PARAM_POLICY] == POLICY_BATCHING;
 }
 
 static Gauge *add_gauge(GaugeSet *gauges, Worlds *worlds, size_t market) {
@@ -30,7 +31,8 @@ void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants) {
     *gauges = (GaugeSet){.items = items,
                          .compared = variants->count,
                          .live = &items[variants->count],
-                         .baseline = &items[variants->baseline]};
+                         .baseline = &items[variants->baseline],
+                         .variants = variants};
     for (size_t market = 0; market <= variants->count; market++)
         add_gauge(gauges, worlds, market);
     for (Gauge *gauge = items; gauge <= gauges->live; gauge++) {
@@ -101,8 +103,10 @@ static void open_window(GaugeSet *gauges, Gauge *gauge, Cadence cadence, double 
 
 static void restart_alone(GaugeSet *gauges, Gauge *gauge, double settle_day) {
     const Gauge *pacer = batches(gauge) ? gauge : gauge->baseline;
-    open_window(gauges, gauge,
-                Cadence_of(&pacer->params, batches(pacer), today(gauges), settle_day), settle_day);
+    Params pace = pacer->params;
+    pace.d = gauge->params.d;
+    open_window(gauges, gauge, Cadence_of(&pace, batches(pacer), today(gauges), settle_day),
+                settle_day);
 }
 
 /* Differences are sharpest over the same days, so the variants share a window, unless one would
@@ -117,7 +121,9 @@ static void restart_compared(GaugeSet *gauges, const double *settle) {
     double last = earliest;
     for (size_t i = 0; i < gauges->compared; i++) {
         const Gauge *gauge = &gauges->items[i];
-        if (!batches(gauge))
+        if (gauge->params.d != d)
+            shares[i] = false;
+        else if (!batches(gauge))
             shares[i] = settle[i] <= earliest + LONGEST_SHARED_WAIT * d;
         else if (batches(pacer))
             shares[i] = gauge->params.period == pacer->params.period;
@@ -141,10 +147,12 @@ Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
     const size_t baseline = gauges->baseline->market;
     bool disturbed[MOST_MARKETS] = {false};
     double settle[MOST_MARKETS] = {0};
+    gauges->lineup = Lineup_of(gauges->variants, &gauges->live->worlds->runs[0]->params);
     for (size_t i = 0; i < gauges->count; i++) {
         Gauge *gauge = &gauges->items[i];
         const Params before = gauge->params;
         gauge->params = Simulation_params(gauge->worlds->runs[0], gauge->market);
+        gauge->name = gauges->lineup.items[gauge->market].name;
         if (i > live)
             continue;
         disturbed[i] = today(gauges) == 0 || !same_market(before, &gauge->params);

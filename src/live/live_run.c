@@ -18,7 +18,7 @@ static void restart_pairs(LiveRun *live) {
     const Pool *pool = live->start.pool;
     live->pairs_day = live->simulation.now;
     for (size_t i = 0; pool && i < live->variants.count; i++)
-        memcpy(live->pairs_before + i * pool->count, live->simulation.markets[i].pairs,
+        memcpy(live->pairs_before + i * pool->count, Simulation_market(&live->simulation, i)->pairs,
                pool->count * sizeof(Ledger));
 }
 
@@ -65,7 +65,7 @@ LiveRun *LiveRun_new(const Scenario *scenario) {
     Scenario watched = *scenario;
     watched.changes = &live->changes;
     Simulation_init(&live->simulation, &watched);
-    Simulation_add_market(&live->simulation, &(Variant){.label = {""}}, scenario->seed);
+    Simulation_add_market(&live->simulation, &(Variant){.text = ""}, scenario->seed);
     Worlds_init(&live->worlds, &live->simulation, scenario->seed);
     GaugeSet_init(&live->gauges, &live->worlds, &live->variants);
     if (live->start.pool)

@@ -5,7 +5,7 @@ double Population_waiting(const LiveRun *live, Group group) {
 }
 
 Ledger Population_pair(const LiveRun *live, size_t variant, uint32_t pair) {
-    Ledger ledger = live->simulation.markets[variant].pairs[pair];
+    Ledger ledger = Simulation_read_market(&live->simulation, variant)->pairs[pair];
     Ledger_subtract(&ledger, &live->pairs_before[variant * live->start.pool->count + pair]);
     return ledger;
 }

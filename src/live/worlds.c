@@ -34,7 +34,8 @@ void Worlds_free(Worlds *worlds) {
 static void add_run(Worlds *worlds) {
     Simulation *run = Memory_zeroed(1, sizeof *run);
     Simulation_init_beside(run, worlds->runs[0], Random_next(&worlds->seeds));
-    for (Market *market = run->markets; market < run->markets + run->market_count; market++) {
+    for (size_t i = 0; i < run->market_count; i++) {
+        Market *market = Simulation_market(run, i);
         Market_share_waits(market, &worlds->uncounted);
         free(market->pairs); /* only the leader's pairs are shown one by one */
         market->pairs = NULL;
@@ -44,7 +45,12 @@ static void add_run(Worlds *worlds) {
 }
 
 void Worlds_fit(Worlds *worlds) {
-    const size_t wanted = Worlds_count_for(&worlds->runs[0]->params);
+    size_t wanted = MOST_WORLDS;
+    for (size_t market = 0; market < worlds->runs[0]->market_count; market++) {
+        const Params params = Simulation_params(worlds->runs[0], market);
+        if (Worlds_count_for(&params) < wanted)
+            wanted = Worlds_count_for(&params);
+    }
     drop_to(worlds, wanted);
     while (worlds->count < wanted)
         add_run(worlds);
@@ -52,7 +58,7 @@ void Worlds_fit(Worlds *worlds) {
 
 void Worlds_count_stays(Worlds *worlds, size_t market) {
     for (size_t i = 0; i < worlds->count; i++)
-        Market_share_waits(&worlds->runs[i]->markets[market], &worlds->waits[market]);
+        Market_share_waits(Simulation_market(worlds->runs[i], market), &worlds->waits[market]);
 }
 
 bool Worlds_catch_up(Worlds *worlds, Budget *budget) {

@@ -1,30 +1,81 @@
 #include "matchtop/simulation/variant.h"
 
+#include <stdio.h>
+#include <string.h>
+
 Variant Variant_of_policy(Policy policy) {
     return (Variant){.pinned[PARAM_POLICY] = true, .values[PARAM_POLICY] = policy};
 }
 
-bool Variant_pin(Variant *variant, Param rule, double value, Error *error) {
-    if (rule == PARAM_LAMBDA || rule == PARAM_M || rule == PARAM_ARRIVAL_RATE || rule == PARAM_D)
-        return Error_input(error, "%s is the same for all variants, since they share their agents",
-                           PARAMS[rule].name);
-    if (!Param_check_range(rule, value, error))
+void Variant_pin(Variant *variant, Param param, double value) {
+    variant->pinned[param] = true;
+    variant->values[param] = value;
+}
+
+static bool parse_pin(const char *text, Variant *variant, Error *error) {
+    Change pin;
+    if (!strchr(text, '='))
+        return Error_input(
+            error,
+            "'%.40s' is not NAME=VALUE; a variant is one such as policy=batching,T=7, with one "
+            "value for each name and a point for decimals",
+            text);
+    if (!Change_parse_setting(text, &pin, error))
         return false;
-    variant->pinned[rule] = true;
-    variant->values[rule] = value;
+    if (variant->pinned[pin.param])
+        return Error_input(error, "%s is set twice; each variant needs a versus of its own",
+                           PARAMS[pin.param].name);
+    Variant_pin(variant, pin.param, pin.value);
+    return !(variant->pinned[PARAM_M] && variant->pinned[PARAM_ARRIVAL_RATE]) ||
+           Error_input(error, "give m or arrival-rate, not both");
+}
+
+bool Variant_parse(const char *text, Variant *variant, Error *error) {
+    *variant = (Variant){.text = ""};
+    if (strlen(text) >= sizeof variant->text)
+        return Error_input(error, "a variant has at most %zu characters", sizeof variant->text - 1);
+    snprintf(variant->text, sizeof variant->text, "%s", text);
+    Sentence copy = Sentence_of("%s", text);
+    for (char *rest = copy.text; rest;)
+        if (!parse_pin(Text_split(&rest, ","), variant, error))
+            return false;
+    Text_make_printable(variant->text);
     return true;
+}
+
+Sentence Variant_format(const Variant *variant) {
+    Sentence text = {""};
+    for (Param turn = 0; turn < PARAM_COUNT; turn++) {
+        const Param param = (PARAM_POLICY + turn) % PARAM_COUNT;
+        if (variant->pinned[param])
+            Sentence_add(&text, "%s%s=%s", text.text[0] ? "," : "", PARAMS[param].name,
+                         Param_format(param, variant->values[param]).text);
+    }
+    return text;
 }
 
 Params Variant_params(const Variant *variant, const Params *common) {
     Params params = *common;
-    for (Param rule = 0; rule < PARAM_COUNT; rule++)
-        if (variant->pinned[rule])
-            Params_set(&params, rule, variant->values[rule]);
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (variant->pinned[param])
+            Params_set(&params, param, variant->values[param]);
     return params;
 }
 
-const char *Variant_name(const Variant *variant, Policy policy) {
-    return variant->label.text[0] ? variant->label.text : Policy_name(policy);
+static bool same_pin(const Variant *a, const Variant *b, Param param) {
+    return a->pinned[param] == b->pinned[param] && a->values[param] == b->values[param];
+}
+
+bool Variant_same_pins(const Variant *a, const Variant *b) {
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (!same_pin(a, b, param))
+            return false;
+    return true;
+}
+
+bool Variant_is_paired(const Variant *a, const Variant *b) {
+    return same_pin(a, b, PARAM_LAMBDA) && same_pin(a, b, PARAM_M) &&
+           same_pin(a, b, PARAM_ARRIVAL_RATE) && same_pin(a, b, PARAM_D);
 }
 
 Variants Variants_of_policies(const Policy *policies, size_t count) {
@@ -45,23 +96,63 @@ Variants Variants_all_policies(void) {
     return variants;
 }
 
-static bool same_variant(const Variant *a, const Variant *b) {
-    for (Param rule = 0; rule < PARAM_COUNT; rule++)
-        if (a->pinned[rule] != b->pinned[rule] || a->values[rule] != b->values[rule])
+bool Variants_are_versus(const Variants *variants) {
+    return variants->count > 1 && variants->items[1].text[0];
+}
+
+bool Variants_add(Variants *variants, const Variant *variant, Error *error) {
+    Variants added = Variants_are_versus(variants) ? *variants : (Variants){.count = 1};
+    for (size_t i = 1; i < added.count; i++)
+        if (Variant_same_pins(&added.items[i], variant))
+            return Error_input(error, "there is a variant %s already", added.items[i].text);
+    if (added.count == MOST_VARIANTS)
+        return Error_input(error, "at most %d variants fit beside the base", MOST_VERSUS);
+    added.items[added.count++] = *variant;
+    *variants = added;
+    return true;
+}
+
+void Variants_remove(Variants *variants, size_t index) {
+    variants->count--;
+    for (size_t i = index; i < variants->count; i++)
+        variants->items[i] = variants->items[i + 1];
+    variants->baseline =
+        variants->baseline == index ? 0 : variants->baseline - (variants->baseline > index);
+}
+
+static bool check_variant(const Variant *variant, Params common, const Changes *changes,
+                          Error *error) {
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (variant->pinned[param] && !Param_check_applies(param, common.pool, error))
             return false;
-    return Text_same(a->label.text, b->label.text);
+    for (size_t made = 0;; made++) {
+        const Params own = Variant_params(variant, &common);
+        if (!Params_check_size(&own, error))
+            return false;
+        if (!changes || made == changes->count)
+            return true;
+        Params_set(&common, changes->items[made].param, changes->items[made].value);
+    }
+}
+
+bool Variants_check(const Variants *variants, Params start, const Changes *changes, Error *error) {
+    for (const Variant *variant = variants->items; variant < variants->items + variants->count;
+         variant++)
+        if (variant->text[0] && !check_variant(variant, start, changes, error))
+            return Error_prefix(error, "the variant %s: ", variant->text);
+    return true;
 }
 
 bool Variants_same(const Variants *a, const Variants *b) {
     bool same = a->count == b->count && a->baseline == b->baseline;
     for (size_t i = 0; same && i < a->count; i++)
-        same = same_variant(&a->items[i], &b->items[i]);
+        same = Variant_same_pins(&a->items[i], &b->items[i]);
     return same;
 }
 
-bool Variants_all_pin(const Variants *variants, Param rule) {
+bool Variants_all_pin(const Variants *variants, Param param) {
     for (size_t i = 0; i < variants->count; i++)
-        if (!variants->items[i].pinned[rule])
+        if (!variants->items[i].pinned[param])
             return false;
     return true;
 }

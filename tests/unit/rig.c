@@ -54,11 +54,8 @@ void Rig_compare(Dashboard *dashboard, Variants variants) {
 Variants Rig_variants(size_t baseline) {
     Variants variants = Variants_of_policies(
         (Policy[]){POLICY_GREEDY, POLICY_BATCHING, POLICY_BATCHING, POLICY_PATIENT}, 4);
-    Error error;
-    assert_true(Variant_pin(&variants.items[1], PARAM_T, 2, &error) &&
-                Variant_pin(&variants.items[2], PARAM_T, 6, &error));
-    variants.items[1].label = Label_of("often");
-    variants.items[2].label = Label_of("seldom");
+    Variant_pin(&variants.items[1], PARAM_T, 2);
+    Variant_pin(&variants.items[2], PARAM_T, 6);
     variants.baseline = baseline;
     return variants;
 }

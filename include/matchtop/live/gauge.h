@@ -44,6 +44,7 @@ struct Gauge {
     const Gauge *baseline; /* what it is compared with; the baseline's is itself */
     bool figures_only;     /* keeps no stays and no trail */
     Params params;         /* of its market, as last seen */
+    Label name;            /* the same */
 
     Cadence cadence;
     uint64_t marks_passed;
@@ -55,7 +56,6 @@ struct Gauge {
     uint64_t trail_count;
 };
 
-/* Its variant's. */
 const char *Gauge_name(const Gauge *gauge);
 /* Opens a new window now. The cadence must not be anchored before `settle_day`. */
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day);

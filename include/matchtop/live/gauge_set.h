@@ -3,6 +3,7 @@
 #define MATCHTOP_LIVE_GAUGE_SET_H
 
 #include "matchtop/live/gauge.h"
+#include "matchtop/simulation/lineup.h"
 
 typedef enum { WATCH_NONE, WATCH_LIVE, WATCH_COMPARED } Watched;
 
@@ -12,6 +13,8 @@ typedef struct {
     Gauge *items;
     size_t count, compared;
     Gauge *live, *baseline;
+    const Variants *variants;
+    Lineup lineup;
 } GaugeSet;
 
 typedef struct {
@@ -19,7 +22,7 @@ typedef struct {
     bool live_unsettled;
 } Restarted;
 
-/* The worlds have a market for each variant, and then the live one. */
+/* The worlds have a market for each variant, and then the live one. Both are borrowed. */
 void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants);
 void GaugeSet_free(GaugeSet *gauges);
 /* Takes in the parameters now in force, and restarts the windows that they disturb, or all. */

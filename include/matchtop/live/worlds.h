@@ -23,7 +23,7 @@ size_t Worlds_count_for(const Params *params);
 /* Starts with the leader alone. Must not move in memory. */
 void Worlds_init(Worlds *worlds, Simulation *leader, uint64_t seed);
 void Worlds_free(Worlds *worlds);
-/* Drops runs or adds empty ones, to suit the leader's market. All must have caught up. */
+/* Drops runs or adds empty ones, to suit the leader's largest market. All must have caught up. */
 void Worlds_fit(Worlds *worlds);
 /* From now on, every run's stays in this market go into `waits`. */
 void Worlds_count_stays(Worlds *worlds, size_t market);

@@ -14,13 +14,15 @@
 typedef struct Simulation Simulation;
 
 struct Simulation {
-    Params params; /* in force now, but for the rules that a variant pins */
+    Params params; /* in force now, but for the settings that a variant pins */
     const Changes *changes;
     size_t changes_made;
     double now;
-    World world;
+    World world; /* the first variant's */
     Market markets[MOST_MARKETS];
     Variant variants[MOST_MARKETS]; /* by market */
+    /* For a variant with other agents: a simulation of its own, in place of its market. */
+    Simulation *apart[MOST_MARKETS];
     size_t market_count;
     bool takes_turns; /* with so many others that it starts each turn out of the cache */
     /* Sees each block of the world's events. May be NULL. */
@@ -38,6 +40,9 @@ void Simulation_free(Simulation *simulation);
 /* Runs until `day`, or until `arrivals` have come since day 0, and returns true; or until the
  * budget is spent, and returns false. */
 bool Simulation_advance(Simulation *simulation, double day, uint64_t arrivals, Budget *budget);
+/* In place of `markets[]`, for one that may be apart. */
+Market *Simulation_market(Simulation *simulation, size_t market);
+const Market *Simulation_read_market(const Simulation *simulation, size_t market);
 /* What holds in one market now. */
 Params Simulation_params(const Simulation *simulation, size_t market);
 /* INFINITY if there is none. */

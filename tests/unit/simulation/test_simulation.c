@@ -34,12 +34,11 @@ static Variants some_variants(void) {
     Variants variants = Variants_all_policies();
     Variant *weekly = &variants.items[MARKETS - 2];
     Variant *picky = &variants.items[MARKETS - 1];
-    Error error;
     variants.count = MARKETS;
     *weekly = Variant_of_policy(POLICY_BATCHING);
-    assert_true(Variant_pin(weekly, PARAM_T, 7, &error) &&
-                Variant_pin(picky, PARAM_TIES, TIES_LONGEST, &error) &&
-                Variant_pin(picky, PARAM_P, 0.05, &error));
+    Variant_pin(weekly, PARAM_T, 7);
+    Variant_pin(picky, PARAM_TIES, TIES_LONGEST);
+    Variant_pin(picky, PARAM_P, 0.05);
     return variants;
 }
 
@@ -172,13 +171,34 @@ TEST(a_pinned_rule_is_as_if_it_were_set_and_never_changed) {
     end(pinned);
 }
 
-TEST(a_variant_cannot_pin_who_arrives) {
-    static const Param POPULATION[] = {PARAM_M, PARAM_LAMBDA, PARAM_ARRIVAL_RATE, PARAM_D};
-    Variant variant = {.label = {""}};
+TEST(a_variant_with_other_agents_plays_as_it_would_alone_however_it_is_sliced) {
+    Changes changes = {0};
+    Variants variants = {.count = 1};
+    Variant crowded;
     Error error;
-    for (size_t i = 0; i < COUNT_OF(POPULATION); i++)
-        assert_false(Variant_pin(&variant, POPULATION[i], 1, &error));
-    assert_false(Variant_pin(&variant, PARAM_P, 2, &error));
+    assert_true(Changes_add(&changes, (Change){90, PARAM_D, 20}, &error) &&
+                Changes_add(&changes, (Change){120, PARAM_M, 2}, &error));
+    assert_true(Variant_parse("m=9,policy=batching,T=7", &crowded, &error) &&
+                Variants_add(&variants, &crowded, &error));
+    Simulation *together = start(NULL, &changes, 4, variants);
+    Simulation *base = start(NULL, &changes, 4, (Variants){.count = 1});
+    Simulation *alone = start(NULL, &changes, 4, (Variants){{crowded}, 1, 0});
+    while (!Simulation_advance(together, 200, UINT64_MAX, &(Budget){5000}))
+        continue;
+    Simulation *const singles[] = {base, alone};
+    for (size_t i = 0; i < COUNT_OF(singles); i++) {
+        Simulation_advance(singles[i], 200, UINT64_MAX, &(Budget){BUDGET_UNLIMITED});
+        assert_memory_equal(Simulation_market(together, i)->classes, singles[i]->markets[0].classes,
+                            sizeof base->markets[0].classes);
+    }
+    assert_near((double)alone->markets[0].classes[CLASS_EASY].arrived, 9 * 200, 4 * sqrt(9 * 200));
+    for (size_t i = 0; i < COUNT_OF(singles); i++) {
+        Simulation_free(singles[i]);
+        free(singles[i]);
+    }
+    Simulation_free(together);
+    free(together);
+    Changes_free(&changes);
 }
 
 int main(void) {
@@ -187,7 +207,7 @@ int main(void) {
         cmocka_unit_test(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut),
         cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
         cmocka_unit_test(a_pinned_rule_is_as_if_it_were_set_and_never_changed),
-        cmocka_unit_test(a_variant_cannot_pin_who_arrives),
+        cmocka_unit_test(a_variant_with_other_agents_plays_as_it_would_alone_however_it_is_sliced),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

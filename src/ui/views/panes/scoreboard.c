@@ -4,6 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
+#include "matchtop/simulation/lineup.h"
 
 enum { NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
 
@@ -27,12 +28,10 @@ void Scoreboard_draw(Canvas *canvas, Rect rect, const WhatIf *what_if, const Wha
     const int groups = Number_clamp((rect.width - NAME_WIDTH) / (2 * COLUMN_WIDTH), 2,
                                     (int)Group_end(what_if->params.pool));
     const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - NAME_WIDTH) / (2 * groups));
-    for (size_t i = 0; i < what_if->variants.count; i++) {
-        const Variant *variant = &what_if->variants.items[i];
-        const Policy policy = Variant_params(variant, &what_if->params).policy;
-        Canvas_text(canvas, rect.x, rect.y + 1 + (int)i, Variant_name(variant, policy),
-                    Style_bold(Policy_ink(policy)));
-    }
+    const Lineup lineup = Lineup_of(&what_if->variants, &what_if->params);
+    for (size_t i = 0; i < lineup.count; i++)
+        Canvas_text(canvas, rect.x, rect.y + 1 + (int)i, lineup.items[i].name.text,
+                    Style_bold(Policy_ink(lineup.items[i].policy)));
     for (int column = 0; column < 2 * groups; column++) {
         const Group group = (Group)(column / 2);
         const Measure measure = column % 2 ? MEASURE_WAITING_TIME : MEASURE_MATCH_RATE;

@@ -115,7 +115,7 @@ TEST(pairs_are_plotted_against_another_variant_whichever_is_the_baseline) {
         Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 20");
         Rig_compare(dashboard, Rig_variants(baseline));
         char *screen = Rig_screen(dashboard, 80, 24);
-        assert_non_null(strstr(screen, baseline == 0 ? "wait: patient ↑" : "wait: seldom ↑"));
+        assert_non_null(strstr(screen, baseline == 0 ? "wait: patient ↑" : "wait: T=6 ↑"));
         free(screen);
         Dashboard_free(dashboard);
     }

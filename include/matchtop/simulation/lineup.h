@@ -1,0 +1,22 @@
+/* Markets that are shown side by side, each named by what sets it apart from the others. */
+#ifndef MATCHTOP_SIMULATION_LINEUP_H
+#define MATCHTOP_SIMULATION_LINEUP_H
+
+#include "matchtop/simulation/variant.h"
+
+typedef struct {
+    Label name; /* "patient", "weekly", "greedy λ=0.5" */
+    Policy policy;
+} Entrant;
+
+/* By variant, and then the base, whether or not it is among them. */
+typedef struct {
+    Entrant items[MOST_VARIANTS + 1];
+    size_t count; /* of the variants */
+} Lineup;
+
+Lineup Lineup_of(const Variants *variants, const Params *common);
+/* "weekly" for 7 days; NULL for a period that has no such word. */
+const char *Lineup_period_word(double period);
+
+#endif
