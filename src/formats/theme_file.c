@@ -10,9 +10,10 @@
 
 #define HEX_DIGITS "0123456789abcdefABCDEF"
 
-static const char *const KEYS[] = {"text",     "dim",     "frame",      "accent",  "good",
-                                   "warning",  "theory",  "hard",       "easy",    "greedy",
-                                   "batching", "patient", "background", "version", NULL};
+static const char *const KEYS[] = {"text",     "dim",        "frame",    "accent",   "good",
+                                   "warning",  "theory",     "hard",     "easy",     "greedy",
+                                   "batching", "patient",    "variant1", "variant2", "variant3",
+                                   "variant4", "background", "version",  NULL};
 
 /* btop's themes have no pair of colours that is sure to differ, so H and E keep their own. */
 static const char *const BTOP_KEYS[INK_COUNT] = {

@@ -17,6 +17,8 @@ typedef enum {
     INK_GREEDY,
     INK_BATCHING,
     INK_PATIENT,
+    INK_VARIANT, /* the first of those for variants that share a policy */
+    INK_LAST_VARIANT = INK_VARIANT + 3,
     INK_BACKGROUND,
     INK_COUNT
 } Ink;

@@ -4,7 +4,7 @@
 
 #include "matchtop/chart/theme.h"
 
-#define THEME_FORMAT_VERSION 1
+#define THEME_FORMAT_VERSION 2
 #define DEFAULT_THEME "default"
 
 bool ThemeFile_parse(const char *path, char *text, Theme *theme, Error *error);

@@ -159,7 +159,8 @@ static Pen make_pen(const Terminal *terminal, const Theme *theme, Ink ink, int f
         foreground == background || (faint && COLORS < 256) || (faint && foreground == -1);
     if (lost)
         foreground = colour_number(theme->colours[INK_TEXT]);
-    const short pair = (short)(1 + (int)ink * (MOST_FADE + 1) + fade);
+    /* Eight colours come with only 64 pairs. */
+    const short pair = (short)(1 + (int)ink + (COLORS >= 256 ? fade * INK_BACKGROUND : 0));
     return (Pen){lost && faint ? A_DIM : A_NORMAL,
                  (short)(init_extended_pair(pair, foreground, background) == OK ? pair : 0)};
 }

@@ -17,7 +17,11 @@ TEST(a_released_theme_opens_with_every_colour) {
     char *text = TextFile_read(path.text, 1000, &error);
     assert_true(text && ThemeFile_parse(path.text, text, &theme, &error));
     assert_string_equal(theme.name.text, "lecture-room");
-    assert_memory_equal(theme.colours, COLOURS, sizeof COLOURS);
+    const Theme usual = ThemeFile_built_in(DEFAULT_THEME);
+    for (Ink ink = 0; ink < INK_COUNT; ink++)
+        assert_int_equal(theme.colours[ink], ink >= INK_VARIANT && ink <= INK_LAST_VARIANT
+                                                 ? usual.colours[ink]
+                                                 : COLOURS[ink]);
     free(text);
 }
 
