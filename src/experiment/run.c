@@ -8,19 +8,24 @@
 #include "matchtop/base/number.h"
 #include "matchtop/experiment/omniscient.h"
 
+/* One world, with those of the scenario's variants that it serves. */
 typedef struct {
     const RunOptions *options;
+    const Scenario *whole;
+    Scenario scenario;
+    size_t places[MOST_VARIANTS]; /* of its markets in the result */
     RunResult *result;
+    TotalsSeries *path; /* NULL unless details are asked for */
     Simulation simulation;
     TotalsSeries series;
     VisitLog visit_log;
     Waits waits_before[MOST_VARIANTS];
 } Run;
 
-/* Stops at the marks of `record`, which may be NULL, and of the path. */
+/* Stops at the marks of `series`, which may be NULL, and of the path. */
 static bool play(Run *run, double day, uint64_t arrivals, TotalsSeries *series) {
     Simulation *simulation = &run->simulation;
-    TotalsSeries *path = run->result->path;
+    TotalsSeries *path = run->path;
     while (!Cancel_requested(run->options->cancel)) {
         double stop = series ? fmin(day, TotalsSeries_next_day(series)) : day;
         if (path)
@@ -44,13 +49,14 @@ static bool play(Run *run, double day, uint64_t arrivals, TotalsSeries *series) 
 
 static void open_details(Run *run) {
     const Pool *pool = run->simulation.params.pool;
-    run->result->details = Memory_zeroed(MOST_VARIANTS, sizeof(Details));
+
     for (size_t i = 0; i < run->simulation.market_count; i++) {
         const Market *market = &run->simulation.markets[i];
         run->waits_before[i] = *market->waits;
         if (pool)
-            run->result->details[i].pairs = memcpy(Memory_zeroed(pool->count, sizeof(Ledger)),
-                                                   market->pairs, pool->count * sizeof(Ledger));
+            run->result->details[run->places[i]].pairs =
+                memcpy(Memory_zeroed(pool->count, sizeof(Ledger)), market->pairs,
+                       pool->count * sizeof(Ledger));
     }
 }
 
@@ -66,6 +72,17 @@ static void close_details(Details *details, const Market *market, const Waits *b
     }
 }
 
+static void trace_path(Details *details, const TotalsSeries *path, size_t market) {
+    details->path_count = path->count;
+    for (size_t i = 1; i < path->count; i++) {
+        const Totals span =
+            Totals_since(&path->marks[i].markets[market], &path->marks[i - 1].markets[market]);
+        details->path[i].day = path->marks[i].day - span.days / 2;
+        for (Type type = 0; type < TYPE_COUNT; type++)
+            details->path[i].waiting[type] = Totals_measure(&span, (Group)type, MEASURE_POOL_SIZE);
+    }
+}
+
 static double memory_of(const Variant *variant, const Params *common) {
     const Params params = Variant_params(variant, common);
     return Params_memory(&params, params.policy);
@@ -73,8 +90,7 @@ static double memory_of(const Variant *variant, const Params *common) {
 
 /* The longest that a market remembered at any time in the run. */
 static double longest_memory(const Scenario *scenario, const Simulation *simulation,
-                             size_t market) {
-    const Variant *variant = &scenario->variants.items[market];
+                             const Variant *variant) {
     Params params = scenario->params;
     double memory = 0;
     for (size_t i = 0; i < simulation->changes_made; i++) {
@@ -86,7 +102,17 @@ static double longest_memory(const Scenario *scenario, const Simulation *simulat
     return fmax(memory, memory_of(variant, &params));
 }
 
-static void conclude(Run *run, const Scenario *scenario) {
+static double paired_memory(const Run *run) {
+    const Variants *all = &run->whole->variants;
+    double memory = 0;
+    for (const Variant *variant = all->items; variant < all->items + all->count; variant++)
+        if (Variant_is_paired(variant, &run->simulation.variants[0]))
+            memory = fmax(memory, longest_memory(&run->scenario, &run->simulation, variant));
+    return memory;
+}
+
+static void conclude(Run *run) {
+    const Scenario *scenario = &run->scenario;
     const Simulation *simulation = &run->simulation;
     double omniscient_matched = NAN;
     if (run->options->omniscient) {
@@ -95,50 +121,108 @@ static void conclude(Run *run, const Scenario *scenario) {
     }
     DayTotals end;
     DayTotals_take(&end, simulation);
-    run->result->count = simulation->market_count;
+
     for (size_t i = 0; i < simulation->market_count; i++) {
-        Outcome *outcome = &run->result->outcomes[i];
+        Outcome *outcome = &run->result->outcomes[run->places[i]];
+        outcome->variant = simulation->variants[i];
+        outcome->params = Simulation_params(simulation, i);
+        outcome->warmup = scenario->warmup;
         outcome->policy = simulation->markets[i].policy;
         outcome->total = end.markets[i];
         outcome->omniscient_matched = omniscient_matched;
         TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i,
-                             longest_memory(scenario, simulation, i), &outcome->batches);
-        if (run->result->details)
-            close_details(&run->result->details[i], &simulation->markets[i], &run->waits_before[i]);
+                             longest_memory(scenario, simulation, &outcome->variant),
+                             &outcome->batches);
+        TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i, paired_memory(run),
+                             &outcome->paired);
+        if (!run->result->details)
+            continue;
+        Details *details = &run->result->details[run->places[i]];
+        close_details(details, &simulation->markets[i], &run->waits_before[i]);
+        trace_path(details, run->path, i);
     }
 }
 
-bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *result) {
-    *result = (RunResult){.count = 0};
-    Run *run = Memory_zeroed(1, sizeof *run);
+static void play_world(Run *run) {
+    const Scenario *scenario = &run->scenario;
     Simulation *simulation = &run->simulation;
-    run->options = options;
-    run->result = result;
     Simulation_init(simulation, scenario);
-    if (options->omniscient)
+    if (run->options->omniscient)
         VisitLog_attach(&run->visit_log, simulation);
-    if (options->details) {
-        result->path = Memory_zeroed(1, sizeof *result->path);
-        TotalsSeries_start(result->path, simulation,
+    if (run->options->details) {
+        run->path = Memory_zeroed(1, sizeof *run->path);
+        TotalsSeries_start(run->path, simulation,
                            Scenario_expected_end(scenario) / (TOTALS_SERIES_MARKS - 32));
     }
     if (play(run, scenario->warmup, UINT64_MAX, NULL)) {
         const bool by_days = !isnan(scenario->days);
-        TotalsSeries_start(&run->series, simulation, simulation->params.d / 4);
-        if (options->details)
+        TotalsSeries_start(&run->series, simulation, Simulation_params(simulation, 0).d / 4);
+        if (run->options->details)
             open_details(run);
         if (play(run, by_days ? scenario->warmup + scenario->days : (double)INFINITY,
                  by_days ? UINT64_MAX : simulation->world.arrivals + scenario->arrivals,
                  &run->series))
-            conclude(run, scenario);
+            conclude(run);
     }
     VisitLog_free(&run->visit_log);
     Simulation_free(simulation);
-    free(run);
+    free(run->path);
+}
+
+/* The omniscient matching depends on who is compatible too. */
+static bool share_world(const Variant *a, const Variant *b, bool omniscient) {
+    for (Param chance = PARAM_P; omniscient && chance <= PARAM_Q; chance++)
+        if (a->pinned[chance] != b->pinned[chance] || a->values[chance] != b->values[chance])
+            return false;
+    return Variant_is_paired(a, b);
+}
+
+/* The first variant that is played in the same world. */
+static size_t host_of(const Variants *variants, size_t variant, bool omniscient) {
+    size_t host = 0;
+    while (!share_world(&variants->items[host], &variants->items[variant], omniscient))
+        host++;
+    return host;
+}
+
+bool Run_play(const Scenario *scenario, const RunOptions *options, RunResult *result) {
+    const Variants *all = &scenario->variants;
+    *result = (RunResult){.count = all->count};
+    if (options->details)
+        result->details = Memory_zeroed(MOST_VARIANTS, sizeof(Details));
+    for (size_t host = 0; host < all->count; host++) {
+        if (host_of(all, host, options->omniscient) != host)
+            continue;
+        Run *run = Memory_zeroed(1, sizeof *run);
+        run->options = options;
+        run->whole = scenario;
+        run->result = result;
+        run->scenario = Scenario_alone(scenario, host);
+        Variants *served = &run->scenario.variants;
+        served->count = 0;
+        for (size_t i = host; i < all->count; i++) {
+            if (host_of(all, i, options->omniscient) != host)
+                continue;
+            run->places[served->count] = i;
+            served->items[served->count++] = all->items[i];
+        }
+        play_world(run);
+        free(run);
+    }
     return !Cancel_requested(options->cancel);
 }
 
-bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
+double Run_expected_arrivals(const Scenario *scenario, bool omniscient) {
+    double arrivals = 0;
+    for (size_t i = 0; i < scenario->variants.count; i++) {
+        const Scenario alone = Scenario_alone(scenario, i);
+        if (host_of(&scenario->variants, i, omniscient) == i)
+            arrivals += Scenario_expected_arrivals(&alone);
+    }
+    return arrivals;
+}
+
+static bool check_alone(const Scenario *scenario, bool omniscient, Error *error) {
     if (omniscient && Scenario_expected_arrivals(scenario) > VISIT_LOG_MOST_AGENTS)
         return Error_input(
             error,
@@ -147,23 +231,36 @@ bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
     return Scenario_check_length(scenario, error);
 }
 
+bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
+    for (size_t i = 0; i < scenario->variants.count; i++) {
+        const Scenario alone = Scenario_alone(scenario, i);
+        if (host_of(&scenario->variants, i, omniscient) == i &&
+            !check_alone(&alone, omniscient, error))
+            return i > 0 && Error_prefix(error, "the variant %s: ", alone.variants.items[0].text);
+    }
+    return true;
+}
+
 void RunResult_free(RunResult *result) {
     for (size_t i = 0; result->details && i < MOST_VARIANTS; i++)
         free(result->details[i].pairs);
     free(result->details);
-    free(result->path);
+
     result->details = NULL;
-    result->path = NULL;
 }
 
 void RunResult_join(RunResult *result, const RunResult *other, size_t joined_before) {
     result->count = other->count;
     for (size_t i = 0; i < other->count; i++) {
         Outcome *outcome = &result->outcomes[i];
+        outcome->variant = other->outcomes[i].variant;
         outcome->policy = other->outcomes[i].policy;
+        outcome->params = other->outcomes[i].params;
+        outcome->warmup = other->outcomes[i].warmup;
         outcome->omniscient_matched += other->outcomes[i].omniscient_matched;
         Totals_add(&outcome->total, &other->outcomes[i].total, 1);
         Batches_join(&outcome->batches, &other->outcomes[i].batches, joined_before);
+        Batches_join(&outcome->paired, &other->outcomes[i].paired, joined_before);
     }
 }
 
@@ -172,4 +269,18 @@ double Outcome_loss_ratio(const Outcome *outcome) {
         return NAN;
     return 1 - Totals_group(&outcome->total, GROUP_ALL).left[FATE_MATCHED] /
                    outcome->omniscient_matched;
+}
+
+Estimate Outcome_difference(const Outcome *outcome, const Outcome *other, Group group,
+                            Measure measure) {
+    const Estimate a = Batches_estimate(&outcome->batches, group, measure);
+    const Estimate b = Batches_estimate(&other->batches, group, measure);
+    if (outcome == other)
+        return (Estimate){a.value - b.value, a.value - b.value};
+    if (!Variant_is_paired(&outcome->variant, &other->variant))
+        return (Estimate){a.value - b.value, hypot(a.ci95, b.ci95)};
+    const Estimate gap =
+        Spans_difference((Spans){outcome->paired.spans, outcome->paired.count},
+                         (Spans){other->paired.spans, other->paired.count}, group, measure);
+    return (Estimate){a.value - b.value, gap.ci95};
 }

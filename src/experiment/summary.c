@@ -2,15 +2,21 @@
 
 #include <math.h>
 
-Summary Summary_of(const Outcome *outcome) {
+Summary Summary_of(const RunResult *result, size_t variant) {
+    const Outcome *outcome = &result->outcomes[variant];
     Summary summary = {
         .policy = outcome->policy,
         .total = outcome->total,
         .loss_ratio = Outcome_loss_ratio(outcome),
     };
     for (Group group = 0; group < GROUP_COUNT; group++)
-        for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        for (Measure measure = 0; measure < MEASURE_END; measure++) {
+            if (measure == MEASURE_COUNT)
+                continue;
             summary.estimates[group][measure] = Batches_estimate(&outcome->batches, group, measure);
+            summary.differences[group][measure] =
+                Outcome_difference(outcome, &result->outcomes[0], group, measure);
+        }
     summary.too_short = isnan(summary.estimates[GROUP_ALL][MEASURE_MATCH_RATE].ci95);
     return summary;
 }

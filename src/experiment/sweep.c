@@ -27,7 +27,7 @@ void SweepPoints_free(SweepPoint *points, size_t count) {
 double Sweep_expected_arrivals(const Sweep *sweep) {
     double arrivals = 0;
     for (size_t i = 0; i < sweep->count; i++)
-        arrivals += Scenario_expected_arrivals(&sweep->points[i].scenario);
+        arrivals += Run_expected_arrivals(&sweep->points[i].scenario, sweep->omniscient);
     return arrivals * (double)sweep->replications;
 }
 
@@ -54,7 +54,7 @@ static void join_ready(Progress *progress, size_t index) {
     SweepPoint *point = &progress->sweep->points[index];
     point->summaries = Memory_zeroed(partial->joined->count, sizeof(Summary));
     for (size_t i = 0; i < partial->joined->count; i++)
-        point->summaries[i] = Summary_of(&partial->joined->outcomes[i]);
+        point->summaries[i] = Summary_of(partial->joined, i);
     free(partial->joined);
     partial->joined = NULL;
 }

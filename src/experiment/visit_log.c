@@ -6,8 +6,9 @@
 
 #include "matchtop/base/memory.h"
 
-static void add_era(VisitLog *visit_log, double day) {
-    const Compatibility compatibility = Compatibility_of(&visit_log->params);
+static void add_era(VisitLog *visit_log, const Simulation *simulation, double day) {
+    const Params own = Variant_params(&simulation->variants[0], &visit_log->params);
+    const Compatibility compatibility = Compatibility_of(&own);
     if (visit_log->era_count &&
         memcmp(visit_log->eras[visit_log->era_count - 1].compatibility.threshold,
                compatibility.threshold, sizeof compatibility.threshold) == 0)
@@ -21,7 +22,7 @@ void VisitLog_catch_up(VisitLog *visit_log, const Simulation *simulation) {
     for (; visit_log->changes_seen < simulation->changes_made; visit_log->changes_seen++) {
         const Change *change = &simulation->changes->items[visit_log->changes_seen];
         Params_set(&visit_log->params, change->param, change->value);
-        add_era(visit_log, change->day);
+        add_era(visit_log, simulation, change->day);
     }
 }
 
@@ -53,7 +54,7 @@ static void record(void *context, const Simulation *simulation, size_t count) {
 
 void VisitLog_attach(VisitLog *visit_log, Simulation *simulation) {
     visit_log->params = simulation->params;
-    add_era(visit_log, 0);
+    add_era(visit_log, simulation, 0);
     simulation->tap = record;
     simulation->tap_context = visit_log;
 }

@@ -82,7 +82,7 @@ void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
     RunResult result;
     if (Run_play(&task->scenario, &(RunOptions){.cancel = cancel}, &result)) {
         for (size_t i = 0; i < result.count; i++) {
-            task->point.summaries[i] = Summary_of(&result.outcomes[i]);
+            task->point.summaries[i] = Summary_of(&result, i);
             if (task->point.theory[i].kind == THEORY_EXACT)
                 continue;
             const Params params =

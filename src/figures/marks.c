@@ -23,10 +23,75 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
     return series;
 }
 
-Series *Marks_gauge_series(Chart *chart, SeriesStyle style, const Gauge *gauge) {
-    Series *series = Marks_policy_series(chart, style, gauge->params.policy);
-    series->name = Label_of("%s", Gauge_name(gauge));
+static size_t first_with_policy(const Lineup *lineup, Policy policy) {
+    size_t place = 0;
+    while (place < lineup->count && lineup->items[place].policy != policy)
+        place++;
+    return place;
+}
+
+/* Past the inks for variants come those of the policies that nobody has. */
+static Ink ink_of(const Lineup *lineup, size_t place) {
+    if (first_with_policy(lineup, lineup->items[place].policy) == place)
+        return Policy_ink(lineup->items[place].policy);
+    int repeats = 0;
+    for (size_t i = 0; i < place; i++)
+        repeats += first_with_policy(lineup, lineup->items[i].policy) != i;
+    int spare = repeats - (INK_LAST_VARIANT - INK_VARIANT);
+    for (Policy policy = 0; policy < POLICY_COUNT && spare > 0; policy++)
+        if (first_with_policy(lineup, policy) == lineup->count && --spare == 0)
+            return Policy_ink(policy);
+    return (Ink)Number_min(INK_VARIANT + repeats, INK_LAST_VARIANT);
+}
+
+static char initial_of(const Entrant *entrant) {
+    const unsigned char first = (unsigned char)entrant->name.text[0];
+    return (char)(first < 0x80 && !strchr(entrant->name.text, '=') ? toupper(first) : 0);
+}
+
+static bool initials_differ(const Lineup *lineup) {
+    for (size_t i = 0; i < lineup->count; i++)
+        for (size_t other = 0; other <= i; other++)
+            if (initial_of(&lineup->items[i]) ==
+                (other == i ? 0 : initial_of(&lineup->items[other])))
+                return false;
+    return true;
+}
+
+Look Marks_look(const Lineup *lineup, size_t place) {
+    const Label name = lineup->items[place].name;
+    /* The base, when it is not among them, looks like the one with its name. */
+    for (size_t i = 0; i < lineup->count && place == lineup->count; i++)
+        if (Text_same(lineup->items[i].name.text, name.text))
+            place = i;
+    const Entrant *entrant = &lineup->items[place];
+    return (Look){name, entrant->policy, ink_of(lineup, place),
+                  (char)(initials_differ(lineup) ? initial_of(entrant) : '1' + (int)place),
+                  (int)place};
+}
+
+Look Marks_gauge_look(const Gauge *gauge) {
+    return Marks_look(gauge->lineup, gauge->market);
+}
+
+Series *Marks_series(Chart *chart, SeriesStyle style, Look look) {
+    Series *series = Chart_add(chart, style, look.ink, look.name);
+    series->tag = look.tag;
+    series->pattern = look.pattern;
+    series->source.policy = Label_of("%s", Policy_name(look.policy));
     return series;
+}
+
+Series *Marks_gauge_series(Chart *chart, SeriesStyle style, const Gauge *gauge) {
+    return Marks_series(chart, style, Marks_gauge_look(gauge));
+}
+
+const char *Marks_compared_title(const Variants *variants) {
+    for (size_t i = 1; i < variants->count; i++)
+        if (!Variant_is_paired(&variants->items[i], &variants->items[0]))
+            return "Variants, not all with the same agents";
+    return Variants_are_versus(variants) ? "Variants on the same arrivals"
+                                         : "Policies on the same arrivals";
 }
 
 Label Marks_title(Group group, Measure measure) {

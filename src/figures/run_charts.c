@@ -11,16 +11,18 @@ Chart *RunCharts_by_group(Figure *figure, Label title, Measure measure) {
     return chart;
 }
 
-Series *RunCharts_add_policy(Chart *chart, Policy policy, const Estimate estimates[GROUP_ALL + 1],
-                             Measure measure) {
-    Series *series = Marks_policy_series(chart, SERIES_POINTS, policy);
+Series *RunCharts_add_variant(Chart *chart, const Lineup *lineup, size_t place,
+                              const Estimate estimates[GROUP_ALL + 1], Measure measure) {
+    Series *series = Marks_series(chart, SERIES_POINTS, Marks_look(lineup, place));
+    const double count = (double)lineup->count;
+    const double offset = fmin(0.2, 0.7 / count) * ((double)place - (count - 1) / 2);
     for (Group group = 0; group <= GROUP_ALL; group++)
-        Marks_add_estimate(series, (double)group + 0.2 * ((double)policy - 1), estimates[group],
-                           measure);
+        Marks_add_estimate(series, (double)group + offset, estimates[group], measure);
     return series;
 }
 
-static void add_estimates(Figure *figure, const RunResult *result, Measure measure) {
+static void add_estimates(Figure *figure, const Lineup *lineup, const RunResult *result,
+                          Measure measure) {
     const char *name = measure == MEASURE_MATCH_RATE ? "Match rate" : "Waiting time";
     Chart *chart =
         RunCharts_by_group(figure, Label_of("%s, too short for intervals", name), measure);
@@ -29,7 +31,8 @@ static void add_estimates(Figure *figure, const RunResult *result, Measure measu
         Estimate estimates[GROUP_ALL + 1];
         for (Group group = 0; group <= GROUP_ALL; group++)
             estimates[group] = Batches_estimate(&outcome->batches, group, measure);
-        RunCharts_add_policy(chart, outcome->policy, estimates, measure);
+        RunCharts_add_variant(chart, lineup, (size_t)(outcome - result->outcomes), estimates,
+                              measure);
     }
     if (Chart_has_ranges(chart, SERIES_POINTS))
         chart->title = Label_of("%s, with 95%% intervals", name);
@@ -38,28 +41,26 @@ static void add_estimates(Figure *figure, const RunResult *result, Measure measu
         chart->y.max = fmin(chart->y.max, 100);
 }
 
-static void add_path(Figure *figure, const Scenario *scenario, const RunResult *result, Type type) {
-    const TotalsSeries *path = result->path;
+static void add_path(Figure *figure, const Lineup *lineup, const Scenario *scenario,
+                     const RunResult *result, Type type) {
+
     Chart *chart = Figure_add(figure, Marks_title((Group)type, MEASURE_POOL_SIZE), "day", "agents");
     for (size_t market = 0; market < result->count; market++) {
-        Series *series = Marks_policy_series(chart, SERIES_LINE, result->outcomes[market].policy);
+        Series *series = Marks_series(chart, SERIES_LINE, Marks_look(lineup, market));
         series->pattern = 0;
         if (result->count == 1 && scenario->changes->count)
             series->unlisted = true;
-        Series_add(series, 0, 0);
-        for (const DayTotals *mark = path->marks + 1; mark < path->marks + path->count; mark++) {
-            const Totals span = Totals_since(&mark->markets[market], &mark[-1].markets[market]);
-            Series_add(series, mark->day - span.days / 2,
-                       Totals_measure(&span, (Group)type, MEASURE_POOL_SIZE));
-        }
+        const Details *details = &result->details[market];
+        for (size_t i = 0; i < details->path_count; i++)
+            Series_add(series, details->path[i].day, details->path[i].waiting[type]);
     }
     Chart_fit_x(chart);
     Chart_fit_y(chart, 0, 1);
     Timeline_mark_changes(chart, scenario->changes, Changes_after(scenario->changes, chart->x.max),
-                          result->count == 1);
+                          !Variants_all_pin(&scenario->variants, PARAM_POLICY));
 }
 
-static void add_cdfs(Figure *figure, const RunResult *result, Type type) {
+static void add_cdfs(Figure *figure, const Lineup *lineup, const RunResult *result, Type type) {
     double longest = 0;
     for (size_t i = 0; i < result->count; i++)
         longest = fmax(longest, Batches_estimate(&result->outcomes[i].batches, (Group)type,
@@ -70,8 +71,7 @@ static void add_cdfs(Figure *figure, const RunResult *result, Type type) {
         const Stays stays = {
             .of = {result->details[i].waits[type][0], result->details[i].waits[type][1]}};
         const Distribution all = Stays_all(&stays);
-        Stays_add_cdf(chart, Marks_policy_series(chart, SERIES_LINE, result->outcomes[i].policy),
-                      &all);
+        Stays_add_cdf(chart, Marks_series(chart, SERIES_LINE, Marks_look(lineup, i)), &all);
     }
 }
 
@@ -79,12 +79,13 @@ void RunCharts_draw(Figure *figure, const Scenario *scenario, const RunResult *r
     figure->title =
         result->count == 1 && scenario->changes->count == 0
             ? Label_of("A market under %s matching", Policy_name(result->outcomes[0].policy))
-            : Label_of(result->count == 1 ? "A market as it is changed"
-                                          : "Policies on the same arrivals");
+            : Label_of("%s", result->count == 1 ? "A market as it is changed"
+                                                : Marks_compared_title(&scenario->variants));
+    const Lineup lineup = Lineup_of(&scenario->variants, &result->outcomes[0].params);
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        add_path(figure, scenario, result, type);
-        add_cdfs(figure, result, type);
-        add_estimates(figure, result,
+        add_path(figure, &lineup, scenario, result, type);
+        add_cdfs(figure, &lineup, result, type);
+        add_estimates(figure, &lineup, result,
                       type == TYPE_HARD ? MEASURE_MATCH_RATE : MEASURE_WAITING_TIME);
     }
 }

@@ -15,7 +15,7 @@ static void count_all_runs(Gauge *gauge) {
 }
 
 const char *Gauge_name(const Gauge *gauge) {
-    return gauge->name.text;
+    return gauge->lineup->items[gauge->market].name.text;
 }
 
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day) {

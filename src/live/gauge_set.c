@@ -20,6 +20,7 @@ static Gauge *add_gauge(GaugeSet *gauges, Worlds *worlds, size_t market) {
     Gauge *gauge = &gauges->items[gauges->count++];
     gauge->worlds = worlds;
     gauge->market = market;
+    gauge->lineup = &gauges->lineup;
     gauge->baseline = gauges->baseline;
     gauge->params = Simulation_params(worlds->runs[0], market);
     return gauge;
@@ -152,7 +153,7 @@ Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
         Gauge *gauge = &gauges->items[i];
         const Params before = gauge->params;
         gauge->params = Simulation_params(gauge->worlds->runs[0], gauge->market);
-        gauge->name = gauges->lineup.items[gauge->market].name;
+
         if (i > live)
             continue;
         disturbed[i] = today(gauges) == 0 || !same_market(before, &gauge->params);

@@ -7,7 +7,7 @@
 #include "matchtop/base/number.h"
 
 void Settings_init(Settings *settings) {
-    *settings = (Settings){.variants = Variants_of_policy(POLICY_GREEDY),
+    *settings = (Settings){.policies = Variants_of_policy(POLICY_GREEDY),
                            .seed = 1,
                            .warmup = NAN,
                            .days = NAN,
@@ -31,7 +31,7 @@ static bool lists_policy(const Variants *variants, double policy) {
 
 static bool set_policies(Settings *settings, const char *text, Error *error) {
     if (Text_same_any_case(text, "all")) {
-        settings->variants = Variants_all_policies();
+        settings->policies = Variants_all_policies();
         return true;
     }
     Sentence copy = Sentence_of("%s", text);
@@ -47,7 +47,7 @@ static bool set_policies(Settings *settings, const char *text, Error *error) {
         if (!lists_policy(&variants, value))
             variants.items[variants.count++] = Variant_of_policy((Policy)value);
     }
-    settings->variants = variants;
+    settings->policies = variants;
     return true;
 }
 
@@ -89,6 +89,23 @@ static bool set_pairs(Settings *settings, const char *text, Error *error) {
     return true;
 }
 
+static bool add_versus(Settings *settings, const char *text, Error *error) {
+    const size_t baseline = settings->versus.baseline;
+    Variant variant;
+    if (!Variant_parse(text, &variant, error) || !Variants_add(&settings->versus, &variant, error))
+        return false;
+    settings->versus.baseline = baseline;
+    return true;
+}
+
+static bool set_baseline(Settings *settings, const char *text, Error *error) {
+    uint64_t place = 0;
+    if (!Number_parse_whole(text, 0, MOST_VERSUS, &place, error))
+        return false;
+    settings->versus.baseline = (size_t)place;
+    return true;
+}
+
 static bool add_change(Settings *settings, const char *text, Error *error) {
     Change change;
     return Change_parse(text, &change, error) && Changes_add(&settings->changes, change, error);
@@ -102,7 +119,8 @@ typedef struct {
 static const Setter SETTERS[] = {
     {"seed", set_seed},           {"warmup", set_warmup}, {"days", set_days},
     {"arrivals", set_arrivals},   {"pool", set_pool},     {"pairs", set_pairs},
-    {"pool-seed", set_pool_seed}, {"at", add_change},
+    {"pool-seed", set_pool_seed}, {"at", add_change},     {"versus", add_versus},
+    {"baseline", set_baseline},
 };
 
 static const Setter *find_setter(const char *name) {
@@ -127,7 +145,7 @@ void Settings_offer_names(Nearest *nearest) {
 
 void Settings_set_value(Settings *settings, Param param, double value) {
     if (param == PARAM_POLICY)
-        settings->variants = Variants_of_policy((Policy)value);
+        settings->policies = Variants_of_policy((Policy)value);
     if (param == PARAM_M || param == PARAM_ARRIVAL_RATE)
         settings->values[PARAM_M] = settings->values[PARAM_ARRIVAL_RATE] = NAN;
     settings->values[param] = value;
@@ -149,6 +167,30 @@ bool Settings_set(Settings *settings, const char *name, const char *text, Error 
     return true;
 }
 
+/* The first policy is the base's, and each further one is a variant. */
+static bool list_versus(const Settings *settings, const Params *base, Variants *variants,
+                        Error *error) {
+    *variants = (Variants){.count = 1};
+    for (size_t i = 1; i < settings->policies.count; i++) {
+        Variant variant;
+        if (!Variant_parse(Variant_format(&settings->policies.items[i]).text, &variant, error) ||
+            !Variants_add(variants, &variant, error))
+            return false;
+    }
+    for (size_t i = 1; i < settings->versus.count; i++) {
+        Variant variant = settings->versus.items[i];
+        /* An arrival rate that was given holds for another lambda too, as it would alone. */
+        if (variant.pinned[PARAM_LAMBDA] && !variant.pinned[PARAM_M] &&
+            !variant.pinned[PARAM_ARRIVAL_RATE] && !isnan(settings->values[PARAM_ARRIVAL_RATE]))
+            Variant_pin(&variant, PARAM_ARRIVAL_RATE, settings->values[PARAM_ARRIVAL_RATE]);
+        if (!Variants_add(variants, &variant, error))
+            return Error_prefix(error, "versus, with the further policies as variants: ");
+        if (i == settings->versus.baseline)
+            variants->baseline = variants->count - 1;
+    }
+    return Variants_check(variants, *base, &settings->changes, error);
+}
+
 bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scenario,
                       Error *error) {
     Params params = Params_default();
@@ -161,13 +203,19 @@ bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scen
             return false;
         Params_set(&params, param, settings->values[param]);
     }
-    params = Variant_params(&settings->variants.items[0], &params);
+    params = Variant_params(&settings->policies.items[0], &params);
     *scenario = Scenario_of(&params, settings->seed, settings->arrivals);
     /* A lone policy is only where the market starts, and follows changes of policy. */
-    scenario->variants = settings->variants.count > 1 ? settings->variants : (Variants){.count = 1};
+    scenario->variants = settings->policies.count > 1 ? settings->policies : (Variants){.count = 1};
     scenario->days = settings->days;
     scenario->changes = &settings->changes;
+    scenario->usual_warmup = isnan(settings->warmup);
     if (!isnan(settings->warmup))
         scenario->warmup = settings->warmup;
-    return Params_check_size(&params, error) && Changes_check(&settings->changes, params, error);
+    if (settings->versus.baseline > 0 && settings->versus.baseline >= settings->versus.count)
+        return Error_input(error, "baseline is %zu, but there is no such versus; 0 is the base",
+                           settings->versus.baseline);
+    return Params_check_size(&params, error) && Changes_check(&settings->changes, params, error) &&
+           (settings->versus.count == 0 ||
+            list_versus(settings, &params, &scenario->variants, error));
 }

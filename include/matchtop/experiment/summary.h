@@ -6,12 +6,13 @@
 
 typedef struct {
     Policy policy;
-    Estimate estimates[GROUP_COUNT][MEASURE_COUNT];
+    Estimate estimates[GROUP_COUNT][MEASURE_END];
+    Estimate differences[GROUP_COUNT][MEASURE_END]; /* from the first variant */
     Totals total;
     double loss_ratio;
     bool too_short; /* for any interval */
 } Summary;
 
-Summary Summary_of(const Outcome *outcome);
+Summary Summary_of(const RunResult *result, size_t variant);
 
 #endif

@@ -32,7 +32,7 @@ typedef struct {
     Params params;
 } VisitLog;
 
-/* Records the simulation from its start. */
+/* Records the simulation from its start, with the compatibilities of its first variant. */
 void VisitLog_attach(VisitLog *visit_log, Simulation *simulation);
 /* Takes note of changes since the last event. Call it at the end. */
 void VisitLog_catch_up(VisitLog *visit_log, const Simulation *simulation);

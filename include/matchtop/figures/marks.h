@@ -4,13 +4,28 @@
 
 #include "matchtop/chart/chart.h"
 #include "matchtop/live/gauge.h"
+#include "matchtop/simulation/lineup.h"
 #include "matchtop/theory/prediction.h"
 
 Ink Type_ink(Type type);
 Ink Policy_ink(Policy policy);
 Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy);
-/* The same, under its variant's name. */
+/* How one of several markets is told from the others, with colour and without. */
+typedef struct {
+    Label name;
+    Policy policy;
+    Ink ink;
+    char tag;
+    int pattern;
+} Look;
+
+/* The first with each policy has that policy's colour. */
+Look Marks_look(const Lineup *lineup, size_t place);
+Look Marks_gauge_look(const Gauge *gauge);
+Series *Marks_series(Chart *chart, SeriesStyle style, Look look);
 Series *Marks_gauge_series(Chart *chart, SeriesStyle style, const Gauge *gauge);
+/* "Variants on the same arrivals", unless they are not. */
+const char *Marks_compared_title(const Variants *variants);
 /* "H match rate". */
 Label Marks_title(Group group, Measure measure);
 /* "exact 479" or "bound ≤41.2%". */

@@ -5,6 +5,7 @@
 #include "matchtop/live/worlds.h"
 #include "matchtop/measure/cadence.h"
 #include "matchtop/measure/spans.h"
+#include "matchtop/simulation/lineup.h"
 
 #define GAUGE_TRAIL 256
 
@@ -36,7 +37,7 @@ typedef struct {
     Waits waits;
 } Checkpoint;
 
-/* Starts zeroed, but for the first five. */
+/* Starts zeroed, but for the first six. */
 typedef struct Gauge Gauge;
 struct Gauge {
     Worlds *worlds;
@@ -44,7 +45,7 @@ struct Gauge {
     const Gauge *baseline; /* what it is compared with; the baseline's is itself */
     bool figures_only;     /* keeps no stays and no trail */
     Params params;         /* of its market, as last seen */
-    Label name;            /* the same */
+    const Lineup *lineup;  /* has its name */
 
     Cadence cadence;
     uint64_t marks_passed;

@@ -22,7 +22,8 @@ typedef struct {
     bool live_unsettled;
 } Restarted;
 
-/* The worlds have a market for each variant, and then the live one. Both are borrowed. */
+/* The worlds have a market for each variant, and then the live one. Both are borrowed, and the set
+ * must not move in memory. */
 void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants);
 void GaugeSet_free(GaugeSet *gauges);
 /* Takes in the parameters now in force, and restarts the windows that they disturb, or all. */

@@ -19,7 +19,7 @@ typedef enum {
     MEASURE_MATCHING_TIME,
     MEASURE_POOL_SIZE,
     MEASURE_COUNT,
-    /* An analyst's units, which the dashboard derives from the same totals. */
+    /* An analyst's units, from the same totals. */
     MEASURE_TRANSPLANTS,
     MEASURE_PATIENT_YEARS,
     MEASURE_END

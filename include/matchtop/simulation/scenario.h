@@ -12,6 +12,7 @@ typedef struct {
     Variants variants; /* a market each */
     uint64_t seed;
     double warmup;
+    bool usual_warmup;      /* so that a variant with another d has another */
     double days;            /* measured; NAN if the length is in arrivals */
     uint64_t arrivals;      /* measured */
     const Changes *changes; /* may be NULL */
@@ -19,7 +20,9 @@ typedef struct {
 
 /* A standard run of all three policies. */
 Scenario Scenario_of(const Params *params, uint64_t seed, uint64_t arrivals);
-/* The expected number of arrivals and the last day, warm-up included. */
+/* With that variant as its only one. */
+Scenario Scenario_alone(const Scenario *scenario, size_t variant);
+/* The expected number of arrivals and the last day, warm-up included, for the first variant. */
 double Scenario_expected_arrivals(const Scenario *scenario);
 double Scenario_expected_end(const Scenario *scenario);
 /* Refuses a run too long to finish or for the clock to stay precise. */

@@ -6,7 +6,8 @@
 
 typedef struct {
     double values[PARAM_COUNT]; /* NAN if not given */
-    Variants variants;          /* one for each policy named */
+    Variants policies;          /* one for each that is named */
+    Variants versus;            /* empty, or the base and each variant as given */
     uint64_t seed;
     double warmup, days; /* NAN if not given */
     uint64_t arrivals;
@@ -18,7 +19,8 @@ typedef struct {
 
 void Settings_init(Settings *settings);
 void Settings_free(Settings *settings);
-/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed and at. */
+/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed, at, versus
+ * and baseline. */
 bool Settings_set(Settings *settings, const char *name, const char *text, Error *error);
 /* m and arrival-rate say the same thing, so each replaces the other. */
 void Settings_set_value(Settings *settings, Param param, double value);

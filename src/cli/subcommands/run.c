@@ -40,7 +40,7 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
     const Pool *pool = request->pool;
     for (size_t i = 0; i < task->result.count; i++) {
         const Outcome *outcome = &task->result.outcomes[i];
-        const Summary summary = Summary_of(outcome);
+        const Summary summary = Summary_of(&task->result, i);
         for (uint32_t pair = 0; request->per_pair && pair < pool->count; pair++) {
             add_pair_row(&report->results, pool, outcome, &task->result.details[i].pairs[pair],
                          &pool->pairs[pair]);
@@ -87,7 +87,8 @@ bool Subcommand_run(Request *request, Error *error) {
     if (!Settings_resolve(&request->settings, request->pool, &task.scenario, error) ||
         !Run_check(scenario, request->omniscient, error))
         return false;
-    ProgressBar bar = ProgressBar_start("run", &arrivals, Scenario_expected_arrivals(scenario));
+    ProgressBar bar =
+        ProgressBar_start("run", &arrivals, Run_expected_arrivals(scenario, request->omniscient));
     const bool whole = Workers_run(&(Tasks){1, play, &task, ProgressBar_draw, &bar}, 1);
     ProgressBar_clear(&bar);
     if (!whole) {

@@ -18,7 +18,7 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
         return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
                            points, sweep->replications, SWEEP_MOST_RUNS);
     if (request->plot &&
-        !Curves_check_grid(&request->grid, request->settings.variants.count, error))
+        !Curves_check_grid(&request->grid, request->settings.policies.count, error))
         return false;
     sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
     for (size_t point = 0; point < points; point++) {

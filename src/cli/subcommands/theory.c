@@ -25,7 +25,8 @@ bool Subcommand_theory(Request *request, Error *error) {
                                   "pool gives the lambda that a pool implies");
     if (!Settings_resolve(&request->settings, NULL, &scenario, error))
         return false;
-    const Variants variants = request->policy_given ? scenario.variants : Variants_all_policies();
+    const Variants variants =
+        request->policy_given ? request->settings.policies : Variants_all_policies();
     Report report = {.heading = Params_describe(&scenario.params, PARAM_COUNT)};
     Fields_params(&report.parameters, &scenario.params);
     for (size_t i = 0; i < variants.count; i++) {

@@ -42,7 +42,7 @@ bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Po
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
-    Dashboard_show(dashboard, Views_first_on(dashboard->views, settings->variants.count > 1
+    Dashboard_show(dashboard, Views_first_on(dashboard->views, settings->policies.count > 1
                                                                    ? SUBJECT_COMPARED
                                                                    : SUBJECT_LIVE_MARKET));
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;

@@ -31,8 +31,7 @@ static void add_by_group(Chart *chart, const Gauge *gauge, Measure measure,
     Estimate estimates[GROUP_ALL + 1];
     for (Group group = 0; group <= GROUP_ALL; group++)
         estimates[group] = read(gauge, group, measure);
-    Series *series = RunCharts_add_policy(chart, gauge->params.policy, estimates, measure);
-    series->name = Label_of("%s", Gauge_name(gauge));
+    Series *series = RunCharts_add_variant(chart, gauge->lineup, gauge->market, estimates, measure);
     Marks_cover(series, gauge);
 }
 

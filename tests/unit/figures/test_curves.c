@@ -10,7 +10,7 @@ TEST(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x) {
     Figure figure = {.count = 0};
     Error error;
     Settings_init(&settings);
-    settings.variants = Variants_all_policies();
+    settings.policies = Variants_all_policies();
     settings.arrivals = 1000;
     assert_true(Grid_add(&grid, "T=60,7", &error));
     for (size_t i = 0; i < 2; i++)
@@ -19,7 +19,7 @@ TEST(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x) {
     Curves_sweep(&figure, &grid, &sweep, 0, 1);
     const Chart *waits = figure.charts[1];
     assert_string_equal(waits->title.text, "H waiting time");
-    for (size_t i = 0; i < settings.variants.count; i++) {
+    for (size_t i = 0; i < settings.policies.count; i++) {
         const Summary *weekly = &points[1].summaries[i];
         const Series *simulated = &waits->series[2 * i];
         const Prediction theory =

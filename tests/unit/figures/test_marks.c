@@ -49,7 +49,7 @@ TEST(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green) {
         bool green = false;
         if (Text_same(EMBEDDED_THEMES[i].name, "monochrome"))
             continue;
-        for (Ink ink = INK_HARD; ink <= INK_PATIENT; ink++) {
+        for (Ink ink = INK_HARD; ink <= INK_LAST_VARIANT; ink++) {
             for (Ink other = 0; other < ink; other++)
                 assert_true(theme.colours[other] == COLOUR_DEFAULT ||
                             Colour_nearest(theme.colours[ink], 256) !=
@@ -64,10 +64,26 @@ TEST(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green) {
     }
 }
 
+TEST(seven_variants_differ_in_colour_and_in_tag_whatever_their_policies) {
+    for (int mix = 0; mix < POLICY_COUNT * POLICY_COUNT; mix++) {
+        Lineup lineup = {.count = MOST_VARIANTS};
+        for (size_t i = 0; i < lineup.count; i++)
+            lineup.items[i] = (Entrant){Label_of("T=%zu", i), (Policy)(i == 0   ? mix % POLICY_COUNT
+                                                                       : i == 5 ? mix / POLICY_COUNT
+                                                                                : POLICY_BATCHING)};
+        for (size_t i = 0; i < lineup.count; i++)
+            for (size_t other = 0; other < i; other++)
+                assert_true(Marks_look(&lineup, i).ink != Marks_look(&lineup, other).ink &&
+                            Marks_look(&lineup, i).tag != Marks_look(&lineup, other).tag);
+        assert_int_equal(Marks_look(&lineup, 0).ink, Policy_ink(lineup.items[0].policy));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lines_that_coincide_all_keep_their_colour_and_letter),
         cmocka_unit_test(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green),
+        cmocka_unit_test(seven_variants_differ_in_colour_and_in_tag_whatever_their_policies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
