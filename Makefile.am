@@ -34,7 +34,7 @@ libmatchtop_a_SOURCES = \
 	src/live/event_log.c src/live/gauge.c src/live/gauge_set.c src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
-	src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
+	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
@@ -64,10 +64,10 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c \
-	src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c src/cli/request.c \
-	src/cli/usage.c src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c \
-	src/cli/subcommands/paper.c src/cli/subcommands/pool.c src/cli/subcommands/run.c \
-	src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
+	src/cli/comparison.c src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c \
+	src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
+	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
+	src/cli/subcommands/run.c src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
@@ -108,9 +108,10 @@ noinst_HEADERS = \
 	include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
 	include/matchtop/lesson/player.h include/matchtop/lesson/stage.h \
-	include/matchtop/narrate/event_story.h include/matchtop/narrate/finding.h \
-	include/matchtop/narrate/formula.h include/matchtop/narrate/headline.h \
-	include/matchtop/narrate/rounded.h include/matchtop/narrate/wording.h \
+	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
+	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
+	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
+	include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
 	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
@@ -151,9 +152,10 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
-	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
-	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h \
-	include/matchtop/cli/usage.h include/matchtop/cli/subcommands/subcommands.h
+	include/matchtop/cli/comparison.h include/matchtop/cli/deliver.h \
+	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \
+	include/matchtop/cli/request.h include/matchtop/cli/usage.h \
+	include/matchtop/cli/subcommands/subcommands.h
 
 # In the order of the c key, and of the lesson menu.
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \

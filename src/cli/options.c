@@ -133,6 +133,8 @@ const Option OPTIONS[] = {
      .uses = {{MEASURED, "greedy (default), batching, patient, several with commas, or all"},
               {DRAWN, "greedy (default), batching or patient; several, or all, open Compare"},
               {THEORY, "greedy, batching, patient, several with commas, or all (default)"}}},
+    {"versus", 0, .value = "NAME=VALUE,...",
+     .uses = {{SIMULATED, "a variant beside the base, such as policy=batching,T=7; up to six"}}},
     {"ties", 0, .value = "RULE",
      .uses = {{SIMULATED, NULL},
               {THEORY, "has no effect, since the values hold under both rules"}}},

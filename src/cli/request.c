@@ -150,6 +150,8 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
     if (lesson_name && !ScenarioFile_read_lesson(lesson_name, Lessons_stage(&VIEWS),
                                                  &request->settings, &request->lesson, error))
         return false;
+    if (find_given(given, "versus"))
+        request->settings.versus = (Variants){.count = 0};
     for (size_t i = 0; i < given->count; i++)
         if (!Option_apply(given->items[i].option, request, given->items[i].value, error))
             return false;

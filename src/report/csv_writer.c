@@ -31,21 +31,29 @@ static void write_value(Value value, FILE *stream) {
         write_text(value.text, stream);
 }
 
+static void write_cell(const Column *column, size_t row, bool *first, FILE *stream) {
+    if (!*first)
+        fputc(',', stream);
+    *first = false;
+    if (row == SIZE_MAX)
+        write_text(column->name.text, stream);
+    else
+        write_value(Column_value(column, row), stream);
+}
+
 /* Row SIZE_MAX is the header. */
 static void write_row(const Report *report, size_t row, FILE *stream) {
-    const size_t own = report->results.column_count;
-    for (size_t i = 0; i < own + report->parameters.column_count; i++) {
-        const Column *column =
-            i < own ? &report->results.columns[i] : &report->parameters.columns[i - own];
-        if (i >= own && Table_find(&report->results, column->name.text))
-            continue;
-        if (i > 0)
-            fputc(',', stream);
-        if (row == SIZE_MAX)
-            write_text(column->name.text, stream);
-        else
-            write_value(Column_value(column, i < own ? row : 0), stream);
-    }
+    const Table *results = &report->results;
+    bool first = true;
+    for (size_t i = 0; i < results->column_count; i++)
+        if (!results->columns[i].is_late)
+            write_cell(&results->columns[i], row, &first, stream);
+    for (size_t i = 0; i < report->parameters.column_count; i++)
+        if (!Table_find(results, report->parameters.columns[i].name.text))
+            write_cell(&report->parameters.columns[i], row == SIZE_MAX ? row : 0, &first, stream);
+    for (size_t i = 0; i < results->column_count; i++)
+        if (results->columns[i].is_late)
+            write_cell(&results->columns[i], row, &first, stream);
     fputc('\n', stream);
 }
 

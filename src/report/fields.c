@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/io/output.h"
 
 void Fields_param(Table *table, const char *name, Param param, double value) {
@@ -56,6 +57,37 @@ void Fields_summary(Table *table, const Summary *summary, Group group, bool omni
     Table_whole(table, "waiting", (uint64_t)Totals_waiting(&summary->total, group));
     if (omniscient)
         Table_number(table, "loss_ratio", summary->loss_ratio);
+    const size_t older = table->column_count;
+    Table_estimate(table, MEASURES[MEASURE_TRANSPLANTS].name,
+                   summary->estimates[group][MEASURE_TRANSPLANTS]);
+    Table_late_from(table, older);
+}
+
+void Fields_hide_counts(Table *table) {
+    static const char *const COUNTS[] = {"arrived", "matched", "perished", "waiting"};
+    for (size_t i = 0; i < COUNT_OF(COUNTS); i++)
+        Table_hide(table, COUNTS[i], true);
+}
+
+void Fields_variant(Table *table, const Variant *variant) {
+    Table_text(table, "variant", variant->text[0] ? variant->text : "base");
+}
+
+void Fields_differences(Table *table, const Variants *variants, size_t variant,
+                        const Summary *summary, Group group) {
+    for (Measure measure = 0; measure <= MEASURE_TRANSPLANTS; measure++)
+        if (measure != MEASURE_COUNT)
+            Table_estimate(table, Label_of("%s_diff", MEASURES[measure].name).text,
+                           summary->differences[group][measure]);
+    Table_text(table, "pairing",
+               Variant_is_paired(&variants->items[variant], &variants->items[0]) ? "paired"
+                                                                                 : "unpaired");
+}
+
+void Fields_own_scenario(Table *table, const Scenario *scenario, size_t variant) {
+    Scenario alone = Scenario_alone(scenario, variant);
+    alone.params = Variant_params(&alone.variants.items[0], &alone.params);
+    Fields_scenario(table, &alone);
 }
 
 void Fields_pool_notes(Report *report, const Pool *pool) {

@@ -71,6 +71,12 @@ void JsonWriter_write_claims(const Report *report, FILE *stream) {
 void JsonWriter_write(const Report *report, FILE *stream) {
     write_opening(report, stream);
     write_rows("results", &report->results, stream);
+    for (size_t i = 0; i < report->answer_count; i++) {
+        fputs(i ? ",\n    " : ",\n  \"answers\": [\n    ", stream);
+        write_string(report->answers[i].text, stream);
+    }
+    if (report->answer_count)
+        fputs("\n  ]", stream);
     fputs(",\n  \"notes\": [", stream);
     for (size_t i = 0; i < report->note_count; i++) {
         fputs(i ? ",\n    " : "\n    ", stream);

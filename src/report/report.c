@@ -22,6 +22,7 @@ void Report_note(Report *report, const char *note) {
 void Report_free(Report *report) {
     Table_free(&report->parameters);
     Table_free(&report->results);
+    Table_free(&report->differences);
     for (size_t i = 0; i < report->note_count; i++)
         free(report->notes[i]);
     free(report->notes);

@@ -72,6 +72,15 @@ void Table_hide_from(Table *table, size_t first) {
         table->columns[i].for_machines = true;
 }
 
+void Table_hide(Table *table, const char *name, bool hidden) {
+    table->columns[Table_find(table, name) - table->columns].for_machines = hidden;
+}
+
+void Table_late_from(Table *table, size_t first) {
+    for (size_t i = first; i < table->column_count; i++)
+        table->columns[i].is_late = true;
+}
+
 void Table_free(Table *table) {
     for (size_t i = 0; i < table->column_count; i++) {
         Column *column = &table->columns[i];

@@ -86,8 +86,7 @@ static void write_wrapped(const char *text, FILE *stream) {
     fprintf(stream, "%s\n", text);
 }
 
-void TextWriter_write(const Report *report, FILE *stream) {
-    const Table *table = &report->results;
+static void write_table(const char *heading, const Table *table, FILE *stream) {
     Shown *shown = Memory_zeroed(table->column_count, sizeof *shown);
     size_t count = 0;
     for (size_t i = 0; i < table->column_count; i++) {
@@ -102,14 +101,24 @@ void TextWriter_write(const Report *report, FILE *stream) {
         }
         shown[count++] = (Shown){column, width, holds_text(column)};
     }
-    if (report->heading.text[0])
-        fprintf(stream, "%s\n\n", report->heading.text);
+    if (*heading)
+        fprintf(stream, "%s\n\n", heading);
     write_row(table, shown, count, SIZE_MAX, stream);
     for (size_t row = 0; row < table->rows; row++)
         write_row(table, shown, count, row, stream);
+    free(shown);
+}
+
+void TextWriter_write(const Report *report, FILE *stream) {
+    write_table(report->heading.text, &report->results, stream);
+    if (report->differences.rows)
+        write_table(Sentence_of("\n%s", report->differences_heading.text).text,
+                    &report->differences, stream);
+    /* Each on one line, to be copied whole. */
+    for (size_t i = 0; i < report->answer_count; i++)
+        fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);
     if (report->note_count)
         fputc('\n', stream);
     for (size_t i = 0; i < report->note_count; i++)
         write_wrapped(report->notes[i], stream);
-    free(shown);
 }

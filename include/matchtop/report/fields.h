@@ -14,6 +14,14 @@ void Fields_scenario(Table *table, const Scenario *scenario);
 void Fields_changes(Table *table, const Changes *changes);
 /* The measures and counts of one group. */
 void Fields_summary(Table *table, const Summary *summary, Group group, bool omniscient);
+/* Leaves arrived, matched, perished and waiting to machines. */
+void Fields_hide_counts(Table *table);
+/* These three are for a base and its variants. The first goes before the summary. */
+void Fields_variant(Table *table, const Variant *variant);
+void Fields_differences(Table *table, const Variants *variants, size_t variant,
+                        const Summary *summary, Group group);
+/* The scenario's fields as they are for one variant. */
+void Fields_own_scenario(Table *table, const Scenario *scenario, size_t variant);
 void Fields_pool_notes(Report *report, const Pool *pool);
 /* The parameters and the seed in words. */
 Sentence Fields_caption(const Params *params, Param omitted, uint64_t seed);

@@ -3,12 +3,17 @@
 #define MATCHTOP_REPORT_REPORT_H
 
 #include "matchtop/report/table.h"
+#include "matchtop/simulation/variant.h"
 
 /* Starts zeroed. */
 typedef struct {
     Table parameters; /* one row */
     Table results;
     Sentence heading;
+    Table differences; /* for people only, under the results */
+    Sentence differences_heading;
+    Sentence answers[MOST_VARIANTS];
+    size_t answer_count;
     char **notes;
     size_t note_count;
 } Report;

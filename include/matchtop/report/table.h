@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     Label name;
     bool for_machines; /* left out of the table for people */
+    bool is_late; /* newer than schema 1, so in CSV it follows the parameters and moves no column */
     Value *values;
     size_t count, capacity;
 } Column;
@@ -41,6 +42,10 @@ void Table_copy(Table *table, const char *name, Value value);
 void Table_estimate(Table *table, const char *name, Estimate estimate);
 /* Marks the columns from this index on as for machines. */
 void Table_hide_from(Table *table, size_t first);
+/* Marks them as late. */
+void Table_late_from(Table *table, size_t first);
+/* Sets whether one column, which is there, is for machines. */
+void Table_hide(Table *table, const char *name, bool hidden);
 /* NULL if there is none. */
 const Column *Table_find(const Table *table, const char *name);
 Value Column_value(const Column *column, size_t row);

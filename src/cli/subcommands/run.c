@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "matchtop/cli/comparison.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
 #include "matchtop/cli/subcommands/subcommands.h"
@@ -22,7 +23,6 @@ static void play(void *context, size_t index, const Cancel *cancel) {
 
 static void add_pair_row(Table *table, const Pool *pool, const Outcome *outcome,
                          const Ledger *ledger, const Pair *pair) {
-    Table_add_row(table);
     Table_text(table, "policy", Policy_name(outcome->policy));
     Table_text(table, "pair", pair->id);
     Table_text(table, "group", Type_name(Class_type(pair->class)));
@@ -36,20 +36,43 @@ static void add_pair_row(Table *table, const Pool *pool, const Outcome *outcome,
     Table_whole(table, "perished", ledger->left[FATE_PERISHED]);
 }
 
+static void start_row(Table *table, const Scenario *scenario, size_t variant) {
+    Table_add_row(table);
+    if (Variants_are_versus(&scenario->variants))
+        Fields_variant(table, &scenario->variants.items[variant]);
+}
+
+/* A variant's rows have its own parameters, where CSV would repeat the base's. */
+static void end_versus_row(Table *table, const Scenario *scenario, size_t variant,
+                           const Summary *summary, Group group) {
+    const size_t for_people = table->column_count;
+    if (!Variants_are_versus(&scenario->variants))
+        return;
+    if (summary)
+        Fields_differences(table, &scenario->variants, variant, summary, group);
+    Fields_own_scenario(table, scenario, variant);
+    Table_hide_from(table, for_people);
+    if (summary)
+        Fields_hide_counts(table);
+}
+
 static void add_rows(Report *report, const Request *request, const Task *task) {
     const Pool *pool = request->pool;
     for (size_t i = 0; i < task->result.count; i++) {
         const Outcome *outcome = &task->result.outcomes[i];
         const Summary summary = Summary_of(&task->result, i);
         for (uint32_t pair = 0; request->per_pair && pair < pool->count; pair++) {
+            start_row(&report->results, &task->scenario, i);
             add_pair_row(&report->results, pool, outcome, &task->result.details[i].pairs[pair],
                          &pool->pairs[pair]);
             if (request->omniscient)
                 Table_number(&report->results, "loss_ratio", summary.loss_ratio);
+            end_versus_row(&report->results, &task->scenario, i, NULL, GROUP_ALL);
         }
         for (Group group = 0; !request->per_pair && group < Group_end(pool); group++) {
-            Table_add_row(&report->results);
+            start_row(&report->results, &task->scenario, i);
             Fields_summary(&report->results, &summary, group, request->omniscient);
+            end_versus_row(&report->results, &task->scenario, i, &summary, group);
         }
         Deliver_run_notes(report, &task->scenario, summary.too_short && !request->per_pair);
     }
@@ -66,7 +89,8 @@ static const Ledger *pairs_under(const RunResult *result, Policy policy) {
 static void draw(Figure *figure, const Request *request, const Task *task) {
     const Ledger *greedy = pairs_under(&task->result, POLICY_GREEDY);
     const Ledger *patient = pairs_under(&task->result, POLICY_PATIENT);
-    if (!request->per_pair || !greedy || !patient) {
+    if (!request->per_pair || !greedy || !patient ||
+        Variants_are_versus(&task->scenario.variants)) {
         RunCharts_draw(figure, &task->scenario, &task->result);
         return;
     }
@@ -98,13 +122,22 @@ bool Subcommand_run(Request *request, Error *error) {
     Report report = {.heading = Fields_caption(&scenario->params, PARAM_COUNT, scenario->seed)};
     Figure figure = {.caption = report.heading};
     const double last_day = task.result.outcomes[0].total.days;
-    Sentence_add(&report.heading,
-                 "\nmeasured from day %.10g to %.10g; ± is a 95%% interval; counts are %s",
+    Sentence_add(&report.heading, "\nmeasured from day %.10g to %.10g; ± is a 95%% interval%s",
                  scenario->warmup, floor(100 * last_day + 0.5) / 100,
-                 request->per_pair ? "for those days" : "from day 0");
+                 request->per_pair                          ? "; counts are for those days"
+                 : Variants_are_versus(&scenario->variants) ? ""
+                                                            : "; counts are from day 0");
+    for (const Outcome *outcome = task.result.outcomes;
+         outcome < task.result.outcomes + task.result.count; outcome++)
+        if (outcome->warmup != scenario->warmup || outcome->total.days != last_day)
+            Sentence_add(&report.heading, "\n%s is measured from day %.10g to %.10g",
+                         outcome->variant.text, outcome->warmup,
+                         floor(100 * outcome->total.days + 0.5) / 100);
     Fields_scenario(&report.parameters, scenario);
     Fields_pool_notes(&report, request->pool);
     add_rows(&report, request, &task);
+    if (!request->per_pair)
+        Comparison_add(&report, scenario, &task.result);
     const size_t made = Changes_after(scenario->changes, last_day);
     if (made < scenario->changes->count)
         Report_note(&report, Sentence_of("The run ended before the change %s.",

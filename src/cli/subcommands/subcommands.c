@@ -11,7 +11,7 @@ const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
                         "the same market without a screen",
                         Subcommand_run,
                         {{"run --policy all -o results.csv", true},
-                         {"run --pool registry --policy batching -T 7", false}}},
+                         {"run --policy batching -T 7 --versus T=30 --versus T=90", false}}},
     [SUBCOMMAND_THEORY] = {"theory",
                            NULL,
                            "limits, bounds and exact values",

@@ -33,20 +33,42 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
     return true;
 }
 
-/* Each row has the varied values under the names given, and for machines all the parameters. */
-static void add_row(Table *table, const Request *request, size_t point, const Scenario *scenario,
-                    const Summary *summary, Group group) {
-    const Grid *grid = &request->grid;
-    const bool first = table->column_count == 0;
-    Table_add_row(table);
+static void add_point(Table *table, const Grid *grid, size_t point) {
     for (size_t axis = 0; axis < grid->count; axis++)
         Fields_param(table, grid->axes[axis].name.text, grid->axes[axis].param,
                      Grid_value(grid, point, axis));
+}
+
+/* Beside variants, the differences that answer the question take the place of the counts. */
+static void choose_for_people(Table *table, size_t first_hidden, bool versus) {
+    static const char *const SHOWN[] = {"pool_size_diff", "transplants_per_year_diff", "pairing"};
+    Table_hide_from(table, first_hidden);
+    if (!versus)
+        return;
+    Fields_hide_counts(table);
+    for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
+        Table_hide(table, SHOWN[i], false);
+}
+
+/* Each row has the varied values under the names given, and for machines all the parameters. */
+static void add_row(Table *table, const Request *request, size_t point, const Scenario *scenario,
+                    size_t variant, const Summary *summary, Group group) {
+    const bool versus = Variants_are_versus(&scenario->variants);
+    const bool first = table->column_count == 0;
+    Table_add_row(table);
+    add_point(table, &request->grid, point);
+    if (versus)
+        Fields_variant(table, &scenario->variants.items[variant]);
     Fields_summary(table, summary, group, request->omniscient);
     const size_t for_people = table->column_count;
-    Fields_scenario(table, scenario);
+    if (versus)
+        Fields_differences(table, &scenario->variants, variant, summary, group);
+    Fields_own_scenario(table, scenario, variant);
+    /* A varied name says which point it is, even for a variant that pins it. */
+    if (versus)
+        add_point(table, &request->grid, point);
     if (first)
-        Table_hide_from(table, for_people);
+        choose_for_people(table, for_people, versus);
 }
 
 static bool same_value(Value a, Value b) {
@@ -90,7 +112,8 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
     /* A row that is then dropped gives the header, which even an empty shard needs. */
     Scenario first;
     Grid_scenario(&request->grid, 0, &request->settings, request->pool, &first, error);
-    add_row(&report->results, request, 0, &first, &(Summary){.policy = POLICY_GREEDY}, GROUP_ALL);
+    add_row(&report->results, request, 0, &first, 0, &(Summary){.policy = POLICY_GREEDY},
+            GROUP_ALL);
     report->results.rows = 0;
     size_t finished = 0;
     for (size_t i = 0; i < sweep->count; i++) {
@@ -101,7 +124,7 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
              summary++) {
             for (Group group = 0; group < Group_end(request->pool); group++)
                 add_row(&report->results, request, request->shard + i * request->shards,
-                        &point->scenario, summary, group);
+                        &point->scenario, (size_t)(summary - point->summaries), summary, group);
             Deliver_run_notes(report, &point->scenario, summary->too_short);
         }
     }

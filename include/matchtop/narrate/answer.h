@@ -1,0 +1,21 @@
+/* What one variant does to transplants and waiting, in a sentence that can go into a memo. */
+#ifndef MATCHTOP_NARRATE_ANSWER_H
+#define MATCHTOP_NARRATE_ANSWER_H
+
+#include "matchtop/narrate/rounded.h"
+#include "matchtop/simulation/variant.h"
+
+typedef struct {
+    const Variant *variant, *baseline;
+    Params params, baseline_params;
+    bool rules_changed;         /* within the measured days, so that the settings do not name it */
+    Rounded transplants, years; /* the variant's less the baseline's, a year */
+} Answer;
+
+/* "Quarterly instead of weekly runs: 41 ± 2 fewer transplants a year, and ...". `lead` goes before
+ * it, and may be empty. */
+Sentence Answer_tell(const Answer *answer, const char *lead);
+/* Whether the two are the same market, so that the sentence has no figures. */
+bool Answer_is_moot(const Answer *answer);
+
+#endif

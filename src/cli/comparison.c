@@ -1,0 +1,84 @@
+#include "matchtop/cli/comparison.h"
+
+#include "matchtop/narrate/answer.h"
+#include "matchtop/narrate/rounded.h"
+#include "matchtop/report/fields.h"
+
+/* A start or a change is still felt for about so many stays. */
+enum { FELT_SOJOURNS = 5 };
+
+static void add_differences(Table *table, const Outcome *outcome, const Outcome *baseline) {
+    for (Group group = 0; group <= GROUP_ALL; group++) {
+        Table_add_row(table);
+        Fields_variant(table, &outcome->variant);
+        Table_text(table, "group", Group_name(group));
+        for (Measure measure = 0; measure <= MEASURE_TRANSPLANTS; measure++)
+            if (measure != MEASURE_COUNT)
+                Table_estimate(table, MEASURES[measure].name,
+                               Outcome_difference(outcome, baseline, group, measure));
+        Table_text(table, "pairing",
+                   Variant_is_paired(&outcome->variant, &baseline->variant) ? "paired"
+                                                                            : "unpaired");
+    }
+}
+
+static bool follows(const Outcome *outcome, const Change *change, double from) {
+    return !outcome->variant.pinned[change->param] && change->day > from &&
+           change->day <= outcome->total.days;
+}
+
+/* Whether what sets the two apart was not the same on all the measured days. */
+static bool rules_changed(const Changes *changes, const Outcome *a, const Outcome *b) {
+    for (size_t i = 0; i < changes->count; i++) {
+        const Change *change = &changes->items[i];
+        const int following = follows(a, change, a->warmup) + follows(b, change, b->warmup);
+        /* A pinned T counts only while the policy is batching. */
+        const bool gates_period = change->param == PARAM_POLICY &&
+                                  (a->variant.pinned[PARAM_T] || b->variant.pinned[PARAM_T]);
+        const bool sets_period = change->param == PARAM_T && a->policy != b->policy &&
+                                 (a->policy == POLICY_BATCHING || b->policy == POLICY_BATCHING);
+        if (following == 1 || (following == 2 && (gates_period || sets_period)))
+            return true;
+    }
+    return false;
+}
+
+static bool is_settled(const Changes *changes, const Outcome *outcome) {
+    const double calm_from = outcome->warmup - FELT_SOJOURNS * outcome->params.d;
+    for (size_t i = 0; i < changes->count; i++)
+        if (follows(outcome, &changes->items[i], calm_from))
+            return false;
+    return calm_from >= 0;
+}
+
+static Rounded gap_in(Measure measure, const Outcome *outcome, const Outcome *baseline) {
+    return Rounded_difference(Outcome_difference(outcome, baseline, GROUP_ALL, measure), measure,
+                              &outcome->params);
+}
+
+static Sentence answer_for(const Changes *changes, const Outcome *outcome,
+                           const Outcome *baseline) {
+    const Answer answer = {&outcome->variant,
+                           &baseline->variant,
+                           outcome->params,
+                           baseline->params,
+                           rules_changed(changes, outcome, baseline),
+                           gap_in(MEASURE_TRANSPLANTS, outcome, baseline),
+                           gap_in(MEASURE_PATIENT_YEARS, outcome, baseline)};
+    const bool settled = is_settled(changes, outcome) && is_settled(changes, baseline);
+    return Answer_tell(&answer, settled ? "" : "While the market is still moving, ");
+}
+
+void Comparison_add(Report *report, const Scenario *scenario, const RunResult *result) {
+    const Outcome *baseline = &result->outcomes[scenario->variants.baseline];
+    report->differences_heading = Sentence_of(
+        "each less %s", baseline->variant.text[0] ? baseline->variant.text : "the base");
+    for (const Outcome *outcome = result->outcomes; outcome < result->outcomes + result->count;
+         outcome++) {
+        if (outcome == baseline)
+            continue;
+        if (Variants_are_versus(&scenario->variants))
+            add_differences(&report->differences, outcome, baseline);
+        report->answers[report->answer_count++] = answer_for(scenario->changes, outcome, baseline);
+    }
+}

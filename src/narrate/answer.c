@@ -1,0 +1,131 @@
+#include "matchtop/narrate/answer.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/simulation/lineup.h"
+
+static bool batches(const Params *params) {
+    return params->policy == POLICY_BATCHING;
+}
+
+static bool differ_in(const Answer *answer, Param param) {
+    return Params_get(&answer->params, param) != Params_get(&answer->baseline_params, param);
+}
+
+static bool differ_in_policy(const Answer *answer) {
+    return differ_in(answer, PARAM_POLICY) ||
+           (batches(&answer->params) && differ_in(answer, PARAM_T));
+}
+
+/* Of m and the arrival rate, which say the same thing, it is the one that was given. */
+static bool is_told(const Answer *answer, Param param) {
+    const bool by_rate = answer->params.pool || answer->variant->pinned[PARAM_ARRIVAL_RATE] ||
+                         answer->baseline->pinned[PARAM_ARRIVAL_RATE];
+    return param != PARAM_T && param != PARAM_POLICY &&
+           param != (by_rate ? PARAM_M : PARAM_ARRIVAL_RATE) &&
+           Number_round(Params_get(&answer->params, param), 9) !=
+               Number_round(Params_get(&answer->baseline_params, param), 9);
+}
+
+bool Answer_is_moot(const Answer *answer) {
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (is_told(answer, param))
+            return false;
+    return !answer->rules_changed && !differ_in_policy(answer);
+}
+
+/* `brief` leaves out a noun that the other side will bring. */
+static Label policy_phrase(const Params *params, bool brief) {
+    const char *word =
+        batches(params) ? Lineup_period_word(params->period) : Policy_name(params->policy);
+    if (!word)
+        return Label_of("runs every %.40s days", Param_brief(PARAM_T, params->period).text);
+    return Label_of("%s%s", word, brief ? "" : batches(params) ? " runs" : " matching");
+}
+
+static void add_policies(Sentence *sentence, const Answer *answer) {
+    const Params *other = &answer->baseline_params;
+    const bool same_noun = batches(&answer->params) == batches(other) &&
+                           (!batches(other) || Lineup_period_word(other->period));
+    Sentence_add(sentence, "%s instead of %s", policy_phrase(&answer->params, same_noun).text,
+                 policy_phrase(other, false).text);
+}
+
+static Sentence text_of(const Variant *variant) {
+    if (variant->text[0])
+        return Sentence_of("%s", variant->text);
+    return variant->pinned[PARAM_POLICY] ? Variant_format(variant) : Sentence_of("the base");
+}
+
+static Sentence subject_of(const Answer *answer) {
+    if (answer->rules_changed)
+        return Sentence_of("%s instead of %s", text_of(answer->variant).text,
+                           text_of(answer->baseline).text);
+    Sentence subject = {""};
+    if (differ_in_policy(answer))
+        add_policies(&subject, answer);
+    for (Param param = 0; param < PARAM_COUNT; param++)
+        if (is_told(answer, param))
+            Sentence_add(&subject, "%s%s = %s instead of %s", subject.text[0] ? ", and " : "",
+                         PARAMS[param].symbol,
+                         Param_brief(param, Params_get(&answer->params, param)).text,
+                         Param_brief(param, Params_get(&answer->baseline_params, param)).text);
+    return subject;
+}
+
+static void add_gap(Sentence *sentence, Rounded gap, const char *things) {
+    const Label margin = Number_grouped(gap.ci95, gap.decimals);
+    if (Rounded_direction(gap) == 0)
+        Sentence_add(sentence, "no measurable change in %s a year (%s ± %s)", things,
+                     Rounded_signed(gap).text, margin.text);
+    else
+        Sentence_add(sentence, "%s ± %s %s %s a year",
+                     Number_grouped(fabs(gap.value), gap.decimals).text, margin.text,
+                     gap.value > 0 ? "more" : "fewer", things);
+}
+
+/* More arrivals alone bring more transplants and more waiting, which must not pass for a gain. */
+static void add_pairing(Sentence *sentence, const Answer *answer) {
+    const double ratio =
+        Params_arrival_rate(&answer->params) / Params_arrival_rate(&answer->baseline_params);
+    if (Variant_is_paired(answer->variant, answer->baseline))
+        return;
+    if (answer->rules_changed || fabs(ratio - 1) < 0.005)
+        Sentence_add(sentence, " (unpaired: other agents)");
+    else
+        Sentence_add(sentence, " (unpaired, with %s%% %s arrivals)",
+                     Number_grouped(100 * fabs(ratio - 1), 0).text, ratio > 1 ? "more" : "fewer");
+}
+
+static Sentence after_lead(const char *lead, Sentence words) {
+    /* A parameter's name keeps its case. */
+    const char *end = words.text + strcspn(words.text, " =");
+    if (!*lead && *end != '=' && !Text_starts(end, " ="))
+        words.text[0] = (char)toupper((unsigned char)words.text[0]);
+    return Sentence_of("%s%s", lead, words.text);
+}
+
+Sentence Answer_tell(const Answer *answer, const char *lead) {
+    if (Answer_is_moot(answer))
+        return after_lead("",
+                          Sentence_of("%s is the same market as %s%s.",
+                                      text_of(answer->variant).text, text_of(answer->baseline).text,
+                                      differ_in(answer, PARAM_T)
+                                          ? ", since only batching heeds T; add policy=batching"
+                                          : ""));
+    Sentence sentence = after_lead(lead, subject_of(answer));
+    Sentence_add(&sentence, ": ");
+    if (isnan(answer->transplants.value) || isnan(answer->years.value)) {
+        Sentence_add(&sentence, "too few days are measured to tell");
+    } else {
+        add_gap(&sentence, answer->transplants, "transplants");
+        Sentence_add(&sentence, ", and ");
+        add_gap(&sentence, answer->years, "patient-years of waiting");
+    }
+    add_pairing(&sentence, answer);
+    Sentence_add(&sentence, ".");
+    return sentence;
+}

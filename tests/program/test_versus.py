@@ -1,0 +1,113 @@
+"""Variants beside the base, without a screen."""
+import csv
+import json
+import math
+import re
+
+from support import WITH_CAIRO, Case, main
+
+MEASURES = "match_rate waiting_time matching_time pool_size transplants_per_year".split()
+SMALL = ("-d", 36, "--arrivals", 30000)
+
+
+def versus(*variants):
+    return [word for variant in variants for word in ("--versus", variant)]
+
+
+def alone(variant):
+    names = {"T": "period", "m": "easy-rate", "d": "sojourn", "p": "eh-chance"}
+    pins = (pin.split("=") for pin in variant.split(",") if variant != "base")
+    return [f"--{names.get(name, name)}={value}" for name, value in pins]
+
+
+class Versus(Case):
+    def test_each_variant_gives_exactly_what_it_gives_alone(self):
+        variants = ("policy=batching,T=90", "p=0.01", "ties=longest,policy=patient", "lambda=0.5",
+                    "d=9,policy=batching", "d=9")
+        common = ("run", *SMALL, "--arrival-rate", 2, "--at", "500:q=0.5", "--omniscient")
+        rows = self.rows(*common, *versus(*variants))
+        self.assertEqual([row["variant"] for row in rows[::3]], ["base", *variants])
+        self.assertEqual([row["pairing"] for row in rows[::3]], ["paired"] * 4 + ["unpaired"] * 3)
+        for i in range(0, len(rows), 3):
+            single = json.loads(self.call(*common, *alone(rows[i]["variant"]), "--format=json").stdout)
+            for ours, theirs, base in zip(rows[i:], single["results"], rows):
+                self.assertEqual(ours, {**ours, **theirs, **single["parameters"]})
+                for measure in MEASURES:
+                    self.assertAlmostEqual(ours[measure + "_diff"], ours[measure] - base[measure])
+
+    def test_pairing_narrows_the_interval_and_other_agents_do_not(self):
+        base, paired, unpaired = self.rows("run", *SMALL, *versus("policy=batching,T=2", "m=1.1"))[2::3]
+        self.assertLess(paired["transplants_per_year_diff_ci95"], base["transplants_per_year_ci95"] / 3)
+        self.assertAlmostEqual(unpaired["pool_size_diff_ci95"],
+                               math.hypot(base["pool_size_ci95"], unpaired["pool_size_ci95"]))
+
+    def test_the_paired_interval_covers_the_exact_difference(self):
+        market = ("-d", 36, "-m", 0.3)
+        exact = {row["policy"]: row for row in self.rows("theory", *market)
+                 if row["kind"] == "exact" and row["group"] == "all"}
+        gap = exact["patient"]["pool_size"] - exact["greedy"]["pool_size"]
+        seeds = 100
+        rows = [self.rows("run", *market, "--days", 5000, "--seed", seed, *versus("policy=patient"))[5]
+                for seed in range(seeds)]
+        errors = [(row["pool_size_diff"] - gap) / row["pool_size_diff_ci95"] for row in rows]
+        self.assertGreater(sum(abs(error) <= 1 for error in errors),
+                           0.95 * seeds - 4 * math.sqrt(0.95 * 0.05 * seeds))
+        # Half of the errors lie within a third of a 95% interval, unless it is too wide.
+        self.assertAlmostEqual(sum(abs(error) < 0.32 for error in errors), seeds / 2, delta=2 * seeds ** 0.5)
+
+    def test_transplants_are_the_matched_in_365_days(self):
+        for row in self.rows("run", "--warmup", 0, "--days", 730):
+            self.assertEqual(row["transplants_per_year"], row["matched"] / 2)
+
+    def test_the_answer_under_the_table_has_the_figures_of_the_rows(self):
+        words = ("run", "--policy", "batching", "-T", 7, *versus("T=90"), "--arrivals", 1e5)
+        row = self.rows(*words)[5]
+        said = re.search(r"\nQuarterly instead of weekly runs: (\d+) ± (\d+) fewer transplants a year, and "
+                         r"(\d+) ± (\d+) more patient-years of waiting a year.\n", self.call(*words).stdout)
+        for measure, size, margin in (("transplants_per_year", said[1], said[2]), ("pool_size", said[3], said[4])):
+            self.assertEqual(int(size), round(abs(row[measure + "_diff"])))
+            self.assertTrue(0 <= int(margin) - row[measure + "_diff_ci95"] < 1.5)
+        self.assertEqual(json.loads(self.call(*words, "--format=json").stdout)["answers"], [said[0].strip()])
+
+    def test_an_answer_owns_up_to_a_moving_market_and_to_changing_rules(self):
+        words = ("run", *SMALL, *versus("policy=patient"))
+        self.assertIn("\nWhile the market is still moving, patient instead of greedy",
+                      self.call(*words, "--warmup", 0).stdout)
+        self.assertIn("moving, policy=patient instead of the base:",
+                      self.call(*words, "--at", "900:policy=batching").stdout)
+
+    def test_further_policies_become_variants(self):
+        rows = self.rows("run", *SMALL, "--policy", "all", *versus("p=1"))
+        self.assertEqual([row["variant"] for row in rows[::3]],
+                         ["base", "policy=batching", "policy=patient", "p=1"])
+
+    def test_a_sweep_has_the_rows_of_run_at_each_point(self):
+        words = (*SMALL, "--policy", "batching", *versus("T=7", "lambda=3"))
+        rows = self.rows("sweep", "--vary", "T=2,20", *words)
+        for ours, theirs in zip(rows[9:], self.rows("run", "-T", 20, *words), strict=True):
+            self.assertEqual(ours, {**theirs, "T": 20})
+        one, pooled = (self.rows("sweep", "--vary", "T=20", *words, "--replications", n)[5] for n in (1, 9))
+        self.assertLess(pooled["pool_size_diff_ci95"], 0.6 * one["pool_size_diff_ci95"])
+
+    def test_csv_keeps_its_old_columns_in_their_places_and_quotes_a_variant(self):
+        self.assertRegex(self.call("run", *SMALL, "--format=csv").stdout,
+                         r"\Apolicy,.*,waiting,lambda,.*,arrivals,transplants_per_year,\w+_ci95\n")
+        plot = ("--plot", "a.svg") if WITH_CAIRO else ()
+        text = self.call("run", *SMALL, *versus("policy=batching,T=7"), "--format=csv", *plot).stdout
+        self.assertEqual([(row["variant"], row["T"]) for row in csv.DictReader(text.splitlines())][::3],
+                         [("base", "30"), ("policy=batching,T=7", "7")])
+
+    def test_bad_variants_are_refused_in_one_line(self):
+        for cause, *variants in (("not NAME=VALUE", ""), ("one value for each name", "T=7,30"),
+                                 ("nearest is 'lambda'", "lamda=1"), ("T must be from", "T=-1"),
+                                 ("T is set twice", "T=1,period=2"), ("not both", "m=1,arrival-rate=2"),
+                                 ("T=7 already", "T=7", "period=7.0"), ("m=1e6: about", "m=1e6"),
+                                 ("at most 199", "T=" + "0" * 300 + "7"),
+                                 ("at most 6", *(f"T={n}" for n in range(1, 8)))):
+            self.refused(cause, "run", *versus(*variants))
+        self.refused("lambda=1: lambda does not apply", "run", "--pool", "saidman", "--pairs", 9, *versus("lambda=1"))
+        self.refused("m=9999: this run would have", "run", "--days", 1e9, *versus("m=9999"))
+        self.refused("does not apply here", "theory", *versus("T=7"))
+
+
+main()
