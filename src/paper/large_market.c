@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/paper/paper.h"
 
 static void cost_row(Paper *paper, Policy policy, Group group, Measure measure, double theirs) {

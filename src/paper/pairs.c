@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/workers.h"
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/paper/paper.h"
 

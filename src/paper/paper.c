@@ -2,6 +2,8 @@
 
 #include <stdarg.h>
 
+#include "matchtop/experiment/sweep.h"
+
 const PaperItem PAPER_ITEMS[] = {
     {"limits", "Large-market limits, and batching's bounds", false, Paper_limits},
     {"stylized", "The stylized table, at one and at two arrivals a day", false, Paper_stylized},

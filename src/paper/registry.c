@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/paper/paper.h"
 
 static const double RATES[REGISTRY_RATES] = {0.01, 0.05, 0.1, 0.5, 1, 2, 4};

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/figures/stays.h"
 #include "matchtop/paper/paper.h"
 

@@ -2,8 +2,6 @@
 #ifndef MATCHTOP_FIGURES_CURVES_H
 #define MATCHTOP_FIGURES_CURVES_H
 
-#include "matchtop/experiment/grid.h"
-#include "matchtop/experiment/sweep.h"
 #include "matchtop/experiment/what_if.h"
 #include "matchtop/figures/marks.h"
 
@@ -13,10 +11,4 @@ void Curves_fit(Chart *chart, Measure measure);
 /* A dotted series in the policy's colour. Only a chart's first is in the legend. */
 Series *Curves_theory_series(Chart *chart, Policy policy);
 Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measure measure);
-/* Whether a sweep over this grid makes a readable figure. */
-bool Curves_check_grid(const Grid *grid, size_t policies, Error *error);
-/* The sweep's points are those of the grid from `first` on, `stride` apart. */
-void Curves_sweep(Figure *figure, const Grid *grid, const Sweep *sweep, size_t first,
-                  size_t stride);
-
 #endif

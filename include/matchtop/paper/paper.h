@@ -3,6 +3,7 @@
 #ifndef MATCHTOP_PAPER_PAPER_H
 #define MATCHTOP_PAPER_PAPER_H
 
+#include "matchtop/experiment/sweep.h"
 #include "matchtop/figures/curves.h"
 #include "matchtop/report/report.h"
 

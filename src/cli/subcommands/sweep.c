@@ -5,7 +5,7 @@
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
 #include "matchtop/cli/subcommands/subcommands.h"
-#include "matchtop/figures/curves.h"
+#include "matchtop/figures/sweep_charts.h"
 #include "matchtop/report/fields.h"
 
 /* Checks the whole grid, so that all shards accept or refuse it alike. */
@@ -18,7 +18,7 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
         return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
                            points, sweep->replications, SWEEP_MOST_RUNS);
     if (request->plot &&
-        !Curves_check_grid(&request->grid, request->settings.policies.count, error))
+        !SweepCharts_check(&request->grid, request->settings.policies.count, error))
         return false;
     sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
     for (size_t point = 0; point < points; point++) {
@@ -143,7 +143,7 @@ bool Subcommand_sweep(Request *request, Error *error) {
         const size_t finished = add_rows(&report, request, &sweep, error);
         Figure figure = {.caption = report.heading};
         if (request->plot)
-            Curves_sweep(&figure, &request->grid, &sweep, request->shard, request->shards);
+            SweepCharts_draw(&figure, &request->grid, &sweep, request->shard, request->shards);
         done = Deliver_results(request, &report, &figure, error) &&
                (finished == sweep.count ||
                 Error_failure(error, "interrupted; kept the rows of the %zu finished points of %zu",

@@ -1,5 +1,6 @@
 /* A sweep's figure. */
-#include "matchtop/figures/curves.h"
+#include "matchtop/figures/sweep_charts.h"
+#include "matchtop/theory/prediction.h"
 #include "unit.h"
 
 TEST(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x) {
@@ -16,7 +17,7 @@ TEST(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x) {
     for (size_t i = 0; i < 2; i++)
         assert_true(Grid_scenario(&grid, i, &settings, NULL, &points[i].scenario, &error));
     assert_true(Sweep_run(&sweep, 1, NULL, NULL));
-    Curves_sweep(&figure, &grid, &sweep, 0, 1);
+    SweepCharts_draw(&figure, &grid, &sweep, 0, 1);
     const Chart *waits = figure.charts[1];
     assert_string_equal(waits->title.text, "H waiting time");
     for (size_t i = 0; i < settings.policies.count; i++) {
