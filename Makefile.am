@@ -70,7 +70,7 @@ libmatchtop_a_SOURCES = \
 	src/cli/subcommands/run.c src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
-libmatchtop_a_SOURCES += src/chart/image.c src/chart/painter.c
+libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c
 else
 libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
@@ -115,9 +115,10 @@ noinst_HEADERS = \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
 	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
-	include/matchtop/chart/image.h include/matchtop/chart/legend.h \
-	include/matchtop/chart/painter.h include/matchtop/chart/plot.h \
-	include/matchtop/chart/ruler.h include/matchtop/chart/theme.h \
+	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
+	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
+	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
+	include/matchtop/chart/theme.h \
 	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/ini.h \
 	include/matchtop/io/json_line.h include/matchtop/io/output.h \
 	include/matchtop/io/text_file.h \

@@ -20,6 +20,7 @@ void Figure_free(Figure *figure) {
     for (size_t i = 0; i < figure->count; i++) {
         for (size_t series = 0; series < figure->charts[i]->series_count; series++)
             free(figure->charts[i]->series[series].points);
+        free(figure->charts[i]->heat.xs);
         free(figure->charts[i]);
     }
     free(figure->charts);
@@ -38,6 +39,15 @@ Series *Chart_add_level(Chart *chart, Ink ink, Label name, double y) {
     Series_add(series, chart->x.min, y);
     Series_add(series, chart->x.max, y);
     return series;
+}
+
+HeatMap *Chart_set_heat(Chart *chart, size_t columns, size_t rows) {
+    double *numbers = Memory_zeroed(columns + rows + columns * rows, sizeof *numbers);
+    chart->heat =
+        (HeatMap){columns, rows, numbers, numbers + columns, numbers + columns + rows, {.max = 1}};
+    for (size_t i = 0; i < columns * rows; i++)
+        chart->heat.values[i] = NAN;
+    return &chart->heat;
 }
 
 void Chart_mark(Chart *chart, double x, Label label, Ink ink) {
@@ -123,6 +133,10 @@ void Chart_fit_y(Chart *chart, double low, double high) {
     const double step = Number_round_step((high - low) / 6);
     chart->y.min = step * floor(low / step + 1e-9);
     chart->y.max = step * ceil(high / step - 1e-9);
+}
+
+Label Axis_title(const Axis *axis) {
+    return Label_of("%.80s%s", axis->title.text, axis->logarithmic ? ", log scale" : "");
 }
 
 double Axis_position(const Axis *axis, double value) {

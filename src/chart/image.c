@@ -4,6 +4,7 @@
 #include <cairo-svg.h>
 #include <math.h>
 
+#include "matchtop/chart/heat_painter.h"
 #include "matchtop/chart/painter.h"
 
 /* A 16:9 slide, in points. More than six charts make the page larger. */
@@ -33,15 +34,17 @@ static void draw_figure(const Painter *painter, const Figure *figure, Box page, 
     const double height = (page.height - HEADER - MARGIN / 2.0) / (double)rows;
     for (size_t i = 0; i < figure->count; i++) {
         const size_t row = i / columns;
-        Painter_chart(painter, figure->charts[i],
-                      (Box){MARGIN + width * (double)(i % columns), HEADER + height * (double)row,
-                            width - MARGIN, height - 6});
+        (figure->charts[i]->heat.columns ? HeatPainter_chart : Painter_chart)(
+            painter, figure->charts[i],
+            (Box){MARGIN + width * (double)(i % columns), HEADER + height * (double)row,
+                  width - MARGIN, height - 6});
     }
 }
 
 bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
                  Error *error) {
-    const size_t columns = figure->count <= 1                         ? 1
+    const size_t columns = figure->columns                            ? figure->columns
+                           : figure->count <= 1                       ? 1
                            : figure->count == 2 || figure->count == 4 ? 2
                            : figure->count <= 9                       ? 3
                                                                       : 4;

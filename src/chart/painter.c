@@ -4,7 +4,7 @@
 
 #include "matchtop/base/number.h"
 
-enum { SMALL = 11, LINE_HEIGHT = 15, SAMPLE_WIDTH = 22 };
+enum { SMALL = 11, LINE_HEIGHT = 15, SAMPLE_WIDTH = 30 };
 
 typedef struct {
     const Painter *painter;
@@ -42,6 +42,14 @@ double Painter_text(const Painter *painter, double x, double y, const char *text
     return extents.x_advance;
 }
 
+void Painter_upright_text(const Painter *painter, double x, Box area, const char *text) {
+    cairo_save(painter->cairo);
+    cairo_translate(painter->cairo, x, area.y + area.height / 2);
+    cairo_rotate(painter->cairo, -M_PI / 2);
+    Painter_text(painter, 0, 0, text, (Font){12, false, INK_TEXT, 0.5, area.height + 30});
+    cairo_restore(painter->cairo);
+}
+
 static double position(const Axis *axis, double value) {
     return fmax(-10, fmin(10, Axis_position(axis, value)));
 }
@@ -61,26 +69,37 @@ static void draw_line(cairo_t *cairo, double x0, double y0, double x1, double y1
 }
 
 static void set_pen(const Frame *frame, const Series *series) {
-    static const double DASHES[][4] = {{1, 0, 1, 0}, {7, 4, 7, 4}, {11, 4, 2, 4}, {3, 4, 3, 4}};
+    static const double DASHES[CHART_PATTERNS][4] = {{1, 0, 1, 0}, {7, 4, 7, 4},   {11, 4, 2, 4},
+                                                     {3, 4, 3, 4}, {15, 5, 15, 5}, {6, 4, 0, 4},
+                                                     {3, 3, 3, 9}};
     const bool dotted = series->style == SERIES_DOTTED;
     Painter_ink(frame->painter, series->ink, 1);
     cairo_set_line_width(frame->cairo, series->style == SERIES_POINTS ? 1.2 : dotted ? 1.7 : 2);
     if (dotted)
         cairo_set_dash(frame->cairo, (double[]){0, 4}, 2, 0);
     else
-        cairo_set_dash(frame->cairo, DASHES[series->pattern % 4],
-                       series->style == SERIES_LINE && series->pattern % 4 ? 4 : 0, 0);
+        cairo_set_dash(frame->cairo, DASHES[series->pattern % CHART_PATTERNS],
+                       series->style == SERIES_LINE && series->pattern % CHART_PATTERNS ? 4 : 0, 0);
 }
 
-/* A circle, a square or a triangle. */
+/* A circle, a square, a triangle, a diamond, a triangle on its tip, a star or a cross. */
 static void draw_marker(cairo_t *cairo, double x, double y, double radius, int pattern) {
-    const int corners = (int[]){20, 4, 3}[pattern % 3];
-    for (int corner = 0; corner < corners; corner++) {
-        const double angle = M_PI * (2.0 * corner + 1) / corners;
-        const double reach = corners < 20 ? 1.3 * radius : radius;
+    static const struct {
+        int corners;
+        double turn, reach, dent;
+    } SHAPES[CHART_PATTERNS] = {{20, 1, 1, 1},  {4, 1, 1.3, 1},     {3, 1, 1.4, 1},  {4, 0, 1.4, 1},
+                                {3, 0, 1.4, 1}, {10, 2, 1.8, 0.45}, {8, 2, 1.9, 0.3}};
+    const int shape = pattern % CHART_PATTERNS;
+    for (int corner = 0; corner < SHAPES[shape].corners; corner++) {
+        const double angle = M_PI * (2.0 * corner + SHAPES[shape].turn) / SHAPES[shape].corners;
+        const double reach = radius * SHAPES[shape].reach * (corner % 2 ? SHAPES[shape].dent : 1);
         cairo_line_to(cairo, x + reach * sin(angle), y + reach * cos(angle));
     }
     cairo_fill(cairo);
+}
+
+static bool has_markers(const Series *series) {
+    return series->style == SERIES_LINE && series->count <= 24;
 }
 
 static double opacity_of(const Series *series) {
@@ -144,9 +163,7 @@ static void draw_series(const Frame *frame, const Series *series) {
                           y_of(frame, series->points[i].y));
     }
     cairo_stroke(frame->cairo);
-    for (size_t i = 0;
-         (!joined || (series->style == SERIES_LINE && series->count <= 24)) && i < series->count;
-         i++)
+    for (size_t i = 0; (!joined || has_markers(series)) && i < series->count; i++)
         if (!isnan(series->points[i].y))
             draw_point(frame, series, &series->points[i]);
     cairo_set_dash(frame->cairo, NULL, 0, 0);
@@ -175,6 +192,8 @@ static double draw_legend(const Frame *frame, Box box, double y) {
             draw_marker(frame->cairo, x + SAMPLE_WIDTH - 5, y - 4, 3.5, series->pattern);
         } else {
             draw_line(frame->cairo, x, y - 4, x + SAMPLE_WIDTH, y - 4);
+            if (has_markers(series))
+                draw_marker(frame->cairo, x + SAMPLE_WIDTH / 2.0, y - 4, 3, series->pattern);
         }
         cairo_set_dash(frame->cairo, NULL, 0, 0);
         Painter_text(frame->painter, x + SAMPLE_WIDTH + 5, y, Series_legend(series), font);
@@ -214,14 +233,9 @@ static void draw_axes(Frame *frame, Box box) {
         Painter_text(painter, x_of(frame, columns.values[i]), bottom + 16, columns.labels[i].text,
                      (Font){SMALL, false, INK_DIM, 0.5, area.width / columns.count});
     }
-    Painter_text(painter, area.x + area.width / 2, bottom + 31, chart->x.title.text,
+    Painter_text(painter, area.x + area.width / 2, bottom + 31, Axis_title(&chart->x).text,
                  (Font){12, false, INK_TEXT, 0.5, area.width});
-    cairo_save(frame->cairo);
-    cairo_translate(frame->cairo, box.x + 10, area.y + area.height / 2);
-    cairo_rotate(frame->cairo, -M_PI / 2);
-    Painter_text(painter, 0, 0, chart->y.title.text,
-                 (Font){12, false, INK_TEXT, 0.5, area.height + 30});
-    cairo_restore(frame->cairo);
+    Painter_upright_text(painter, box.x + 10, area, Axis_title(&chart->y).text);
 }
 
 static void label_bars(const Frame *frame, const Series *series) {

@@ -244,9 +244,12 @@ static void draw_data(Plot *plot) {
 
 static void draw_x_axis(const Plot *plot, Rect row) {
     const Axis *axis = &plot->chart->x;
-    Label title = axis->title;
-    if (3 * Canvas_text_width(plot->canvas, title.text) > row.width && strchr(title.text, '('))
-        strchr(title.text, '(')[-1] = '\0';
+    Label title = Axis_title(axis);
+    if (3 * Canvas_text_width(plot->canvas, title.text) > row.width) {
+        const char *unit = strchr(axis->title.text, '(');
+        title = Label_of("%.*s%s", unit ? (int)(unit - 1 - axis->title.text) : 80, axis->title.text,
+                         axis->logarithmic ? ", log" : "");
+    }
     const int title_width = title.text[0] ? Canvas_text_width(plot->canvas, title.text) + 2 : 0;
     const Rect room = Rect_take_left(&row, row.width - title_width);
     const Ruler ruler = Ruler_level(plot->canvas, axis, plot->area, room);

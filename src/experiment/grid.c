@@ -32,7 +32,8 @@ static bool parse_range(char *text, Param param, Values *values, Error *error) {
         return Error_prefix(error, "COUNT: ");
     if (logarithmic && (from <= 0 || to <= 0))
         return Error_input(error, "a log range needs both ends above 0");
-    *values = (Values){Memory_zeroed((size_t)count, sizeof(double)), (size_t)count};
+    *values = (Values){Memory_zeroed((size_t)count, sizeof(double)), (size_t)count,
+                       logarithmic ? SPACING_LOG : SPACING_LINEAR};
     for (size_t i = 0; i < count; i++) {
         const double done = (double)i;
         const double rest = (double)(count - 1 - i);
@@ -60,7 +61,7 @@ static bool parse_list(char *text, Param param, Values *values, Error *error) {
 bool Values_parse(const char *text, Param param, Values *values, Error *error) {
     char *copy = Memory_text(
         param == PARAM_POLICY && Text_same(text, "all") ? "greedy,batching,patient" : text);
-    *values = (Values){NULL, 0};
+    *values = (Values){NULL, 0, SPACING_LISTED};
     const bool parsed = strchr(copy, ':') ? parse_range(copy, param, values, error)
                                           : parse_list(copy, param, values, error);
     free(copy);
@@ -106,10 +107,14 @@ size_t Grid_points(const Grid *grid) {
     return points;
 }
 
-double Grid_value(const Grid *grid, size_t point, size_t axis) {
+size_t Grid_index(const Grid *grid, size_t point, size_t axis) {
     for (size_t later = axis + 1; later < grid->count; later++)
         point /= grid->axes[later].values.count;
-    return grid->axes[axis].values.items[point % grid->axes[axis].values.count];
+    return point % grid->axes[axis].values.count;
+}
+
+double Grid_value(const Grid *grid, size_t point, size_t axis) {
+    return grid->axes[axis].values.items[Grid_index(grid, point, axis)];
 }
 
 bool Grid_scenario(const Grid *grid, size_t point, const Settings *settings, const Pool *pool,

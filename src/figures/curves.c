@@ -6,12 +6,14 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/simulation/lineup.h"
 
-Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure) {
+Label Curves_axis_title(Param param) {
     const ParamInfo *info = &PARAMS[param];
-    return Figure_add(figure, Marks_title(group, measure),
-                      (info->unit[0] ? Label_of("%s (%s)", info->symbol, info->unit)
-                                     : Label_of("%s", info->symbol))
-                          .text,
+    return info->unit[0] ? Label_of("%s (%s)", info->symbol, info->unit)
+                         : Label_of("%s", info->symbol);
+}
+
+Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure) {
+    return Figure_add(figure, Marks_title(group, measure), Curves_axis_title(param).text,
                       MEASURES[measure].unit);
 }
 

@@ -4,7 +4,8 @@
 
 #include "matchtop/chart/theme.h"
 
-#define CHART_MOST_SERIES 24
+#define CHART_MOST_SERIES 32
+#define CHART_PATTERNS 7
 #define CHART_MOST_MARKS 24
 #define AXIS_MOST_TICKS 16
 
@@ -60,6 +61,14 @@ typedef struct {
     Ink ink;
 } Mark;
 
+/* A value for each pair of an x and a y, shown by colour in cells of one size. */
+typedef struct {
+    size_t columns, rows;
+    double *xs, *ys; /* rising */
+    double *values;  /* by row, from the bottom; NAN for none */
+    Axis scale;
+} HeatMap;
+
 /* Starts zeroed. */
 typedef struct {
     Label title;
@@ -72,6 +81,7 @@ typedef struct {
     size_t series_count;
     Mark marks[CHART_MOST_MARKS];
     size_t mark_count;
+    HeatMap heat; /* in place of series, if it has columns; for images only */
 } Chart;
 
 /* Charts that make up one image. Starts zeroed. */
@@ -80,6 +90,7 @@ typedef struct {
     Sentence caption;
     Chart **charts;
     size_t count;
+    size_t columns; /* 0 for whatever suits the count */
 } Figure;
 
 typedef struct {
@@ -98,6 +109,8 @@ Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name);
 /* A dotted line across the x axis as it now is. */
 Series *Chart_add_level(Chart *chart, Ink ink, Label name, double y);
 void Chart_mark(Chart *chart, double x, Label label, Ink ink);
+/* Makes it a heat map with no values yet. */
+HeatMap *Chart_set_heat(Chart *chart, size_t columns, size_t rows);
 /* Sets the x axis to the extent of the data. */
 void Chart_fit_x(Chart *chart);
 /* Sets the y axis to round ends that hold the data and the range given, which may be NAN. */
@@ -111,6 +124,8 @@ Point *Series_add(Series *series, double x, double y);
 /* `half_width` may be NAN. */
 Point *Series_add_interval(Series *series, double x, double y, double half_width);
 
+/* Its title, which says so if it is logarithmic. */
+Label Axis_title(const Axis *axis);
 /* From 0 at `min` to 1 at `max`. */
 double Axis_position(const Axis *axis, double value);
 /* Round values, at most `most` of them. */

@@ -26,6 +26,8 @@ typedef struct {
 void Painter_ink(const Painter *painter, Ink ink, double opacity);
 /* Returns the text's width. With y NAN it only measures. */
 double Painter_text(const Painter *painter, double x, double y, const char *text, Font font);
+/* The title of a y axis, turned to run up beside `area`. */
+void Painter_upright_text(const Painter *painter, double x, Box area, const char *text);
 void Painter_chart(const Painter *painter, const Chart *chart, Box box);
 
 #endif

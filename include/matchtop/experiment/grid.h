@@ -4,9 +4,12 @@
 
 #include "matchtop/simulation/settings.h"
 
+typedef enum { SPACING_LISTED, SPACING_LINEAR, SPACING_LOG } Spacing;
+
 typedef struct {
     double *items;
     size_t count;
+    Spacing spacing;
 } Values;
 
 typedef struct {
@@ -28,6 +31,8 @@ bool Values_parse(const char *text, Param param, Values *values, Error *error);
 bool Grid_add(Grid *grid, const char *text, Error *error);
 void Grid_free(Grid *grid);
 size_t Grid_points(const Grid *grid);
+/* Which of its values an axis has at a point. */
+size_t Grid_index(const Grid *grid, size_t point, size_t axis);
 double Grid_value(const Grid *grid, size_t point, size_t axis);
 bool Grid_scenario(const Grid *grid, size_t point, const Settings *settings, const Pool *pool,
                    Scenario *scenario, Error *error);

@@ -5,6 +5,8 @@
 #include "matchtop/experiment/what_if.h"
 #include "matchtop/figures/marks.h"
 
+/* "T (days)". */
+Label Curves_axis_title(Param param);
 Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure);
 /* Fits both axes; x is logarithmic if it spans more than a factor of 30. */
 void Curves_fit(Chart *chart, Measure measure);

@@ -17,9 +17,7 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
     if ((double)points * (double)sweep->replications > SWEEP_MOST_RUNS)
         return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
                            points, sweep->replications, SWEEP_MOST_RUNS);
-    if (request->plot &&
-        !SweepCharts_check(&request->grid, request->settings.policies.count, error))
-        return false;
+
     sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
     for (size_t point = 0; point < points; point++) {
         Scenario scenario;
@@ -27,6 +25,9 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
                            error) ||
             !Run_check(&scenario, request->omniscient, error))
             return Error_prefix(error, "point %zu of the sweep: ", point + 1);
+        if (point == 0 && request->plot &&
+            !SweepCharts_check(&request->grid, scenario.variants.count, error))
+            return false;
         if (point % request->shards == request->shard)
             sweep->points[sweep->count++].scenario = scenario;
     }
@@ -104,8 +105,8 @@ static void describe(Report *report, const Request *request, const Sweep *sweep,
     Table_whole(&report->parameters, "replications", sweep->replications);
     if (request->pool)
         Sentence_add(&report->heading, "pool %s, ", Pool_title(request->pool).text);
-    Sentence_add(&report->heading, "seed %" PRIu64 ", %zu run%s a point, with 95%% intervals",
-                 request->settings.seed, sweep->replications, sweep->replications == 1 ? "" : "s");
+    Sentence_add(&report->heading, "seed %" PRIu64 ", %zu run%s a point", request->settings.seed,
+                 sweep->replications, sweep->replications == 1 ? "" : "s");
 }
 
 static size_t add_rows(Report *report, const Request *request, const Sweep *sweep, Error *error) {
@@ -142,8 +143,11 @@ bool Subcommand_sweep(Request *request, Error *error) {
         Fields_pool_notes(&report, request->pool);
         const size_t finished = add_rows(&report, request, &sweep, error);
         Figure figure = {.caption = report.heading};
+        Sentence_add(&report.heading, ", with 95%% intervals");
         if (request->plot)
             SweepCharts_draw(&figure, &request->grid, &sweep, request->shard, request->shards);
+        if (figure.count && Chart_has_ranges(figure.charts[0], SERIES_LINE))
+            figure.caption = report.heading;
         done = Deliver_results(request, &report, &figure, error) &&
                (finished == sweep.count ||
                 Error_failure(error, "interrupted; kept the rows of the %zu finished points of %zu",
