@@ -32,7 +32,7 @@ libmatchtop_a_SOURCES = \
 	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
 	src/experiment/visit_log.c src/experiment/what_if.c \
 	src/live/event_log.c src/live/gauge.c src/live/gauge_set.c src/live/live_run.c \
-	src/live/population.c src/live/recent_past.c src/live/worlds.c \
+	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
@@ -40,9 +40,10 @@ libmatchtop_a_SOURCES = \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
-	src/formats/theme_file.c src/formats/themes.c src/formats/pool/format.c \
-	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
-	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
+	src/formats/scenario_writer.c src/formats/theme_file.c src/formats/themes.c \
+	src/formats/pool/format.c src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c \
+	src/formats/pool/pool_file.c src/formats/pool/preflib.c src/formats/pool/spreadsheet.c \
+	src/formats/pool/tissue.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -105,7 +106,7 @@ noinst_HEADERS = \
 	include/matchtop/live/event_log.h include/matchtop/live/gauge.h \
 	include/matchtop/live/gauge_set.h include/matchtop/live/live_run.h \
 	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
-	include/matchtop/live/worlds.h \
+	include/matchtop/live/script.h include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
 	include/matchtop/lesson/player.h include/matchtop/lesson/stage.h \
 	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
@@ -123,9 +124,10 @@ noinst_HEADERS = \
 	include/matchtop/io/json_line.h include/matchtop/io/output.h \
 	include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
-	include/matchtop/formats/scenario_file.h include/matchtop/formats/theme_file.h \
-	include/matchtop/formats/themes.h include/matchtop/formats/pool/format.h \
-	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/tissue.h \
+	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
+	include/matchtop/formats/theme_file.h include/matchtop/formats/themes.h \
+	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
+	include/matchtop/formats/pool/tissue.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

@@ -124,5 +124,6 @@ bool Grid_scenario(const Grid *grid, size_t point, const Settings *settings, con
         Settings_set_value(&varied, grid->axes[axis].param, Grid_value(grid, point, axis));
     const bool valid = Settings_resolve(&varied, pool, scenario, error);
     scenario->changes = &settings->changes;
+    scenario->zeros = &settings->zeros;
     return valid;
 }

@@ -48,7 +48,8 @@ static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Meas
     chart->timed = true;
     chart->x.min = first_day(live);
     chart->x.max = chart->x.min + span_shown(live);
-    Timeline_mark_changes(chart, &live->changes, live->simulation.changes_made, follows_policy);
+    Timeline_mark_changes(chart, &live->script.changes, live->simulation.changes_made,
+                          follows_policy);
     return chart;
 }
 

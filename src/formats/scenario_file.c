@@ -92,7 +92,8 @@ static bool take_setting(Reader *reader, const char *key, char *value, Error *er
         return Ini_unknown_key(&nearest, error);
     }
     const Label meaning = meaning_of(key);
-    if (!Text_same(meaning.text, "at")) {
+    if (!Text_same(meaning.text, "at") && !Text_same(meaning.text, "zero") &&
+        !Text_same(meaning.text, "versus")) {
         if (strstr(reader->seen.text, Label_of("<%.40s>", meaning.text).text))
             return Error_input(error, "%s is set twice; keep one", meaning.text);
         Sentence_add(&reader->seen, "<%s>", meaning.text);
@@ -110,7 +111,7 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
     case SECTION_SCENARIO:
         return take_setting(reader, entry->key, Ini_plain_value(entry->value), error);
     case SECTION_CHANGES:
-        if (!Text_same_any_case(entry->key, "at"))
+        if (!Text_same_any_case(entry->key, "at") && !Text_same_any_case(entry->key, "zero"))
             return Error_input(
                 error,
                 "unknown key '%.40s'; the nearest known is 'at', as in at = 3600:policy=patient",
@@ -180,35 +181,4 @@ Label ScenarioFile_lesson_title(const char *name, Stage stage) {
     Settings_free(&settings);
     Lesson_free(&lesson);
     return title;
-}
-
-static void write_pool(const Settings *settings, const Pool *pool, FILE *stream) {
-    const bool is_utf8 = Text_is_utf8(settings->pool_name);
-    fputs("pool = ", stream);
-    for (const unsigned char *byte = (const unsigned char *)settings->pool_name; *byte; byte++) {
-        const bool plain = *byte < 0x80 ? isgraph(*byte) && !strchr("%;#\"'", *byte) : is_utf8;
-        fprintf(stream, plain ? "%c" : "%%%02X", *byte);
-    }
-    fprintf(stream, "\npool-seed = %" PRIu64 "\n", settings->pool_seed);
-    if (pool->synthetic)
-        fprintf(stream, "pairs = %u\n", pool->count);
-}
-
-void ScenarioFile_write(const LiveRun *live, const Settings *settings, FILE *stream) {
-    const Params *start = &live->start;
-    fprintf(stream,
-            "; Replay with matchtop --scenario FILE, or matchtop run --scenario "
-            "FILE.\n[scenario]\nversion = %d\nseed = %" PRIu64 "\n",
-            SCENARIO_FORMAT_VERSION, live->seed);
-    if (start->pool)
-        write_pool(settings, start->pool, stream);
-    for (Param param = 0; param < PARAM_COUNT; param++)
-        if (PARAMS[param].words || Params_shows(start, param))
-            fprintf(stream, "%s = %s\n", PARAMS[param].name,
-                    Param_format(param, Params_get(start, param)).text);
-    if (live->simulation.now > 0)
-        fprintf(stream, "warmup = 0\ndays = %s\n", Number_exact(live->simulation.now).text);
-    fputs("\n[changes]\n; at = DAY:NAME=VALUE\n", stream);
-    for (size_t i = 0; i < live->changes.count; i++)
-        fprintf(stream, "at = %s\n", Change_format(&live->changes.items[i]).text);
 }

@@ -15,16 +15,16 @@ const Market *LiveRun_market(const LiveRun *live) {
 }
 
 static void restart_pairs(LiveRun *live) {
-    const Pool *pool = live->start.pool;
+    const Pool *pool = live->script.start.pool;
     live->pairs_day = live->simulation.now;
-    for (size_t i = 0; pool && i < live->variants.count; i++)
+    for (size_t i = 0; pool && i < live->script.variants.count; i++)
         memcpy(live->pairs_before + i * pool->count, Simulation_market(&live->simulation, i)->pairs,
                pool->count * sizeof(Ledger));
 }
 
-static void restart_windows(LiveRun *live) {
+static void restart_windows(LiveRun *live, bool all) {
     Worlds_fit(&live->worlds);
-    const Restarted restarted = GaugeSet_restart(&live->gauges, live->wants_zero);
+    const Restarted restarted = GaugeSet_restart(&live->gauges, all);
     if (restarted.compared)
         restart_pairs(live);
     if (restarted.live)
@@ -32,16 +32,22 @@ static void restart_windows(LiveRun *live) {
     if (restarted.live_unsettled)
         RecentPast_restart_course(&live->past, live->simulation.now);
     live->measured = live->simulation.params;
-    live->wants_zero = false;
+}
+
+static double next_zero_day(const LiveRun *live) {
+    const Changes *zeros = &live->script.zeros;
+    return live->zeros_made < zeros->count ? zeros->items[live->zeros_made].day : (double)INFINITY;
 }
 
 static bool restart_is_due(const LiveRun *live) {
-    return live->wants_zero || !Params_same(&live->measured, &live->simulation.params);
+    return next_zero_day(live) <= live->simulation.now ||
+           !Params_same(&live->measured, &live->simulation.params);
 }
 
 static void observe(LiveRun *live, Budget *budget) {
     if (restart_is_due(live))
-        restart_windows(live);
+        restart_windows(live, next_zero_day(live) <= live->simulation.now);
+    live->zeros_made = Changes_after(&live->script.zeros, live->simulation.now);
     GaugeSet_update(&live->gauges, budget);
     RecentPast_update(&live->past, live->gauges.live, budget);
     const Cadence *shared = &live->gauges.baseline->cadence;
@@ -50,73 +56,91 @@ static void observe(LiveRun *live, Budget *budget) {
         restart_pairs(live);
 }
 
-void LiveRun_zero(LiveRun *live) {
-    live->wants_zero = true;
+static void begin(LiveRun *live) {
+    const Script *script = &live->script;
+    Scenario scenario = Scenario_of(&script->start, script->seed, 0);
+    scenario.variants = script->variants;
+    scenario.changes = &script->changes;
+    Simulation_init(&live->simulation, &scenario);
+    Simulation_add_market(&live->simulation, &(Variant){.text = ""}, script->seed);
+    Worlds_init(&live->worlds, &live->simulation, script->seed);
+    GaugeSet_init(&live->gauges, &live->worlds, &script->variants);
+    if (script->start.pool)
+        live->pairs_before =
+            Memory_zeroed(script->variants.count * script->start.pool->count, sizeof(Ledger));
+    restart_windows(live, true);
+    observe(live, &(Budget){BUDGET_UNLIMITED});
 }
 
-LiveRun *LiveRun_new(const Scenario *scenario) {
+static void end(LiveRun *live) {
+    Worlds_free(&live->worlds);
+    Simulation_free(&live->simulation);
+    GaugeSet_free(&live->gauges);
+    free(live->pairs_before);
+}
+
+LiveRun *LiveRun_new(Script script) {
     LiveRun *live = Memory_zeroed(1, sizeof *live);
-    live->start = scenario->params;
-    live->seed = scenario->seed;
-    live->variants = scenario->variants;
-    Error unreachable;
-    for (size_t i = 0; scenario->changes && i < scenario->changes->count; i++)
-        Changes_add(&live->changes, scenario->changes->items[i], &unreachable);
-    Scenario watched = *scenario;
-    watched.changes = &live->changes;
-    Simulation_init(&live->simulation, &watched);
-    Simulation_add_market(&live->simulation, &(Variant){.text = ""}, scenario->seed);
-    Worlds_init(&live->worlds, &live->simulation, scenario->seed);
-    GaugeSet_init(&live->gauges, &live->worlds, &live->variants);
-    if (live->start.pool)
-        live->pairs_before =
-            Memory_zeroed(live->variants.count * live->start.pool->count, sizeof(Ledger));
-    LiveRun_zero(live);
-    observe(live, &(Budget){BUDGET_UNLIMITED});
+    live->script = script;
+    live->rest_day = INFINITY;
+    begin(live);
     return live;
 }
 
 void LiveRun_free(LiveRun *live) {
     if (!live)
         return;
-    Worlds_free(&live->worlds);
-    Simulation_free(&live->simulation);
-    Changes_free(&live->changes);
-    GaugeSet_free(&live->gauges);
-    free(live->pairs_before);
+    end(live);
+    Script_free(&live->script);
     free(live);
+}
+
+double LiveRun_next_scripted_day(const LiveRun *live) {
+    return fmin(Simulation_next_change_day(&live->simulation), next_zero_day(live));
 }
 
 static double next_look(const LiveRun *live) {
     if (restart_is_due(live))
         return live->simulation.now;
-    return fmin(fmin(live->past.next_day, Simulation_next_change_day(&live->simulation)),
-                GaugeSet_next_day(&live->gauges));
+
+    return fmin(fmin(live->past.next_day, GaugeSet_next_day(&live->gauges)),
+                fmin(LiveRun_next_scripted_day(live), live->rest_day));
 }
 
 /* The leader goes first, so that a change made now lies in every run's future. */
-bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *budget) {
-    Simulation *simulation = &live->simulation;
-    for (;;) {
-        if (!live->others_behind &&
-            !Simulation_advance(simulation, fmin(day, next_look(live)), UINT64_MAX, budget))
-            return false;
-        live->others_behind = !Worlds_catch_up(&live->worlds, budget);
-        if (live->others_behind)
-            return false;
+static bool reach_next_look(LiveRun *live, double day, Budget *budget) {
+    if (!live->others_behind &&
+        !Simulation_advance(&live->simulation, fmin(day, next_look(live)), UINT64_MAX, budget))
+        return false;
+    live->others_behind = !Worlds_catch_up(&live->worlds, budget);
+    if (!live->others_behind)
         observe(live, budget);
+    return !live->others_behind;
+}
+
+bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *budget) {
+    const Simulation *simulation = &live->simulation;
+    do {
+        const Budget before = *budget;
+        const bool at_rest = reach_next_look(live, day, budget);
+        live->work += before - *budget;
+        live->script.horizon = fmax(live->script.horizon, simulation->now);
+        live->script.reach = fmax(live->script.reach, simulation->now);
+        if (!at_rest)
+            return false;
+        if (simulation->now >= live->rest_day)
+            live->on_rest(live->rest_context, live);
         if (simulation->now >= day ||
             (LiveRun_is_steady(live, until_steady) && !LiveRun_has_change_pending(live)))
             return true;
-        if (*budget <= 0)
-            return false;
-    }
+    } while (*budget > 0);
+    return false;
 }
 
 size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most) {
-    const Change *changes = live->changes.items;
+    const Change *changes = live->script.changes.items;
     const size_t made = live->simulation.changes_made;
-    Regime regime = {.params = live->start};
+    Regime regime = {.params = live->script.start};
     size_t count = 0;
     for (size_t i = 0; i <= made; i++) {
         regime.to = i < made ? changes[i].day : (double)INFINITY;
@@ -132,7 +156,11 @@ size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t 
 }
 
 bool LiveRun_has_change_pending(const LiveRun *live) {
-    return Simulation_next_change_day(&live->simulation) <= LiveRun_change_day(live);
+    return LiveRun_next_scripted_day(live) <= LiveRun_change_day(live);
+}
+
+bool LiveRun_is_in_past(const LiveRun *live) {
+    return LiveRun_change_day(live) < live->script.horizon;
 }
 
 double LiveRun_change_day(const LiveRun *live) {
@@ -153,10 +181,35 @@ double LiveRun_change_day(const LiveRun *live) {
 
 Params LiveRun_params(const LiveRun *live) {
     Params params = live->simulation.params;
-    const size_t end = Changes_after(&live->changes, LiveRun_change_day(live));
+    const size_t end = Changes_after(&live->script.changes, LiveRun_change_day(live));
     for (size_t i = live->simulation.changes_made; i < end; i++)
-        Params_set(&params, live->changes.items[i].param, live->changes.items[i].value);
+        Params_set(&params, live->script.changes.items[i].param,
+                   live->script.changes.items[i].value);
     return params;
+}
+
+/* Takes over the script. A replay makes all of day 0's changes together, so this must too. */
+static void rewrite(LiveRun *live, Script script) {
+    Script_free(&live->script);
+    live->script = script;
+    if (live->simulation.now > 0)
+        return;
+    end(live);
+    memset(live, 0, offsetof(LiveRun, on_rest));
+    live->script = script;
+    begin(live);
+}
+
+bool LiveRun_zero(LiveRun *live, Error *error) {
+    const double day = LiveRun_change_day(live);
+    Script script = Script_copy(&live->script);
+    Script_fork(&script, day);
+    if (!Changes_add(&script.zeros, (Change){day, PARAM_COUNT, 0}, error)) {
+        Script_free(&script);
+        return false;
+    }
+    rewrite(live, script);
+    return true;
 }
 
 bool LiveRun_change(LiveRun *live, Param param, double value, Error *error) {
@@ -167,9 +220,14 @@ bool LiveRun_change(LiveRun *live, Param param, double value, Error *error) {
     if (Params_same(&before, &after))
         return true;
     const double day = LiveRun_change_day(live);
-    const size_t index = Changes_after(&live->changes, day);
-    const Changes later = {live->changes.items ? live->changes.items + index : NULL,
-                           live->changes.count - index, 0};
-    return Changes_check(&later, after, error) &&
-           Changes_add(&live->changes, (Change){day, param, value}, error);
+    Script script = Script_copy(&live->script);
+    Script_fork(&script, day);
+    const bool valid = Changes_add(&script.changes, (Change){day, param, value}, error) &&
+                       Changes_check(&script.changes, script.start, error) &&
+                       Variants_check(&script.variants, script.start, &script.changes, error);
+    if (valid)
+        rewrite(live, script);
+    else
+        Script_free(&script);
+    return valid;
 }

@@ -6,7 +6,7 @@ double Population_waiting(const LiveRun *live, Group group) {
 
 Ledger Population_pair(const LiveRun *live, size_t variant, uint32_t pair) {
     Ledger ledger = Simulation_read_market(&live->simulation, variant)->pairs[pair];
-    Ledger_subtract(&ledger, &live->pairs_before[variant * live->start.pool->count + pair]);
+    Ledger_subtract(&ledger, &live->pairs_before[variant * live->script.start.pool->count + pair]);
     return ledger;
 }
 

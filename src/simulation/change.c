@@ -32,6 +32,14 @@ bool Changes_add(Changes *changes, Change change, Error *error) {
     return true;
 }
 
+Changes Changes_copy(const Changes *changes) {
+    if (!changes || changes->count == 0)
+        return (Changes){0};
+    Change *items = Memory_resize(NULL, changes->count, sizeof *items);
+    return (Changes){memcpy(items, changes->items, changes->count * sizeof *items), changes->count,
+                     changes->count};
+}
+
 void Changes_remove(Changes *changes, size_t first, size_t count) {
     if (count == 0)
         return;

@@ -20,6 +20,7 @@ void Settings_init(Settings *settings) {
 void Settings_free(Settings *settings) {
     free(settings->pool_name);
     Changes_free(&settings->changes);
+    Changes_free(&settings->zeros);
 }
 
 static bool lists_policy(const Variants *variants, double policy) {
@@ -89,6 +90,11 @@ static bool set_pairs(Settings *settings, const char *text, Error *error) {
     return true;
 }
 
+static bool add_zero(Settings *settings, const char *text, Error *error) {
+    Change zero = {.param = PARAM_COUNT};
+    return Change_parse_day(text, &zero.day, error) && Changes_add(&settings->zeros, zero, error);
+}
+
 static bool add_versus(Settings *settings, const char *text, Error *error) {
     const size_t baseline = settings->versus.baseline;
     Variant variant;
@@ -117,10 +123,10 @@ typedef struct {
 } Setter;
 
 static const Setter SETTERS[] = {
-    {"seed", set_seed},           {"warmup", set_warmup}, {"days", set_days},
-    {"arrivals", set_arrivals},   {"pool", set_pool},     {"pairs", set_pairs},
-    {"pool-seed", set_pool_seed}, {"at", add_change},     {"versus", add_versus},
-    {"baseline", set_baseline},
+    {"seed", set_seed},           {"warmup", set_warmup},     {"days", set_days},
+    {"arrivals", set_arrivals},   {"pool", set_pool},         {"pairs", set_pairs},
+    {"pool-seed", set_pool_seed}, {"at", add_change},         {"zero", add_zero},
+    {"versus", add_versus},       {"baseline", set_baseline},
 };
 
 static const Setter *find_setter(const char *name) {
@@ -209,6 +215,7 @@ bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scen
     scenario->variants = settings->policies.count > 1 ? settings->policies : (Variants){.count = 1};
     scenario->days = settings->days;
     scenario->changes = &settings->changes;
+    scenario->zeros = &settings->zeros;
     scenario->usual_warmup = isnan(settings->warmup);
     if (!isnan(settings->warmup))
         scenario->warmup = settings->warmup;

@@ -4,9 +4,11 @@
 #include <gsl/gsl_errno.h>
 #include <locale.h>
 
+#include "matchtop/chart/chart.h"
 #include "matchtop/cli/request.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/input.h"
+#include "matchtop/ui/jobs/export.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "matchtop/ui/snapshot.h"
 #include "unit.h"
@@ -47,7 +49,7 @@ Dashboard *Rig_open(const char *options) {
 }
 
 void Rig_compare(Dashboard *dashboard, Variants variants) {
-    dashboard->live->variants = variants;
+    dashboard->live->script.variants = variants;
     Dashboard_restart(dashboard);
 }
 
@@ -71,7 +73,7 @@ void Rig_advance(Dashboard *dashboard, double day) {
     LiveRun *live = dashboard->live;
     do {
         live->past.next_day = INFINITY; /* until the next change */
-        LiveRun_advance(live, fmin(day, Simulation_next_change_day(&live->simulation)), WATCH_NONE,
+        LiveRun_advance(live, fmin(day, LiveRun_next_scripted_day(live)), WATCH_NONE,
                         &(Budget){BUDGET_UNLIMITED});
     } while (live->simulation.now < day);
 }
@@ -103,6 +105,49 @@ char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii) {
     fclose(stream);
     Canvas_free(&canvas);
     return text;
+}
+
+/* Every point of every chart of a view, as it would be exported. */
+static char *exported(Dashboard *dashboard, const View *view) {
+    const View *shown = dashboard->view;
+    Export *export = Memory_zeroed(1, sizeof *export);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    dashboard->view = view;
+    Export_prepare(export, dashboard);
+    dashboard->view = shown;
+    for (size_t i = 0; i < export->figure.count; i++) {
+        const Chart *chart = export->figure.charts[i];
+        for (const Series *series = chart->series; series < chart->series + chart->series_count;
+             series++)
+            for (size_t at = 0;
+                 at < series->count && series->style != SERIES_DOTTED && !series->faint; at++)
+                fprintf(stream, "%s %a %a %a %a\n", series->name.text, series->points[at].x,
+                        series->points[at].y, series->points[at].low, series->points[at].high);
+    }
+    fprintf(stream, "%a", export->steady_day);
+    fclose(stream);
+    Export_free(export);
+    free(export);
+    return text;
+}
+
+void Rig_assert_same(Dashboard *a, Dashboard *b) {
+    const View *const views[] = {&VIEW_LIVE, &VIEW_COMPARE, &VIEW_CONVERGE, &VIEW_MARKET,
+                                 &VIEW_POOL};
+    assert_true(a->live->simulation.now == b->live->simulation.now);
+    /* The time axis is no part of a run. */
+    a->live->script.reach = b->live->script.reach =
+        fmax(a->live->script.reach, b->live->script.reach);
+    for (size_t i = 0; i < COUNT_OF(views); i++) {
+        char *ours = exported(a, views[i]);
+        char *theirs = exported(b, views[i]);
+        if (!Text_same(ours, theirs))
+            fail_msg("the figures of %s differ on day %g", views[i]->name, a->live->simulation.now);
+        free(ours);
+        free(theirs);
+    }
 }
 
 char *Rig_screen(Dashboard *dashboard, int width, int height) {

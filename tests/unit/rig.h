@@ -24,6 +24,8 @@ void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
+/* That the two have the same figures, to the last bit, and the same agents waiting. */
+void Rig_assert_same(Dashboard *a, Dashboard *b);
 /* The path of a file in tests/fixtures. */
 Sentence Rig_fixture(const char *name);
 /* For cmocka's group setup. */

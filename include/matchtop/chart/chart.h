@@ -39,6 +39,7 @@ typedef struct {
     Ink ink;
     char tag;      /* a letter that tells it apart without colour, or 0 */
     int pattern;   /* picks the dashes and markers; bars other than 0 are dotted */
+    bool faint;    /* a line that is only there to compare with */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */
     bool at_zero; /* a bar of all that is exactly 0, drawn left of the axis and named on the spot */

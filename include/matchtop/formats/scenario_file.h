@@ -8,7 +8,7 @@
 #include "matchtop/live/live_run.h"
 #include "matchtop/simulation/settings.h"
 
-#define SCENARIO_FORMAT_VERSION 1
+#define SCENARIO_FORMAT_VERSION 2
 
 /* These add to `settings` and to a zeroed `lesson`, which the caller frees either way. */
 bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
@@ -20,7 +20,5 @@ bool ScenarioFile_read_lesson(const char *name, Stage stage, Settings *settings,
                               Error *error);
 /* Of a built-in lesson. */
 Label ScenarioFile_lesson_title(const char *name, Stage stage);
-/* The run so far, ending on its present day. `settings` names the pool. */
-void ScenarioFile_write(const LiveRun *live, const Settings *settings, FILE *stream);
 
 #endif

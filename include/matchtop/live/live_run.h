@@ -5,6 +5,7 @@
 
 #include "matchtop/live/gauge_set.h"
 #include "matchtop/live/recent_past.h"
+#include "matchtop/live/script.h"
 
 /* The days on which the parameters were these. */
 typedef struct {
@@ -12,35 +13,44 @@ typedef struct {
     Params params;
 } Regime;
 
-typedef struct {
-    Params start;
-    uint64_t seed;
-    Variants variants;
-    Changes changes;
+typedef struct LiveRun LiveRun;
+
+struct LiveRun {
+    Script script;
     Simulation simulation; /* the leading run, the one that the seed names */
     Worlds worlds;
-    bool others_behind, wants_zero;
+    bool others_behind;
+    size_t zeros_made;
     Params measured; /* what the gauges were last set up for */
     GaugeSet gauges;
     RecentPast past;
     double pairs_day;
     Ledger *pairs_before; /* on that day, by variant and then by pair */
-} LiveRun;
+    Budget work;          /* spent since day 0 */
+    /* From `rest_day` on, called whenever all the worlds are on the same day. May be NULL. */
+    void (*on_rest)(void *context, LiveRun *live);
+    void *rest_context;
+    double rest_day;
+};
 
-/* It compares the scenario's variants. */
-LiveRun *LiveRun_new(const Scenario *scenario);
+/* On day 0. It takes over the script. */
+LiveRun *LiveRun_new(Script script);
 void LiveRun_free(LiveRun *live);
 /* As Simulation_advance. It also stops, returning true, once the markets watched are steady. */
 bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *budget);
-/* Schedules a change for the earliest moment that a replay can hit exactly. */
+/* Schedules a change for the earliest moment that a replay can hit exactly. In the past, that
+ * starts a new future. */
 bool LiveRun_change(LiveRun *live, Param param, double value, Error *error);
 /* That moment. */
 double LiveRun_change_day(const LiveRun *live);
+/* Of the next change or zeroing; INFINITY if there is none. */
+double LiveRun_next_scripted_day(const LiveRun *live);
 bool LiveRun_has_change_pending(const LiveRun *live);
 /* The parameters once the changes up to that moment are made. */
 Params LiveRun_params(const LiveRun *live);
-/* Starts every window afresh, at the next advance. */
-void LiveRun_zero(LiveRun *live);
+/* Starts every window afresh, at that moment. */
+bool LiveRun_zero(LiveRun *live, Error *error);
+bool LiveRun_is_in_past(const LiveRun *live);
 /* In the leading run. */
 const Market *LiveRun_market(const LiveRun *live);
 bool LiveRun_is_steady(const LiveRun *live, Watched watched);

@@ -19,6 +19,8 @@ typedef struct {
 } Changes;
 
 bool Changes_add(Changes *changes, Change change, Error *error);
+/* Empty for NULL. */
+Changes Changes_copy(const Changes *changes);
 void Changes_remove(Changes *changes, size_t first, size_t count);
 /* The index of the first change after `day`. */
 size_t Changes_after(const Changes *changes, double day);

@@ -16,6 +16,8 @@ typedef struct {
 } Lineup;
 
 Lineup Lineup_of(const Variants *variants, const Params *common);
+/* For curves along a parameter, which then names only those that pin it. */
+Lineup Lineup_along(const Variants *variants, const Params *common, Param varied);
 /* "weekly" for 7 days; NULL for a period that has no such word. */
 const char *Lineup_period_word(double period);
 

@@ -16,6 +16,7 @@ typedef struct {
     double days;            /* measured; NAN if the length is in arrivals */
     uint64_t arrivals;      /* measured */
     const Changes *changes; /* may be NULL */
+    const Changes *zeros;   /* the same; the days on which the dashboard zeroes its statistics */
 } Scenario;
 
 /* A standard run of all three policies. */

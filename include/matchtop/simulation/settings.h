@@ -14,13 +14,13 @@ typedef struct {
     char *pool_name; /* NULL for the two-type model */
     uint32_t pairs;  /* 0 if not given */
     uint64_t pool_seed;
-    Changes changes;
+    Changes changes, zeros;
 } Settings;
 
 void Settings_init(Settings *settings);
 void Settings_free(Settings *settings);
-/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed, at, versus
- * and baseline. */
+/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed, at, zero,
+ * versus and baseline. */
 bool Settings_set(Settings *settings, const char *name, const char *text, Error *error);
 /* m and arrival-rate say the same thing, so each replaces the other. */
 void Settings_set_value(Settings *settings, Param param, double value);

@@ -55,8 +55,7 @@ bool Subcommand_lesson(Request *request, Error *error) {
     Scenario scenario;
     if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
         return false;
-    scenario.variants = Variants_all_policies();
-    LiveRun *live = LiveRun_new(&scenario);
+    LiveRun *live = LiveRun_new(Script_of(&scenario));
     Player *player = Memory_zeroed(1, sizeof *player);
     Player_start(player, &request->lesson);
     Output output;

@@ -32,7 +32,7 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
     Report report = {.heading = headline.sentence};
     Table_text(&report.parameters, "policy", Policy_name(live->measured.policy));
     Fields_params(&report.parameters, &live->measured);
-    Table_whole(&report.parameters, "seed", live->seed);
+    Table_whole(&report.parameters, "seed", live->script.seed);
     Table_number(&report.parameters, "day", live->simulation.now);
     Table_whole(&report.parameters, "runs", Gauge_window(live->gauges.live).runs);
     for (size_t i = 0; i < headline.claim_count; i++)

@@ -27,7 +27,7 @@ Pool *PoolFile_parse(const PoolSource *source, Error *error) {
     return PoolBuilder_finish(builder);
 }
 
-bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
+static bool find_pool(const Settings *settings, Pool **pool, Error *error) {
     const char *name = settings->pool_name;
     *pool = name ? Synthetic_draw(name, settings->pairs ? settings->pairs : SYNTHETIC_DEFAULT_PAIRS,
                                   settings->pool_seed)
@@ -45,4 +45,11 @@ bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
         *pool = PoolFile_parse(&source, error);
     free(source.text);
     return *pool != NULL;
+}
+
+bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
+    const bool found = find_pool(settings, pool, error);
+    if (*pool)
+        (*pool)->seed = settings->pool_seed;
+    return found;
 }

@@ -18,7 +18,7 @@ static void draw_right(Canvas *canvas, Rect row, const char *text, Style style) 
 
 static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     enum { TABS_WIDTH = 61, NAME_WIDTH = 10 };
-    const Label seed = Label_of("seed %" PRIu64, dashboard->live->seed);
+    const Label seed = Label_of("seed %" PRIu64, dashboard->live->script.seed);
     const int room = row.width - Canvas_text_width(canvas, seed.text) - 2;
     int x = room >= TABS_WIDTH + NAME_WIDTH
                 ? Canvas_text(canvas, row.x + 1, row.y, "matchtop ", Style_bold(INK_ACCENT))
@@ -170,9 +170,9 @@ static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, 
     const int end =
         row.x + row.width - (batch.text[0] ? Canvas_text_width(canvas, batch.text) : -1);
     int x = row.x + 1;
-    if (live->start.pool)
+    if (live->script.start.pool)
         x = Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 4),
-                               Pool_title(live->start.pool).text, Style_bold(INK_TEXT)) +
+                               Pool_title(live->script.start.pool).text, Style_bold(INK_TEXT)) +
             2;
     Detail detail = DETAIL_WORDS;
     while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)

@@ -7,7 +7,7 @@
 #include "matchtop/chart/plot.h"
 
 void Page_compose(Page *page, const Dashboard *dashboard) {
-    const Pool *pool = dashboard->live->start.pool;
+    const Pool *pool = dashboard->live->script.start.pool;
     if (pool) {
         Rect row = Rect_take_top(&page->body, 1);
         Page_add_remark(page, &row, INK_TEXT, (Label){""},

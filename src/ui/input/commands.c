@@ -4,6 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/formats/scenario_file.h"
+#include "matchtop/formats/scenario_writer.h"
 #include "matchtop/io/output.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
@@ -50,7 +51,8 @@ static void restart(Dashboard *dashboard, int unused) {
 
 static void zero(Dashboard *dashboard, int unused) {
     (void)unused;
-    LiveRun_zero(dashboard->live);
+    Error error;
+    LiveRun_zero(dashboard->live, &error);
     Dashboard_say(dashboard, "The statistics start again from day %s.",
                   Number_day(dashboard->live->simulation.now).text);
 }
@@ -88,7 +90,7 @@ static void save(Dashboard *dashboard, int unused) {
     Output output;
     Error error;
     Output_open(&output);
-    ScenarioFile_write(dashboard->live, &dashboard->settings, output.stream);
+    ScenarioWriter_write(&dashboard->live->script, dashboard->live->simulation.now, output.stream);
     if (Output_commit(&output, path.text, OUTPUT_NEVER_REPLACE, &error))
         Dashboard_say(dashboard, "Saved %s. Replay it with --scenario.", path.text);
     else

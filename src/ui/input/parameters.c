@@ -8,13 +8,13 @@
 void Parameters_pick_next(Dashboard *dashboard, int step) {
     do
         dashboard->selected = (Param)((int)dashboard->selected + PARAM_COUNT + step) % PARAM_COUNT;
-    while (!Params_shows(&dashboard->live->start, dashboard->selected));
+    while (!Params_shows(&dashboard->live->script.start, dashboard->selected));
 }
 
 void Parameters_pick(Dashboard *dashboard, int param) {
     if (dashboard->selected == (Param)param)
         Commands_run(dashboard, Command_of(COMMAND_TYPE));
-    else if (Params_shows(&dashboard->live->start, (Param)param))
+    else if (Params_shows(&dashboard->live->script.start, (Param)param))
         dashboard->selected = (Param)param;
 }
 
@@ -41,7 +41,8 @@ static void step_param(Dashboard *dashboard, Param param, bool up) {
 }
 
 static Param in_this_market(const Dashboard *dashboard, int param) {
-    return param == PARAM_M && dashboard->live->start.pool ? PARAM_ARRIVAL_RATE : (Param)param;
+    return param == PARAM_M && dashboard->live->script.start.pool ? PARAM_ARRIVAL_RATE
+                                                                  : (Param)param;
 }
 
 void Parameters_step_down(Dashboard *dashboard, int param) {

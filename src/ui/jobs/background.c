@@ -86,7 +86,7 @@ static Errand *new_errand(Background *background, ErrandKind kind, const Params 
     errand->background = background;
     errand->kind = kind;
     errand->params = *params;
-    errand->seed = background->dashboard->live->seed;
+    errand->seed = background->dashboard->live->script.seed;
     return errand;
 }
 
@@ -117,7 +117,7 @@ enum { MOST_CHAINS_WANTED = 1 + MOST_MARKETS + TIMELINE_MOST_REGIMES };
 static size_t list_chains_wanted(const Dashboard *dashboard, const Params *params, Params *wanted) {
     size_t count = 0;
     wanted[count++] = *params;
-    const Variants *variants = &dashboard->live->variants;
+    const Variants *variants = &dashboard->live->script.variants;
     wanted[count++] = Variant_params(&variants->items[variants->baseline], params);
     for (size_t i = 0; dashboard->view->needs.compared_theory && i < variants->count; i++)
         wanted[count++] = Variant_params(&variants->items[i], params);

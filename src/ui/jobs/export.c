@@ -31,13 +31,12 @@ static void explain_ranges(Figure *figure) {
 
 static Backdrop backdrop_of(const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
-    Backdrop backdrop = {.start = live->start,
+    Backdrop backdrop = {.start = live->script.start,
                          .varied = dashboard->view->subject == SUBJECT_CURVES
                                        ? dashboard->cache.what_if.param
                                        : PARAM_COUNT};
-    Error unreachable;
-    for (size_t i = 0; i < live->simulation.changes_made; i++)
-        Changes_add(&backdrop.changes, live->changes.items[i], &unreachable);
+    backdrop.changes =
+        Changes_copy(&(Changes){live->script.changes.items, live->simulation.changes_made, 0});
     return backdrop;
 }
 
@@ -53,7 +52,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
                        .stem = Label_of("matchtop-%s", View_word(dashboard->view).text)};
     const bool one_policy = dashboard->view->subject == SUBJECT_LIVE_MARKET;
     export->figure.title = dashboard->view->export_title(dashboard);
-    export->figure.caption = Fields_caption(params, PARAM_COUNT, live->seed);
+    export->figure.caption = Fields_caption(params, PARAM_COUNT, live->script.seed);
     const Changes *changes = &export->backdrop.changes;
     size_t last = changes->count;
     while (last > 0 && !one_policy && changes->items[last - 1].param == PARAM_POLICY)
@@ -70,7 +69,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
     if (one_policy)
         Table_text(parameters, "policy", Policy_name(params->policy));
     Fields_params(parameters, params);
-    Table_whole(parameters, "seed", live->seed);
+    Table_whole(parameters, "seed", live->script.seed);
     Table_number(parameters, "day", live->simulation.now);
 }
 

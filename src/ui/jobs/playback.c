@@ -75,7 +75,7 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
                                                            : fmax(pace->target, simulation->now));
     /* A change by key is made even while paused. */
     if (LiveRun_has_change_pending(dashboard->live))
-        goal = fmax(goal, Simulation_next_change_day(simulation));
+        goal = fmax(goal, LiveRun_next_scripted_day(dashboard->live));
     return !Player_advance(&dashboard->player, dashboard->live, goal, budget) ||
            simulation->now < goal;
 }

@@ -12,8 +12,8 @@ static double usual_speed(const Params *params) {
     return Number_round_step(params->d / 5);
 }
 
-static void start_market(Dashboard *dashboard, const Scenario *scenario) {
-    LiveRun *live = LiveRun_new(scenario);
+static void start_market(Dashboard *dashboard, Script script) {
+    LiveRun *live = LiveRun_new(script);
     LiveRun_free(dashboard->live);
     dashboard->live = live;
     dashboard->event_log.count = dashboard->event_log.departed_count = 0;
@@ -30,28 +30,26 @@ Dashboard *Dashboard_new(const Views *views) {
     return dashboard;
 }
 
-bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
+bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error) {
     Scenario scenario;
     if (!Settings_resolve(settings, *pool, &scenario, error))
         return false;
-    scenario.variants = Variants_all_policies();
-    start_market(dashboard, &scenario);
+    start_market(dashboard, Script_of(&scenario));
     dashboard->pace.speed = usual_speed(&scenario.params);
     dashboard->pace.paused = lesson->count > 0;
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
-    Dashboard_show(dashboard, Views_first_on(dashboard->views, settings->policies.count > 1
+    Dashboard_show(dashboard, Views_first_on(dashboard->views, scenario.variants.count > 1
                                                                    ? SUBJECT_COMPARED
                                                                    : SUBJECT_LIVE_MARKET));
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
 
-    Settings_free(&dashboard->settings);
     Lesson_free(&dashboard->lesson);
-    dashboard->settings = *settings;
+
     dashboard->lesson = *lesson;
     dashboard->pools = Memory_resize(dashboard->pools, dashboard->pool_count + 1, sizeof(Pool *));
     dashboard->pools[dashboard->pool_count++] = *pool;
@@ -61,7 +59,7 @@ bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Po
                      (*pool)->notices[i].text);
         dashboard->message_seconds = 8;
     }
-    Settings_init(settings);
+
     *lesson = (Lesson){.count = 0};
     *pool = NULL;
     return true;
@@ -75,7 +73,7 @@ void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused
 
 void Dashboard_free(Dashboard *dashboard) {
     LiveRun_free(dashboard->live);
-    Settings_free(&dashboard->settings);
+
     Lesson_free(&dashboard->lesson);
     ResultCache_free(&dashboard->cache);
     Themes_free(&dashboard->themes);
@@ -114,13 +112,14 @@ void Dashboard_change(Dashboard *dashboard, Param param, double value) {
 
 /* Keeps the parameters as they are now, and the scripted changes that are still to come. */
 void Dashboard_restart(Dashboard *dashboard) {
-    LiveRun *old = dashboard->live;
-    const Params params = LiveRun_params(old);
-    Scenario scenario = Scenario_of(&params, old->seed, 0);
-    Changes_remove(&old->changes, 0, Changes_after(&old->changes, LiveRun_change_day(old)));
-    scenario.changes = &old->changes;
-    scenario.variants = old->variants;
-    start_market(dashboard, &scenario);
+    const LiveRun *old = dashboard->live;
+    Script script = Script_copy(&old->script);
+    const double played = fmax(script.horizon, LiveRun_change_day(old));
+    script.start = LiveRun_params(old);
+    script.horizon = script.reach = 0;
+    Changes_remove(&script.changes, 0, Changes_after(&script.changes, played));
+    Changes_remove(&script.zeros, 0, Changes_after(&script.zeros, played));
+    start_market(dashboard, script);
 }
 
 void Dashboard_show(Dashboard *dashboard, const View *view) {

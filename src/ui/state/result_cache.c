@@ -10,13 +10,13 @@ void ResultCache_free(ResultCache *cache) {
 bool ResultCache_aim_what_if(ResultCache *cache, const LiveRun *live, Param param) {
     WhatIf *what_if = &cache->what_if;
     const Params params = LiveRun_params(live);
-    const bool same_curves = what_if->param == param && what_if->seed == live->seed &&
-                             Variants_same(&what_if->variants, &live->variants);
+    const bool same_curves = what_if->param == param && what_if->seed == live->script.seed &&
+                             Variants_same(&what_if->variants, &live->script.variants);
     /* A move along the curves leaves them as they are, until it reaches an end. */
     for (size_t i = 0; same_curves && i < what_if->count; i++) {
         Params there = what_if->params;
         Params_set(&there, param, what_if->points[i].x);
-        if (Variants_all_pin(&live->variants, PARAM_POLICY))
+        if (Variants_all_pin(&live->script.variants, PARAM_POLICY))
             there.policy = params.policy;
         if (!Params_same(&there, &params) ||
             (i != what_if->current && (i == 0 || i + 1 == what_if->count)))
@@ -25,7 +25,7 @@ bool ResultCache_aim_what_if(ResultCache *cache, const LiveRun *live, Param para
             cache->cursor = what_if->current = i;
         return false;
     }
-    WhatIf_init(what_if, &params, &live->variants, param, live->seed);
+    WhatIf_init(what_if, &params, &live->script.variants, param, live->script.seed);
     cache->cursor = what_if->current;
     return true;
 }

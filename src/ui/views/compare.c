@@ -146,8 +146,8 @@ static Headline headline(const Dashboard *dashboard) {
 static Label export_title(const Dashboard *dashboard) {
     const Variants policies = Variants_all_policies();
     return Label_of("%s on the same arrivals, day %.30s",
-                    Variants_same(&dashboard->live->variants, &policies) ? "Three policies"
-                                                                         : "Variants",
+                    Variants_same(&dashboard->live->script.variants, &policies) ? "Three policies"
+                                                                                : "Variants",
                     Number_day(dashboard->live->simulation.now).text);
 }
 

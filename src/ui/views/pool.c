@@ -79,7 +79,7 @@ static void draw_blood_grid(Canvas *canvas, Rect *rect, const Pool *pool) {
 
 static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const Pool *pool = dashboard->live->start.pool;
+    const Pool *pool = dashboard->live->script.start.pool;
     if (pool->has_blood_types)
         draw_blood_grid(canvas, &rect, pool);
     Rect_take_top(&rect, rect.height > 8);
@@ -92,7 +92,7 @@ static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
 
 static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
-    const MakeUp make_up = MakeUp_of(dashboard->live->start.pool);
+    const MakeUp make_up = MakeUp_of(dashboard->live->script.start.pool);
     if (make_up.with_pra == 0) {
         Canvas_paragraph(canvas, rect, "This pool gives no PRA.", Style_plain(INK_DIM));
         return;
@@ -128,8 +128,8 @@ static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
 }
 
 static Ledger *list_pairs(const LiveRun *live, const Gauge *gauge) {
-    Ledger *pairs = Memory_zeroed(live->start.pool->count, sizeof *pairs);
-    for (uint32_t pair = 0; pair < live->start.pool->count; pair++)
+    Ledger *pairs = Memory_zeroed(live->script.start.pool->count, sizeof *pairs);
+    for (uint32_t pair = 0; pair < live->script.start.pool->count; pair++)
         pairs[pair] = Population_pair(live, gauge->market, pair);
     return pairs;
 }
@@ -144,7 +144,7 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
         Chart *chart = PoolCharts_scatter(
-            &page->figure, live->start.pool, (PairResults){Gauge_name(baseline), across},
+            &page->figure, live->script.start.pool, (PairResults){Gauge_name(baseline), across},
             (PairResults){Gauge_name(rival), up}, measure, live->simulation.params.d);
         pane->title = Label_of("%.40s: %.40s ↑", chart->title.text, Gauge_name(rival));
         for (Type type = 0; type < TYPE_COUNT; type++)
@@ -159,7 +159,7 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
 }
 
 static void compose(Page *page, const Dashboard *dashboard) {
-    const Pool *pool = dashboard->live->start.pool;
+    const Pool *pool = dashboard->live->script.start.pool;
     Rect rest = page->body;
     if (!pool) {
         Page_add_text(page, Rect_take_left(&rest, Number_clamp(rest.width / 3, 34, 50)),
@@ -189,7 +189,7 @@ static Headline headline(const Dashboard *dashboard) {
     Wording_say(&words,
                 "If all were there at once, SMM is the share who could be matched together, "
                 "and FWP the share who would fit nobody.");
-    if (dashboard->live->start.pool)
+    if (dashboard->live->script.start.pool)
         Wording_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
                             "under both policies.");
     return words;

@@ -1,6 +1,7 @@
 /* A saved scenario brings back the same run. */
 #include "matchtop/formats/pool/pool_file.h"
 #include "matchtop/formats/scenario_file.h"
+#include "matchtop/formats/scenario_writer.h"
 #include "matchtop/io/output.h"
 #include "matchtop/ui/input/lessons.h"
 #include "rig.h"
@@ -14,7 +15,7 @@ static Dashboard *reopen(const Dashboard *saved) {
     Output output;
     Error error;
     Output_open(&output);
-    ScenarioFile_write(saved->live, &saved->settings, output.stream);
+    ScenarioWriter_write(&saved->live->script, saved->live->simulation.now, output.stream);
     fflush(output.stream);
     Settings_init(&settings);
     if (!ScenarioFile_parse("saved.ini", output.bytes, Lessons_stage(&VIEWS), &settings, &lesson,
@@ -23,6 +24,7 @@ static Dashboard *reopen(const Dashboard *saved) {
         !Dashboard_open(dashboard, &settings, &lesson, &pool, &error))
         fail_msg("%s", error.text);
     Output_discard(&output);
+    Settings_free(&settings);
     return dashboard;
 }
 
@@ -34,9 +36,10 @@ static void check_round_trip(const char *options) {
     }
     Rig_advance(saved, 200.5);
     Dashboard *again = reopen(saved);
-    assert_int_equal(again->live->seed, saved->live->seed);
+    assert_int_equal(again->live->script.seed, saved->live->script.seed);
     assert_true(again->pace.pause_day == 200.5);
-    assert_int_equal(again->live->start.pool != NULL, saved->live->start.pool != NULL);
+    assert_int_equal(again->live->script.start.pool != NULL,
+                     saved->live->script.start.pool != NULL);
     Rig_advance(saved, 400);
     Rig_advance(again, 400);
     assert_memory_equal(LiveRun_market(again->live)->classes, LiveRun_market(saved->live)->classes,
@@ -60,11 +63,43 @@ TEST(a_pools_file_is_saved_by_name) {
         Sentence_of("--seed 6 -d 30 --pool %s", Rig_fixture("pool/first.json").text).text);
 }
 
+static void check_same_figures(const char *options, const char *keys) {
+    Dashboard *saved = Rig_open(options);
+    for (const char *key = keys; *key; key++) {
+        Rig_play(saved, saved->live->simulation.now + 20.5);
+        Rig_press_key(saved, (Key)*key);
+    }
+    Rig_play(saved, saved->live->simulation.now + 30);
+    Dashboard *again = reopen(saved);
+    assert_ptr_equal(again->view, &VIEW_COMPARE);
+    assert_int_equal(again->live->script.policies_listed,
+                     Variants_are_versus(&saved->live->script.variants)
+                         ? 0
+                         : saved->live->script.policies_listed);
+    Rig_play(again, again->pace.pause_day);
+    Rig_assert_same(saved, again);
+    Dashboard_free(saved);
+    Dashboard_free(again);
+}
+
+TEST(a_list_of_policies_and_a_zeroing_bring_back_the_same_figures) {
+    check_same_figures("-d 10 --policy all", "pz");
+    check_same_figures("-d 10 --policy patient,batching", "L");
+}
+
+TEST(variants_bring_back_the_same_figures) {
+    check_same_figures(
+        "-d 10 --arrival-rate 2 --policy all --versus lambda=0.5 --versus period=3,policy=batching",
+        "Mz");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_seed_every_parameter_and_changes_still_to_come_are_saved),
         cmocka_unit_test(a_built_in_pool_is_saved_with_its_size_and_its_draw),
         cmocka_unit_test(a_pools_file_is_saved_by_name),
+        cmocka_unit_test(a_list_of_policies_and_a_zeroing_bring_back_the_same_figures),
+        cmocka_unit_test(variants_bring_back_the_same_figures),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

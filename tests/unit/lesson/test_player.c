@@ -14,7 +14,9 @@ TEST(steps_set_the_view_captions_quote_earlier_ones_and_a_false_claim_is_named) 
     Dashboard *dashboard = Rig_open("-d 10");
     Player *player = &dashboard->player;
     Error error;
-    assert_true(ScenarioFile_parse("test", text, Lessons_stage(&VIEWS), &dashboard->settings,
+    Settings settings;
+    Settings_init(&settings);
+    assert_true(ScenarioFile_parse("test", text, Lessons_stage(&VIEWS), &settings,
                                    &dashboard->lesson, &error));
     Player_start(player, &dashboard->lesson);
     Rig_press(dashboard, "nn");

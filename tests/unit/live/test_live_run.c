@@ -192,9 +192,9 @@ TEST(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed) {
     const uint64_t before = live->simulation.world.arrivals;
     Rig_press(dashboard, "z");
     Rig_advance(dashboard, 1100);
-    for (size_t variant = 0; variant < live->variants.count; variant++) {
+    for (size_t variant = 0; variant < live->script.variants.count; variant++) {
         uint64_t arrived = 0;
-        for (uint32_t pair = 0; pair < live->start.pool->count; pair++)
+        for (uint32_t pair = 0; pair < live->script.start.pool->count; pair++)
             arrived += Population_pair(live, variant, pair).arrived;
         assert_int_equal(arrived, live->simulation.world.arrivals - before);
     }

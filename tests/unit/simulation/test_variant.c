@@ -20,7 +20,7 @@ TEST(each_is_named_by_what_sets_it_apart) {
         {"policy=patient", "greedy|patient|"},
         {"policy=batching,T=7 policy=batching,T=45 policy=batching", "greedy|weekly|T=45|monthly|"},
         {"lambda=0.5", "λ=1.33|λ=0.5|"},
-        {"policy=patient,d=30", "greedy d=360|patient d=30|"},
+        {"policy=patient,d=30", "greedy|patient d=30|"},
         {"T=7", "greedy|greedy T=7|"},
         {"ties=longest", "ties=random|ties=longest|"},
     };

@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     char *name;
     bool synthetic;
+    uint64_t seed; /* of whatever in it was drawn */
     bool has_blood_types;
     uint32_t count, words;
     uint32_t altruist_count, hard_count;

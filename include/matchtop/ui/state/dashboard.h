@@ -24,7 +24,6 @@ typedef struct {
 } Shown;
 
 struct Dashboard {
-    Settings settings;
     Pool **pools; /* every one so far, since a worker may still be reading an old one */
     size_t pool_count;
     LiveRun *live;
@@ -56,8 +55,9 @@ struct Dashboard {
 
 /* It has no market until it is opened. */
 Dashboard *Dashboard_new(const Views *views);
-/* Starts on a new market. If it succeeds, it takes over the three and leaves them empty. */
-bool Dashboard_open(Dashboard *dashboard, Settings *settings, Lesson *lesson, Pool **pool,
+/* Starts on a new market. If it succeeds, it takes over the lesson and the pool, and empties them.
+ */
+bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error);
 void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused);
 /* Frees the dashboard itself too. */

@@ -39,7 +39,7 @@ static bool applies(const LiveRun *live, const Row *row) {
     if (row->group == GROUP_ALL)
         return both || row->measure > MEASURE_COUNT;
     return row->group < GROUP_ALL ? Population_has(live, (Type)row->group)
-                                  : row->group < Group_end(live->start.pool);
+                                  : row->group < Group_end(live->script.start.pool);
 }
 
 /* The rows that a pane has room for. */

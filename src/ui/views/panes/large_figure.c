@@ -26,7 +26,7 @@ static int largest_scale(const char *text, int columns, int rows) {
 
 int LargeFigure_rows(const Page *page, const LiveRun *live) {
     const int scale = largest_scale(USUAL_TEXT, page->body.width / 2 - 4, page->body.height / 5);
-    return 1 + Digits_height(scale) + !live->start.pool + (scale > 1);
+    return 1 + Digits_height(scale) + !live->script.start.pool + (scale > 1);
 }
 
 static Sentence chain_of(const char *lead, const Formula *formula, bool symbols, bool filled) {
@@ -154,7 +154,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     const Gauge *gauge = live->gauges.live;
     const Rounded figure = Level_measured(gauge, (Group)pane->type, pane->measure);
     const Label text = Rounded_number(figure);
-    if (!live->start.pool) {
+    if (!live->script.start.pool) {
         Rect row = Rect_take_bottom(&rect, 1);
         draw_line(canvas, &row, theory_line(canvas, rect.width, dashboard, pane).text,
                   Style_plain(INK_THEORY));

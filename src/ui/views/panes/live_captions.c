@@ -14,7 +14,8 @@ Headline LiveCaptions_headline(const Dashboard *dashboard) {
 
 static bool policy_changed(const LiveRun *live) {
     for (size_t i = 0; i < live->simulation.changes_made; i++)
-        if (live->changes.items[i].param == PARAM_POLICY && live->changes.items[i].day > 0)
+        if (live->script.changes.items[i].param == PARAM_POLICY &&
+            live->script.changes.items[i].day > 0)
             return true;
     return false;
 }

@@ -160,7 +160,7 @@ TEST(a_step_up_and_down_returns_to_the_same_value) {
         Commands_run(dashboard, Keymap_command(&VIEWS, (Key)*key));
     const Params after = LiveRun_params(dashboard->live);
     assert_true(Params_same(&before, &after));
-    assert_int_equal(dashboard->live->changes.count, 12);
+    assert_int_equal(dashboard->live->script.changes.count, 12);
     Dashboard_free(dashboard);
 }
 
@@ -170,7 +170,7 @@ TEST(zeroing_keeps_the_day_and_everyone_waiting) {
     const uint32_t waiting = Room_count(&LiveRun_market(dashboard->live)->room);
     Rig_press(dashboard, "z");
     const Totals window = Gauge_total(dashboard->live->gauges.live);
-    assert_true(dashboard->live->simulation.now == 900 && waiting > 0);
+    assert_true(floor(dashboard->live->simulation.now) == 900 && waiting > 0);
     assert_int_equal(Room_count(&LiveRun_market(dashboard->live)->room), waiting);
     assert_true(Totals_group(&window, GROUP_ALL).arrived == 0);
     Dashboard_free(dashboard);

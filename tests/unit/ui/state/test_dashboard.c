@@ -7,10 +7,10 @@ TEST(a_restart_keeps_the_seed_the_parameters_of_now_and_the_changes_to_come) {
     Rig_play(dashboard, 100);
     Rig_press(dashboard, "Tr");
     const LiveRun *live = dashboard->live;
-    assert_true(live->simulation.now == 0 && live->seed == 9);
-    assert_true(live->start.lambda == 2 && live->start.period == 60);
-    assert_int_equal(live->changes.count, 1);
-    assert_string_equal(Change_format(&live->changes.items[0]).text, "500:policy=patient");
+    assert_true(live->simulation.now == 0 && live->script.seed == 9);
+    assert_true(live->script.start.lambda == 2 && live->script.start.period == 60);
+    assert_int_equal(live->script.changes.count, 1);
+    assert_string_equal(Change_format(&live->script.changes.items[0]).text, "500:policy=patient");
     Dashboard_free(dashboard);
 }
 
