@@ -14,7 +14,8 @@ matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
-	src/base/error.c src/base/memory.c src/base/number.c src/base/text.c src/base/workers.c \
+	src/base/error.c src/base/memory.c src/base/number.c src/base/pack.c src/base/text.c \
+	src/base/workers.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
@@ -25,13 +26,15 @@ libmatchtop_a_SOURCES = \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
-	src/simulation/settings.c src/simulation/simulation.c src/simulation/variant.c \
+	src/simulation/settings.c src/simulation/simulation.c src/simulation/simulation_pack.c \
+	src/simulation/variant.c \
 	src/measure/cadence.c src/measure/day_totals.c src/measure/spans.c src/measure/totals.c \
 	src/measure/totals_series.c \
 	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
 	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
 	src/experiment/visit_log.c src/experiment/what_if.c \
-	src/live/event_log.c src/live/gauge.c src/live/gauge_set.c src/live/live_run.c \
+	src/live/event_log.c src/live/gauge.c src/live/gauge_set.c \
+	src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
@@ -53,15 +56,16 @@ libmatchtop_a_SOURCES = \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
 	src/paper/stylized.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/lesson_menu.c src/ui/draw/page.c src/ui/draw/screen.c \
-	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c \
-	src/ui/input/parameters.c src/ui/input/prompt.c src/ui/jobs/background.c \
-	src/ui/jobs/export.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
-	src/ui/state/hotspots.c src/ui/state/pace.c src/ui/state/result_cache.c \
-	src/ui/state/view.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
-	src/ui/terminal/terminal.c src/ui/views/compare.c src/ui/views/converge.c \
-	src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c src/ui/views/views.c \
-	src/ui/views/what_if.c src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
+	src/ui/draw/help.c src/ui/draw/lesson_menu.c src/ui/draw/page.c \
+	src/ui/draw/screen.c src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c \
+	src/ui/input/lessons.c src/ui/input/parameters.c src/ui/input/prompt.c \
+	src/ui/jobs/background.c src/ui/jobs/export.c \
+	src/ui/jobs/playback.c src/ui/state/dashboard.c src/ui/state/hotspots.c \
+	src/ui/state/pace.c src/ui/state/result_cache.c src/ui/state/view.c \
+	src/ui/terminal/key_reader.c src/ui/terminal/keys.c src/ui/terminal/terminal.c \
+	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
+	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
+	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c \
@@ -78,8 +82,8 @@ endif
 
 noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/error.h \
-	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/text.h \
-	include/matchtop/base/workers.h \
+	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/pack.h \
+	include/matchtop/base/text.h include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
@@ -95,7 +99,8 @@ noinst_HEADERS = \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/simulation/change.h include/matchtop/simulation/lineup.h \
 	include/matchtop/simulation/scenario.h include/matchtop/simulation/settings.h \
-	include/matchtop/simulation/simulation.h include/matchtop/simulation/variant.h \
+	include/matchtop/simulation/simulation.h include/matchtop/simulation/simulation_pack.h \
+	include/matchtop/simulation/variant.h \
 	include/matchtop/measure/cadence.h include/matchtop/measure/day_totals.h \
 	include/matchtop/measure/spans.h include/matchtop/measure/totals.h \
 	include/matchtop/measure/totals_series.h \
@@ -103,8 +108,9 @@ noinst_HEADERS = \
 	include/matchtop/experiment/run.h include/matchtop/experiment/static_matching.h \
 	include/matchtop/experiment/summary.h include/matchtop/experiment/sweep.h \
 	include/matchtop/experiment/visit_log.h include/matchtop/experiment/what_if.h \
-	include/matchtop/live/event_log.h include/matchtop/live/gauge.h \
-	include/matchtop/live/gauge_set.h include/matchtop/live/live_run.h \
+	include/matchtop/live/event_log.h \
+	include/matchtop/live/gauge.h include/matchtop/live/gauge_set.h \
+	include/matchtop/live/live_run.h \
 	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
 	include/matchtop/live/script.h include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
@@ -139,11 +145,12 @@ noinst_HEADERS = \
 	include/matchtop/paper/paper.h \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
-	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/lesson_menu.h \
-	include/matchtop/ui/draw/page.h include/matchtop/ui/draw/screen.h \
-	include/matchtop/ui/input/commands.h include/matchtop/ui/input/input.h \
-	include/matchtop/ui/input/keymap.h include/matchtop/ui/input/lessons.h \
-	include/matchtop/ui/input/parameters.h include/matchtop/ui/input/prompt.h \
+	include/matchtop/ui/draw/help.h \
+	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/page.h \
+	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
+	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
+	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/parameters.h \
+	include/matchtop/ui/input/prompt.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/playback.h include/matchtop/ui/state/command.h \
 	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/hotspots.h \
