@@ -143,12 +143,29 @@ static void restart_compared(GaugeSet *gauges, const double *settle) {
     }
 }
 
+static const Gauge *pinned_twin(const GaugeSet *gauges) {
+    for (const Gauge *gauge = gauges->items + Variants_are_versus(gauges->variants);
+         gauge < gauges->live; gauge++)
+        if (same_market(gauge->params, &gauges->live->params))
+            return gauge;
+    return NULL;
+}
+
+void GaugeSet_line_up(GaugeSet *gauges) {
+    const bool hides_base = Variants_are_versus(gauges->variants) &&
+                            gauges->baseline != gauges->items && pinned_twin(gauges);
+    gauges->lineup = Lineup_of(gauges->variants, &gauges->live->params);
+    gauges->shown_count = 0;
+    for (size_t i = hides_base; i < gauges->compared; i++)
+        gauges->shown[gauges->shown_count++] = &gauges->items[i];
+}
+
 Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
     const size_t live = gauges->live->market;
     const size_t baseline = gauges->baseline->market;
     bool disturbed[MOST_MARKETS] = {false};
     double settle[MOST_MARKETS] = {0};
-    gauges->lineup = Lineup_of(gauges->variants, &gauges->live->worlds->runs[0]->params);
+
     for (size_t i = 0; i < gauges->count; i++) {
         Gauge *gauge = &gauges->items[i];
         const Params before = gauge->params;
@@ -159,6 +176,7 @@ Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
         disturbed[i] = today(gauges) == 0 || !same_market(before, &gauge->params);
         settle[i] = disturbed[i] ? settle_day_from_now(gauge) : gauge->settle_day;
     }
+    GaugeSet_line_up(gauges);
     /* A window that its baseline is measured over must wait for both. */
     for (size_t i = 0; i <= live; i++)
         if (gauges->items[i].baseline != gauges->baseline)
@@ -188,16 +206,13 @@ double GaugeSet_steady_day(const GaugeSet *gauges, Watched watched) {
     if (watched != WATCH_COMPARED)
         return watched == WATCH_LIVE ? gauges->live->steady_day : (double)INFINITY;
     double day = 0;
-    for (size_t i = 0; i < gauges->compared; i++)
-        day = fmax(day, gauges->items[i].steady_day);
+    for (size_t i = 0; i < gauges->shown_count; i++)
+        day = fmax(day, gauges->shown[i]->steady_day);
     return day;
 }
 
 const Gauge *GaugeSet_twin(const GaugeSet *gauges) {
     if (same_market(gauges->baseline->params, &gauges->live->params))
         return gauges->baseline;
-    for (const Gauge *gauge = gauges->items; gauge < gauges->live; gauge++)
-        if (same_market(gauge->params, &gauges->live->params))
-            return gauge;
-    return NULL;
+    return pinned_twin(gauges);
 }

@@ -137,6 +137,18 @@ bool LiveRun_advance(LiveRun *live, double day, Watched until_steady, Budget *bu
     return false;
 }
 
+/* They are long enough that a change is still in view when the market has settled from it. They
+ * move in steps, which spares the eye and the terminal a redraw of every cell. */
+Days LiveRun_days_shown(const LiveRun *live) {
+    enum { SOJOURNS_SHOWN = 14, SCROLL_STEPS = 20, MOST_STEPS_AHEAD = 15 };
+    const double span = SOJOURNS_SHOWN * live->measured.d;
+    const double step = span / SCROLL_STEPS;
+    const double now = live->simulation.now;
+    const double latest = fmax(now, fmin(live->script.reach, now + MOST_STEPS_AHEAD * step));
+    const double from = fmax(0, step * (ceil(latest / step) + 1) - span);
+    return (Days){from, from + span};
+}
+
 size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most) {
     const Change *changes = live->script.changes.items;
     const size_t made = live->simulation.changes_made;
@@ -223,8 +235,7 @@ bool LiveRun_change(LiveRun *live, Param param, double value, Error *error) {
     Script script = Script_copy(&live->script);
     Script_fork(&script, day);
     const bool valid = Changes_add(&script.changes, (Change){day, param, value}, error) &&
-                       Changes_check(&script.changes, script.start, error) &&
-                       Variants_check(&script.variants, script.start, &script.changes, error);
+                       Script_check(&script, error);
     if (valid)
         rewrite(live, script);
     else

@@ -33,6 +33,11 @@ void Script_free(Script *script) {
     Changes_free(&script->zeros);
 }
 
+bool Script_check(const Script *script, Error *error) {
+    return Changes_check(&script->changes, script->start, error) &&
+           Variants_check(&script->variants, script->start, &script->changes, error);
+}
+
 static void drop_between(Changes *changes, double after, double until) {
     const size_t first = Changes_after(changes, after);
     Changes_remove(changes, first, Changes_after(changes, until) - first);

@@ -44,6 +44,12 @@ static void add_run(Worlds *worlds) {
     worlds->runs[worlds->count++] = run;
 }
 
+void Worlds_resize(Worlds *worlds, size_t count) {
+    drop_to(worlds, count);
+    while (worlds->count < count)
+        add_run(worlds);
+}
+
 void Worlds_fit(Worlds *worlds) {
     size_t wanted = MOST_WORLDS;
     for (size_t market = 0; market < worlds->runs[0]->market_count; market++) {
@@ -51,9 +57,7 @@ void Worlds_fit(Worlds *worlds) {
         if (Worlds_count_for(&params) < wanted)
             wanted = Worlds_count_for(&params);
     }
-    drop_to(worlds, wanted);
-    while (worlds->count < wanted)
-        add_run(worlds);
+    Worlds_resize(worlds, wanted);
 }
 
 void Worlds_count_stays(Worlds *worlds, size_t market) {

@@ -15,6 +15,9 @@ typedef struct {
     Gauge *live, *baseline;
     const Variants *variants;
     Lineup lineup;
+    /* The compared, less a base that only repeats a pinned variant while it catches up with it. */
+    const Gauge *shown[MOST_VARIANTS];
+    size_t shown_count;
 } GaugeSet;
 
 typedef struct {
@@ -28,11 +31,13 @@ void GaugeSet_init(GaugeSet *gauges, Worlds *worlds, const Variants *variants);
 void GaugeSet_free(GaugeSet *gauges);
 /* Takes in the parameters now in force, and restarts the windows that they disturb, or all. */
 Restarted GaugeSet_restart(GaugeSet *gauges, bool all);
+/* Renews the names, and the list of those shown, from the gauges' parameters. */
+void GaugeSet_line_up(GaugeSet *gauges);
 double GaugeSet_next_day(const GaugeSet *gauges);
 void GaugeSet_update(GaugeSet *gauges, Budget *budget);
 /* When the last of these markets became steady, or will if nothing changes. */
 double GaugeSet_steady_day(const GaugeSet *gauges, Watched watched);
-/* The compared variant that has the live market's rules, or NULL. */
+/* The baseline if it has the live market's rules, or else a pinned variant that has, or NULL. */
 const Gauge *GaugeSet_twin(const GaugeSet *gauges);
 
 #endif

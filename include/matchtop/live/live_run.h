@@ -54,6 +54,12 @@ bool LiveRun_is_in_past(const LiveRun *live);
 /* In the leading run. */
 const Market *LiveRun_market(const LiveRun *live);
 bool LiveRun_is_steady(const LiveRun *live, Watched watched);
+typedef struct {
+    double from, to;
+} Days;
+
+/* Those on the time charts. After a rewind they hold some of the future too. */
+Days LiveRun_days_shown(const LiveRun *live);
 /* The latest regimes that last beyond `day`, newest first. Returns how many. */
 size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t most);
 

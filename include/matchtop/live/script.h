@@ -20,6 +20,8 @@ typedef struct {
 Script Script_of(const Scenario *scenario);
 Script Script_copy(const Script *script);
 void Script_free(Script *script);
+/* Whether every change can be made, in every variant. */
+bool Script_check(const Script *script, Error *error);
 /* Leaves the future that was played after `day`. What is scheduled beyond it stays. */
 void Script_fork(Script *script, double day);
 /* Two scripts with the same one have the same run up to that day. */

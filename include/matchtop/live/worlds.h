@@ -25,6 +25,8 @@ void Worlds_init(Worlds *worlds, Simulation *leader, uint64_t seed);
 void Worlds_free(Worlds *worlds);
 /* Drops runs or adds empty ones, to suit the leader's largest market. All must have caught up. */
 void Worlds_fit(Worlds *worlds);
+/* The same, to a number of runs. */
+void Worlds_resize(Worlds *worlds, size_t count);
 /* From now on, every run's stays in this market go into `waits`. */
 void Worlds_count_stays(Worlds *worlds, size_t market);
 /* Brings the others to the leader's day and renews `latest`; false if the budget ran out first. */
