@@ -56,10 +56,10 @@ libmatchtop_a_SOURCES = \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
 	src/paper/stylized.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/lesson_menu.c src/ui/draw/page.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/page.c \
 	src/ui/draw/screen.c src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c \
 	src/ui/input/lessons.c src/ui/input/parameters.c src/ui/input/prompt.c \
-	src/ui/jobs/background.c src/ui/jobs/export.c \
+	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
 	src/ui/jobs/playback.c src/ui/state/dashboard.c src/ui/state/hotspots.c \
 	src/ui/state/pace.c src/ui/state/result_cache.c src/ui/state/view.c \
 	src/ui/terminal/key_reader.c src/ui/terminal/keys.c src/ui/terminal/terminal.c \
@@ -146,12 +146,12 @@ noinst_HEADERS = \
 	include/matchtop/paper/paper.h \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
-	include/matchtop/ui/draw/help.h \
+	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
 	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
 	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/parameters.h \
-	include/matchtop/ui/input/prompt.h \
+	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/time_travel.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/playback.h include/matchtop/ui/state/command.h \
 	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/hotspots.h \

@@ -48,6 +48,8 @@ static uint32_t ascii_for(Layer layer, uint8_t dots) {
         return upper ? ':' : '.';
     if (layer == LAYER_THEORY)
         return '-';
+    if (layer == LAYER_FAINT)
+        return '~';
     return upper || !lower || dots & 0x24 ? '*' : '_';
 }
 
@@ -60,8 +62,8 @@ void Dots_finish(Dots *dots, Canvas *canvas) {
         const int y = dots->rect.y + row;
         if (cell->layer == LAYER_NONE || !Rect_contains(canvas->clip, x, y))
             continue;
-        const bool theorys_turn =
-            cell->layer == LAYER_LINE && cell->theory.dots && column % THEORY_TURN == 0;
+        const bool theorys_turn = (cell->layer == LAYER_LINE || cell->layer == LAYER_FAINT) &&
+                                  cell->theory.dots && column % THEORY_TURN == 0;
         const Layer layer = theorys_turn ? LAYER_THEORY : cell->layer;
         Stroke stroke = theorys_turn ? cell->theory : cell->strokes[(column + row) % cell->count];
         /* Over a bar the dots are cut out of its colour, so that the bar keeps its shape. */

@@ -5,6 +5,8 @@ enum { GAP = 2 };
 static Label symbol_of(const Canvas *canvas, const Series *series) {
     if (series->tag)
         return Label_of("%c", series->tag);
+    if (series->faint)
+        return Label_of("%s", canvas->ascii ? "~" : "⠤⠤");
     switch (series->style) {
     case SERIES_DOTTED:
         return Label_of("%s", canvas->ascii ? "--" : "┄┄");
@@ -54,7 +56,8 @@ int Legend_draw(Canvas *canvas, Rect rect, const Chart *chart) {
             const int y = rect.y + rows - 1;
             const int after =
                 Canvas_text(canvas, rect.x + x, y, symbol_of(canvas, series).text,
-                            Style_plain(series->style == SERIES_BAND ? INK_DIM : series->ink));
+                            Style_faded(series->style == SERIES_BAND ? INK_DIM : series->ink,
+                                        series->faint ? MOST_FADE : 0));
             Canvas_text(canvas, after, y, Label_of(" %.90s", Series_legend(series)).text,
                         Style_plain(series->style == SERIES_DOTTED ? INK_TEXT : INK_DIM));
         }

@@ -73,8 +73,10 @@ static void set_pen(const Frame *frame, const Series *series) {
                                                      {3, 4, 3, 4}, {15, 5, 15, 5}, {6, 4, 0, 4},
                                                      {3, 3, 3, 9}};
     const bool dotted = series->style == SERIES_DOTTED;
-    Painter_ink(frame->painter, series->ink, 1);
-    cairo_set_line_width(frame->cairo, series->style == SERIES_POINTS ? 1.2 : dotted ? 1.7 : 2);
+    Painter_ink(frame->painter, series->ink, series->faint ? 0.45 : 1);
+    cairo_set_line_width(frame->cairo, series->style == SERIES_POINTS || series->faint ? 1.2
+                                       : dotted                                        ? 1.7
+                                                                                       : 2);
     if (dotted)
         cairo_set_dash(frame->cairo, (double[]){0, 4}, 2, 0);
     else
@@ -99,7 +101,7 @@ static void draw_marker(cairo_t *cairo, double x, double y, double radius, int p
 }
 
 static bool has_markers(const Series *series) {
-    return series->style == SERIES_LINE && series->count <= 24;
+    return series->style == SERIES_LINE && series->count <= 24 && !series->faint;
 }
 
 static double opacity_of(const Series *series) {

@@ -74,7 +74,9 @@ static void stroke_segment(Plot *plot, const Series *series, const Point *a, con
     for (int step = 0; step <= steps; step++) {
         const int column = between(x[0], x[1], step, steps);
         const int row = between(y[0], y[1], step, steps);
-        for (int dot = 0; !dotted && dot < thickness; dot++)
+        if (series->faint)
+            Dots_set(&plot->dots, column, row, LAYER_FAINT, Style_faded(series->ink, MOST_FADE));
+        for (int dot = 0; !dotted && !series->faint && dot < thickness; dot++)
             Dots_set(&plot->dots, column, row + dot, LAYER_LINE, Style_bold(series->ink));
         /* Sparser on bars, since a dot hides the rest of its cell. */
         if (dotted &&
@@ -280,7 +282,7 @@ int Plot_gutter(const Canvas *canvas, const Chart *chart, int rows) {
     return gutter_of(canvas, &ruler.ticks);
 }
 
-void Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
+Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     const Rect rect = place.rect;
     const Ruler ruler = Ruler_upright(&chart->y, rect.height, has_bars(chart));
     const int gutter = Number_max(place.gutter, gutter_of(canvas, &ruler.ticks));
@@ -291,7 +293,7 @@ void Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
                  .has_bars = has_bars(chart)};
     Rect_take_left(&plot.area, gutter + 1);
     if (plot.area.width < 2 || plot.area.height < 1)
-        return;
+        return (Rect){0};
     for (int i = 0; i < ruler.ticks.count; i++)
         Canvas_text(canvas, rect.x + gutter - Canvas_text_width(canvas, ruler.ticks.labels[i].text),
                     rect.y + rect.height - 1 - ruler.cells[i], ruler.ticks.labels[i].text,
@@ -299,4 +301,5 @@ void Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     draw_data(&plot);
     if (place.x_axis)
         draw_x_axis(&plot, (Rect){rect.x, rect.y + rect.height, rect.width, 1});
+    return plot.area;
 }

@@ -4,10 +4,9 @@
 
 #include "matchtop/base/number.h"
 
-_Static_assert((TIMELINE_MOST_REGIMES + 2) * TYPE_COUNT <= CHART_MOST_SERIES, "a series for each");
+_Static_assert((TIMELINE_MOST_REGIMES + 4) * TYPE_COUNT <= CHART_MOST_SERIES, "a series for each");
 
-/* Long enough that a change is still in view when the market has settled from it. */
-enum { SOJOURNS_SHOWN = 14, SCROLL_STEPS = 20, FINEST_PART = 50 };
+enum { FINEST_PART = 50 };
 
 void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy) {
     for (size_t i = made; i-- > 0 && changes->items[i].day >= chart->x.min &&
@@ -21,23 +20,14 @@ void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bo
     }
 }
 
-static double span_shown(const LiveRun *live) {
-    return SOJOURNS_SHOWN * live->measured.d;
-}
-
-/* The axis moves in steps, which spares the eye and the terminal a redraw of every cell. */
-static double first_day(const LiveRun *live) {
-    const double step = span_shown(live) / SCROLL_STEPS;
-    return fmax(0, step * (ceil(live->simulation.now / step) + 1) - span_shown(live));
-}
-
 Timeline Timeline_of(const LiveRun *live) {
     enum { MOST_LOOKED_AT = 64 };
     Regime regimes[MOST_LOOKED_AT];
-    const size_t count = LiveRun_regimes(live, first_day(live), regimes, MOST_LOOKED_AT);
+    const Days days = LiveRun_days_shown(live);
+    const size_t count = LiveRun_regimes(live, days.from, regimes, MOST_LOOKED_AT);
     Timeline timeline = {.count = 0};
     for (size_t i = 0; i < count && timeline.count < TIMELINE_MOST_REGIMES; i++)
-        if (regimes[i].to - regimes[i].from >= span_shown(live) / (2 * FINEST_PART))
+        if (regimes[i].to - regimes[i].from >= (days.to - days.from) / (2 * FINEST_PART))
             timeline.regimes[timeline.count++] = regimes[i];
     return timeline;
 }
@@ -46,8 +36,8 @@ static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Meas
                           bool follows_policy) {
     Chart *chart = Figure_add(figure, title, "day", MEASURES[measure].unit);
     chart->timed = true;
-    chart->x.min = first_day(live);
-    chart->x.max = chart->x.min + span_shown(live);
+    chart->x.min = LiveRun_days_shown(live).from;
+    chart->x.max = LiveRun_days_shown(live).to;
     Timeline_mark_changes(chart, &live->script.changes, live->simulation.changes_made,
                           follows_policy);
     return chart;
@@ -66,6 +56,59 @@ static void add_theory(Chart *chart, const Timeline *timeline, Type type, Measur
         Series_add(series, fmax(chart->x.min, regime->from), value)->from = regime->from;
         Series_add(series, fmin(chart->x.max, regime->to), value)->from = regime->from;
     }
+}
+
+static Series *add_ghost(Chart *chart, const Ghost *ghost, Days days, Type type, Measure measure,
+                         const char *name) {
+    Series *series =
+        Chart_add(chart, SERIES_LINE, Type_ink(type), Label_of("%s, %s", Type_name(type), name));
+    series->faint = true;
+    series->legend = Label_of("%s", name);
+    for (size_t age = GHOST_SAMPLES; age-- > 0;) {
+        const GhostSample *sample = Ghost_sample(ghost, age);
+        if (sample && sample->day >= fmax(days.from, chart->x.min) &&
+            sample->day <= fmin(days.to, chart->x.max))
+            Series_add(series, sample->day,
+                       measure == MEASURE_POOL_SIZE ? sample->waiting[type]
+                                                    : 100 * sample->match_rate[type]);
+    }
+    return series;
+}
+
+/* A future that was left goes on beside the live run, though not ahead of what was seen of it. */
+static void add_ghosts(Chart *chart, const LiveRun *live, const Timeline *timeline, Type type,
+                       Measure measure) {
+    const double now = live->simulation.now;
+    const Ghost *left = timeline->left;
+    const bool listed = type == Population_main_type(live) || measure == MEASURE_POOL_SIZE;
+    if (left)
+        add_ghost(chart, left,
+                  (Days){left->fork_day, fmax(live->script.horizon, left->script.horizon)}, type,
+                  measure, "old future")
+            ->unlisted = !listed;
+    if (timeline->ahead)
+        add_ghost(chart, timeline->ahead, (Days){now, live->script.horizon}, type, measure,
+                  "still to come")
+            ->unlisted = !listed;
+}
+
+/* The changes that the faint lines come from. */
+static void mark_unmade(Chart *chart, const Changes *changes, Days days, const char *lead) {
+    for (size_t i = Changes_after(changes, fmin(days.to, chart->x.max));
+         i-- > Changes_after(changes, fmax(days.from, chart->x.min)) &&
+         chart->mark_count < CHART_MOST_MARKS;)
+        Chart_mark(chart, changes->items[i].day,
+                   Label_of("%s%.80s", lead, Change_brief(&changes->items[i]).text), INK_DIM);
+}
+
+static void mark_futures(Chart *chart, const LiveRun *live, const Timeline *timeline) {
+    const Ghost *left = timeline->left;
+    if (LiveRun_is_in_past(live))
+        mark_unmade(chart, &live->script.changes,
+                    (Days){live->simulation.now, live->script.horizon}, "");
+    if (left)
+        mark_unmade(chart, &left->script.changes,
+                    (Days){nextafter(left->fork_day, -INFINITY), left->script.horizon}, "was ");
 }
 
 static size_t samples_shown(const RecentPast *past, const Chart *chart) {
@@ -90,6 +133,8 @@ Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *t
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
         MEASURE_POOL_SIZE, true);
     add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
+    mark_futures(chart, live, timeline);
+    add_ghosts(chart, live, timeline, type, MEASURE_POOL_SIZE);
     const RunSeries runs = Marks_run_series(chart, type, Label_of("%s waiting", Type_name(type)));
     for (size_t age = samples_shown(&live->past, chart); age-- > 0;) {
         const Sample *sample = RecentPast_sample(&live->past, age);
@@ -117,9 +162,11 @@ Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline 
     const Gauge *gauge = live->gauges.live;
     Chart *chart =
         start_chart(figure, live, rolling_title("Match rate", gauge), MEASURE_MATCH_RATE, true);
+    mark_futures(chart, live, timeline);
     for (Type type = 0; type < TYPE_COUNT; type++) {
         if (!Population_has(live, type))
             continue;
+        add_ghosts(chart, live, timeline, type, MEASURE_MATCH_RATE);
         const RunSeries runs = Marks_run_series(chart, type, Label_of("%s", Type_name(type)));
         runs.own->tag = Type_name(type)[0];
         runs.own->pattern = (int)type;

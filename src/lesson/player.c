@@ -8,6 +8,7 @@
 void Player_start(Player *player, const Lesson *lesson) {
     player->lesson = lesson;
     player->step = 0;
+    player->start_day = 0;
     player->watched = WATCH_LIVE;
     player->phase = lesson && lesson->count ? PHASE_ASK : PHASE_OVER;
 }
@@ -30,6 +31,7 @@ bool Player_next(Player *player, LiveRun *live, Error *error) {
     if (Player_step(player)->view.watched != WATCH_NONE)
         player->watched = Player_step(player)->view.watched;
     player->phase = PHASE_WATCH;
+    player->start_day = LiveRun_change_day(live);
     player->end_day = NAN;
     return true;
 }

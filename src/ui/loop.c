@@ -78,6 +78,8 @@ static void work(Loop *loop) {
     bool behind = true;
     while (behind && milliseconds_since(start) < SLICE_MILLISECONDS)
         behind = Playback_work(loop->dashboard, &(Budget){BUDGET_SLICE / 2});
+    if (loop->dashboard->wants_quit)
+        uv_stop(&loop->loop);
     if (behind)
         uv_idle_start(&loop->worker, on_worker);
     else
@@ -92,8 +94,10 @@ static void work(Loop *loop) {
 
 static void on_worker(uv_idle_t *idle) {
     Loop *loop = idle->loop->data;
+    const bool was_busy = Dashboard_is_busy(loop->dashboard);
     work(loop);
-    if (!uv_is_active((uv_handle_t *)&loop->ticker))
+    if (!uv_is_active((uv_handle_t *)&loop->ticker) ||
+        (was_busy && !Dashboard_is_busy(loop->dashboard)))
         paint_within(loop, ANSWER_MILLISECONDS);
 }
 

@@ -114,8 +114,12 @@ static char *exported(Dashboard *dashboard, const View *view) {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
+    /* What workers add is no part of a run. */
+    const size_t chains = dashboard->cache.chains_solved;
+    dashboard->cache.chains_solved = 0;
     dashboard->view = view;
     Export_prepare(export, dashboard);
+    dashboard->cache.chains_solved = chains;
     dashboard->view = shown;
     for (size_t i = 0; i < export->figure.count; i++) {
         const Chart *chart = export->figure.charts[i];

@@ -9,6 +9,7 @@ typedef enum __attribute__((packed)) {
     LAYER_NONE,
     LAYER_FILL,
     LAYER_THEORY,
+    LAYER_FAINT,
     LAYER_POINTS,
     LAYER_LINE
 } Layer;

@@ -12,6 +12,7 @@ typedef struct {
 } PlotPlace;
 
 int Plot_gutter(const Canvas *canvas, const Chart *chart, int rows);
-void Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart);
+/* Returns where the data went. */
+Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart);
 
 #endif

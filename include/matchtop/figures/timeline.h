@@ -3,6 +3,7 @@
 #define MATCHTOP_FIGURES_TIMELINE_H
 
 #include "matchtop/figures/stays.h"
+#include "matchtop/live/ghost.h"
 #include "matchtop/live/population.h"
 
 #define TIMELINE_MOST_REGIMES 10
@@ -12,9 +13,11 @@ typedef struct {
     Regime regimes[TIMELINE_MOST_REGIMES];
     Prediction theory[TIMELINE_MOST_REGIMES];
     size_t count;
+    const Ghost *ahead, *left; /* drawn faint; may be NULL */
 } Timeline;
 
-/* Without the theory, which the caller fills in. It leaves out past regimes too brief to see. */
+/* Without the theory and the ghosts, which the caller fills in. It leaves out past regimes too
+ * brief to see. */
 Timeline Timeline_of(const LiveRun *live);
 /* The leading run, in a band of all the runs. */
 Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *timeline, Type type);

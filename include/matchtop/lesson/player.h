@@ -11,8 +11,9 @@ typedef struct {
     const Lesson *lesson;
     size_t step;
     Phase phase;
-    Watched watched; /* by the view that the lesson last asked for */
-    double end_day;  /* of the watching; NAN until the steady state is there */
+    Watched watched;  /* by the view that the lesson last asked for */
+    double start_day; /* of the latest watching, once its changes are made */
+    double end_day;   /* of the watching; NAN until the steady state is there */
     LessonFigures after_step[LESSON_MOST_STEPS];
 } Player;
 

@@ -3,27 +3,24 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/ui/draw/key_row.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 
-/* "g b p" is written "g/b/p". With y off the canvas it only measures. */
-static int draw_keys(Canvas *canvas, int x, int y, const KeyLines *lines, int most_rank,
-                     Shown *shown) {
-    for (const KeyLine *line = lines->items; line < lines->items + lines->count; line++) {
-        if (!line->first->brief || line->first->rank > most_rank)
-            continue;
-        Label keys = line->keys;
-        for (char *letter = keys.text; *letter; letter++)
-            if (*letter == ' ')
-                *letter = '/';
-        const int start = x;
-        x = Canvas_text(canvas, x, y, keys.text, Style_bold(INK_ACCENT));
-        x = Canvas_text(canvas, x + 1, y, line->first->brief, Style_plain(INK_DIM));
-        if (shown && line->alone.id != COMMAND_NONE)
-            Hotspots_add_button(&shown->hotspots, (Rect){start, y, x - start, 1}, line->alone);
-        x += 2;
-    }
-    return x - 2;
+static void draw_progress(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
+    const Trip *trip = &dashboard->history.trip;
+    const double share = History_progress(&dashboard->history);
+    const Label cancel = Label_of("%.20s cancels", Keymap_hint(COMMAND_BACK).text);
+    const Sentence task = Sentence_of(
+        "%s day %s%s", trip->kind == EDIT_VARIANTS ? "Replaying the variants to" : "Going to",
+        Number_day(trip->goal).text, dashboard->waiting_count ? "; your keys wait" : "");
+    Hotspots_add_button(&shown->hotspots, row, Command_of(COMMAND_BACK));
+    const int start = Canvas_text(canvas, row.x, row.y, task.text, Style_bold(INK_ACCENT)) + 1;
+    const int end = row.x + row.width - Canvas_text_width(canvas, cancel.text) - 6;
+    Canvas_meter(canvas, start, row.y, end - start, share, INK_ACCENT);
+    Canvas_text(canvas, end, row.y, Label_of("%3.0f%%", floor(100 * share)).text,
+                Style_plain(INK_TEXT));
+    Canvas_text(canvas, end + 6, row.y, cancel.text, Style_bold(INK_ACCENT));
 }
 
 static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
@@ -86,21 +83,20 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
 
 void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
                  Shown *shown) {
-    const Rect keys = Rect_take_bottom(rect, 1);
-    KeyLines lines;
-    Keymap_list(dashboard->views, &lines);
-    int most_rank = 9;
-    while (most_rank > 0 && draw_keys(canvas, 1, -1, &lines, most_rank, NULL) > keys.width)
-        most_rank--;
+    const Rect keys = Rect_inset(Rect_take_bottom(rect, 1), 1, 0);
     /* A short notice covers the keys, and not the words that explain the figures. */
     const bool over_keys = dashboard->mode != MODE_TYPING && dashboard->message.text[0] &&
                            dashboard->player.phase == PHASE_OVER &&
-                           Canvas_text_width(canvas, dashboard->message.text) <= keys.width - 2;
-    if (over_keys)
-        Canvas_text(canvas, keys.x + 1, keys.y, dashboard->message.text,
+                           Canvas_text_width(canvas, dashboard->message.text) <= keys.width;
+    if (Dashboard_is_busy(dashboard) && dashboard->busy_seconds > 0.1) {
+        draw_progress(canvas, keys, dashboard, shown);
+    } else if (over_keys) {
+        Canvas_text(canvas, keys.x, keys.y, dashboard->message.text,
                     Style_selected(dashboard->message_warns ? INK_WARNING : INK_ACCENT));
-    else
-        draw_keys(canvas, keys.x + 1, keys.y, &lines, most_rank, shown);
+        Hotspots_add_button(&shown->hotspots, keys, Command_of(COMMAND_DISMISS));
+    } else {
+        KeyRow_draw(canvas, keys, dashboard, &shown->hotspots);
+    }
     if (dashboard->player.phase != PHASE_OVER) {
         draw_lesson(canvas, rect, dashboard, shown);
         return;

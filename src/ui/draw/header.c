@@ -80,10 +80,10 @@ static Label state_of(const LiveRun *live, Watched watched) {
                         Number_day(GaugeSet_steady_day(&live->gauges, watched)).text);
     Sentence names = {""};
     size_t moving = 0;
-    for (size_t i = 0; watched == WATCH_COMPARED && i < live->gauges.compared; i++)
-        if (!Gauge_is_steady(&live->gauges.items[i]))
-            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Gauge_name(&live->gauges.items[i]));
-    return moving == 0 || moving == live->gauges.compared
+    for (size_t i = 0; watched == WATCH_COMPARED && i < live->gauges.shown_count; i++)
+        if (!Gauge_is_steady(live->gauges.shown[i]))
+            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Gauge_name(live->gauges.shown[i]));
+    return moving == 0 || moving == live->gauges.shown_count
                ? Label_of("warming up")
                : Label_of("%.60s warming up", names.text);
 }
@@ -91,7 +91,10 @@ static Label state_of(const LiveRun *live, Watched watched) {
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
     const LiveRun *live = dashboard->live;
     const double now = live->simulation.now;
-    const Label day = Label_of("day %.40s", Number_day(now).text);
+    const Label day = LiveRun_is_in_past(live)
+                          ? Label_of("day %.30s of %.30s", Number_day(now).text,
+                                     Number_day(live->script.horizon).text)
+                          : Label_of("day %.40s", Number_day(now).text);
     x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
     const int end = Canvas_text(
         canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
@@ -143,10 +146,11 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
         if (detail <= DETAIL_KEYS && keys.text[0])
             x = Canvas_text(canvas, x + 1, y, keys.text, Style_plain(INK_ACCENT));
         if (shown)
-            Hotspots_add(&shown->hotspots, (Hotspot){{start, y, x - start, 1},
-                                                     {COMMAND_PICK_TARGET, (int)param},
-                                                     {COMMAND_TARGET_UP, (int)param},
-                                                     {COMMAND_TARGET_DOWN, (int)param}});
+            Hotspots_add(&shown->hotspots,
+                         (Hotspot){.rect = {start, y, x - start, 1},
+                                   .click = {COMMAND_PICK_TARGET, (int)param},
+                                   .wheel_up = {COMMAND_TARGET_UP, (int)param},
+                                   .wheel_down = {COMMAND_TARGET_DOWN, (int)param}});
         x += detail == DETAIL_WORDS ? 3 : detail == DETAIL_KEYS ? 2 : 1;
     }
     if (params.ties != TIES_RANDOM && detail < DETAIL_VALUES)

@@ -2,6 +2,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/ui/draw/key_row.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 
@@ -31,6 +32,8 @@ static const Definition FIGURES[] = {
     {"a year", INK_TEXT, "a matched agent is one transplant; a year in the pool is a patient-year"},
     {"runs", INK_TEXT, "the market is played many times over; a figure is the mean of the runs"},
     {"band", INK_TEXT, "where 95% of runs lie; the line in it is the one run of the seed"},
+    {"faint", INK_TEXT,
+     "a thin, faint line is the same agents in a future that was rewound or left"},
     {"±", INK_TEXT, "a 95% interval; a gap that lies within it is drawn faint"},
     {"for now", INK_TEXT, "the market is still moving, so the figure will not last"},
     {"steady", INK_TEXT, "it has forgotten its start and the last change"},
@@ -67,14 +70,18 @@ static void list_figures(Canvas *canvas, Rect *rest) {
         define(canvas, rest, FIGURES[i]);
 }
 
-static void list_keys(Canvas *canvas, Rect *rest, const Views *views) {
+static void list_keys(Canvas *canvas, Rect *rest, const Views *views, Hotspots *hotspots) {
     KeyLines lines;
     Keymap_list(views, &lines);
-    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++)
+    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++) {
+        if (Rect_contains(canvas->clip, rest->x, rest->y))
+            KeyRow_add_buttons(canvas, (Rect){rest->x, rest->y, rest->width, 1}, line, hotspots);
         define(canvas, rest, (Definition){line->keys.text, INK_ACCENT, line->help.text});
-    define(canvas, rest,
-           (Definition){"mouse", INK_ACCENT,
-                        "click a view, policy, parameter or pane; the wheel steps a value"});
+    }
+    define(
+        canvas, rest,
+        (Definition){"mouse", INK_ACCENT,
+                     "click a view, policy, parameter, pane, day or key; the wheel steps a value"});
     rest->y++;
 }
 
@@ -86,7 +93,7 @@ void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *sho
     Rect right = {left.x + left.width + 2, left.y, inside.width - left.width - 2, 0};
     const Rect outer = Canvas_clip(canvas, inside);
     list_market(canvas, &left);
-    list_keys(canvas, two_columns ? &right : &left, dashboard->views);
+    list_keys(canvas, two_columns ? &right : &left, dashboard->views, &shown->hotspots);
     list_figures(canvas, &left);
     canvas->clip = outer;
     shown->help_overflow =

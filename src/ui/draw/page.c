@@ -106,8 +106,18 @@ static int shared_gutter(const Canvas *canvas, const Page *page, const Pane *pan
     return gutter;
 }
 
+/* The row under a time chart's data. */
+static Hotspot time_axis(Rect area, const Axis *days) {
+    return (Hotspot){{area.x, area.y + area.height, area.width, 1},
+                     Command_of(COMMAND_GO_TO_CLICK),
+                     Command_of(COMMAND_EARLIER),
+                     Command_of(COMMAND_LATER),
+                     days->min,
+                     days->max};
+}
+
 static void draw_pane(Canvas *canvas, const Page *page, const Pane *pane,
-                      const Dashboard *dashboard) {
+                      const Dashboard *dashboard, Hotspots *hotspots) {
     const Rect outer = Canvas_clip(canvas, pane->rect);
     Rect frame = pane->rect;
     frame.height += pane->open_below;
@@ -116,8 +126,11 @@ static void draw_pane(Canvas *canvas, const Page *page, const Pane *pane,
     Rect inside = inside_of(pane);
     if (pane->chart) {
         draw_captions(canvas, pane, room, &inside);
-        Plot_draw(canvas, (PlotPlace){inside, shared_gutter(canvas, page, pane), !pane->open_below},
-                  pane->chart);
+        const Rect area = Plot_draw(
+            canvas, (PlotPlace){inside, shared_gutter(canvas, page, pane), !pane->open_below},
+            pane->chart);
+        if (pane->chart->timed && !pane->open_below)
+            Hotspots_add(hotspots, time_axis(area, &pane->chart->x));
     } else {
         draw_note(canvas, &room, pane->note.text);
         const Rect part =
@@ -168,8 +181,8 @@ void Page_draw(const Page *page, const Dashboard *dashboard, Canvas *canvas, Sho
             continue;
         if (zoomed)
             pane.open_below = pane.stacked = false;
-        draw_pane(canvas, page, &pane, dashboard);
         Hotspots_add(&shown->hotspots, hotspot_of(&pane, i, dashboard->view));
+        draw_pane(canvas, page, &pane, dashboard, &shown->hotspots);
     }
     for (const Pane *pane = page->panes; !zoomed && pane < page->panes + page->count; pane++)
         if (pane->open_below && pane->rect.height > 0)

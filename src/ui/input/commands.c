@@ -9,6 +9,7 @@
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/input/parameters.h"
+#include "matchtop/ui/input/time_travel.h"
 
 static void pick_policy(Dashboard *dashboard, int policy) {
     Dashboard_change(dashboard, PARAM_POLICY, policy);
@@ -51,10 +52,7 @@ static void restart(Dashboard *dashboard, int unused) {
 
 static void zero(Dashboard *dashboard, int unused) {
     (void)unused;
-    Error error;
-    LiveRun_zero(dashboard->live, &error);
-    Dashboard_say(dashboard, "The statistics start again from day %s.",
-                  Number_day(dashboard->live->simulation.now).text);
+    Dashboard_zero(dashboard);
 }
 
 static void pick_view(Dashboard *dashboard, int index) {
@@ -78,6 +76,8 @@ static void zoom_pane(Dashboard *dashboard, int pane) {
 
 static void go_back(Dashboard *dashboard, int unused) {
     (void)unused;
+    if (dashboard->zoom == NO_ZOOM && !dashboard->pace.fast_forward)
+        History_forget_left(&dashboard->history);
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;
     dashboard->cache.cursor = dashboard->cache.what_if.current;
@@ -106,6 +106,20 @@ static void next_theme(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->theme = (dashboard->theme + 1) % dashboard->themes.count;
     Dashboard_say(dashboard, "Theme: %s", dashboard->themes.items[dashboard->theme].name.text);
+}
+
+static bool can_undo(const Dashboard *dashboard) {
+    return History_can_undo(&dashboard->history, dashboard->live);
+}
+
+static bool is_in_past(const Dashboard *dashboard) {
+    return LiveRun_is_in_past(dashboard->live);
+}
+
+/* Any command clears the message. */
+static void dismiss(Dashboard *dashboard, int unused) {
+    (void)dashboard;
+    (void)unused;
 }
 
 static void redraw(Dashboard *dashboard, int unused) {
@@ -163,16 +177,23 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_FASTER] = {"faster", {'+', '='}, step_speed, 1, .joins = true},
     [COMMAND_FAST_FORWARD] = {"fast-forward", {'f'}, fast_forward,
         .help = "fast-forward to the steady state", .brief = "forward", .rank = 3},
+    [COMMAND_UNDO] = {"undo", {'u'}, TimeTravel_undo,
+        .help = "take back the last change", .brief = "undo", .rank = 6, .is_timely = can_undo},
+    [COMMAND_EARLIER] = {"earlier", {'{'}, TimeTravel_step, -1,
+        .help = "back, forward in time", .brief = "time", .rank = 6, .is_timely = is_in_past,
+        .meanwhile = true},
+    [COMMAND_LATER] = {"later", {'}'}, TimeTravel_step, 1, .joins = true, .meanwhile = true},
     [COMMAND_RESTART] = {"restart", {'r'}, restart, .help = "restart from an empty market",
         .brief = "restart", .rank = 6, .once = true},
     [COMMAND_ZERO] = {"zero", {'z'}, zero, .help = "zero the statistics only", .brief = "zero",
         .rank = 9},
-    [COMMAND_VIEW] = {"view", {'1'}, pick_view, .targeted = true},
-    [COMMAND_NEXT_VIEW] = {"next-view", {KEYS_TAB}, next_view, 1, .help = "next view"},
-    [COMMAND_PREVIOUS_VIEW] = {"previous-view", {KEYS_BACK_TAB}, next_view, .argument = -1},
+    [COMMAND_VIEW] = {"view", {'1'}, pick_view, .targeted = true, .meanwhile = true},
+    [COMMAND_NEXT_VIEW] = {"next-view", {KEYS_TAB}, next_view, 1, .help = "next view", .meanwhile = true},
+    [COMMAND_PREVIOUS_VIEW] = {"previous-view", {KEYS_BACK_TAB}, next_view, .argument = -1,
+        .meanwhile = true},
     [COMMAND_ZOOM] = {"zoom", {'v'}, zoom, .help = "zoom each pane in turn", .brief = "zoom",
         .rank = 7},
-    [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom, a prompt or a menu"},
+    [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom or menu, stop a replay, or drop the faint line"},
     [COMMAND_SAVE] = {"save", {'s'}, save, .help = "save the run so far as a scenario",
         .brief = "save", .rank = 8, .once = true},
     [COMMAND_EXPORT] = {"export", {'e'}, export_view, .help = "export the view as images and CSV",
@@ -183,9 +204,10 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .help = "choose another lesson, or none"},
     [COMMAND_NEXT_THEME] = {"next-theme", {'c'}, next_theme, .help = "next theme",
         .brief = "theme", .rank = 9},
-    [COMMAND_REDRAW] = {"redraw", {KEYS_REDRAW}, redraw, .help = "redraw the screen"},
+    [COMMAND_REDRAW] = {"redraw", {KEYS_REDRAW}, redraw, .help = "redraw the screen",
+        .meanwhile = true},
     [COMMAND_HELP] = {"help", {'?', 'h', KEYS_F1}, help, .help = "help", .brief = "help"},
-    [COMMAND_QUIT] = {"quit", {'q'}, quit, .help = "quit", .brief = "quit"},
+    [COMMAND_QUIT] = {"quit", {'q'}, quit, .help = "quit", .brief = "quit", .meanwhile = true},
     [COMMAND_PICK_TARGET] = {"pick-target", .act = Parameters_pick, .targeted = true,
         .keeps_message = true},
     [COMMAND_TARGET_UP] = {"target-up", .act = Parameters_step_up, .targeted = true},
@@ -193,6 +215,9 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_ZOOM_TARGET] = {"zoom-target", .act = zoom_pane, .targeted = true,
         .keeps_message = true},
     [COMMAND_OPEN_LESSON] = {"open-lesson", .act = Lessons_open, .targeted = true},
+    [COMMAND_GO_TO_CLICK] = {"go-to-click", .act = TimeTravel_go_to_click, .targeted = true,
+        .meanwhile = true},
+    [COMMAND_DISMISS] = {"dismiss", .act = dismiss, .targeted = true},
 };
 // clang-format on
 

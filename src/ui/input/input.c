@@ -4,6 +4,7 @@
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/input/prompt.h"
+#include "matchtop/ui/input/time_travel.h"
 
 static int scroll_of(Key key) {
     enum { PAGE = 15 };
@@ -24,12 +25,14 @@ static int scroll_of(Key key) {
     }
 }
 
-static Command command_for(const Dashboard *dashboard, Input input) {
+static Command command_for(Dashboard *dashboard, Input input) {
     if (input.key < KEYS_CLICK)
         return Keymap_command(dashboard->views, input.key);
     const Hotspot spot = Hotspots_at(&dashboard->shown.hotspots, input.x, input.y);
-    if (input.key == KEYS_CLICK)
+    if (input.key == KEYS_CLICK) {
+        dashboard->clicked_day = Hotspot_day(&spot, input.x);
         return spot.click;
+    }
     const bool up = input.key == KEYS_WHEEL_UP;
     const Command own = up ? spot.wheel_up : spot.wheel_down;
     return own.id != COMMAND_NONE ? own : Command_of(up ? COMMAND_STEP_UP : COMMAND_STEP_DOWN);
@@ -42,7 +45,7 @@ static void read_help(Dashboard *dashboard, Key key, Command command) {
     if (scroll_of(key) != 0)
         return;
     dashboard->mode = MODE_NORMAL;
-    if (key != KEYS_ESCAPE && key != KEYS_ENTER && key != KEYS_CLICK && command.id != COMMAND_HELP)
+    if (key != KEYS_ESCAPE && key != KEYS_ENTER && command.id != COMMAND_HELP)
         Commands_run(dashboard, command);
 }
 
@@ -61,15 +64,7 @@ static void choose_lesson(Dashboard *dashboard, Key key, Command command) {
         Commands_run(dashboard, command);
 }
 
-void Input_handle(Dashboard *dashboard, Input input) {
-    if (input.key == KEYS_PASTE_START || input.key == KEYS_PASTE_END) {
-        dashboard->pasting = input.key == KEYS_PASTE_START;
-        return;
-    }
-    /* Pasted text is never taken for commands. */
-    if (input.key == KEYS_NONE ||
-        (dashboard->pasting && (dashboard->mode != MODE_TYPING || input.key < ' ')))
-        return;
+static void dispatch(Dashboard *dashboard, Input input) {
     const Command command = command_for(dashboard, input);
     switch (dashboard->mode) {
     case MODE_TYPING:
@@ -87,4 +82,50 @@ void Input_handle(Dashboard *dashboard, Input input) {
             Commands_run(dashboard, command);
         break;
     }
+}
+
+static bool takes_text(const Dashboard *dashboard) {
+    return dashboard->mode == MODE_TYPING && !Dashboard_is_busy(dashboard);
+}
+
+/* Keys keep their order, so quick typing does the same as slow. Clicks cannot wait, since what was
+ * clicked on may be gone. */
+static void handle_while_busy(Dashboard *dashboard, Input input) {
+    const Command command = command_for(dashboard, input);
+    const CommandInfo *info = &COMMANDS[command.id];
+    const bool moves = info->act == TimeTravel_step || info->act == TimeTravel_go_to_click;
+    if (command.id == COMMAND_BACK)
+        TimeTravel_cancel(dashboard);
+    else if (info->meanwhile && dashboard->waiting_count == 0 && dashboard->mode == MODE_NORMAL &&
+             (!moves || dashboard->history.trip.kind == EDIT_NONE))
+        Commands_run(dashboard, command);
+    else if (input.key < KEYS_CLICK && dashboard->waiting_count < MOST_WAITING_KEYS)
+        dashboard->waiting_keys[dashboard->waiting_count++] = input.key;
+}
+
+void Input_handle(Dashboard *dashboard, Input input) {
+    if (input.key == KEYS_PASTE_START || input.key == KEYS_PASTE_END) {
+        dashboard->pasting = input.key == KEYS_PASTE_START;
+        return;
+    }
+    /* Pasted text is never taken for commands. */
+    if (input.key == KEYS_NONE ||
+        (dashboard->pasting && (!takes_text(dashboard) || input.key < ' ')))
+        return;
+    Input_resume(dashboard);
+    if (Dashboard_is_busy(dashboard))
+        handle_while_busy(dashboard, input);
+    else
+        dispatch(dashboard, input);
+}
+
+void Input_resume(Dashboard *dashboard) {
+    while (dashboard->waiting_count > 0 && !Dashboard_is_busy(dashboard)) {
+        const Key key = dashboard->waiting_keys[0];
+        memmove(dashboard->waiting_keys, dashboard->waiting_keys + 1,
+                --dashboard->waiting_count * sizeof key);
+        dispatch(dashboard, (Input){key, 0, 0});
+    }
+    if (!Dashboard_is_busy(dashboard))
+        dashboard->busy_seconds = 0;
 }

@@ -39,11 +39,11 @@ void Keymap_list(const Views *views, KeyLines *lines) {
             lines->items[lines->count++] = line_of_views(views);
         } else if (info->help) {
             lines->items[lines->count++] =
-                (KeyLine){Keymap_hint(id), Label_of("%s", info->help), info, Command_of(id)};
+                (KeyLine){Keymap_hint(id), Label_of("%s", info->help), info, id, 1};
         } else if (info->joins && lines->count > 0) {
             KeyLine *line = &lines->items[lines->count - 1];
             line->keys = Label_of("%.60s %.20s", line->keys.text, Keymap_hint(id).text);
-            line->alone = Command_of(COMMAND_NONE);
+            line->count++;
         }
     }
 }

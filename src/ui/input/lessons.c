@@ -71,6 +71,13 @@ static void start_watching(Dashboard *dashboard, const Step *step) {
     dashboard->pace.paused = false;
 }
 
+/* What was done before a step's changes can no longer be taken back without them. */
+static bool next_phase(Dashboard *dashboard, Error *error) {
+    if (dashboard->player.phase == PHASE_ASK)
+        History_forget_edits(&dashboard->history);
+    return Player_next(&dashboard->player, dashboard->live, error);
+}
+
 void Lessons_next_step(Dashboard *dashboard, int unused) {
     (void)unused;
     Player *player = &dashboard->player;
@@ -79,7 +86,7 @@ void Lessons_next_step(Dashboard *dashboard, int unused) {
         Commands_run(dashboard, Command_of(COMMAND_LESSONS));
     } else if (player->phase == PHASE_WATCH) {
         Commands_run(dashboard, Command_of(COMMAND_FAST_FORWARD));
-    } else if (!Player_next(player, dashboard->live, &error)) {
+    } else if (!next_phase(dashboard, &error)) {
         player->phase = PHASE_OVER;
         Dashboard_warn(dashboard, "The lesson cannot go on: %s.", error.text);
     } else if (player->phase == PHASE_WATCH) {

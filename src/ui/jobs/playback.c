@@ -5,7 +5,9 @@
 #include "matchtop/base/number.h"
 #include "matchtop/model/policy.h"
 #include "matchtop/narrate/event_story.h"
+#include "matchtop/ui/input/input.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/input/time_travel.h"
 
 /* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
 #define LONGEST_TICK 0.25
@@ -14,6 +16,8 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
     Pace *pace = &dashboard->pace;
     const double now = dashboard->live->simulation.now;
     seconds = fmin(seconds, LONGEST_TICK);
+    if (Dashboard_is_busy(dashboard))
+        dashboard->busy_seconds += seconds;
     if (!pace->paused)
         pace->target =
             fmin(fmax(pace->target, now) + pace->speed * seconds, now + pace->speed * LONGEST_TICK);
@@ -80,7 +84,7 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
            simulation->now < goal;
 }
 
-bool Playback_work(Dashboard *dashboard, Budget *budget) {
+static bool play(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     const Simulation *simulation = &dashboard->live->simulation;
     connect_event_log(dashboard);
@@ -104,4 +108,17 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
                       Number_day(simulation->now).text, Keymap_hint(COMMAND_PAUSE).text);
     }
     return more;
+}
+
+bool Playback_work(Dashboard *dashboard, Budget *budget) {
+    Input_resume(dashboard);
+    if (dashboard->history.trip.active) {
+        TimeTravel_work(dashboard, budget);
+        return true;
+    }
+    const bool more = play(dashboard, budget);
+    const bool traced =
+        !dashboard->view->needs.ghosts ||
+        History_trace(&dashboard->history, dashboard->live, &(Budget){BUDGET_SLICE / 2});
+    return more || !traced;
 }

@@ -12,16 +12,39 @@ static double usual_speed(const Params *params) {
     return Number_round_step(params->d / 5);
 }
 
-static void start_market(Dashboard *dashboard, Script script) {
-    LiveRun *live = LiveRun_new(script);
-    LiveRun_free(dashboard->live);
-    dashboard->live = live;
+void Dashboard_arrive(Dashboard *dashboard) {
+    const double now = dashboard->live->simulation.now;
     dashboard->event_log.count = dashboard->event_log.departed_count = 0;
-    dashboard->player.end_day = NAN;
+    if (!Params_shows(&dashboard->live->script.start, dashboard->selected))
+        dashboard->selected =
+            dashboard->live->script.start.pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     dashboard->pace = (Pace){.speed = dashboard->pace.speed,
                              .paused = dashboard->pace.paused,
-                             .pause_day = INFINITY,
-                             .achieved = NAN};
+                             .target = now,
+                             .pause_day = dashboard->pace.pause_day,
+                             .achieved = NAN,
+                             .measured_from = now};
+}
+
+bool Dashboard_is_busy(const Dashboard *dashboard) {
+    return dashboard->history.trip.active;
+}
+
+static Edit edit_of(const LiveRun *live, EditKind kind, Label what) {
+    return (Edit){kind, what, Script_copy(&live->script), live->simulation.now};
+}
+
+/* `what` names it, for taking it back. */
+static void start_market(Dashboard *dashboard, Script script, Label what) {
+    LiveRun *old = dashboard->live;
+    dashboard->live = Bookmarks_open(&dashboard->history.bookmarks, NULL, script);
+    if (old)
+        History_note(&dashboard->history, dashboard->live, edit_of(old, EDIT_START, what));
+    LiveRun_free(old);
+    dashboard->player.end_day = NAN;
+    dashboard->player.start_day = 0;
+    dashboard->pace.pause_day = INFINITY;
+    Dashboard_arrive(dashboard);
 }
 
 Dashboard *Dashboard_new(const Views *views) {
@@ -35,7 +58,8 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     Scenario scenario;
     if (!Settings_resolve(settings, *pool, &scenario, error))
         return false;
-    start_market(dashboard, Script_of(&scenario));
+    History_clear(&dashboard->history, dashboard->live);
+    start_market(dashboard, Script_of(&scenario), Label_of("opening another market"));
     dashboard->pace.speed = usual_speed(&scenario.params);
     dashboard->pace.paused = lesson->count > 0;
     if (!isnan(settings->days))
@@ -72,6 +96,7 @@ void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused
 }
 
 void Dashboard_free(Dashboard *dashboard) {
+    History_clear(&dashboard->history, dashboard->live);
     LiveRun_free(dashboard->live);
 
     Lesson_free(&dashboard->lesson);
@@ -105,9 +130,30 @@ void Dashboard_warn(Dashboard *dashboard, const char *format, ...) {
 }
 
 void Dashboard_change(Dashboard *dashboard, Param param, double value) {
+    LiveRun *live = dashboard->live;
+    const Params before = LiveRun_params(live);
+    Edit edit = edit_of(live, EDIT_CHANGE, Change_brief(&(Change){0, param, value}));
     Error error;
-    if (!LiveRun_change(dashboard->live, param, value, &error))
+    if (!LiveRun_change(live, param, value, &error))
         Dashboard_warn(dashboard, "Not changed: %s.", error.text);
+    const Params after = LiveRun_params(live);
+    if (Params_same(&before, &after))
+        Script_free(&edit.before);
+    else
+        History_note(&dashboard->history, live, edit);
+}
+
+void Dashboard_zero(Dashboard *dashboard) {
+    LiveRun *live = dashboard->live;
+    Edit edit = edit_of(live, EDIT_CHANGE, Label_of("the zeroing"));
+    Error error;
+    if (!LiveRun_zero(live, &error)) {
+        Dashboard_warn(dashboard, "Not zeroed: %s.", error.text);
+        Script_free(&edit.before);
+        return;
+    }
+    History_note(&dashboard->history, live, edit);
+    Dashboard_say(dashboard, "The statistics start again from day %s.", Number_day(edit.day).text);
 }
 
 /* Keeps the parameters as they are now, and the scripted changes that are still to come. */
@@ -119,7 +165,7 @@ void Dashboard_restart(Dashboard *dashboard) {
     script.horizon = script.reach = 0;
     Changes_remove(&script.changes, 0, Changes_after(&script.changes, played));
     Changes_remove(&script.zeros, 0, Changes_after(&script.zeros, played));
-    start_market(dashboard, script);
+    start_market(dashboard, script, Label_of("the restart"));
 }
 
 void Dashboard_show(Dashboard *dashboard, const View *view) {

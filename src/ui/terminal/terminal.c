@@ -150,8 +150,10 @@ static int colour_number(Colour colour) {
 
 static Pen make_pen(const Terminal *terminal, const Theme *theme, Ink ink, int fade) {
     const bool faint = ink == INK_DIM || ink == INK_FRAME;
+    const bool cannot_fade = fade == MOST_FADE && (!terminal->coloured || COLORS < 256 ||
+                                                   theme->colours[ink] == COLOUR_DEFAULT);
     if (!terminal->coloured)
-        return (Pen){faint ? A_DIM : A_NORMAL, 0};
+        return (Pen){faint || cannot_fade ? A_DIM : A_NORMAL, 0};
     const int background = colour_number(theme->colours[INK_BACKGROUND]);
     int foreground = colour_number(Theme_colour(theme, ink, COLORS >= 256 ? fade : 0));
     /* With few colours a grey may come out as the background; dimmed text always shows. */
@@ -161,7 +163,7 @@ static Pen make_pen(const Terminal *terminal, const Theme *theme, Ink ink, int f
         foreground = colour_number(theme->colours[INK_TEXT]);
     /* Eight colours come with only 64 pairs. */
     const short pair = (short)(1 + (int)ink + (COLORS >= 256 ? fade * INK_BACKGROUND : 0));
-    return (Pen){lost && faint ? A_DIM : A_NORMAL,
+    return (Pen){(lost && faint) || cannot_fade ? A_DIM : A_NORMAL,
                  (short)(init_extended_pair(pair, foreground, background) == OK ? pair : 0)};
 }
 

@@ -13,6 +13,8 @@
 /* A past regime's limit is drawn only if it is close, or else once its chain is solved. */
 static Timeline timeline_of(const Dashboard *dashboard) {
     Timeline timeline = Timeline_of(dashboard->live);
+    timeline.ahead = LiveRun_is_in_past(dashboard->live) ? dashboard->history.ahead : NULL;
+    timeline.left = dashboard->history.left;
     for (size_t i = 0; i < timeline.count; i++) {
         const Params *params = &timeline.regimes[i].params;
         const bool awaited = i > 0 && !Prediction_is_thick(params) &&
@@ -74,7 +76,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
     for (Series *series = chart->series; series < chart->series + chart->series_count; series++) {
         if (!page->for_export) {
             series->unlisted |= series->style == SERIES_DOTTED; /* named above */
-        } else if (series->style == SERIES_LINE) {
+        } else if (series->style == SERIES_LINE && !series->faint) {
             series->legend = Label_of("%.20s, this run", series->name.text);
             series->unlisted = false;
         }
@@ -167,7 +169,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
 const View VIEW_LIVE = {
     .name = "Live",
     .subject = SUBJECT_LIVE_MARKET,
-    .needs.past_theory = true,
+    .needs = {.past_theory = true, .ghosts = true},
     .compose = compose,
     .headline = LiveCaptions_headline,
     .export_title = LiveCaptions_export_title,

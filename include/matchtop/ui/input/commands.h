@@ -17,6 +17,9 @@ typedef struct {
     bool targeted;     /* its argument is the Command's target */
     bool once;         /* not repeated within a burst of input, as from a held key */
     bool keeps_message;
+    bool meanwhile; /* it does not wait while the dashboard is busy */
+    bool (*is_timely)(
+        const Dashboard *dashboard); /* when it goes first in the footer; may be NULL */
 } CommandInfo;
 
 extern const CommandInfo COMMANDS[COMMAND_COUNT];

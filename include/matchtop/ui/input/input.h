@@ -7,4 +7,7 @@
 
 void Input_handle(Dashboard *dashboard, Input input);
 
+/* Handles the keys that have waited, unless the dashboard is still busy. */
+void Input_resume(Dashboard *dashboard);
+
 #endif

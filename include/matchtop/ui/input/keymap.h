@@ -9,7 +9,8 @@ typedef struct {
     Label keys; /* set apart by spaces */
     Label help;
     const CommandInfo *first;
-    Command alone; /* none if there are several */
+    CommandId id; /* the first's; those that join it follow */
+    int count;    /* of its commands; 0 for the views' line */
 } KeyLine;
 
 typedef struct {

@@ -5,6 +5,7 @@
 #include "matchtop/formats/themes.h"
 #include "matchtop/lesson/player.h"
 #include "matchtop/live/event_log.h"
+#include "matchtop/live/history.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
 #include "matchtop/ui/state/hotspots.h"
@@ -13,6 +14,7 @@
 #include "matchtop/ui/state/view.h"
 
 #define NO_ZOOM (-1)
+#define MOST_WAITING_KEYS 256
 
 typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
 
@@ -27,6 +29,10 @@ struct Dashboard {
     Pool **pools; /* every one so far, since a worker may still be reading an old one */
     size_t pool_count;
     LiveRun *live;
+    History history;
+    double busy_seconds;                      /* for which it has been busy */
+    uint32_t waiting_keys[MOST_WAITING_KEYS]; /* pressed meanwhile */
+    size_t waiting_count;
     Lesson lesson;
     Player player;
     EventLog event_log;
@@ -40,6 +46,7 @@ struct Dashboard {
     Param selected;
     double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */
     Label typed;
+    double clicked_day; /* on a time axis */
     int help_scroll, menu_choice;
     Themes themes;
     size_t theme;
@@ -67,7 +74,12 @@ void Dashboard_say(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2)
 void Dashboard_warn(Dashboard *dashboard, const char *format, ...) PRINTF_LIKE(2);
 /* Explains on screen if it cannot be done. */
 void Dashboard_change(Dashboard *dashboard, Param param, double value);
+void Dashboard_zero(Dashboard *dashboard);
 void Dashboard_restart(Dashboard *dashboard);
+/* Forgets what was known of the run before, after a move through time or a new start. */
+void Dashboard_arrive(Dashboard *dashboard);
+/* Whether keys that would change the market must wait. */
+bool Dashboard_is_busy(const Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
 /* For the live market as it is now. */
 Prediction Dashboard_theory(const Dashboard *dashboard);

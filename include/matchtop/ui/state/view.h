@@ -20,6 +20,7 @@ typedef struct {
     bool compared_theory;
     bool static_matchings;
     bool events;
+    bool ghosts;
 } Needs;
 
 typedef struct {

@@ -16,6 +16,10 @@ static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
     assert_true(!canvas->ascii || highest < 0x80);
 }
 
+static bool lies_on_pane(const Hotspot *spot) {
+    return spot->click.id == COMMAND_GO_TO_CLICK;
+}
+
 /* Panes lie within the screen, apart from each other, and between them cover the body. */
 static void check_panes(const Shown *shown, int width, int height) {
     int area = 0;
@@ -26,7 +30,7 @@ static void check_panes(const Shown *shown, int width, int height) {
                     own.y + own.height <= height);
         if (a->click.id == COMMAND_ZOOM_TARGET || a->click.id == COMMAND_NONE)
             area += own.width * own.height;
-        for (const Hotspot *b = shown->hotspots.items; b < a; b++)
+        for (const Hotspot *b = shown->hotspots.items; b < a && !lies_on_pane(a); b++)
             assert_true(own.x >= b->rect.x + b->rect.width || b->rect.x >= own.x + own.width ||
                         own.y >= b->rect.y + b->rect.height || b->rect.y >= own.y + own.height);
     }

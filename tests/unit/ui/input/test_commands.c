@@ -50,6 +50,13 @@ static const Row ROWS[] = {
     {"", '=', "speed=200"},
     {"", 'f', "day=3240 window=2880 compared=2850 steady=1"},
     {"", 'r', "day=0"},
+    {"p", 'u', "policy=greedy window=0"},
+    {"z", 'u', "window=0 compared=0"},
+    {"r", 'u', "day=50"},
+    {"", 'u', ""},
+    {"", '{', "day=0"},
+    {"", '}', "day=360"},
+    {"{", '}', "day=50"},
     {"", 'z', "window=50 compared=50"},
     {"2", '1', "view=Live"},
     {"", '2', "view=Compare"},
@@ -111,7 +118,11 @@ static Dashboard *set_scene(const char *keys) {
     Dashboard *dashboard = Rig_open("-m 0.1");
     LiveRun_advance(dashboard->live, START_DAY, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
     free(Rig_screen(dashboard, 80, 24));
-    Rig_press(dashboard, keys);
+    for (; *keys; keys++) {
+        if (dashboard->mode == MODE_HELP)
+            free(Rig_screen(dashboard, 80, 24));
+        Rig_press_key(dashboard, (Key)*keys);
+    }
     ResultCache_aim_what_if(&dashboard->cache, dashboard->live, PARAM_LAMBDA);
     return dashboard;
 }
@@ -227,8 +238,13 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
         {"5", "H match rate", KEYS_WHEEL_DOWN, "cursor=-1"},
         {"", "q quit", KEYS_CLICK, "quit=1"},
         {"", "? help", KEYS_CLICK, "mode=help"},
-        {"", "g/b/p", KEYS_CLICK, ""},
-        {"?", "q quit", KEYS_CLICK, "mode=normal"},
+        {"", "b/p", KEYS_CLICK, "policy=batching window=50"},
+        {"", "policy", KEYS_CLICK, ""},
+        {"?", "hard to match", KEYS_CLICK, "mode=normal"},
+        {"? ", "L       imbalance", KEYS_CLICK, "lambda=1.5 window=50 compared=50 mode=normal"},
+        {"", "2,000", KEYS_CLICK, "day=1700 window=1320 compared=1320"},
+        {"", "2,000", KEYS_WHEEL_UP, "day=0"},
+        {"p", "u undo", KEYS_CLICK, "policy=greedy window=0"},
         {"\n2", "q quit", KEYS_CLICK, "mode=normal"},
         {"N", "q quit", KEYS_CLICK, "mode=normal"},
         {"N", "Greedy against patient", KEYS_CLICK, "m=1 day=0 mode=normal"},

@@ -1,0 +1,89 @@
+#include "matchtop/ui/input/time_travel.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/ui/input/keymap.h"
+
+/* A lesson's step keeps the changes that its words are about. */
+static double earliest_day(const Dashboard *dashboard) {
+    return dashboard->player.phase == PHASE_OVER ? 0 : dashboard->player.start_day;
+}
+
+void TimeTravel_undo(Dashboard *dashboard, int unused) {
+    (void)unused;
+    Error error;
+    const double earliest = dashboard->player.phase == PHASE_OVER ? -1 : earliest_day(dashboard);
+    if (!History_undo(&dashboard->history, dashboard->live, earliest, &error))
+        Dashboard_warn(dashboard, "Nothing is taken back: %s.", error.text);
+}
+
+static double aim_of(const Dashboard *dashboard) {
+    const Trip *trip = &dashboard->history.trip;
+    return trip->active ? trip->goal : dashboard->live->simulation.now;
+}
+
+static void go(Dashboard *dashboard, double day) {
+    const double earliest = earliest_day(dashboard);
+    if (day > earliest || aim_of(dashboard) > earliest)
+        History_go(&dashboard->history, dashboard->live, fmax(day, earliest));
+    else
+        Dashboard_say(dashboard, "This is the start%s.",
+                      earliest > 0 ? " of the lesson's step" : "");
+}
+
+void TimeTravel_step(Dashboard *dashboard, int step) {
+    const LiveRun *live = dashboard->live;
+    /* A running market is always a little past a step, which would make the first move a mere
+     * twitch. */
+    const bool leaves =
+        step < 0 && !dashboard->history.trip.active && Pace_is_running(&dashboard->pace);
+    go(dashboard,
+       Bookmarks_step(&dashboard->history.bookmarks, live,
+                      aim_of(dashboard) - (leaves ? live->measured.d / 4 : 0), step > 0));
+}
+
+void TimeTravel_go_to_click(Dashboard *dashboard, int unused) {
+    (void)unused;
+    go(dashboard, dashboard->clicked_day);
+}
+
+void TimeTravel_cancel(Dashboard *dashboard) {
+    History_cancel(&dashboard->history, dashboard->live);
+    dashboard->waiting_count = 0;
+    dashboard->pace.target = dashboard->live->simulation.now;
+    Dashboard_say(dashboard, "Cancelled; this is day %s.",
+                  Number_day(dashboard->live->simulation.now).text);
+}
+
+static void tell_arrival(Dashboard *dashboard, const Trip *trip) {
+    const Label day = Number_day(dashboard->live->simulation.now);
+    if (trip->undoes && trip->kind == EDIT_VARIANTS)
+        Dashboard_say(dashboard, "Took back: %s.", trip->what.text);
+    else if (trip->undoes)
+        Dashboard_say(dashboard, "Took back %s; this is day %s. %s goes on.", trip->what.text,
+                      day.text, Keymap_hint(COMMAND_PAUSE).text);
+    else if (trip->kind == EDIT_VARIANTS)
+        Dashboard_say(dashboard, "%s. %s takes that back.", trip->what.text,
+                      Keymap_hint(COMMAND_UNDO).text);
+    else if (LiveRun_is_in_past(dashboard->live))
+        Dashboard_say(dashboard,
+                      "Day %s. A change here starts a new future; %s goes forward, %s plays on.",
+                      day.text, Keymap_hint(COMMAND_LATER).text, Keymap_hint(COMMAND_PAUSE).text);
+}
+
+void TimeTravel_work(Dashboard *dashboard, Budget *budget) {
+    const Trip *trip = &dashboard->history.trip;
+    Player *player = &dashboard->player;
+    if (!History_travel(&dashboard->history, &dashboard->live, budget))
+        return;
+    dashboard->pace.paused |= trip->kind != EDIT_VARIANTS;
+    if (trip->kind == EDIT_START) /* a lesson does not outlast its market */
+        player->phase = PHASE_OVER;
+    else if (player->phase == PHASE_TELL && dashboard->live->simulation.now < player->end_day)
+        player->phase = PHASE_WATCH;
+    if (trip->kind == EDIT_START)
+        dashboard->pace.pause_day = INFINITY;
+    Dashboard_arrive(dashboard);
+    tell_arrival(dashboard, trip);
+}
