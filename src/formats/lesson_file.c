@@ -56,7 +56,8 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
                                        "steady", "days", "claim",  NULL};
     const Stage *stage = &reader->lesson->stage;
     Step *step = &reader->lesson->steps[reader->lesson->count - 1];
-    const ExpressionSources sources = {.steps_done = reader->lesson->count - 1, .stage = stage};
+    const ExpressionSources sources = {
+        .steps_done = reader->lesson->count - 1, .stage = stage, .quoted = &reader->lesson->quoted};
     const int key = Ini_find_key(entry->key, KEYS, error);
     if (key == ASK || key == TELL)
         return add_text(key == ASK ? &step->ask : &step->tell, entry->value, &sources, error);

@@ -21,13 +21,17 @@ LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
                                                ? GaugeSet_steady_day(&live->gauges, WATCH_LIVE)
                                                : (double)NAN};
     figures.live = live->gauges.live->market;
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        const Variant variant = Variant_of_policy(policy);
+        figures.of_policy[policy] = Variants_find(&live->script.variants, &variant);
+    }
     for (size_t market = 0; market <= figures.live; market++) {
         const Gauge *gauge = &live->gauges.items[market];
         const bool beside_live = gauge == live->gauges.baseline && watched == WATCH_LIVE;
         const Totals total = Gauge_total(beside_live ? live->gauges.live->baseline : gauge);
-        figures.names[market] = Label_of("%s", Gauge_name(gauge));
+
         for (Group group = 0; group < GROUP_COUNT; group++)
-            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+            for (Measure measure = 0; measure < MEASURE_END; measure++)
                 figures.of[market][group][measure] = Totals_measure(&total, group, measure);
     }
     return figures;
@@ -41,41 +45,49 @@ static bool take(const char **name, const char *word) {
     return true;
 }
 
-/* NULL if *name starts with none. */
-static const char *take_policy(const char **name) {
-    for (const char *const *policy = PARAMS[PARAM_POLICY].words; *policy; policy++)
-        if (take(name, *policy))
-            return *policy;
-    return NULL;
-}
-
-/* Of the live market if `variant` is NULL; NAN if no variant has that name. */
-static double value_of(const LessonFigures *figures, const char *variant, Group group,
-                       Measure measure) {
-    for (size_t market = 0; variant && market < figures->live; market++)
-        if (Text_same(figures->names[market].text, variant))
-            return figures->of[market][group][measure];
-    return variant ? (double)NAN : figures->of[figures->live][group][measure];
+/* Takes "POLICY." or "versusN." off the front of *name, if it is there, and returns the market that
+ * the name is about: SIZE_MAX if there is none such, or there are no figures. */
+static size_t take_market(const char **name, const LessonFigures *figures, Quoted *quoted) {
+    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
+        if (!take(name, Policy_name(policy)))
+            continue;
+        quoted->policies[policy] = true;
+        return figures && figures->of_policy[policy] < figures->live ? figures->of_policy[policy]
+                                                                     : SIZE_MAX;
+    }
+    for (size_t versus = 1; versus <= MOST_VERSUS; versus++) {
+        if (!take(name, Label_of("versus%zu", versus).text))
+            continue;
+        quoted->last_versus = versus > quoted->last_versus ? versus : quoted->last_versus;
+        return figures && versus < figures->live ? versus : SIZE_MAX;
+    }
+    return figures ? figures->live : SIZE_MAX;
 }
 
 static bool look_up_measure(const char *name, const LessonFigures *figures,
-                            const Prediction *theory, Quantity *quantity) {
+                            const ExpressionSources *sources, Quantity *quantity) {
+    const Prediction *theory = sources->theory;
+    Quoted unheeded = {.last_versus = 0};
     const bool from_theory = take(&name, "theory");
-    const char *policy = from_theory ? NULL : take_policy(&name);
+    const size_t market =
+        from_theory ? SIZE_MAX
+                    : take_market(&name, figures, sources->quoted ? sources->quoted : &unheeded);
     Group group = 0;
     while (group < GROUP_COUNT && !take(&name, Group_name(group)))
         group++;
     Measure measure = 0;
-    while (measure < MEASURE_COUNT && !Text_same(name, MEASURES[measure].name))
+    while (measure < MEASURE_END &&
+           (measure == MEASURE_COUNT || !Text_same(name, MEASURES[measure].name)))
         measure++;
-    if (measure == MEASURE_COUNT || group >= (from_theory ? GROUP_OVER_DEMANDED : GROUP_COUNT))
+    if (measure >= (from_theory ? MEASURE_COUNT : MEASURE_END) ||
+        group >= (from_theory ? GROUP_OVER_DEMANDED : GROUP_COUNT))
         return false;
     quantity->measure = measure;
     quantity->figures = 1;
     if (from_theory && theory)
         quantity->value = theory->of[group][measure];
-    else if (!from_theory && figures)
-        quantity->value = value_of(figures, policy, group, measure);
+    else if (figures && market != SIZE_MAX)
+        quantity->value = figures->of[market][group][measure];
     return true;
 }
 
@@ -106,7 +118,7 @@ static bool look_up(const char *word, const ExpressionSources *sources, Quantity
             quantity->value = Text_same(name, "day") ? figures->day : figures->steady_day;
         return true;
     }
-    return look_up_measure(name, figures, sources->theory, quantity) ||
+    return look_up_measure(name, figures, sources, quantity) ||
            Error_input(
                error,
                "unknown figure '%.60s'; write one such as H.waiting_time or patient.E.match_rate",

@@ -15,6 +15,22 @@ void Lesson_free(Lesson *lesson) {
     *lesson = (Lesson){.count = 0};
 }
 
+bool Lesson_complete(const Lesson *lesson, Variants *variants, Error *error) {
+    const bool versus = Variants_are_versus(variants);
+    if (lesson->quoted.last_versus >= (versus ? variants->count : 1))
+        return Error_input(error, "the lesson quotes versus%zu, and there is no such variant",
+                           lesson->quoted.last_versus);
+    for (Policy policy = 0; versus && policy < POLICY_COUNT; policy++) {
+        Variant variant = Variant_of_policy(policy);
+        Variant_spell(&variant);
+        if (lesson->quoted.policies[policy] &&
+            Variants_find(variants, &variant) == variants->count &&
+            !Variants_add(variants, &variant, error))
+            return Error_prefix(error, "the lesson quotes %s too, but ", Policy_name(policy));
+    }
+    return true;
+}
+
 bool Speed_parse(const char *text, double *speed, Error *error) {
     *speed = INFINITY;
     if (Text_same_any_case(text, "max") ||

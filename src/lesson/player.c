@@ -72,7 +72,7 @@ Sentence Player_caption(const Player *player, const LiveRun *live, const Predict
     Error checked_on_reading;
     Expression_fill(player->phase == PHASE_TELL ? step->tell.text : step->ask.text,
                     &(ExpressionSources){&now, player->after_step, player->step, theory,
-                                         &player->lesson->stage},
+                                         &player->lesson->stage, NULL},
                     &caption, &checked_on_reading);
     return caption;
 }
@@ -86,7 +86,7 @@ const char *Player_failed_claim(const Player *player, const LiveRun *live,
         Error checked_on_reading;
         if (!Expression_test(step->claims[i],
                              &(ExpressionSources){&now, player->after_step, player->step, theory,
-                                                  &player->lesson->stage},
+                                                  &player->lesson->stage, NULL},
                              &holds, &checked_on_reading) ||
             !holds)
             return step->claims[i];

@@ -178,9 +178,9 @@ static bool list_versus(const Settings *settings, const Params *base, Variants *
                         Error *error) {
     *variants = (Variants){.count = 1};
     for (size_t i = 1; i < settings->policies.count; i++) {
-        Variant variant;
-        if (!Variant_parse(Variant_format(&settings->policies.items[i]).text, &variant, error) ||
-            !Variants_add(variants, &variant, error))
+        Variant variant = settings->policies.items[i];
+        Variant_spell(&variant);
+        if (!Variants_add(variants, &variant, error))
             return false;
     }
     for (size_t i = 1; i < settings->versus.count; i++) {

@@ -54,6 +54,10 @@ Sentence Variant_format(const Variant *variant) {
     return text;
 }
 
+void Variant_spell(Variant *variant) {
+    snprintf(variant->text, sizeof variant->text, "%.199s", Variant_format(variant).text);
+}
+
 Params Variant_params(const Variant *variant, const Params *common) {
     Params params = *common;
     for (Param param = 0; param < PARAM_COUNT; param++)
@@ -100,11 +104,18 @@ bool Variants_are_versus(const Variants *variants) {
     return variants->count > 1 && variants->items[1].text[0];
 }
 
+size_t Variants_find(const Variants *variants, const Variant *variant) {
+    size_t index = 0;
+    while (index < variants->count && !Variant_same_pins(&variants->items[index], variant))
+        index++;
+    return index;
+}
+
 bool Variants_add(Variants *variants, const Variant *variant, Error *error) {
     Variants added = Variants_are_versus(variants) ? *variants : (Variants){.count = 1};
-    for (size_t i = 1; i < added.count; i++)
-        if (Variant_same_pins(&added.items[i], variant))
-            return Error_input(error, "there is a variant %s already", added.items[i].text);
+    const size_t same = Variants_find(&added, variant);
+    if (same < added.count)
+        return Error_input(error, "there is a variant %s already", added.items[same].text);
     if (added.count == MOST_VARIANTS)
         return Error_input(error, "at most %d variants fit beside the base", MOST_VERSUS);
     added.items[added.count++] = *variant;

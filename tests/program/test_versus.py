@@ -97,6 +97,23 @@ class Versus(Case):
         self.assertEqual([(row["variant"], row["T"]) for row in csv.DictReader(text.splitlines())][::3],
                          [("base", "30"), ("policy=batching,T=7", "7")])
 
+    def test_a_lesson_quotes_its_variants_and_gets_the_policies_that_it_quotes(self):
+        lesson = """[scenario]
+            d = 36
+            policy = batching
+            T = 1
+            versus = T=18
+            [step]
+            ask = Fewer?
+            tell = {all.transplants_per_year - versus1.all.transplants_per_year} and {greedy.H.match_rate}
+            claim = versus1.E.waiting_time > 10 * E.waiting_time
+            claim = greedy.E.waiting_time < E.waiting_time
+            """
+        (self.folder / "own.ini").write_text(lesson)
+        self.assertRegex(self.call("lesson", "own.ini").stdout, r"\n +1[45]\d and 4[23]\.\d%\n")
+        (self.folder / "own.ini").write_text(lesson.replace("versus1", "versus2"))
+        self.refused("quotes versus2, and there is no such variant", "lesson", "own.ini")
+
     def test_bad_variants_are_refused_in_one_line(self):
         for cause, *variants in (("not NAME=VALUE", ""), ("one value for each name", "T=7,30"),
                                  ("nearest is 'lambda'", "lamda=1"), ("T must be from", "T=-1"),

@@ -3,6 +3,7 @@
 #ifndef MATCHTOP_LESSON_EXPRESSION_H
 #define MATCHTOP_LESSON_EXPRESSION_H
 
+#include "matchtop/lesson/lesson.h"
 #include "matchtop/lesson/stage.h"
 #include "matchtop/live/live_run.h"
 #include "matchtop/theory/prediction.h"
@@ -10,9 +11,9 @@
 typedef struct {
     Params params;
     double day, steady_day;
-    size_t live; /* the markets before it are the compared variants */
-    Label names[MOST_MARKETS];
-    double of[MOST_MARKETS][GROUP_COUNT][MEASURE_COUNT];
+    size_t live;                    /* the markets before it are the compared variants */
+    size_t of_policy[POLICY_COUNT]; /* the variant that pins just that; `live` if there is none */
+    double of[MOST_MARKETS][GROUP_COUNT][MEASURE_END];
 } LessonFigures;
 
 /* With `now` NULL, texts are only checked. */
@@ -22,6 +23,7 @@ typedef struct {
     size_t steps_done;
     const Prediction *theory;
     const Stage *stage;
+    Quoted *quoted; /* notes the variants that are named; may be NULL */
 } ExpressionSources;
 
 /* The figures in the panes. Beside the live market, the baseline's cover the same days. */

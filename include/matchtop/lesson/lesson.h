@@ -18,15 +18,24 @@ typedef struct {
     size_t claim_count;
 } Step;
 
+/* The variants whose figures a lesson quotes. */
+typedef struct {
+    bool policies[POLICY_COUNT];
+    size_t last_versus; /* 0 for none */
+} Quoted;
+
 /* Starts zeroed. A scenario with no steps is no lesson. */
 typedef struct {
     Label title;
     Stage stage; /* that it was read for */
+    Quoted quoted;
     Step *steps;
     size_t count;
 } Lesson;
 
 void Lesson_free(Lesson *lesson);
+/* Beside a base, adds the policies that it quotes. False if it cannot have all its variants. */
+bool Lesson_complete(const Lesson *lesson, Variants *variants, Error *error);
 /* Reads days a second, or "max" as INFINITY. */
 bool Speed_parse(const char *text, double *speed, Error *error);
 

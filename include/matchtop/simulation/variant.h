@@ -31,6 +31,8 @@ Variant Variant_of_policy(Policy policy);
 bool Variant_parse(const char *text, Variant *variant, Error *error);
 /* Its pinned settings in that form. */
 Sentence Variant_format(const Variant *variant);
+/* Makes that its text. */
+void Variant_spell(Variant *variant);
 void Variant_pin(Variant *variant, Param param, double value);
 /* What holds for it while `common` is in force. */
 Params Variant_params(const Variant *variant, const Params *common);
@@ -44,6 +46,8 @@ Variants Variants_of_policy(Policy policy);
 Variants Variants_all_policies(void);
 /* Whether it is a base and its variants. */
 bool Variants_are_versus(const Variants *variants);
+/* The one with the same pins, or their count. */
+size_t Variants_find(const Variants *variants, const Variant *variant);
 /* Puts one beside the base, which replaces a list of policies. Refuses a repeat. */
 bool Variants_add(Variants *variants, const Variant *variant, Error *error);
 /* Not the base. If it was the baseline, the base is. */

@@ -53,7 +53,8 @@ bool Subcommand_lesson(Request *request, Error *error) {
     if (!request->operand)
         return list_lessons(request, error);
     Scenario scenario;
-    if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
+    if (!Settings_resolve(&request->settings, request->pool, &scenario, error) ||
+        !Lesson_complete(&request->lesson, &scenario.variants, error))
         return false;
     LiveRun *live = LiveRun_new(Script_of(&scenario));
     Player *player = Memory_zeroed(1, sizeof *player);

@@ -56,7 +56,8 @@ Dashboard *Dashboard_new(const Views *views) {
 bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error) {
     Scenario scenario;
-    if (!Settings_resolve(settings, *pool, &scenario, error))
+    if (!Settings_resolve(settings, *pool, &scenario, error) ||
+        !Lesson_complete(lesson, &scenario.variants, error))
         return false;
     History_clear(&dashboard->history, dashboard->live);
     start_market(dashboard, Script_of(&scenario), Label_of("opening another market"));
