@@ -58,17 +58,18 @@ libmatchtop_a_SOURCES = \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
 	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/page.c \
 	src/ui/draw/screen.c src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c \
-	src/ui/input/lessons.c src/ui/input/parameters.c src/ui/input/prompt.c \
-	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
-	src/ui/jobs/playback.c src/ui/state/dashboard.c src/ui/state/hotspots.c \
-	src/ui/state/pace.c src/ui/state/result_cache.c src/ui/state/view.c \
-	src/ui/terminal/key_reader.c src/ui/terminal/keys.c src/ui/terminal/terminal.c \
-	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
-	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
-	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
-	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
-	src/ui/views/panes/variant_bars.c \
+	src/ui/input/lessons.c src/ui/input/parameters.c src/ui/input/pinning.c \
+	src/ui/input/prompt.c src/ui/input/time_travel.c src/ui/jobs/background.c \
+	src/ui/jobs/export.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
+	src/ui/state/hotspots.c src/ui/state/pace.c src/ui/state/result_cache.c \
+	src/ui/state/view.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
+	src/ui/terminal/terminal.c src/ui/views/compare.c src/ui/views/converge.c \
+	src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c src/ui/views/views.c \
+	src/ui/views/what_if.c src/ui/views/panes/gap_cell.c src/ui/views/panes/gap_table.c \
+	src/ui/views/panes/idle_easy.c src/ui/views/panes/large_figure.c \
+	src/ui/views/panes/live_captions.c src/ui/views/panes/measured.c \
+	src/ui/views/panes/scoreboard.c src/ui/views/panes/variant_bars.c \
+	src/ui/views/panes/variant_table.c \
 	src/cli/comparison.c src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c \
 	src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
 	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
@@ -151,18 +152,20 @@ noinst_HEADERS = \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
 	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/parameters.h \
-	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/time_travel.h \
-	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
-	include/matchtop/ui/jobs/playback.h include/matchtop/ui/state/command.h \
-	include/matchtop/ui/state/dashboard.h include/matchtop/ui/state/hotspots.h \
-	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
-	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
-	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
-	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/gap_table.h \
+	include/matchtop/ui/input/pinning.h include/matchtop/ui/input/prompt.h \
+	include/matchtop/ui/input/time_travel.h include/matchtop/ui/jobs/background.h \
+	include/matchtop/ui/jobs/export.h include/matchtop/ui/jobs/playback.h \
+	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
+	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/pace.h \
+	include/matchtop/ui/state/result_cache.h include/matchtop/ui/state/view.h \
+	include/matchtop/ui/terminal/key_reader.h include/matchtop/ui/terminal/keys.h \
+	include/matchtop/ui/terminal/terminal.h include/matchtop/ui/views/views.h \
+	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
 	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
+	include/matchtop/ui/views/panes/variant_table.h \
 	include/matchtop/cli/comparison.h include/matchtop/cli/deliver.h \
 	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \
 	include/matchtop/cli/request.h include/matchtop/cli/usage.h \

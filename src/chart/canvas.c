@@ -146,6 +146,16 @@ int Canvas_text_within(Canvas *canvas, int x, int y, int width, const char *text
     return x + Number_max(width, 0);
 }
 
+int Canvas_typed(Canvas *canvas, int x, int y, int width, const char *text) {
+    if (Canvas_text_width(canvas, text) >= width) {
+        while (*text && Canvas_text_width(canvas, text) > width - 2)
+            Text_next(&text);
+        x = Canvas_text(canvas, x, y, "…", Style_plain(INK_DIM));
+    }
+    return Canvas_text(canvas, Canvas_text(canvas, x, y, text, Style_bold(INK_TEXT)), y, " ",
+                       Style_selected(INK_ACCENT));
+}
+
 /* Where the next row starts, if this one starts at `text`. */
 static const char *wrap_point(const Canvas *canvas, const char *text, int width) {
     const char *last_space = NULL;

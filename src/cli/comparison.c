@@ -10,15 +10,13 @@ enum { FELT_SOJOURNS = 5 };
 static void add_differences(Table *table, const Outcome *outcome, const Outcome *baseline) {
     for (Group group = 0; group <= GROUP_ALL; group++) {
         Table_add_row(table);
-        Fields_variant(table, &outcome->variant);
+        Fields_variant(table, "variant", &outcome->variant);
         Table_text(table, "group", Group_name(group));
         for (Measure measure = 0; measure <= MEASURE_TRANSPLANTS; measure++)
             if (measure != MEASURE_COUNT)
                 Table_estimate(table, MEASURES[measure].name,
                                Outcome_difference(outcome, baseline, group, measure));
-        Table_text(table, "pairing",
-                   Variant_is_paired(&outcome->variant, &baseline->variant) ? "paired"
-                                                                            : "unpaired");
+        Fields_pairing(table, &outcome->variant, &baseline->variant);
     }
 }
 

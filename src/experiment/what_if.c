@@ -4,16 +4,38 @@
 
 enum { STEPS_EACH_WAY = 6 };
 
-static size_t list_steps(const Params *params, Param param, bool up, double *values) {
+/* The highest rate and the longest stay that any variant has. */
+typedef struct {
+    double rate, d;
+} Extent;
+
+static Extent extent_of(const Variants *variants, const Params *common) {
+    Extent extent = {0, 0};
+    for (size_t i = 0; i < variants->count; i++) {
+        const Params params = Variant_params(&variants->items[i], common);
+        extent =
+            (Extent){fmax(extent.rate, Params_arrival_rate(&params)), fmax(extent.d, params.d)};
+    }
+    return extent;
+}
+
+static double agents_in(const Variants *variants, const Params *common) {
+    const Extent extent = extent_of(variants, common);
+    return extent.rate * extent.d;
+}
+
+static size_t list_steps(const Params *params, const Variants *variants, Param param, bool up,
+                         double *values) {
     /* Far larger markets would take far longer than the present one. */
-    const double most_agents = fmax(30000, 2.5 * Params_arrival_rate(params) * params->d);
+    const double most_agents = fmax(30000, 2.5 * agents_in(variants, params));
     Params stepped = *params;
     size_t count = 0;
     Error out_of_range;
     while (count < (param == PARAM_LAMBDA ? 2 : 1) * (size_t)STEPS_EACH_WAY) {
         const double value = Param_step(param, Params_get(&stepped, param), NAN, up);
         if (isnan(value) || !Params_change(&stepped, param, value, &out_of_range) ||
-            Params_arrival_rate(&stepped) * stepped.d > most_agents)
+            !Variants_check(variants, stepped, NULL, &out_of_range) ||
+            agents_in(variants, &stepped) > most_agents)
             break;
         if (param == PARAM_LAMBDA && up && count >= 2 && value > 5)
             break;
@@ -26,11 +48,11 @@ void WhatIf_init(WhatIf *what_if, const Params *params, const Variants *variants
                  uint64_t seed) {
     *what_if = (WhatIf){.params = *params, .variants = *variants, .param = param, .seed = seed};
     double values[WHAT_IF_MOST_POINTS / 2];
-    for (size_t below = list_steps(params, param, false, values); below > 0; below--)
+    for (size_t below = list_steps(params, variants, param, false, values); below > 0; below--)
         what_if->points[what_if->count++].x = values[below - 1];
     what_if->current = what_if->count;
     what_if->points[what_if->count++].x = Params_get(params, param);
-    const size_t above = list_steps(params, param, true, values);
+    const size_t above = list_steps(params, variants, param, true, values);
     for (size_t i = 0; i < above; i++)
         what_if->points[what_if->count++].x = values[i];
 
@@ -65,16 +87,17 @@ bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     Params_set(&params, what_if->param, task->point.x);
     task->scenario = Scenario_of(&params, what_if->seed, ARRIVALS[pass]);
     task->scenario.variants = what_if->variants;
+    const Extent extent = extent_of(&what_if->variants, &params);
     const double period = longest_period(&what_if->variants, &params);
-    const double memory = fmax(params.d, period);
-    task->scenario.warmup = (pass == 0 ? 5 : 10) * params.d;
+    const double memory = fmax(extent.d, period);
+    task->scenario.warmup = (pass == 0 ? 5 : 10) * extent.d;
     /* Whole batch cycles, and in the last pass enough of them for an interval. */
     const double days =
-        fmax((double)ARRIVALS[pass] / Params_arrival_rate(&params),
-             pass + 1 == WHAT_IF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * params.d)
+        fmax((double)ARRIVALS[pass] / extent.rate,
+             pass + 1 == WHAT_IF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * extent.d)
                                         : 0);
     task->scenario.days =
-        period > 0 && period < 10 * params.d ? ceil(days / period) * period : days;
+        period > 0 && period < 10 * extent.d ? ceil(days / period) * period : days;
     return true;
 }
 

@@ -35,20 +35,19 @@ Series *Curves_theory_series(Chart *chart, Policy policy) {
 
 Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measure measure) {
     Chart *chart = Curves_chart(figure, what_if->param, group, measure);
+    const Lineup lineup = Lineup_along(&what_if->variants, &what_if->params, what_if->param);
     const WhatIfPoint *end = what_if->points + what_if->count;
     for (size_t i = what_if->variants.count; i-- > 0;) {
-        const Variant *variant = &what_if->variants.items[i];
-        const Policy policy = Variant_params(variant, &what_if->params).policy;
-        Series *simulated = Marks_policy_series(chart, SERIES_LINE, policy);
-        simulated->name = Lineup_of(&what_if->variants, &what_if->params).items[i].name;
+        Series *simulated = Marks_series(chart, SERIES_LINE, Marks_look(&lineup, i));
         for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Marks_add_estimate(simulated, point->x,
                                    point->summaries[i].estimates[group][measure], measure);
     }
     for (size_t i = 0; i < what_if->variants.count; i++) {
-        Series *theory = Curves_theory_series(
-            chart, Variant_params(&what_if->variants.items[i], &what_if->params).policy);
+        Series *theory = Curves_theory_series(chart, lineup.items[i].policy);
+        theory->ink = Marks_look(&lineup, i).ink;
+        theory->source.variant = i + 1;
         for (const WhatIfPoint *point = what_if->points; point < end; point++)
             if (point->passes)
                 Series_add(theory, point->x,

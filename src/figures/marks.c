@@ -23,11 +23,16 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
     return series;
 }
 
+/* The base chooses last, so that no colour moves when its policy is switched. */
+static size_t in_turn(const Lineup *lineup, size_t turn) {
+    return turn < lineup->count ? (turn + lineup->has_base) % lineup->count : turn;
+}
+
 static size_t first_with_policy(const Lineup *lineup, Policy policy) {
-    size_t place = 0;
-    while (place < lineup->count && lineup->items[place].policy != policy)
-        place++;
-    return place;
+    size_t turn = 0;
+    while (turn < lineup->count && lineup->items[in_turn(lineup, turn)].policy != policy)
+        turn++;
+    return in_turn(lineup, turn);
 }
 
 /* Past the inks for variants come those of the policies that nobody has. */
@@ -35,7 +40,7 @@ static Ink ink_of(const Lineup *lineup, size_t place) {
     if (first_with_policy(lineup, lineup->items[place].policy) == place)
         return Policy_ink(lineup->items[place].policy);
     int repeats = 0;
-    for (size_t i = 0; i < place; i++)
+    for (size_t turn = 0, i; (i = in_turn(lineup, turn)) != place; turn++)
         repeats += first_with_policy(lineup, lineup->items[i].policy) != i;
     int spare = repeats - (INK_LAST_VARIANT - INK_VARIANT);
     for (Policy policy = 0; policy < POLICY_COUNT && spare > 0; policy++)
@@ -50,8 +55,8 @@ static char initial_of(const Entrant *entrant) {
 }
 
 static bool initials_differ(const Lineup *lineup) {
-    for (size_t i = 0; i < lineup->count; i++)
-        for (size_t other = 0; other <= i; other++)
+    for (size_t i = lineup->first_shown; i < lineup->count; i++)
+        for (size_t other = lineup->first_shown; other <= i; other++)
             if (initial_of(&lineup->items[i]) ==
                 (other == i ? 0 : initial_of(&lineup->items[other])))
                 return false;
@@ -59,15 +64,20 @@ static bool initials_differ(const Lineup *lineup) {
 }
 
 Look Marks_look(const Lineup *lineup, size_t place) {
+    const size_t variant = place + 1;
     const Label name = lineup->items[place].name;
     /* The base, when it is not among them, looks like the one with its name. */
-    for (size_t i = 0; i < lineup->count && place == lineup->count; i++)
+    for (size_t i = lineup->first_shown; i < lineup->count && place == lineup->count; i++)
         if (Text_same(lineup->items[i].name.text, name.text))
             place = i;
     const Entrant *entrant = &lineup->items[place];
-    return (Look){name, entrant->policy, ink_of(lineup, place),
-                  (char)(initials_differ(lineup) ? initial_of(entrant) : '1' + (int)place),
-                  (int)place};
+    return (Look){name,
+                  entrant->policy,
+                  ink_of(lineup, place),
+                  (char)(initials_differ(lineup) ? initial_of(entrant)
+                                                 : '1' + (int)place - (int)lineup->first_shown),
+                  (int)place,
+                  variant};
 }
 
 Look Marks_gauge_look(const Gauge *gauge) {
@@ -79,6 +89,7 @@ Series *Marks_series(Chart *chart, SeriesStyle style, Look look) {
     series->tag = look.tag;
     series->pattern = look.pattern;
     series->source.policy = Label_of("%s", Policy_name(look.policy));
+    series->source.variant = look.variant;
     return series;
 }
 
@@ -144,7 +155,7 @@ void Marks_add_spread(RunSeries runs, double from, double day, Spread spread, Me
 void Marks_cover(Series *series, const Gauge *gauge) {
     const Window window = Gauge_window(gauge);
     series->source = (Source){Label_of("%s", Policy_name(gauge->params.policy)), window.runs,
-                              window.from, window.to};
+                              window.from, window.to, gauge->market + 1};
 }
 
 void Marks_fit(Chart *chart, Measure measure) {

@@ -122,9 +122,12 @@ static Look look_of(const Survey *survey, const Reading *reading) {
         by_market ? !Variants_are_versus(&reading->scenario->variants) : plan->kinds == 1;
     const size_t pattern = plan->kinds > 1 ? reading->kind : reading->market;
     /* The turn keeps the eighth from repeating the first. */
-    return (Look){name_of(survey, reading), policy,
-                  by_policy ? Policy_ink(policy) : (Ink)(INK_GREEDY + hue % MOST_VARIANTS), 0,
-                  (int)(pattern + hue / MOST_VARIANTS)};
+    return (Look){name_of(survey, reading),
+                  policy,
+                  by_policy ? Policy_ink(policy) : (Ink)(INK_GREEDY + hue % MOST_VARIANTS),
+                  0,
+                  (int)(pattern + hue / MOST_VARIANTS),
+                  0};
 }
 
 static int compare_numbers(const void *a, const void *b) {

@@ -218,7 +218,7 @@ Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure
     const Gauge *baseline = live->gauges.baseline;
     Chart *chart = start_chart(figure, live, rolling ? rolling_title(title.text, baseline) : title,
                                measure, false);
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++) {
         const Cadence *cadence = &gauge->cadence;
         Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
         if (rolling)

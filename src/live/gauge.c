@@ -18,6 +18,10 @@ const char *Gauge_name(const Gauge *gauge) {
     return gauge->lineup->items[gauge->market].name.text;
 }
 
+const Variant *Gauge_variant(const Gauge *gauge) {
+    return &gauge->worlds->runs[0]->variants[gauge->market];
+}
+
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day) {
     if (settle_day > today(gauge))
         gauge->steady_day = Cadence_clear_day(&cadence, settle_day);

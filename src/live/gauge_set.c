@@ -155,9 +155,8 @@ void GaugeSet_line_up(GaugeSet *gauges) {
     const bool hides_base = Variants_are_versus(gauges->variants) &&
                             gauges->baseline != gauges->items && pinned_twin(gauges);
     gauges->lineup = Lineup_of(gauges->variants, &gauges->live->params);
-    gauges->shown_count = 0;
-    for (size_t i = hides_base; i < gauges->compared; i++)
-        gauges->shown[gauges->shown_count++] = &gauges->items[i];
+    gauges->first_shown = gauges->items + hides_base;
+    gauges->lineup.first_shown = hides_base;
 }
 
 Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
@@ -190,6 +189,10 @@ Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
     return (Restarted){all, all || disturbed[live], disturbed[live]};
 }
 
+int GaugeSet_shown_count(const GaugeSet *gauges) {
+    return (int)(gauges->live - gauges->first_shown);
+}
+
 double GaugeSet_next_day(const GaugeSet *gauges) {
     double day = INFINITY;
     for (size_t i = 0; i < gauges->count; i++)
@@ -206,8 +209,8 @@ double GaugeSet_steady_day(const GaugeSet *gauges, Watched watched) {
     if (watched != WATCH_COMPARED)
         return watched == WATCH_LIVE ? gauges->live->steady_day : (double)INFINITY;
     double day = 0;
-    for (size_t i = 0; i < gauges->shown_count; i++)
-        day = fmax(day, gauges->shown[i]->steady_day);
+    for (const Gauge *gauge = gauges->first_shown; gauge < gauges->live; gauge++)
+        day = fmax(day, gauge->steady_day);
     return day;
 }
 

@@ -21,6 +21,8 @@ static Finding finding_on(const Gauge *gauge, Group group, Measure measure, Basi
                      .against = gauge->baseline->params.policy,
                      .name = Gauge_name(gauge),
                      .against_name = Gauge_name(gauge->baseline),
+                     .variant = Gauge_variant(gauge),
+                     .against_variant = Gauge_variant(gauge->baseline),
                      .group = group,
                      .measure = measure,
                      .basis = basis,

@@ -3,8 +3,10 @@
 #include <ctype.h>
 #include <math.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/live/population.h"
+#include "matchtop/narrate/answer.h"
 
 /* A forecast, so its last digits would only distract. */
 static Label about_steady_day(const Gauge *gauge, double d) {
@@ -13,10 +15,12 @@ static Label about_steady_day(const Gauge *gauge, double d) {
     return Number_grouped(step * ceil(day / step), step < 1 ? (int)ceil(-log10(step)) : 0);
 }
 
-static Label capitalised(const Gauge *gauge) {
-    Label name = Label_of("%s", Gauge_name(gauge));
-    name.text[0] = (char)toupper((unsigned char)name.text[0]);
-    return name;
+/* A setting, such as m=2, keeps its case. */
+static Label capital(const char *name) {
+    Label word = Label_of("%s", name);
+    if (name[strcspn(name, " =")] != '=')
+        word.text[0] = (char)toupper((unsigned char)word.text[0]);
+    return word;
 }
 
 /* What the market that has always had the live rules shows, once it is steady. */
@@ -112,6 +116,8 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     } else {
         say_too_few(headline, Gauge_window(gauge), group);
     }
+    if (told && !Variant_is_paired(seen.wait.variant, seen.wait.against_variant))
+        Wording_say(headline, "The two are unpaired.");
     Finding easy;
     if (lasting && find_easy_unlike(gauge, &seen, &easy))
         Wording_say(headline, "E agents fare quite differently: see %s.", elsewhere);
@@ -134,8 +140,8 @@ static void describe_alone(Headline *headline, const Gauge *gauge, const Predict
     const Window window = Gauge_window(gauge);
     const Rounded rate = Level_measured(gauge, group, MEASURE_MATCH_RATE);
     const Rounded wait = Level_measured(gauge, group, MEASURE_WAITING_TIME);
-    const Label subject =
-        window.long_run ? capitalised(gauge) : Label_of("For now, %.60s", Gauge_name(gauge));
+    const char *policy = Policy_name(params->policy);
+    const Label subject = window.long_run ? capital(policy) : Label_of("For now, %.60s", policy);
     if (Gauge_awaits_batch(gauge))
         say_awaited(headline, gauge);
     else if (isnan(rate.value))
@@ -192,20 +198,22 @@ static bool say_result(Headline *headline, const Verdict *seen, const Verdict *l
 static void say_unsettled(Headline *headline, const LiveRun *live, const Gauge *open) {
     if (LiveRun_is_steady(live, WATCH_COMPARED)) {
         if (Gauge_awaits_batch(open))
-            Wording_say(headline, "%s has not had a whole period yet.", capitalised(open).text);
+            Wording_say(headline, "%s has not had a whole period yet.",
+                        capital(Gauge_name(open)).text);
         else
             say_too_few(headline, Gauge_window(open), (Group)Population_main_type(live));
         return;
     }
     size_t moving = 0;
-    const Gauge *last = live->gauges.items;
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+    const Gauge *last = live->gauges.first_shown;
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++) {
         moving += !Gauge_is_steady(gauge);
         if (gauge->steady_day > last->steady_day)
             last = gauge;
     }
     Wording_say(headline, "%s moving until about day %s.",
-                moving > 1 ? "Still" : Label_of("%.60s is still", capitalised(last).text).text,
+                moving > 1 ? "Still"
+                           : Label_of("%.60s is still", capital(Gauge_name(last)).text).text,
                 about_steady_day(last, last->params.d).text);
 }
 
@@ -270,6 +278,39 @@ Headline Headline_compared(const LiveRun *live, const Prediction *theory) {
         say_unsettled(&headline, live, open);
         say_open(&headline, open, theory, group, told);
     }
+    return headline;
+}
+
+static void answer_for(Headline *headline, const LiveRun *live, const Gauge *gauge) {
+    const Finding gaps[] = {Finding_measured(gauge, GROUP_ALL, MEASURE_TRANSPLANTS),
+                            Finding_measured(gauge, GROUP_ALL, MEASURE_PATIENT_YEARS)};
+    const Answer answer = {Gauge_variant(gauge),
+                           Gauge_variant(gauge->baseline),
+                           gauge->params,
+                           gauge->baseline->params,
+                           false,
+                           gaps[0].shown,
+                           gaps[1].shown};
+    const bool has_figures =
+        !Answer_is_moot(&answer) && !isnan(gaps[0].shown.value) && !isnan(gaps[1].shown.value);
+    Headline paragraph = {.claim_count = 0};
+    if (!headline->sentence.text[0] && !LiveRun_is_steady(live, WATCH_COMPARED))
+        say_unsettled(&paragraph, live, gauge);
+    Wording_say(
+        &paragraph, "%s",
+        Answer_tell(&answer, has_figures && gaps[0].horizon == HORIZON_NOW ? "For now, " : "")
+            .text);
+    Wording_paragraph(headline, paragraph.sentence.text, gaps, has_figures ? COUNT_OF(gaps) : 0);
+}
+
+Headline Headline_answers(const LiveRun *live, const Gauge *first) {
+    const GaugeSet *gauges = &live->gauges;
+    Headline headline = {.claim_count = 0};
+    if (first != gauges->baseline)
+        answer_for(&headline, live, first);
+    for (const Gauge *gauge = gauges->first_shown; gauge < gauges->live; gauge++)
+        if (gauge != first && gauge != gauges->baseline)
+            answer_for(&headline, live, gauge);
     return headline;
 }
 

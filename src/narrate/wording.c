@@ -15,6 +15,17 @@ static void claim(Headline *headline, const Finding *finding) {
         headline->claims[headline->claim_count++] = *finding;
 }
 
+void Wording_paragraph(Headline *headline, const char *text, const Finding *claims, size_t count) {
+    const size_t used = strlen(headline->sentence.text);
+    if (used + 1 + strlen(text) >= sizeof headline->sentence.text)
+        return;
+    if (used > 0)
+        headline->breaks[headline->break_count++] = used;
+    Wording_say(headline, "%s", text);
+    for (size_t i = 0; i < count; i++)
+        claim(headline, &claims[i]);
+}
+
 static bool is_rate(const Finding *finding) {
     return finding->measure == MEASURE_MATCH_RATE;
 }

@@ -69,8 +69,12 @@ void Fields_hide_counts(Table *table) {
         Table_hide(table, COUNTS[i], true);
 }
 
-void Fields_variant(Table *table, const Variant *variant) {
-    Table_text(table, "variant", variant->text[0] ? variant->text : "base");
+void Fields_pairing(Table *table, const Variant *variant, const Variant *other) {
+    Table_text(table, "pairing", Variant_is_paired(variant, other) ? "paired" : "unpaired");
+}
+
+void Fields_variant(Table *table, const char *name, const Variant *variant) {
+    Table_text(table, name, variant->text[0] ? variant->text : "base");
 }
 
 void Fields_differences(Table *table, const Variants *variants, size_t variant,
@@ -79,9 +83,7 @@ void Fields_differences(Table *table, const Variants *variants, size_t variant,
         if (measure != MEASURE_COUNT)
             Table_estimate(table, Label_of("%s_diff", MEASURES[measure].name).text,
                            summary->differences[group][measure]);
-    Table_text(table, "pairing",
-               Variant_is_paired(&variants->items[variant], &variants->items[0]) ? "paired"
-                                                                                 : "unpaired");
+    Fields_pairing(table, &variants->items[variant], &variants->items[0]);
 }
 
 void Fields_own_scenario(Table *table, const Scenario *scenario, size_t variant) {

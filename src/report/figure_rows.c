@@ -56,9 +56,17 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
     Params params = params_on(replay, chart->timed ? from : (double)INFINITY);
     if (replay->backdrop->varied != PARAM_COUNT)
         Params_set(&params, replay->backdrop->varied, point->x);
+    const Variants *variants = &replay->backdrop->variants;
+    const Variant *variant = source->variant && source->variant <= variants->count
+                                 ? &variants->items[source->variant - 1]
+                                 : &(Variant){.text = ""};
+    params = Variant_params(variant, &params);
     Table_number(table, "runs", runs ? (double)runs : (double)NAN);
     Table_number(table, "from_day", runs ? from : (double)NAN);
     Table_number(table, "to_day", !runs ? (double)NAN : chart->timed ? point->x : source->to);
+    /* The settings of another future are not known here. */
+    if (series->faint)
+        return;
     Table_text(table, "policy_then",
                source->policy.text[0] ? source->policy.text : Policy_name(params.policy));
     for (Param param = 0; param < PARAM_COUNT; param++)
@@ -68,6 +76,8 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
                                   param == PARAM_ARRIVAL_RATE ? "arrival_rate" : PARAMS[param].name)
                              .text,
                          param, Params_get(&params, param));
+    if (Variants_are_versus(variants))
+        Fields_variant(table, "variant", variant);
 }
 
 static void add_row(Table *table, const Chart *chart, const Series *series, const Point *point,

@@ -57,7 +57,7 @@ Lineup Lineup_along(const Variants *variants, const Params *common, Param varied
             telling[param] |= Params_get(&params, param) != Params_get(&first, param);
         telling[PARAM_T] |= variant->pinned[PARAM_T];
     }
-    Lineup lineup = {.count = variants->count};
+    Lineup lineup = {.count = variants->count, .has_base = Variants_are_versus(variants)};
     for (size_t i = 0; i <= variants->count; i++) {
         const Variant variant = i < variants->count ? variants->items[i] : (Variant){.text = ""};
         lineup.items[i] = (Entrant){name_of(&variant, common, telling, varied),

@@ -49,8 +49,9 @@ Dashboard *Rig_open(const char *options) {
 }
 
 void Rig_compare(Dashboard *dashboard, Variants variants) {
-    dashboard->live->script.variants = variants;
-    Dashboard_restart(dashboard);
+    History_compare(&dashboard->history, dashboard->live, &variants, (Label){""});
+    Rig_press_key(dashboard, KEYS_NONE);
+    dashboard->message.text[0] = '\0';
 }
 
 Variants Rig_variants(size_t baseline) {

@@ -9,9 +9,9 @@
 
 /* Paused on day 0. `options` are the command line's, set apart by spaces. */
 Dashboard *Rig_open(const char *options);
-/* Starts it again with these variants in place of the three policies. */
+/* Replays it with these variants in place of the three policies. */
 void Rig_compare(Dashboard *dashboard, Variants variants);
-/* Greedy, then batching every 2 and every 6 days as "often" and "seldom", then patient. */
+/* Greedy, then batching every 2 and every 6 days, then patient. */
 Variants Rig_variants(size_t baseline);
 /* Plays to that day, and works out all that the view needs. */
 void Rig_play(Dashboard *dashboard, double day);

@@ -29,6 +29,7 @@ typedef struct {
     Label policy;    /* empty for whichever the live market had */
     size_t runs;     /* unless each point has its own */
     double from, to; /* the days that it covers, unless x is the day */
+    size_t variant;  /* counting from 1; 0 for none */
 } Source;
 
 typedef struct {

@@ -17,6 +17,7 @@ typedef struct {
     Ink ink;
     char tag;
     int pattern;
+    size_t variant; /* as in a Source */
 } Look;
 
 /* The first with each policy has that policy's colour. */

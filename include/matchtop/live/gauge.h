@@ -58,6 +58,7 @@ struct Gauge {
 };
 
 const char *Gauge_name(const Gauge *gauge);
+const Variant *Gauge_variant(const Gauge *gauge);
 /* Opens a new window now. The cadence must not be anchored before `settle_day`. */
 void Gauge_restart(Gauge *gauge, Cadence cadence, double settle_day);
 double Gauge_next_day(const Gauge *gauge);

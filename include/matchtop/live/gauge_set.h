@@ -15,9 +15,9 @@ typedef struct {
     Gauge *live, *baseline;
     const Variants *variants;
     Lineup lineup;
-    /* The compared, less a base that only repeats a pinned variant while it catches up with it. */
-    const Gauge *shown[MOST_VARIANTS];
-    size_t shown_count;
+    /* The compared from here on are shown. That leaves out a base with a pinned variant's rules,
+     * which would be the same market again, only not yet settled. */
+    const Gauge *first_shown;
 } GaugeSet;
 
 typedef struct {
@@ -33,6 +33,7 @@ void GaugeSet_free(GaugeSet *gauges);
 Restarted GaugeSet_restart(GaugeSet *gauges, bool all);
 /* Renews the names, and the list of those shown, from the gauges' parameters. */
 void GaugeSet_line_up(GaugeSet *gauges);
+int GaugeSet_shown_count(const GaugeSet *gauges);
 double GaugeSet_next_day(const GaugeSet *gauges);
 void GaugeSet_update(GaugeSet *gauges, Budget *budget);
 /* When the last of these markets became steady, or will if nothing changes. */

@@ -12,7 +12,8 @@ typedef enum { HORIZON_NOW, HORIZON_LONG_RUN } Horizon;
 
 typedef struct {
     Policy policy, against;
-    const char *name, *against_name; /* borrowed from the live run */
+    const char *name, *against_name;          /* borrowed from the live run */
+    const Variant *variant, *against_variant; /* the same */
     Group group;
     Measure measure;
     Basis basis;

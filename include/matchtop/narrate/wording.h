@@ -9,6 +9,9 @@
 /* Starts zeroed. */
 typedef struct {
     Sentence sentence;
+    /* The spaces at which further paragraphs start, which a small screen may leave out. */
+    size_t breaks[MOST_VARIANTS];
+    size_t break_count;
     Finding claims[HEADLINE_MOST_CLAIMS];
     size_t claim_count;
 } Headline;
@@ -16,6 +19,8 @@ typedef struct {
 /* Starts another sentence. */
 void Wording_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
 
+/* Adds a paragraph with its claims, if there is room for all of it. */
+void Wording_paragraph(Headline *headline, const char *text, const Finding *claims, size_t count);
 /* These go on with a sentence. `long_run` is what the measured verdict is heading for, and may be
  * unknown. A gain that will not last is called passing, and one that theory denies, chance. */
 

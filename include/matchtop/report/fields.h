@@ -16,8 +16,9 @@ void Fields_changes(Table *table, const Changes *changes);
 void Fields_summary(Table *table, const Summary *summary, Group group, bool omniscient);
 /* Leaves arrived, matched, perished and waiting to machines. */
 void Fields_hide_counts(Table *table);
-/* These three are for a base and its variants. The first goes before the summary. */
-void Fields_variant(Table *table, const Variant *variant);
+/* These four are for a base and its variants. */
+void Fields_pairing(Table *table, const Variant *variant, const Variant *other);
+void Fields_variant(Table *table, const char *name, const Variant *variant);
 void Fields_differences(Table *table, const Variants *variants, size_t variant,
                         const Summary *summary, Group group);
 /* The scenario's fields as they are for one variant. */

@@ -5,11 +5,13 @@
 #include "matchtop/chart/chart.h"
 #include "matchtop/report/table.h"
 #include "matchtop/simulation/scenario.h"
+#include "matchtop/simulation/variant.h"
 
 /* How the market came to be as it is. */
 typedef struct {
     Params start;
-    Changes changes;     /* those made so far */
+    Changes changes; /* those made so far */
+    Variants variants;
     const Table *at_end; /* one row: the parameters now */
     Param varied;        /* along x, or PARAM_COUNT */
 } Backdrop;

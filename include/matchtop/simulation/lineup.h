@@ -12,7 +12,9 @@ typedef struct {
 /* By variant, and then the base, whether or not it is among them. */
 typedef struct {
     Entrant items[MOST_VARIANTS + 1];
-    size_t count; /* of the variants */
+    size_t count;       /* of the variants */
+    bool has_base;      /* as its first */
+    size_t first_shown; /* 1 where the base is left out */
 } Lineup;
 
 Lineup Lineup_of(const Variants *variants, const Params *common);

@@ -39,7 +39,7 @@ static void add_pair_row(Table *table, const Pool *pool, const Outcome *outcome,
 static void start_row(Table *table, const Scenario *scenario, size_t variant) {
     Table_add_row(table);
     if (Variants_are_versus(&scenario->variants))
-        Fields_variant(table, &scenario->variants.items[variant]);
+        Fields_variant(table, "variant", &scenario->variants.items[variant]);
 }
 
 /* A variant's rows have its own parameters, where CSV would repeat the base's. */

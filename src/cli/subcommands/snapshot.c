@@ -13,7 +13,7 @@
 
 enum { USUAL_SOJOURNS = 20 };
 
-static void add_claim(Table *table, const Finding *claim) {
+static void add_claim(Table *table, const Finding *claim, bool versus) {
     Table_add_row(table);
     Table_text(table, "policy", Policy_name(claim->policy));
     Table_text(table, "against", Policy_name(claim->against));
@@ -24,6 +24,11 @@ static void add_claim(Table *table, const Finding *claim) {
     Table_text(table, "basis", Basis_name(claim->basis));
     Table_text(table, "horizon", Horizon_name(claim->horizon));
     Table_text(table, "kind", claim->basis == BASIS_THEORY ? TheoryKind_name(claim->kind) : NULL);
+    if (!versus)
+        return;
+    Fields_variant(table, "variant", claim->variant);
+    Fields_variant(table, "against_variant", claim->against_variant);
+    Fields_pairing(table, claim->variant, claim->against_variant);
 }
 
 static void write_claims(const Dashboard *dashboard, FILE *stream) {
@@ -36,7 +41,8 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
     Table_number(&report.parameters, "day", live->simulation.now);
     Table_whole(&report.parameters, "runs", Gauge_window(live->gauges.live).runs);
     for (size_t i = 0; i < headline.claim_count; i++)
-        add_claim(&report.results, &headline.claims[i]);
+        add_claim(&report.results, &headline.claims[i],
+                  Variants_are_versus(&live->script.variants));
     JsonWriter_write_claims(&report, stream);
     Report_free(&report);
 }

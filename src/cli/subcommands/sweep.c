@@ -59,7 +59,7 @@ static void add_row(Table *table, const Request *request, size_t point, const Sc
     Table_add_row(table);
     add_point(table, &request->grid, point);
     if (versus)
-        Fields_variant(table, &scenario->variants.items[variant]);
+        Fields_variant(table, "variant", &scenario->variants.items[variant]);
     Fields_summary(table, summary, group, request->omniscient);
     const size_t for_people = table->column_count;
     if (versus)

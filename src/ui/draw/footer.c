@@ -25,24 +25,32 @@ static void draw_progress(Canvas *canvas, Rect row, const Dashboard *dashboard, 
 
 static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const ParamInfo *info = &PARAMS[dashboard->selected];
-    int x = Canvas_text(canvas, rect.x, rect.y, Label_of("%s = ", info->symbol).text,
+    const bool for_variant = dashboard->mode == MODE_VARIANT;
+    const Rect row = Rect_take_top(&rect, 1);
+    const int end = row.x + row.width;
+    int x = Canvas_text(canvas, row.x, row.y,
+                        for_variant ? "versus " : Label_of("%s = ", info->symbol).text,
                         Style_bold(INK_ACCENT));
-    x = Canvas_text(canvas, x, rect.y, dashboard->typed.text, Style_bold(INK_TEXT));
-    x = Canvas_text(canvas, x, rect.y, " ", Style_selected(INK_ACCENT)) + 2;
-    const Sentence hint = Sentence_of("%s; Enter sets it, Esc does not", info->help);
-    if (rect.height > 1)
-        Canvas_text(canvas, x, rect.y, "Enter sets it, Esc leaves it", Style_plain(INK_DIM));
-    Canvas_text_within(canvas, rect.height > 1 ? rect.x : x, rect.y + (rect.height > 1),
-                       rect.x + rect.width - (rect.height > 1 ? rect.x : x),
-                       rect.height > 1 ? info->help : hint.text, Style_plain(INK_DIM));
+    x = Canvas_typed(canvas, x, row.y, end - x, dashboard->typed.text) + 2;
+    Canvas_text_within(canvas, x, row.y, end - x, "Enter sets it, Esc leaves it",
+                       Style_plain(INK_DIM));
+    Canvas_paragraph(
+        canvas, rect,
+        for_variant ? "What differs from the baseline, such as policy=batching,T=7 or lambda=0.5"
+                    : info->help,
+        Style_plain(INK_DIM));
+}
+
+static bool is_typing(const Dashboard *dashboard) {
+    return dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT;
 }
 
 static bool has_news(const Dashboard *dashboard) {
-    return dashboard->mode == MODE_TYPING || dashboard->message.text[0];
+    return is_typing(dashboard) || dashboard->message.text[0];
 }
 
 static void draw_news(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
-    if (dashboard->mode == MODE_TYPING)
+    if (is_typing(dashboard))
         draw_prompt(canvas, rect, dashboard);
     else
         Canvas_paragraph(canvas, rect, dashboard->message.text,
@@ -81,11 +89,31 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
                                                       : Style_bold(INK_TEXT));
 }
 
-void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
+/* Draws the paragraphs that fit whole, and returns the rows of the first. */
+static int draw_headline(Canvas *canvas, Rect rect, const Headline *headline) {
+    int first_rows = 0;
+    for (size_t i = 0; i <= headline->break_count; i++) {
+        const size_t start = i == 0 ? 0 : headline->breaks[i - 1] + 1;
+        const size_t end =
+            i < headline->break_count ? headline->breaks[i] : strlen(headline->sentence.text);
+        const Sentence text =
+            Sentence_of("%.*s", (int)(end - start), headline->sentence.text + start);
+        const int rows =
+            Canvas_paragraph(canvas, (Rect){0, 0, rect.width, 0}, text.text, Style_plain(INK_TEXT));
+        first_rows = i == 0 ? rows : first_rows;
+        if (rows > rect.height)
+            break;
+        Canvas_paragraph(canvas, Rect_take_top(&rect, rows), text.text,
+                         i == 0 ? Style_bold(INK_TEXT) : Style_plain(INK_TEXT));
+    }
+    return first_rows;
+}
+
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const Headline *headline,
                  Shown *shown) {
     const Rect keys = Rect_inset(Rect_take_bottom(rect, 1), 1, 0);
     /* A short notice covers the keys, and not the words that explain the figures. */
-    const bool over_keys = dashboard->mode != MODE_TYPING && dashboard->message.text[0] &&
+    const bool over_keys = !is_typing(dashboard) && dashboard->message.text[0] &&
                            dashboard->player.phase == PHASE_OVER &&
                            Canvas_text_width(canvas, dashboard->message.text) <= keys.width;
     if (Dashboard_is_busy(dashboard) && dashboard->busy_seconds > 0.1) {
@@ -102,12 +130,15 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const c
         return;
     }
     /* The rows are kept when the words need fewer, so that the panes hold still. */
-    const Style style = Style_bold(INK_TEXT);
-    const int needed = Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 2, 0}, headline, style);
-    const Rect rows =
-        Rect_inset(Rect_take_bottom(rect, Number_max(needed, rect->width < 120 ? 3 : 2)), 1, 0);
+    const int usual = rect->width < 120 ? 3 : 2;
+    const int most =
+        Number_max(usual, Number_min(rect->height / 5,
+                                     (int)(headline->break_count + 1) * (usual - 1) + (usual < 3)));
+    const int needed = draw_headline(canvas, (Rect){0, 0, rect->width - 2, 0}, headline);
+    const Rect rows = Rect_inset(
+        Rect_take_bottom(rect, Number_max(needed, headline->break_count ? most : usual)), 1, 0);
     if (has_news(dashboard) && !over_keys)
         draw_news(canvas, rows, dashboard);
     else
-        Canvas_paragraph(canvas, rows, headline, style);
+        draw_headline(canvas, rows, headline);
 }

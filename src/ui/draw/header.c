@@ -79,13 +79,24 @@ static Label state_of(const LiveRun *live, Watched watched) {
         return Label_of("steady since day %.40s",
                         Number_day(GaugeSet_steady_day(&live->gauges, watched)).text);
     Sentence names = {""};
-    size_t moving = 0;
-    for (size_t i = 0; watched == WATCH_COMPARED && i < live->gauges.shown_count; i++)
-        if (!Gauge_is_steady(live->gauges.shown[i]))
-            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Gauge_name(live->gauges.shown[i]));
-    return moving == 0 || moving == live->gauges.shown_count
+    int moving = 0;
+    for (const Gauge *gauge = live->gauges.first_shown;
+         watched == WATCH_COMPARED && gauge < live->gauges.live; gauge++)
+        if (!Gauge_is_steady(gauge))
+            Sentence_add(&names, "%s%s", moving++ ? ", " : "", Gauge_name(gauge));
+    return moving == 0 || moving == GaugeSet_shown_count(&live->gauges)
                ? Label_of("warming up")
                : Label_of("%.60s warming up", names.text);
+}
+
+static int draw_speed_keys(Canvas *canvas, int x, int y, Shown *shown) {
+    Hotspots_add_button(&shown->hotspots, (Rect){x, y, 1, 1}, Command_of(COMMAND_SLOWER));
+    Hotspots_add_button(&shown->hotspots, (Rect){x + 2, y, 1, 1}, Command_of(COMMAND_FASTER));
+    return Canvas_text(
+        canvas, x, y,
+        Label_of("%.9s/%.9s", Keymap_hint(COMMAND_SLOWER).text, Keymap_hint(COMMAND_FASTER).text)
+            .text,
+        Style_plain(INK_ACCENT));
 }
 
 static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboard, Shown *shown) {
@@ -96,10 +107,12 @@ static void draw_clock(Canvas *canvas, Rect row, int x, const Dashboard *dashboa
                                      Number_day(live->script.horizon).text)
                           : Label_of("day %.40s", Number_day(now).text);
     x = Canvas_text(canvas, x + 1, row.y, day.text, Style_bold(INK_TEXT)) + 2;
-    const int end = Canvas_text(
-        canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
-        Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM) : Style_selected(INK_TEXT));
+    int end = Canvas_text(canvas, x, row.y, speed_text(&dashboard->pace, row.width >= 110).text,
+                          Pace_is_running(&dashboard->pace) ? Style_plain(INK_DIM)
+                                                            : Style_selected(INK_TEXT));
     Hotspots_add_button(&shown->hotspots, (Rect){x, row.y, end - x, 1}, Command_of(COMMAND_PAUSE));
+    if (!dashboard->pace.paused && !dashboard->pace.fast_forward)
+        end = draw_speed_keys(canvas, end + 1, row.y, shown);
     const Watched watched = View_watched(dashboard->view);
     const bool steady = LiveRun_is_steady(live, watched);
     const Label states[] = {state_of(live, watched),

@@ -137,6 +137,8 @@ static void draw_pane(Canvas *canvas, const Page *page, const Pane *pane,
             pane->paints_frame ? Rect_inset(pane->rect, 2, 0) : Rect_inset(inside, 1, 0);
         Canvas_clip(canvas, part);
         pane->paint(canvas, part, dashboard, pane);
+        if (pane->add_buttons)
+            pane->add_buttons(canvas, part, dashboard, hotspots);
     }
     canvas->clip = outer;
 }

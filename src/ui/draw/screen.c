@@ -45,7 +45,7 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     }
     Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
     const Headline headline = dashboard->view->headline(dashboard);
-    Footer_draw(canvas, &rect, dashboard, headline.sentence.text, shown);
+    Footer_draw(canvas, &rect, dashboard, &headline, shown);
     if (dashboard->mode == MODE_HELP) {
         Help_draw(canvas, rect, dashboard, shown);
         return;

@@ -9,6 +9,7 @@
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/input/parameters.h"
+#include "matchtop/ui/input/pinning.h"
 #include "matchtop/ui/input/time_travel.h"
 
 static void pick_policy(Dashboard *dashboard, int policy) {
@@ -165,7 +166,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_TYPE] = {"type", {KEYS_ENTER}, Parameters_type,
         .help = "type its value; in What-if, adopt the cursor's", .brief = "type", .rank = 5},
     [COMMAND_CURSOR_LEFT] = {"cursor-left", {'[', '<', KEYS_SHIFT_LEFT}, Parameters_move_cursor,
-        -1, .help = "move the What-if cursor"},
+        -1, .help = "move the cursor in What-if, or among variants in Compare"},
     [COMMAND_CURSOR_RIGHT] = {"cursor-right", {']', '>', KEYS_SHIFT_RIGHT}, Parameters_move_cursor,
         1, .joins = true},
     [COMMAND_PAUSE] = {"pause", {' '}, toggle_pause, .help = "pause, go on", .brief = "pause",
@@ -173,7 +174,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_ONE_EVENT] = {"one-event", {'.'}, step_event, .help = "play one event",
         .brief = "step", .rank = 7},
     [COMMAND_SLOWER] = {"slower", {'-'}, step_speed, -1, .help = "slower, faster",
-        .brief = "speed", .rank = 2},
+        .brief = "speed", .rank = 4},
     [COMMAND_FASTER] = {"faster", {'+', '='}, step_speed, 1, .joins = true},
     [COMMAND_FAST_FORWARD] = {"fast-forward", {'f'}, fast_forward,
         .help = "fast-forward to the steady state", .brief = "forward", .rank = 3},
@@ -187,6 +188,14 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .brief = "restart", .rank = 6, .once = true},
     [COMMAND_ZERO] = {"zero", {'z'}, zero, .help = "zero the statistics only", .brief = "zero",
         .rank = 9},
+    [COMMAND_PIN] = {"pin", {'a'}, Pinning_pin,
+        .help = "pin the policy and T as a variant, to compare with", .brief = "pin", .rank = 2},
+    [COMMAND_TYPE_VARIANT] = {"type-variant", {'A'}, Pinning_type,
+        .help = "type a variant, such as policy=batching,T=7 or m=2"},
+    [COMMAND_BASELINE] = {"baseline", {'B'}, Pinning_make_baseline,
+        .help = "in Compare, make the variant at the cursor the baseline"},
+    [COMMAND_UNPIN] = {"unpin", {'x'}, Pinning_remove,
+        .help = "in Compare, remove it", .once = true},
     [COMMAND_VIEW] = {"view", {'1'}, pick_view, .targeted = true, .meanwhile = true},
     [COMMAND_NEXT_VIEW] = {"next-view", {KEYS_TAB}, next_view, 1, .help = "next view", .meanwhile = true},
     [COMMAND_PREVIOUS_VIEW] = {"previous-view", {KEYS_BACK_TAB}, next_view, .argument = -1,
@@ -218,6 +227,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_GO_TO_CLICK] = {"go-to-click", .act = TimeTravel_go_to_click, .targeted = true,
         .meanwhile = true},
     [COMMAND_DISMISS] = {"dismiss", .act = dismiss, .targeted = true},
+    [COMMAND_PICK_VARIANT] = {"pick-variant", .act = Pinning_pick, .targeted = true},
 };
 // clang-format on
 

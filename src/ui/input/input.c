@@ -68,6 +68,7 @@ static void dispatch(Dashboard *dashboard, Input input) {
     const Command command = command_for(dashboard, input);
     switch (dashboard->mode) {
     case MODE_TYPING:
+    case MODE_VARIANT:
         Prompt_handle(dashboard, input.key);
         break;
     case MODE_HELP:
@@ -85,7 +86,8 @@ static void dispatch(Dashboard *dashboard, Input input) {
 }
 
 static bool takes_text(const Dashboard *dashboard) {
-    return dashboard->mode == MODE_TYPING && !Dashboard_is_busy(dashboard);
+    return (dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT) &&
+           !Dashboard_is_busy(dashboard);
 }
 
 /* Keys keep their order, so quick typing does the same as slow. Clicks cannot wait, since what was

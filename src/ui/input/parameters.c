@@ -4,6 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/input/pinning.h"
 
 void Parameters_pick_next(Dashboard *dashboard, int step) {
     do
@@ -71,7 +72,7 @@ void Parameters_type(Dashboard *dashboard, int unused) {
         return;
     }
     dashboard->mode = MODE_TYPING;
-    dashboard->typed = (Label){""};
+    dashboard->typed = (Sentence){""};
 }
 
 void Parameters_move_cursor(Dashboard *dashboard, int step) {
@@ -80,9 +81,9 @@ void Parameters_move_cursor(Dashboard *dashboard, int step) {
     if (shows_curves(dashboard))
         cache->cursor =
             (size_t)Number_clamp((int)cache->cursor + step, 0, (int)cache->what_if.count - 1);
-    else
-        Dashboard_say(dashboard, "%s and %s move the cursor in the %s view, on key %s.",
-                      Keymap_hint(COMMAND_CURSOR_LEFT).text, Keymap_hint(COMMAND_CURSOR_RIGHT).text,
-                      curves->name,
-                      Key_name(Keymap_key(Commands_for_view(dashboard->views, curves))).text);
+    else if (!Pinning_move_cursor(dashboard, step))
+        Dashboard_say(
+            dashboard, "%s and %s move the cursor in the %s view, on key %s, and among variants.",
+            Keymap_hint(COMMAND_CURSOR_LEFT).text, Keymap_hint(COMMAND_CURSOR_RIGHT).text,
+            curves->name, Key_name(Keymap_key(Commands_for_view(dashboard->views, curves))).text);
 }

@@ -32,6 +32,7 @@ static void explain_ranges(Figure *figure) {
 static Backdrop backdrop_of(const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Backdrop backdrop = {.start = live->script.start,
+                         .variants = live->script.variants,
                          .varied = dashboard->view->subject == SUBJECT_CURVES
                                        ? dashboard->cache.what_if.param
                                        : PARAM_COUNT};

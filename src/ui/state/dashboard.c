@@ -69,6 +69,7 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     Dashboard_show(dashboard, Views_first_on(dashboard->views, scenario.variants.count > 1
                                                                    ? SUBJECT_COMPARED
                                                                    : SUBJECT_LIVE_MARKET));
+    dashboard->picked_variant = SIZE_MAX;
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
@@ -172,6 +173,14 @@ void Dashboard_restart(Dashboard *dashboard) {
 void Dashboard_show(Dashboard *dashboard, const View *view) {
     dashboard->view = view;
     dashboard->zoom = NO_ZOOM;
+}
+
+const Gauge *Dashboard_picked(const Dashboard *dashboard) {
+    const GaugeSet *gauges = &dashboard->live->gauges;
+    const size_t picked = dashboard->picked_variant;
+    return picked >= gauges->first_shown->market && picked < gauges->compared
+               ? &gauges->items[picked]
+               : gauges->live - 1;
 }
 
 Prediction Dashboard_theory(const Dashboard *dashboard) {

@@ -5,18 +5,20 @@
 #include "matchtop/figures/run_charts.h"
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/gap_table.h"
 #include "matchtop/ui/views/panes/measured.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
+#include "matchtop/ui/views/panes/variant_table.h"
 #include "matchtop/ui/views/views.h"
 
 static Chart *cdf_chart(Figure *figure, const LiveRun *live, Type type) {
     double longest = 0;
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++)
         longest = fmax(longest, Gauge_estimate(gauge, (Group)type, MEASURE_WAITING_TIME).value);
     Chart *chart = Stays_cdf_chart(figure, Label_of("%s waits, CDF", Type_name(type)), longest);
     chart->note = Sentence_of("%s", Measured_compared_days(live).text);
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++) {
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++) {
         const Stays stays = Stays_of(gauge, type);
         const Distribution all = Stays_all(&stays);
         Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
@@ -36,9 +38,12 @@ static void add_by_group(Chart *chart, const Gauge *gauge, Measure measure,
 }
 
 static void chart_levels(Figure *figure, const LiveRun *live, Measure measure) {
-    Chart *chart =
-        RunCharts_by_group(figure, Label_of("Each policy: %s", MEASURES[measure].title), measure);
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+    Chart *chart = RunCharts_by_group(
+        figure,
+        Label_of("Each %s: %s", Variants_are_versus(&live->script.variants) ? "variant" : "policy",
+                 MEASURES[measure].title),
+        measure);
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++)
         add_by_group(chart, gauge, measure, Gauge_estimate);
     Chart_fit_y(chart, 0, NAN);
     if (measure == MEASURE_MATCH_RATE)
@@ -51,7 +56,7 @@ static void chart_gaps(Figure *figure, const LiveRun *live, Measure measure) {
                            Label_of("Difference from %.40s: %s", Gauge_name(live->gauges.baseline),
                                     MEASURES[measure].title),
                            measure);
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++)
         if (gauge != live->gauges.baseline)
             add_by_group(chart, gauge, measure, Gauge_difference);
     if (measure == MEASURE_MATCH_RATE)
@@ -89,7 +94,7 @@ static void add_column(Page *page, Rect column, const LiveRun *live, Measure mea
         pane->chart = chart;
         pane->stacked = chart->timed;
         pane->open_below = chart->timed && upper;
-        /* The bars name the colours, and each line ends in its letter. */
+        /* The bars or the table name the colours, and each line ends in its letter. */
         for (size_t i = 0; i < chart->series_count && !page->for_export && page->zoom == NO_ZOOM;
              i++)
             chart->series[i].unlisted = !chart->series[i].legend.text[0];
@@ -113,41 +118,55 @@ static void add_charts(Page *page, Rect rect, const LiveRun *live) {
 static void compose(Page *page, const Dashboard *dashboard) {
     enum { LOWEST_CHART = 7 };
     const LiveRun *live = dashboard->live;
-    const int small_bars = 1 + (int)live->gauges.compared;
-    const int large_bars = 2 + 3 * (int)live->gauges.compared;
+    const bool versus = Variants_are_versus(&live->script.variants);
+    const int small_bars = 1 + GaugeSet_shown_count(&live->gauges);
+    const int large_bars = 2 + 3 * GaugeSet_shown_count(&live->gauges);
     if (page->for_export)
         chart_table(&page->figure, live);
     Rect rest = page->body;
     const Rect table = Rect_take_bottom(
-        &rest, GapTable_rows(
-                   page, live,
-                   Number_max(Number_min(9, rest.height - 2 * small_bars), rest.height * 3 / 10)));
+        &rest, versus ? VariantTable_rows(live)
+                      : GapTable_rows(page, live,
+                                      Number_max(Number_min(9, rest.height - 2 * small_bars),
+                                                 rest.height * 3 / 10)));
     if (rest.height >= 1 + small_bars + LOWEST_CHART + 2) {
         const bool large = rest.height >= large_bars + LOWEST_CHART && rest.width >= 100;
         const Rect bars = Rect_take_top(&rest, large ? large_bars : 1 + small_bars);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
             VariantBars_add(page, Rect_cell(bars, (int)measure, 2, 0, 1), live, measure);
-    } else {
+    } else if (!versus || rest.height >= 2 * small_bars) {
         const Rect bars = Rect_take_left(&rest, rest.width * 11 / 20);
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
             VariantBars_add(page, Rect_cell(bars, 0, 1, (int)measure, 2), live, measure)
                 ->open_below = true;
     }
-    GapTable_add(page, table, live);
+    (versus ? VariantTable_add : GapTable_add)(page, table, live);
     add_charts(page, rest, live);
 }
 
+static Headline answers(const Dashboard *dashboard) {
+    Headline words = Headline_answers(dashboard->live, Dashboard_picked(dashboard));
+    if (!words.sentence.text[0])
+        Wording_say(&words,
+                    "The live market has the rules that are pinned. Change its policy or T to "
+                    "compare the two; %s pins those rules too, and %s types any variant.",
+                    Keymap_hint(COMMAND_PIN).text, Keymap_hint(COMMAND_TYPE_VARIANT).text);
+    return words;
+}
+
 static Headline headline(const Dashboard *dashboard) {
+    if (Variants_are_versus(&dashboard->live->script.variants))
+        return answers(dashboard);
     Prediction theory[MOST_MARKETS];
     Dashboard_theories(dashboard, theory);
     return Headline_compared(dashboard->live, theory);
 }
 
 static Label export_title(const Dashboard *dashboard) {
-    const Variants policies = Variants_all_policies();
-    return Label_of("%s on the same arrivals, day %.30s",
-                    Variants_same(&dashboard->live->script.variants, &policies) ? "Three policies"
-                                                                                : "Variants",
+    const Variants *variants = &dashboard->live->script.variants;
+    return Label_of("%s, day %.30s",
+                    Variants_are_versus(variants) ? Marks_compared_title(variants)
+                                                  : "Three policies on the same arrivals",
                     Number_day(dashboard->live->simulation.now).text);
 }
 
@@ -155,6 +174,7 @@ const View VIEW_COMPARE = {
     .name = "Compare",
     .subject = SUBJECT_COMPARED,
     .needs.compared_theory = true,
+    .lists_variants = true,
     .compose = compose,
     .headline = headline,
     .export_title = export_title,

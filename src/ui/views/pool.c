@@ -151,7 +151,7 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
             chart->series[type].source =
                 (Source){Label_of("%s and %s", Policy_name(baseline->params.policy),
                                   Policy_name(rival->params.policy)),
-                         1, live->pairs_day, live->simulation.now};
+                         1, live->pairs_day, live->simulation.now, 0};
         pane->chart = chart;
     }
     free(across);

@@ -31,14 +31,16 @@ static void compose(Page *page, const Dashboard *dashboard) {
     const Rect reading = Rect_take_bottom(&charts, (int)what_if->variants.count + 3);
     const bool has_hard =
         what_if->param == PARAM_LAMBDA || Population_has(dashboard->live, TYPE_HARD);
+    /* Many variants leave room for one row of charts; zooming reaches the other. */
+    const int rows = has_hard && charts.height >= 10 ? 2 : 1;
     for (Type type = has_hard ? TYPE_HARD : TYPE_EASY; type < TYPE_COUNT; type++) {
+        const int row = has_hard ? (int)type : 0;
         for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
             Chart *chart = Curves_what_if(&page->figure, what_if, (Group)type, measure);
             if (cursor != what_if->current)
                 Chart_mark(chart, what_if->points[cursor].x, at_cursor, INK_DIM);
             Chart_mark(chart, what_if->points[what_if->current].x, Label_of("now"), INK_TEXT);
-            Page_add(page,
-                     Rect_cell(charts, (int)measure, 2, has_hard ? (int)type : 0, 1 + has_hard),
+            Page_add(page, row < rows ? Rect_cell(charts, (int)measure, 2, row, rows) : (Rect){0},
                      Type_ink(type))
                 ->chart = chart;
         }

@@ -66,7 +66,7 @@ TEST(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green) {
 
 TEST(seven_variants_differ_in_colour_and_in_tag_whatever_their_policies) {
     for (int mix = 0; mix < POLICY_COUNT * POLICY_COUNT; mix++) {
-        Lineup lineup = {.count = MOST_VARIANTS};
+        Lineup lineup = {.count = MOST_VARIANTS, .has_base = mix % 2};
         for (size_t i = 0; i < lineup.count; i++)
             lineup.items[i] = (Entrant){Label_of("T=%zu", i), (Policy)(i == 0   ? mix % POLICY_COUNT
                                                                        : i == 5 ? mix / POLICY_COUNT
@@ -75,7 +75,8 @@ TEST(seven_variants_differ_in_colour_and_in_tag_whatever_their_policies) {
             for (size_t other = 0; other < i; other++)
                 assert_true(Marks_look(&lineup, i).ink != Marks_look(&lineup, other).ink &&
                             Marks_look(&lineup, i).tag != Marks_look(&lineup, other).tag);
-        assert_int_equal(Marks_look(&lineup, 0).ink, Policy_ink(lineup.items[0].policy));
+        assert_int_equal(Marks_look(&lineup, lineup.has_base).ink,
+                         Policy_ink(lineup.items[lineup.has_base].policy));
     }
 }
 

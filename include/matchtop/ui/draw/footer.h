@@ -5,7 +5,7 @@
 #include "matchtop/ui/state/dashboard.h"
 
 /* Takes its rows off the bottom of *rect. */
-void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const char *headline,
+void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const Headline *headline,
                  Shown *shown);
 
 #endif

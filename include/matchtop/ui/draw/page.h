@@ -20,10 +20,12 @@ struct Pane {
     Ink ink;
     const Chart *chart;
     PanePainter paint; /* for a pane without a chart */
-    bool paints_frame; /* `paint` gets the frame's top and bottom rows too */
-    bool open_below;   /* the next pane's frame closes it */
-    bool stacked;      /* it shares the x axis at the foot of its column */
-    Type type;         /* whom it is about, and what, where that matters */
+    void (*add_buttons)(const Canvas *canvas, Rect rect, const Dashboard *dashboard,
+                        Hotspots *hotspots); /* may be NULL */
+    bool paints_frame;                       /* `paint` gets the frame's top and bottom rows too */
+    bool open_below;                         /* the next pane's frame closes it */
+    bool stacked;                            /* it shares the x axis at the foot of its column */
+    Type type;                               /* whom it is about, and what, where that matters */
     Measure measure;
     const Headline *headline; /* for a pane that must show what it quotes */
 };

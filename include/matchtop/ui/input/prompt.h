@@ -1,4 +1,4 @@
-/* Typing the selected parameter's value. */
+/* Typing a line: the selected parameter's value, or a variant. */
 #ifndef MATCHTOP_UI_INPUT_PROMPT_H
 #define MATCHTOP_UI_INPUT_PROMPT_H
 
@@ -6,5 +6,7 @@
 #include "matchtop/ui/terminal/keys.h"
 
 void Prompt_handle(Dashboard *dashboard, Key key);
+/* Adds a character or takes one off. False if the key is neither. */
+bool Prompt_edit(Sentence *line, Key key, size_t longest);
 
 #endif

@@ -32,6 +32,10 @@ typedef enum {
     COMMAND_LATER,
     COMMAND_RESTART,
     COMMAND_ZERO,
+    COMMAND_PIN,
+    COMMAND_TYPE_VARIANT,
+    COMMAND_BASELINE,
+    COMMAND_UNPIN,
     COMMAND_VIEW,
     COMMAND_NEXT_VIEW,
     COMMAND_PREVIOUS_VIEW,
@@ -53,12 +57,13 @@ typedef enum {
     COMMAND_OPEN_LESSON,
     COMMAND_GO_TO_CLICK,
     COMMAND_DISMISS,
+    COMMAND_PICK_VARIANT,
     COMMAND_COUNT
 } CommandId;
 
 typedef struct {
     CommandId id;
-    int target; /* the view, parameter, pane or lesson, for one that needs to be told */
+    int target; /* the view, parameter, pane, row or variant, for one that needs to be told */
 } Command;
 
 static inline Command Command_of(CommandId id) {

@@ -16,7 +16,7 @@
 #define NO_ZOOM (-1)
 #define MOST_WAITING_KEYS 256
 
-typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS } Mode;
+typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS, MODE_VARIANT } Mode;
 
 /* What the last frame had, for the mouse, zooming and scrolling. */
 typedef struct {
@@ -45,7 +45,8 @@ struct Dashboard {
     int zoom;
     Param selected;
     double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */
-    Label typed;
+    size_t picked_variant;
+    Sentence typed;
     double clicked_day; /* on a time axis */
     int help_scroll, menu_choice;
     Themes themes;
@@ -81,6 +82,8 @@ void Dashboard_arrive(Dashboard *dashboard);
 /* Whether keys that would change the market must wait. */
 bool Dashboard_is_busy(const Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
+/* The variant under the cursor in Compare: the one picked, or if that is not shown, the last. */
+const Gauge *Dashboard_picked(const Dashboard *dashboard);
 /* For the live market as it is now. */
 Prediction Dashboard_theory(const Dashboard *dashboard);
 /* For each market. */

@@ -27,6 +27,7 @@ typedef struct {
     const char *name; /* on its tab; in any case for --view and lessons */
     Subject subject;
     Needs needs;
+    bool lists_variants; /* with a cursor, once some are pinned */
     void (*compose)(Page *page, const Dashboard *dashboard);
     Headline (*headline)(const Dashboard *dashboard);
     Label (*export_title)(const Dashboard *dashboard);

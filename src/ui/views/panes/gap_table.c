@@ -7,6 +7,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
+#include "matchtop/ui/views/panes/gap_cell.h"
 #include "matchtop/ui/views/panes/measured.h"
 
 enum { NAME_WIDTH = 31, NARROW_COLUMN = 15, WIDE_COLUMN = 24, LAST_RANK = 8 };
@@ -106,23 +107,6 @@ static int list_columns(const GaugeSet *gauges, int width, Column *columns) {
     return count;
 }
 
-static void draw_cell(Canvas *canvas, Rect cell, const Row *row, Column column) {
-    const Rounded figure = column.gap
-                               ? Finding_measured(column.gauge, row->group, row->measure).shown
-                               : Level_measured(column.gauge, row->group, row->measure);
-    const Label text = column.gap ? Rounded_signed(figure) : Rounded_number(figure);
-    const Label margin = Rounded_margin(figure);
-    const bool faint = column.gap && Rounded_direction(figure) == 0;
-    /* Figures end in one column, unless that would cut off a long margin. */
-    const int end =
-        Number_min(cell.width * 3 / 5, cell.width - 1 - Canvas_text_width(canvas, margin.text));
-    const int after =
-        Canvas_text(canvas, cell.x + Number_max(0, end - Canvas_text_width(canvas, text.text)),
-                    cell.y, text.text, faint ? Style_plain(INK_DIM) : Style_bold(INK_TEXT));
-    if (after + 1 + Canvas_text_width(canvas, margin.text) <= cell.x + cell.width)
-        Canvas_text(canvas, after + 1, cell.y, margin.text, Style_plain(INK_DIM));
-}
-
 static void draw_centred(Canvas *canvas, Rect cell, const char *text, Style style) {
     const Label padded = Label_of(" %.90s ", text);
     const char *shown = Canvas_text_width(canvas, padded.text) <= cell.width ? padded.text : text;
@@ -164,7 +148,8 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
         const Rect line = Rect_take_top(&rect, 1);
         draw_name(canvas, names.x, line.y, row);
         for (int i = 0; i < count; i++)
-            draw_cell(canvas, Rect_cell(line, i, count, 0, 1), row, columns[i]);
+            GapCell_draw(canvas, Rect_cell(line, i, count, 0, 1), columns[i].gauge, row->group,
+                         row->measure, columns[i].gap);
     }
 }
 

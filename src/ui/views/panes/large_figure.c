@@ -120,11 +120,11 @@ static void draw_gap(Canvas *canvas, Rect side, const Dashboard *dashboard, cons
     if (gap.horizon == HORIZON_LONG_RUN && side.height > Digits_height(1) &&
         Digits_width(level.text, 1) <= side.width) {
         side.height = 1 + Digits_height(1);
-        draw_yardstick(canvas, side, versus.text, level, Policy_ink(gap.against));
+        draw_yardstick(canvas, side, versus.text, level, Marks_gauge_look(gauge->baseline).ink);
         return;
     }
     draw_line(canvas, &side, Sentence_of("%s %s", versus.text, level.text).text,
-              Style_plain(Policy_ink(gap.against)));
+              Style_plain(Marks_gauge_look(gauge->baseline).ink));
     draw_large_theory(canvas, side, dashboard, pane);
 }
 

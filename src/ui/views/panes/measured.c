@@ -20,7 +20,7 @@ Label Measured_days(Window window) {
 
 Label Measured_compared_days(const LiveRun *live) {
     const Label days = Measured_days(Gauge_window(live->gauges.baseline));
-    for (const Gauge *gauge = live->gauges.items; gauge < live->gauges.live; gauge++)
+    for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++)
         if (!Text_same(Measured_days(Gauge_window(gauge)).text, days.text))
             return Label_of("days as in the table");
     return days;

@@ -6,7 +6,7 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/simulation/lineup.h"
 
-enum { NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
+enum { LEAST_NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
 
 static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure measure) {
     enum { VALUE_WIDTH = 8 };
@@ -25,17 +25,21 @@ static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure m
 
 void Scoreboard_draw(Canvas *canvas, Rect rect, const WhatIf *what_if, const WhatIfPoint *point) {
     static const char *const NAMES[GROUP_COUNT] = {"H", "E", "all", "over", "PRA≤95"};
-    const int groups = Number_clamp((rect.width - NAME_WIDTH) / (2 * COLUMN_WIDTH), 2,
-                                    (int)Group_end(what_if->params.pool));
-    const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - NAME_WIDTH) / (2 * groups));
-    const Lineup lineup = Lineup_of(&what_if->variants, &what_if->params);
+    const Lineup lineup = Lineup_along(&what_if->variants, &what_if->params, what_if->param);
+    int names = LEAST_NAME_WIDTH;
     for (size_t i = 0; i < lineup.count; i++)
-        Canvas_text(canvas, rect.x, rect.y + 1 + (int)i, lineup.items[i].name.text,
-                    Style_bold(Policy_ink(lineup.items[i].policy)));
+        names = Number_max(names, Canvas_text_width(canvas, lineup.items[i].name.text));
+    names = Number_min(names, rect.width / 4);
+    const int groups = Number_clamp((rect.width - names) / (2 * COLUMN_WIDTH), 2,
+                                    (int)Group_end(what_if->params.pool));
+    const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - names) / (2 * groups));
+    for (size_t i = 0; i < lineup.count; i++)
+        Canvas_text_within(canvas, rect.x, rect.y + 1 + (int)i, names, lineup.items[i].name.text,
+                           Style_bold(Marks_look(&lineup, i).ink));
     for (int column = 0; column < 2 * groups; column++) {
         const Group group = (Group)(column / 2);
         const Measure measure = column % 2 ? MEASURE_WAITING_TIME : MEASURE_MATCH_RATE;
-        const int x = rect.x + NAME_WIDTH + column * pitch;
+        const int x = rect.x + names + column * pitch;
         const int after =
             Canvas_text(canvas, x + (group < GROUP_ALL ? 2 : 0), rect.y, NAMES[group],
                         Style_bold(group < GROUP_ALL ? Type_ink((Type)group) : INK_TEXT));

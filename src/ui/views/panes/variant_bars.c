@@ -10,17 +10,25 @@
 enum { NAME_WIDTH = 9, LARGE_NAME_WIDTH = 13 };
 
 /* Every bar starts at 0. A wait's full length is d, which no policy exceeds in the long run. */
-static double full_length(const Params *params, Measure measure, const Rounded *figures,
+static double full_length(const Gauge *gauges, Measure measure, const Rounded *figures,
                           size_t count) {
-    double length = measure == MEASURE_MATCH_RATE ? 100 : params->d;
+    double length = 0;
     for (size_t i = 0; i < count; i++)
-        length = fmax(length, figures[i].value);
+        length = fmax(length, fmax(figures[i].value,
+                                   measure == MEASURE_MATCH_RATE ? 100 : gauges[i].params.d));
     return length;
 }
 
-static void draw_large(Canvas *canvas, Rect *row, const Gauge *gauge, Rounded figure, int width,
-                       Style style) {
-    const Rect name = Rect_take_left(row, LARGE_NAME_WIDTH);
+static int name_width(const Canvas *canvas, const GaugeSet *gauges, int room) {
+    int width = NAME_WIDTH;
+    for (const Gauge *gauge = gauges->first_shown; gauge < gauges->live; gauge++)
+        width = Number_max(width, Canvas_text_width(canvas, Gauge_name(gauge)) + 1);
+    return Number_min(width, Number_max(NAME_WIDTH, room * 2 / 5));
+}
+
+static void draw_large(Canvas *canvas, Rect *row, const Gauge *gauge, Rounded figure, int names,
+                       int width, Style style) {
+    const Rect name = Rect_take_left(row, Number_max(names, LARGE_NAME_WIDTH));
     Canvas_text(canvas, name.x, name.y + 1, Rounded_margin(figure).text, Style_plain(INK_DIM));
     if (!Gauge_window(gauge).long_run)
         Canvas_text(canvas, name.x, name.y + 2, "FOR NOW", Style_selected(INK_TEXT));
@@ -31,30 +39,33 @@ static void draw_large(Canvas *canvas, Rect *row, const Gauge *gauge, Rounded fi
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     const LiveRun *live = dashboard->live;
-    const size_t count = live->gauges.compared;
+    const size_t count = (size_t)GaugeSet_shown_count(&live->gauges);
+    const int names = name_width(canvas, &live->gauges, rect.width);
     const int pitch = Number_clamp(rect.height / (int)count, 1, 6);
     const bool large = pitch >= Digits_height(1);
     Rounded figures[MOST_VARIANTS];
     int width = large ? Digits_width("888.8", 1) : 5;
     for (size_t i = 0; i < count; i++) {
-        figures[i] = Level_measured(&live->gauges.items[i], (Group)pane->type, pane->measure);
+        figures[i] = Level_measured(&live->gauges.first_shown[i], (Group)pane->type, pane->measure);
         const Label text = Rounded_number(figures[i]);
         width = Number_max(width, large ? Digits_width(text.text, 1)
                                         : Canvas_text_width(canvas, text.text));
     }
-    const double length = full_length(&live->measured, pane->measure, figures, count);
+    const double length = full_length(live->gauges.first_shown, pane->measure, figures, count);
     for (size_t i = 0; i < count; i++) {
-        const Gauge *gauge = &live->gauges.items[i];
-        const Ink ink = Policy_ink(gauge->params.policy);
+        const Gauge *gauge = &live->gauges.first_shown[i];
+        const Ink ink = Marks_gauge_look(gauge).ink;
         const Style style =
             Gauge_window(gauge).long_run ? Style_plain(ink) : Style_faded(ink, MOST_FADE);
         const Label text = Rounded_number(figures[i]);
         Rect row = Rect_take_top(&rect, pitch);
-        Canvas_text(canvas, row.x, row.y, Gauge_name(gauge), Style_bold(ink));
+        Canvas_text_within(canvas, row.x, row.y,
+                           Number_max(names, large ? LARGE_NAME_WIDTH : 0) - 1, Gauge_name(gauge),
+                           Style_bold(ink));
         if (large) {
-            draw_large(canvas, &row, gauge, figures[i], width, style);
+            draw_large(canvas, &row, gauge, figures[i], names, width, style);
         } else {
-            const Rect figure = Rect_take_left(&row, NAME_WIDTH + width + 1);
+            const Rect figure = Rect_take_left(&row, names + width + 1);
             Canvas_text(canvas, figure.x + figure.width - 1 - Canvas_text_width(canvas, text.text),
                         row.y, text.text, Style_bold(ink));
         }

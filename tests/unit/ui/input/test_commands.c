@@ -80,19 +80,32 @@ static const Row ROWS[] = {
     {"", 'h', "mode=help"},
     {"", 'q', "quit=1"},
     {"", 'x', ""},
+    {"", 'B', ""},
+    {"", 'y', ""},
+    {"", 'a', "variants=2 baseline=1"},
+    {"", 'A', "mode=variant"},
+    {"AT=7", KEYS_ENTER, "mode=normal variants=2"},
+    {"AT=x", KEYS_ENTER, "mode=normal"},
+    {"a", 'a', ""},
+    {"a", 'x', ""},
+    {"a2", 'x', "variants=3 baseline=0"},
+    {"apa2", 'B', "baseline=2"},
+    {"apa2[", 'B', ""},
+    {"apa2[", 'x', "variants=2 baseline=0"},
+    {"a", 'u', "variants=3 baseline=0"},
 };
 
 static const char SAVED_FILE[] = "matchtop-1.ini";
 
 static Sentence describe(const Dashboard *dashboard) {
-    static const char *const MODES[] = {"normal", "typing", "help", "lessons"};
+    static const char *const MODES[] = {"normal", "typing", "help", "lessons", "variant"};
     const LiveRun *live = dashboard->live;
     const Params *params = &live->simulation.params;
     const ResultCache *cache = &dashboard->cache;
     return Sentence_of(
         "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
-        "export=%d theme=%s redraw=%d quit=%d",
+        "export=%d theme=%s redraw=%d quit=%d variants=%zu baseline=%zu",
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
         params->p, params->q, live->simulation.now, Gauge_window(live->gauges.live).from,
         Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
@@ -101,7 +114,7 @@ static Sentence describe(const Dashboard *dashboard) {
         dashboard->pace.speed, dashboard->view->name, dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
-        dashboard->wants_quit);
+        dashboard->wants_quit, live->script.variants.count, live->script.variants.baseline);
 }
 
 static Sentence difference(Sentence before, Sentence after) {
@@ -243,6 +256,10 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
         {"?", "hard to match", KEYS_CLICK, "mode=normal"},
         {"? ", "L       imbalance", KEYS_CLICK, "lambda=1.5 window=50 compared=50 mode=normal"},
         {"", "2,000", KEYS_CLICK, "day=1700 window=1320 compared=1320"},
+        {"", "a pin", KEYS_CLICK, "variants=2 baseline=1"},
+        {"apa2", "B baseline", KEYS_CLICK, "baseline=2"},
+        {"a2", "x remove", KEYS_CLICK, "variants=3 baseline=0"},
+        {"a2", "A add", KEYS_CLICK, "mode=variant"},
         {"", "2,000", KEYS_WHEEL_UP, "day=0"},
         {"p", "u undo", KEYS_CLICK, "policy=greedy window=0"},
         {"\n2", "q quit", KEYS_CLICK, "mode=normal"},
@@ -251,6 +268,7 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
     };
     for (size_t i = 0; i < COUNT_OF(CLICKS); i++) {
         Dashboard *dashboard = set_scene(CLICKS[i].before);
+        dashboard->message.text[0] = '\0';
         const Input input = pointing_at(dashboard, CLICKS[i].on, CLICKS[i].key);
         const Sentence before = describe(dashboard);
         Rig_give(dashboard, input);

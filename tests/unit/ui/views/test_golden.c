@@ -11,23 +11,30 @@ typedef struct {
     const char *name, *options;
     double day;
     bool ascii;
-    size_t baseline; /* the last of Rig_variants to be kept; 0 for the three policies */
+    const char *keys; /* pressed on that day; each * plays on for another 1,000 days */
 } Scene;
 
 static const Scene SCENES[] = {
-    {"live", "", 3600, false, 0},
-    {"live-switched", "--at 1800:policy=patient", 2200, false, 0},
-    {"live-steady-patient", "--policy patient -m 0.2", 3800, false, 0},
-    {"live-batching", "--policy batching --at 700:lambda=0.5", 1010, false, 0},
-    {"live-one-type", "-l -1 -d 36", 400, true, 0},
-    {"compare", "--view compare", 4000, false, 0},
-    {"compare-pool", "--view compare " SMALL_POOL, 900, false, 0},
-    {"converge", "--view converge --at 1800:policy=patient", 2200, false, 0},
-    {"market", "--view market --policy patient -m 0.2", 700, false, 0},
-    {"what-if", "--view what-if -d 10", 1, false, 0},
-    {"pool", "--view pool " SMALL_POOL, 4000, false, 0},
-    {"live-against-patient", "-d 36", 500, false, 3},
-    {"compare-periods", "--view compare -d 36", 500, false, 2},
+    {"live", "", 3600, false, ""},
+    {"live-switched", "--at 1800:policy=patient", 2200, false, ""},
+    {"live-steady-patient", "--policy patient -m 0.2", 3800, false, ""},
+    {"live-batching", "--policy batching --at 700:lambda=0.5", 1010, false, ""},
+    {"live-one-type", "-l -1 -d 36", 400, true, ""},
+    {"compare", "--view compare", 4000, false, ""},
+    {"compare-pool", "--view compare " SMALL_POOL, 900, false, ""},
+    {"converge", "--view converge --at 1800:policy=patient", 2200, false, ""},
+    {"market", "--view market --policy patient -m 0.2", 700, false, ""},
+    {"what-if", "--view what-if -d 10", 1, false, ""},
+    {"pool", "--view pool " SMALL_POOL, 4000, false, ""},
+    {"live-against-patient", "-d 36 --versus policy=patient --view compare", 500, false, "B1"},
+    {"compare-periods", "--view compare -d 120", 1400, false, "bttaTTaTTa]"},
+    {"compare-six",
+     "-d 60 --versus policy=batching,T=7 --versus T=90 --versus lambda=0.5 --versus "
+     "m=2,policy=patient --versus d=30 --versus p=0.01",
+     300, true, "[[["},
+    {"what-if-variants", "--view what-if -d 10 -T 1 --policy batching --versus T=7", 1, false, ""},
+    {"live-rewound", "--at 1000:policy=patient", 1700, false, "{{{"},
+    {"live-new-future", "--at 1000:policy=patient", 1700, false, "{{{b*"},
 };
 
 static bool file_holds(const char *path, const char *text) {
@@ -61,11 +68,13 @@ TEST(every_view_is_as_it_was_at_both_sizes) {
     int changed = 0;
     for (const Scene *scene = SCENES; scene < SCENES + COUNT_OF(SCENES); scene++) {
         Dashboard *dashboard = Rig_open(scene->options);
-        Variants variants = Rig_variants(scene->baseline);
-        variants.count = scene->baseline + 1;
-        if (scene->baseline)
-            Rig_compare(dashboard, variants);
         Rig_play(dashboard, scene->day);
+        for (const char *key = scene->keys; *key; key++) {
+            if (*key == '*')
+                Rig_play(dashboard, dashboard->live->simulation.now + 1000);
+            else
+                Rig_press_key(dashboard, (Key)*key);
+        }
         changed += !matches_golden(dashboard, scene, 80, 24);
         changed += !matches_golden(dashboard, scene, 160, 48);
         Dashboard_free(dashboard);

@@ -102,7 +102,7 @@ TEST(an_export_is_titled_for_its_view_and_for_what_is_compared) {
     assert_int_equal(VIEWS.count, COUNT_OF(TITLES));
     for (size_t i = 0; i < COUNT_OF(TITLES); i++)
         assert_string_equal(VIEWS.items[i]->export_title(dashboard).text, TITLES[i]);
-    Rig_compare(dashboard, Rig_variants(0));
+    Rig_press(dashboard, "ra");
     assert_string_equal(VIEW_LIVE.export_title(dashboard).text,
                         "A market under patient matching, day 0");
     assert_string_equal(VIEW_COMPARE.export_title(dashboard).text,

@@ -1,4 +1,4 @@
-/* Compare's table: the baseline's figures, and each other variant's gap to them. */
+/* Compare's table of the three policies: the baseline's figures, and the others' gaps to them. */
 #ifndef MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
 #define MATCHTOP_UI_VIEWS_PANES_GAP_TABLE_H
 

@@ -1,0 +1,135 @@
+#include <string.h>
+
+#include "matchtop/narrate/finding.h"
+#include "matchtop/report/figure_rows.h"
+#include "matchtop/report/table.h"
+#include "matchtop/ui/jobs/export.h"
+#include "rig.h"
+#include "unit.h"
+
+static void assert_screen_has(Dashboard *dashboard, const char *text, bool has) {
+    char *screen = Rig_screen(dashboard, 80, 24);
+    if ((strstr(screen, text) != NULL) != has)
+        fail_msg("%s \"%s\":\n%s", has ? "no" : "still", text, screen);
+    free(screen);
+}
+
+TEST(a_pinned_variant_has_had_its_rules_from_day_0_and_gives_what_it_would_alone) {
+    Dashboard *dashboard = Rig_open("-d 30");
+    Dashboard *alone = Rig_open("-d 30 --policy batching -T 7");
+    Rig_play(dashboard, 50);
+    Rig_press(dashboard, "bttaTTap");
+    Rig_advance(dashboard, 80);
+    Rig_advance(alone, 80);
+    const LiveRun *live = dashboard->live;
+    assert_string_equal(live->script.variants.items[2].text, "policy=batching,T=30");
+    assert_memory_equal(live->simulation.markets[1].classes, LiveRun_market(alone->live)->classes,
+                        sizeof live->simulation.markets[1].classes);
+    assert_int_equal(LiveRun_market(live)->policy, POLICY_PATIENT);
+    Dashboard_free(dashboard);
+    Dashboard_free(alone);
+}
+
+TEST(the_live_market_has_a_row_only_while_its_rules_are_not_pinned) {
+    Dashboard *dashboard = Rig_open("-d 30 --view compare");
+    Rig_press(dashboard, "a");
+    assert_screen_has(dashboard, "▶G greedy live, baseline", true);
+    assert_screen_has(dashboard, "The live market has the rules that are pinned", true);
+    Rig_press(dashboard, "p");
+    assert_screen_has(dashboard, " P patient live ", true);
+    Rig_press(dashboard, "a");
+    assert_int_equal(GaugeSet_shown_count(&dashboard->live->gauges), 2);
+    Rig_press(dashboard, "g");
+    assert_screen_has(dashboard, "patient live", false);
+    Dashboard_free(dashboard);
+}
+
+TEST(a_typed_variant_differs_from_the_baseline_only_in_what_was_typed) {
+    static const char *const CASES[][2] = {{"AT=3\n", "policy=batching,T=3"},
+                                           {"Aλ=2\n", "policy=batching,lambda=2,T=30"},
+                                           {"Apolicy=patient\n", "policy=patient"}};
+    Dashboard *dashboard = Rig_open("--policy batching");
+    Rig_press(dashboard, "ag");
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        for (const char *key = CASES[i][0]; *key;)
+            Rig_press_key(dashboard, Text_next(&key));
+        assert_string_equal(dashboard->live->script.variants.items[2 + i].text, CASES[i][1]);
+    }
+    Dashboard_free(dashboard);
+}
+
+TEST(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost) {
+    static const char *const CASES[][2] = {{"Am=1e6\n", "the limit is"},
+                                           {"AT=1\n", "T=1 already"},
+                                           {"A\n", "not NAME=VALUE"},
+                                           {"AT=5\na", "at most 6"},
+                                           {"D", "Not changed: the variant m=1000"}};
+    Dashboard *dashboard =
+        Rig_open("-d 6000 --versus T=1 --versus T=2 --versus T=3 --versus T=4 --versus m=1000");
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Rig_press(dashboard, CASES[i][0]);
+        assert_true(dashboard->message_warns && strstr(dashboard->message.text, CASES[i][1]));
+        assert_int_equal(dashboard->live->script.variants.count, i < 3 ? 6 : 7);
+        assert_int_equal(dashboard->live->script.changes.count, 0);
+    }
+    Dashboard_free(dashboard);
+}
+
+TEST(the_answer_at_the_cursor_comes_first_and_quotes_the_table) {
+    Dashboard *dashboard = Rig_open("-d 36 --policy batching -T 1 --versus T=7 --versus m=2");
+    Rig_advance(dashboard, 100);
+    assert_screen_has(dashboard, "For now, m = 2 instead of 1:", true);
+    Rig_advance(dashboard, 500);
+    assert_screen_has(dashboard, "m=2 unpaired", true);
+    Rig_press(dashboard, "[");
+    const Headline headline = dashboard->view->headline(dashboard);
+    const Rounded gap =
+        Finding_measured(&dashboard->live->gauges.items[1], GROUP_ALL, MEASURE_TRANSPLANTS).shown;
+    assert_true(Text_starts(
+        headline.sentence.text,
+        Sentence_of("Weekly instead of daily runs: %g ± %g fewer transplants", -gap.value, gap.ci95)
+            .text));
+    assert_screen_has(dashboard, Label_of("%g ±%g", gap.value, gap.ci95).text, true);
+    /* Of an E's transplants, the share s that reaches a batch is left; each E brings two. */
+    const double lost = 2 * 365 * (-36 * expm1(-1.0 / 36) + 36 / 7.0 * expm1(-7.0 / 36));
+    assert_near(-gap.value, lost, 2 * gap.ci95);
+    assert_int_equal(headline.claim_count, 4);
+    Dashboard_free(dashboard);
+}
+
+TEST(an_export_has_each_variants_own_settings) {
+    Dashboard *dashboard = Rig_open("-d 10 --versus policy=batching,T=2,m=3");
+    Export *export = Memory_zeroed(1, sizeof *export);
+    Table table = {0};
+    Rig_advance(dashboard, 30);
+    Export_prepare(export, dashboard);
+    export->backdrop.at_end = &export->report.parameters;
+    FigureRows_add(&table, &export->figure, &export->backdrop);
+    size_t varied = 0;
+    for (size_t row = 0; row < table.rows; row++) {
+        const bool is_base =
+            Text_same(Column_value(Table_find(&table, "series"), row).text, "greedy");
+        assert_int_equal(Text_same(Column_value(Table_find(&table, "variant"), row).text, "base"),
+                         is_base);
+        assert_true(Column_value(Table_find(&table, "m_then"), row).number == (is_base ? 1 : 3));
+        varied += !is_base;
+    }
+    assert_true(varied > 0 && varied < table.rows);
+    Table_free(&table);
+    Export_free(export);
+    free(export);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(
+            a_pinned_variant_has_had_its_rules_from_day_0_and_gives_what_it_would_alone),
+        cmocka_unit_test(the_live_market_has_a_row_only_while_its_rules_are_not_pinned),
+        cmocka_unit_test(a_typed_variant_differs_from_the_baseline_only_in_what_was_typed),
+        cmocka_unit_test(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost),
+        cmocka_unit_test(the_answer_at_the_cursor_comes_first_and_quotes_the_table),
+        cmocka_unit_test(an_export_has_each_variants_own_settings),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
