@@ -41,7 +41,8 @@ libmatchtop_a_SOURCES = \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/io/csv.c src/io/ini.c src/io/json_line.c src/io/output.c src/io/text_file.c \
+	src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c src/io/output.c \
+	src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/theme_file.c src/formats/themes.c \
 	src/formats/pool/format.c src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c \
@@ -56,20 +57,21 @@ libmatchtop_a_SOURCES = \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
 	src/paper/stylized.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/page.c \
-	src/ui/draw/screen.c src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c \
-	src/ui/input/lessons.c src/ui/input/parameters.c src/ui/input/pinning.c \
-	src/ui/input/prompt.c src/ui/input/time_travel.c src/ui/jobs/background.c \
-	src/ui/jobs/export.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
-	src/ui/state/hotspots.c src/ui/state/pace.c src/ui/state/result_cache.c \
-	src/ui/state/view.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
-	src/ui/terminal/terminal.c src/ui/views/compare.c src/ui/views/converge.c \
-	src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c src/ui/views/views.c \
-	src/ui/views/what_if.c src/ui/views/panes/gap_cell.c src/ui/views/panes/gap_table.c \
-	src/ui/views/panes/idle_easy.c src/ui/views/panes/large_figure.c \
-	src/ui/views/panes/live_captions.c src/ui/views/panes/measured.c \
-	src/ui/views/panes/scoreboard.c src/ui/views/panes/variant_bars.c \
-	src/ui/views/panes/variant_table.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/notices.c \
+	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c src/ui/input/commands.c \
+	src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c src/ui/input/open_menu.c \
+	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
+	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
+	src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
+	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
+	src/ui/state/result_cache.c src/ui/state/view.c src/ui/terminal/key_reader.c \
+	src/ui/terminal/keys.c src/ui/terminal/terminal.c src/ui/views/compare.c \
+	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
+	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/gap_cell.c \
+	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
+	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
+	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
+	src/ui/views/panes/variant_bars.c src/ui/views/panes/variant_table.c \
 	src/cli/comparison.c src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c \
 	src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
 	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
@@ -128,8 +130,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/theme.h \
-	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/ini.h \
-	include/matchtop/io/json_line.h include/matchtop/io/output.h \
+	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/folder.h \
+	include/matchtop/io/ini.h include/matchtop/io/json_line.h include/matchtop/io/output.h \
 	include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
@@ -148,20 +150,23 @@ noinst_HEADERS = \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
-	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/page.h \
+	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/notices.h \
+	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
-	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/parameters.h \
-	include/matchtop/ui/input/pinning.h include/matchtop/ui/input/prompt.h \
-	include/matchtop/ui/input/time_travel.h include/matchtop/ui/jobs/background.h \
-	include/matchtop/ui/jobs/export.h include/matchtop/ui/jobs/playback.h \
+	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/open_menu.h \
+	include/matchtop/ui/input/parameters.h include/matchtop/ui/input/pinning.h \
+	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/time_travel.h \
+	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
+	include/matchtop/ui/jobs/opening.h include/matchtop/ui/jobs/playback.h \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
-	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/pace.h \
-	include/matchtop/ui/state/result_cache.h include/matchtop/ui/state/view.h \
-	include/matchtop/ui/terminal/key_reader.h include/matchtop/ui/terminal/keys.h \
-	include/matchtop/ui/terminal/terminal.h include/matchtop/ui/views/views.h \
-	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
-	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/opener.h \
+	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
+	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
+	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
+	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/gap_cell.h \
+	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/idle_easy.h \
+	include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \

@@ -151,6 +151,23 @@ bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson
                           error);
 }
 
+bool ScenarioFile_recognises(const char *path) {
+    if (Text_ends_any_case(path, ".ini"))
+        return true;
+    Error left_to_the_reader;
+    char *text = TextFile_read(path, INI_MOST_BYTES, &left_to_the_reader);
+    Lines lines = {text, 0};
+    char *line = Lines_next(&lines);
+    while (line && strchr(";#", *line))
+        line = Lines_next(&lines);
+    const bool recognised =
+        line &&
+        (*line == '[' ? isalpha((unsigned char)line[1]) && !strchr(line, ',')
+                      : strchr(line, '=') && Settings_knows(Text_trim(Text_split(&line, "="))));
+    free(text);
+    return recognised;
+}
+
 bool ScenarioFile_read_lesson(const char *name, Stage stage, Settings *settings, Lesson *lesson,
                               Error *error) {
     Sentence known = {""};

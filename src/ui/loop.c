@@ -35,7 +35,7 @@ typedef struct {
     uv_signal_t signals[COUNT_OF(SIGNALS)];
     Dashboard *dashboard;
     Terminal *terminal;
-    bool mouse;
+    bool mouse, was_busy;
     Background background;
     uint64_t last_tick, last_paint, last_key;
     size_t remembered_theme;
@@ -78,6 +78,7 @@ static void work(Loop *loop) {
     bool behind = true;
     while (behind && milliseconds_since(start) < SLICE_MILLISECONDS)
         behind = Playback_work(loop->dashboard, &(Budget){BUDGET_SLICE / 2});
+    loop->was_busy = Dashboard_is_busy(loop->dashboard);
     if (loop->dashboard->wants_quit)
         uv_stop(&loop->loop);
     if (behind)
@@ -94,10 +95,9 @@ static void work(Loop *loop) {
 
 static void on_worker(uv_idle_t *idle) {
     Loop *loop = idle->loop->data;
-    const bool was_busy = Dashboard_is_busy(loop->dashboard);
+    const bool was_busy = loop->was_busy;
     work(loop);
-    if (!uv_is_active((uv_handle_t *)&loop->ticker) ||
-        (was_busy && !Dashboard_is_busy(loop->dashboard)))
+    if (!uv_is_active((uv_handle_t *)&loop->ticker) || (was_busy && !loop->was_busy))
         paint_within(loop, ANSWER_MILLISECONDS);
 }
 
@@ -111,8 +111,13 @@ static void on_tick(uv_timer_t *timer) {
 
 static void on_result(uv_loop_t *uv) {
     Loop *loop = uv->data;
-    if (!loop->background.stopped)
-        paint_within(loop, FRAME_MILLISECONDS);
+    if (loop->background.stopped)
+        return;
+    /* A market that was opened has keys waiting for it, and may have to start. */
+    const bool arrived = loop->was_busy && !Dashboard_is_busy(loop->dashboard);
+    if (arrived)
+        work(loop);
+    paint_within(loop, arrived ? ANSWER_MILLISECONDS : FRAME_MILLISECONDS);
 }
 
 static void remember_theme(Loop *loop) {

@@ -15,6 +15,10 @@ bool Snapshot_prepare(Dashboard *dashboard, double day, Error *error) {
     while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
     dashboard->message.text[0] = '\0';
+    return Snapshot_finish_errands(dashboard, error);
+}
+
+bool Snapshot_finish_errands(Dashboard *dashboard, Error *error) {
 
     uv_loop_t loop;
     const int status = uv_loop_init(&loop);

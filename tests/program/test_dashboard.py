@@ -78,6 +78,18 @@ class Dashboard(Case):
         (self.folder / "b.theme").write_text('theme[main_bg]="#ff0000"\ntheme[other]="#00"\n')
         self.assertIn("48;5;196", self.start("--theme", "b.theme").tmux("capture-pane", "-pe"))
 
+    def test_variants_rewinding_and_opening_with_keys_that_do_not_wait(self):
+        (self.folder / "pairs.csv").write_text("patient_blood,donor_blood,pra\nO,A,5\nA,O,10\n")
+        screen = self.start("-d", "90", "--days", "400")
+        screen.press("f").until("day 400  PAUSED")
+        screen.press(*"bttaTTaTTa2s").until("Saved matchtop-1.ini")
+        answer = screen.until(r"quarterly instead of weekly runs: \d+ ± \d+ fewer")[0]
+        self.assertIn(answer, self.call("snapshot", "--scenario", "matchtop-1.ini", "--size", "120x36").stdout)
+        screen.press("{", "{").until("day 270 of 400")
+        screen.press("p", "1").until("▶patient +day 270  PAUSED.*old future")
+        screen.press("u").until("▶greedy.*day 270 of 400")
+        screen.press("o", "pa", "Tab", "Enter", "i").until("pairs.csv has 2 pairs.*percent")
+
     def test_ctrl_z_and_fg(self):
         screen = Tmux(self, "bash", "--norc")
         screen.press(f"'{MATCHTOP}' --speed 1", "Enter").until("1 days/s")

@@ -82,6 +82,9 @@ void Rig_advance(Dashboard *dashboard, double day) {
 void Rig_give(Dashboard *dashboard, Input input) {
     Commands_end_burst(dashboard);
     Input_handle(dashboard, input);
+    Error error;
+    if (dashboard->opener.wanted.text[0])
+        assert_true(Snapshot_finish_errands(dashboard, &error));
     while (Playback_work(dashboard, &(Budget){BUDGET_SLICE}))
         continue;
 }
@@ -91,8 +94,8 @@ void Rig_press_key(Dashboard *dashboard, Key key) {
 }
 
 void Rig_press(Dashboard *dashboard, const char *keys) {
-    for (; *keys; keys++)
-        Rig_press_key(dashboard, (Key)*keys);
+    while (*keys)
+        Rig_press_key(dashboard, Text_next(&keys));
 }
 
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii) {

@@ -10,6 +10,8 @@
 
 #define SCENARIO_FORMAT_VERSION 2
 
+/* By its name, or else by a section or a key at its start. */
+bool ScenarioFile_recognises(const char *path);
 /* These add to `settings` and to a zeroed `lesson`, which the caller frees either way. */
 bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
                         Lesson *lesson, Error *error);

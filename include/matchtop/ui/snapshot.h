@@ -9,6 +9,8 @@
 /* Plays to that day and pauses, and waits for all that the view would work out in the background.
  */
 bool Snapshot_prepare(Dashboard *dashboard, double day, Error *error);
+/* Only the waiting. */
+bool Snapshot_finish_errands(Dashboard *dashboard, Error *error);
 /* A line a row, without colour or trailing blanks. */
 void Snapshot_write(const Canvas *canvas, FILE *stream);
 

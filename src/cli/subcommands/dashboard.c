@@ -3,6 +3,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/preferences.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/loop.h"
 #include "matchtop/ui/views/views.h"
 
@@ -18,12 +19,24 @@ static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) 
     return !asked || Themes_choose(&dashboard->themes, asked, &dashboard->theme, error);
 }
 
+static void tell_notices(Dashboard *dashboard) {
+    const Pool *pool = dashboard->live->script.start.pool;
+    if (!pool || pool->notice_count == 0)
+        return;
+    Sentence_add(&dashboard->message, "%sNotices (%s): ", dashboard->message.text[0] ? "; " : "",
+                 Keymap_hint(COMMAND_NOTICES).text);
+    for (size_t i = 0; i < pool->notice_count; i++)
+        Sentence_add(&dashboard->message, "%s%s", i ? "; " : "", pool->notices[i].text);
+    dashboard->message_seconds = 8;
+}
+
 bool Subcommand_dashboard(Request *request, Error *error) {
     Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         choose_theme(dashboard, request->theme, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
+        tell_notices(dashboard);
         if (request->view)
             Dashboard_show(dashboard, request->view);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);

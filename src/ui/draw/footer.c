@@ -116,7 +116,7 @@ void Footer_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, const H
     const bool over_keys = !is_typing(dashboard) && dashboard->message.text[0] &&
                            dashboard->player.phase == PHASE_OVER &&
                            Canvas_text_width(canvas, dashboard->message.text) <= keys.width;
-    if (Dashboard_is_busy(dashboard) && dashboard->busy_seconds > 0.1) {
+    if (dashboard->history.trip.active && dashboard->busy_seconds > 0.1) {
         draw_progress(canvas, keys, dashboard, shown);
     } else if (over_keys) {
         Canvas_text(canvas, keys.x, keys.y, dashboard->message.text,

@@ -187,10 +187,19 @@ static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, 
     const int end =
         row.x + row.width - (batch.text[0] ? Canvas_text_width(canvas, batch.text) : -1);
     int x = row.x + 1;
-    if (live->script.start.pool)
-        x = Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 4),
-                               Pool_title(live->script.start.pool).text, Style_bold(INK_TEXT)) +
-            2;
+    if (live->script.start.pool) {
+        const Rect title = {x, row.y,
+                            Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 4),
+                                               Pool_title(live->script.start.pool).text,
+                                               Style_bold(INK_TEXT)) -
+                                x,
+                            1};
+        x = Canvas_text(canvas, x + title.width + 1, row.y, Keymap_hint(COMMAND_NOTICES).text,
+                        Style_plain(INK_ACCENT));
+        Hotspots_add_button(&shown->hotspots, (Rect){title.x, row.y, x - title.x, 1},
+                            Command_of(COMMAND_NOTICES));
+        x += 2;
+    }
     Detail detail = DETAIL_WORDS;
     while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)
         detail++;

@@ -9,6 +9,8 @@
 #include "matchtop/ui/draw/header.h"
 #include "matchtop/ui/draw/help.h"
 #include "matchtop/ui/draw/lesson_menu.h"
+#include "matchtop/ui/draw/notices.h"
+#include "matchtop/ui/draw/open_box.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 
@@ -46,8 +48,8 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
     const Headline headline = dashboard->view->headline(dashboard);
     Footer_draw(canvas, &rect, dashboard, &headline, shown);
-    if (dashboard->mode == MODE_HELP) {
-        Help_draw(canvas, rect, dashboard, shown);
+    if (dashboard->mode == MODE_HELP || dashboard->mode == MODE_NOTICES) {
+        (dashboard->mode == MODE_HELP ? Help_draw : Notices_draw)(canvas, rect, dashboard, shown);
         return;
     }
     Page page = {.body = rect, .zoom = dashboard->zoom, .headline = &headline};
@@ -56,4 +58,6 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Figure_free(&page.figure);
     if (dashboard->mode == MODE_LESSONS)
         LessonMenu_draw(canvas, rect, dashboard, shown);
+    if (dashboard->mode == MODE_OPEN)
+        OpenBox_draw(canvas, rect, dashboard, shown);
 }

@@ -8,6 +8,7 @@
 #include "matchtop/io/output.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/parameters.h"
 #include "matchtop/ui/input/pinning.h"
 #include "matchtop/ui/input/time_travel.h"
@@ -203,12 +204,16 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_ZOOM] = {"zoom", {'v'}, zoom, .help = "zoom each pane in turn", .brief = "zoom",
         .rank = 7},
     [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom or menu, stop a replay, or drop the faint line"},
+    [COMMAND_OPEN] = {"open", {'o'}, OpenMenu_show,
+        .help = "open a pool or a scenario", .brief = "open", .rank = 3},
+    [COMMAND_NOTICES] = {"notices", {'i'}, OpenMenu_show_notices,
+        .help = "read how the pool's file was understood"},
     [COMMAND_SAVE] = {"save", {'s'}, save, .help = "save the run so far as a scenario",
         .brief = "save", .rank = 8, .once = true},
     [COMMAND_EXPORT] = {"export", {'e'}, export_view, .help = "export the view as images and CSV",
         .brief = "export", .rank = 8, .once = true},
     [COMMAND_NEXT_STEP] = {"next-step", {'n'}, Lessons_next_step,
-        .help = "next step of the lesson, or choose one", .brief = "lesson", .rank = 3},
+        .help = "next step of the lesson, or choose one", .brief = "lesson", .rank = 2},
     [COMMAND_LESSONS] = {"lessons", {'N'}, Lessons_open_menu,
         .help = "choose another lesson, or none"},
     [COMMAND_NEXT_THEME] = {"next-theme", {'c'}, next_theme, .help = "next theme",
@@ -228,6 +233,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .meanwhile = true},
     [COMMAND_DISMISS] = {"dismiss", .act = dismiss, .targeted = true},
     [COMMAND_PICK_VARIANT] = {"pick-variant", .act = Pinning_pick, .targeted = true},
+    [COMMAND_OPEN_ROW] = {"open-row", .act = OpenMenu_choose, .targeted = true},
 };
 // clang-format on
 

@@ -3,6 +3,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/prompt.h"
 #include "matchtop/ui/input/time_travel.h"
 
@@ -44,8 +45,9 @@ static void read_help(Dashboard *dashboard, Key key, Command command) {
         Number_clamp(dashboard->help_scroll + scroll_of(key), 0, dashboard->shown.help_overflow);
     if (scroll_of(key) != 0)
         return;
+    const CommandId opener = dashboard->mode == MODE_HELP ? COMMAND_HELP : COMMAND_NOTICES;
     dashboard->mode = MODE_NORMAL;
-    if (key != KEYS_ESCAPE && key != KEYS_ENTER && command.id != COMMAND_HELP)
+    if (key != KEYS_ESCAPE && key != KEYS_ENTER && command.id != opener)
         Commands_run(dashboard, command);
 }
 
@@ -71,6 +73,10 @@ static void dispatch(Dashboard *dashboard, Input input) {
     case MODE_VARIANT:
         Prompt_handle(dashboard, input.key);
         break;
+    case MODE_OPEN:
+        OpenMenu_handle(dashboard, input.key, scroll_of(input.key), command);
+        break;
+    case MODE_NOTICES:
     case MODE_HELP:
         read_help(dashboard, input.key, command);
         break;
@@ -86,7 +92,8 @@ static void dispatch(Dashboard *dashboard, Input input) {
 }
 
 static bool takes_text(const Dashboard *dashboard) {
-    return (dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT) &&
+    return (dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT ||
+            dashboard->mode == MODE_OPEN) &&
            !Dashboard_is_busy(dashboard);
 }
 
@@ -96,7 +103,10 @@ static void handle_while_busy(Dashboard *dashboard, Input input) {
     const Command command = command_for(dashboard, input);
     const CommandInfo *info = &COMMANDS[command.id];
     const bool moves = info->act == TimeTravel_step || info->act == TimeTravel_go_to_click;
-    if (command.id == COMMAND_BACK)
+    if (command.id == COMMAND_BACK && dashboard->mode == MODE_OPEN) {
+        dashboard->opener.wanted.text[0] = '\0';
+        dashboard->waiting_count = 0;
+    } else if (command.id == COMMAND_BACK)
         TimeTravel_cancel(dashboard);
     else if (info->meanwhile && dashboard->waiting_count == 0 && dashboard->mode == MODE_NORMAL &&
              (!moves || dashboard->history.trip.kind == EDIT_NONE))

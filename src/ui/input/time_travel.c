@@ -68,8 +68,8 @@ static void tell_arrival(Dashboard *dashboard, const Trip *trip) {
                       Keymap_hint(COMMAND_UNDO).text);
     else if (LiveRun_is_in_past(dashboard->live))
         Dashboard_say(dashboard,
-                      "Day %s. A change here starts a new future; %s goes forward, %s plays on.",
-                      day.text, Keymap_hint(COMMAND_LATER).text, Keymap_hint(COMMAND_PAUSE).text);
+                      "This is the past: %s or %s goes on, and a change starts a new future.",
+                      Keymap_hint(COMMAND_LATER).text, Keymap_hint(COMMAND_PAUSE).text);
 }
 
 void TimeTravel_work(Dashboard *dashboard, Budget *budget) {

@@ -6,8 +6,15 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/jobs/export.h"
+#include "matchtop/ui/jobs/opening.h"
 
-typedef enum { ERRAND_CHAIN, ERRAND_WHAT_IF, ERRAND_STATIC_MATCHING, ERRAND_EXPORT } ErrandKind;
+typedef enum {
+    ERRAND_CHAIN,
+    ERRAND_WHAT_IF,
+    ERRAND_STATIC_MATCHING,
+    ERRAND_OPEN,
+    ERRAND_EXPORT
+} ErrandKind;
 
 struct Errand {
     uv_work_t request;
@@ -21,6 +28,7 @@ struct Errand {
         Solution solution;
         WhatIfTask what_if;
         StaticMatching matching;
+        Opening opening;
         Export export;
     };
 };
@@ -40,6 +48,9 @@ static void work(uv_work_t *request) {
             &errand->params, errand->matching.pairs,
             StaticMatching_usual_subsets(errand->matching.pairs), errand->seed, &errand->cancel);
         break;
+    case ERRAND_OPEN:
+        Opening_read(&errand->opening);
+        break;
     case ERRAND_EXPORT:
         Export_write(&errand->export);
         break;
@@ -53,6 +64,8 @@ static void take_result(Errand *errand, Dashboard *dashboard) {
         (errand->export.written ? Dashboard_say : Dashboard_warn)(dashboard, "%s",
                                                                   errand->export.outcome.text);
         Export_free(&errand->export);
+    } else if (errand->kind == ERRAND_OPEN) {
+        Opening_finish(&errand->opening, dashboard);
     } else if (stale) {
         if (errand->kind == ERRAND_CHAIN)
             Solution_free(&errand->solution);
@@ -174,6 +187,15 @@ static void update_matchings(Background *background, const Params *params) {
     send_off(errand);
 }
 
+/* One that was given up reads on, and the next waits for it. */
+static void update_opening(Background *background, const Params *params) {
+    if (!background->dashboard->opener.wanted.text[0] || under_way(background, ERRAND_OPEN))
+        return;
+    Errand *errand = new_errand(background, ERRAND_OPEN, params);
+    Opening_prepare(&errand->opening, background->dashboard);
+    send_off(errand);
+}
+
 Background Background_of(uv_loop_t *loop, Dashboard *dashboard, unsigned cores) {
     /* One of libuv's four threads is left to the other errands. */
     return (Background){.loop = loop,
@@ -190,6 +212,9 @@ void Background_update(Background *background) {
     const Params wanted = LiveRun_params(dashboard->live);
     if (background->stopped)
         return;
+    if (!background->errands)
+        Dashboard_release_pools(dashboard);
+    update_opening(background, &wanted);
     update_chains(background, &wanted);
     update_what_if(background, &wanted);
     update_matchings(background, &wanted);

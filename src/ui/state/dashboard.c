@@ -27,7 +27,7 @@ void Dashboard_arrive(Dashboard *dashboard) {
 }
 
 bool Dashboard_is_busy(const Dashboard *dashboard) {
-    return dashboard->history.trip.active;
+    return dashboard->history.trip.active || dashboard->opener.wanted.text[0];
 }
 
 static Edit edit_of(const LiveRun *live, EditKind kind, Label what) {
@@ -80,15 +80,24 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     dashboard->pools = Memory_resize(dashboard->pools, dashboard->pool_count + 1, sizeof(Pool *));
     dashboard->pools[dashboard->pool_count++] = *pool;
     Player_start(&dashboard->player, &dashboard->lesson);
-    for (size_t i = 0; *pool && i < (*pool)->notice_count; i++) {
-        Sentence_add(&dashboard->message, "%s%s", dashboard->message.text[0] ? "; " : "",
-                     (*pool)->notices[i].text);
-        dashboard->message_seconds = 8;
-    }
 
     *lesson = (Lesson){.count = 0};
     *pool = NULL;
     return true;
+}
+
+void Dashboard_release_pools(Dashboard *dashboard) {
+    size_t kept = 0;
+    for (size_t i = 0; i < dashboard->pool_count; i++) {
+        Pool *pool = dashboard->pools[i];
+        if (pool == dashboard->live->script.start.pool || History_uses(&dashboard->history, pool)) {
+            dashboard->pools[kept++] = pool;
+        } else if (pool) {
+            ResultCache_forget_pool(&dashboard->cache, pool);
+            Pool_free(pool);
+        }
+    }
+    dashboard->pool_count = kept;
 }
 
 void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused) {
@@ -104,6 +113,7 @@ void Dashboard_free(Dashboard *dashboard) {
     Lesson_free(&dashboard->lesson);
     ResultCache_free(&dashboard->cache);
     Themes_free(&dashboard->themes);
+    Opener_free(&dashboard->opener);
     for (size_t i = 0; i < dashboard->pool_count; i++)
         Pool_free(dashboard->pools[i]);
     free(dashboard->pools);
@@ -139,10 +149,13 @@ void Dashboard_change(Dashboard *dashboard, Param param, double value) {
     if (!LiveRun_change(live, param, value, &error))
         Dashboard_warn(dashboard, "Not changed: %s.", error.text);
     const Params after = LiveRun_params(live);
-    if (Params_same(&before, &after))
+    if (Params_same(&before, &after)) {
         Script_free(&edit.before);
-    else
-        History_note(&dashboard->history, live, edit);
+        return;
+    }
+    if (live->script.horizon < edit.before.horizon)
+        Dashboard_say(dashboard, "A new future starts here. The old one stays as a faint line.");
+    History_note(&dashboard->history, live, edit);
 }
 
 void Dashboard_zero(Dashboard *dashboard) {

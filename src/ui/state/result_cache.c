@@ -7,6 +7,15 @@ void ResultCache_free(ResultCache *cache) {
         Solution_free(&cache->chains[i].solution);
 }
 
+void ResultCache_forget_pool(ResultCache *cache, const Pool *pool) {
+    if (cache->what_if.params.pool == pool)
+        cache->what_if = (WhatIf){.count = 0};
+    if (cache->matching_params.pool == pool) {
+        cache->matching_params.pool = NULL;
+        cache->matchings_wanted = cache->matching_count = 0;
+    }
+}
+
 bool ResultCache_aim_what_if(ResultCache *cache, const LiveRun *live, Param param) {
     WhatIf *what_if = &cache->what_if;
     const Params params = LiveRun_params(live);

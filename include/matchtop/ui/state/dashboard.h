@@ -9,6 +9,7 @@
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
 #include "matchtop/ui/state/hotspots.h"
+#include "matchtop/ui/state/opener.h"
 #include "matchtop/ui/state/pace.h"
 #include "matchtop/ui/state/result_cache.h"
 #include "matchtop/ui/state/view.h"
@@ -16,7 +17,15 @@
 #define NO_ZOOM (-1)
 #define MOST_WAITING_KEYS 256
 
-typedef enum { MODE_NORMAL, MODE_TYPING, MODE_HELP, MODE_LESSONS, MODE_VARIANT } Mode;
+typedef enum {
+    MODE_NORMAL,
+    MODE_TYPING,
+    MODE_HELP,
+    MODE_LESSONS,
+    MODE_VARIANT,
+    MODE_OPEN,
+    MODE_NOTICES
+} Mode;
 
 /* What the last frame had, for the mouse, zooming and scrolling. */
 typedef struct {
@@ -26,7 +35,7 @@ typedef struct {
 } Shown;
 
 struct Dashboard {
-    Pool **pools; /* every one so far, since a worker may still be reading an old one */
+    Pool **pools; /* the old ones too, until no worker and no undoing can need them */
     size_t pool_count;
     LiveRun *live;
     History history;
@@ -49,6 +58,7 @@ struct Dashboard {
     Sentence typed;
     double clicked_day; /* on a time axis */
     int help_scroll, menu_choice;
+    Opener opener;
     Themes themes;
     size_t theme;
     Sentence message;
@@ -67,6 +77,8 @@ Dashboard *Dashboard_new(const Views *views);
  */
 bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *lesson, Pool **pool,
                     Error *error);
+/* No worker may be under way. */
+void Dashboard_release_pools(Dashboard *dashboard);
 void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused);
 /* Frees the dashboard itself too. */
 void Dashboard_free(Dashboard *dashboard);

@@ -32,6 +32,8 @@ typedef struct {
 /* Each returns true if it dropped what was there. */
 bool ResultCache_aim_what_if(ResultCache *cache, const LiveRun *live, Param param);
 bool ResultCache_aim_matchings(ResultCache *cache, const Params *params);
+/* Drops what is about a pool, whose address the next may get. */
+void ResultCache_forget_pool(ResultCache *cache, const Pool *pool);
 void ResultCache_free(ResultCache *cache);
 
 /* Whether the two have the same chain. */

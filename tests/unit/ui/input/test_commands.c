@@ -82,6 +82,12 @@ static const Row ROWS[] = {
     {"", 'x', ""},
     {"", 'B', ""},
     {"", 'y', ""},
+    {"", 'o', "mode=open"},
+    {"o", 'q', ""},
+    {"o", KEYS_ESCAPE, "mode=normal"},
+    {"", 'i', ""},
+    {"osaidman\n", 'i', "mode=notices"},
+    {"osaidman\ni", 'i', "mode=normal"},
     {"", 'a', "variants=2 baseline=1"},
     {"", 'A', "mode=variant"},
     {"AT=7", KEYS_ENTER, "mode=normal variants=2"},
@@ -98,7 +104,8 @@ static const Row ROWS[] = {
 static const char SAVED_FILE[] = "matchtop-1.ini";
 
 static Sentence describe(const Dashboard *dashboard) {
-    static const char *const MODES[] = {"normal", "typing", "help", "lessons", "variant"};
+    static const char *const MODES[] = {"normal",  "typing", "help",   "lessons",
+                                        "variant", "open",   "notices"};
     const LiveRun *live = dashboard->live;
     const Params *params = &live->simulation.params;
     const ResultCache *cache = &dashboard->cache;
@@ -256,6 +263,10 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
         {"?", "hard to match", KEYS_CLICK, "mode=normal"},
         {"? ", "L       imbalance", KEYS_CLICK, "lambda=1.5 window=50 compared=50 mode=normal"},
         {"", "2,000", KEYS_CLICK, "day=1700 window=1320 compared=1320"},
+        {"", "o open", KEYS_CLICK, "mode=open"},
+        {"o", "path", KEYS_CLICK, ""},
+        {"o", "q quit", KEYS_CLICK, "mode=normal"},
+        {"o", "two-type", KEYS_CLICK, "m=1 day=0 mode=normal running=1"},
         {"", "a pin", KEYS_CLICK, "variants=2 baseline=1"},
         {"apa2", "B baseline", KEYS_CLICK, "baseline=2"},
         {"a2", "x remove", KEYS_CLICK, "variants=3 baseline=0"},

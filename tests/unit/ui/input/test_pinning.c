@@ -51,8 +51,7 @@ TEST(a_typed_variant_differs_from_the_baseline_only_in_what_was_typed) {
     Dashboard *dashboard = Rig_open("--policy batching");
     Rig_press(dashboard, "ag");
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        for (const char *key = CASES[i][0]; *key;)
-            Rig_press_key(dashboard, Text_next(&key));
+        Rig_press(dashboard, CASES[i][0]);
         assert_string_equal(dashboard->live->script.variants.items[2 + i].text, CASES[i][1]);
     }
     Dashboard_free(dashboard);

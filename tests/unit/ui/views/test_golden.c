@@ -33,6 +33,8 @@ static const Scene SCENES[] = {
      "m=2,policy=patient --versus d=30 --versus p=0.01",
      300, true, "[[["},
     {"what-if-variants", "--view what-if -d 10 -T 1 --policy batching --versus T=7", 1, false, ""},
+    {"open", "-d 36", 100, false, "osaid\n"},
+    {"notices", SMALL_POOL, 10, false, "i"},
     {"live-rewound", "--at 1000:policy=patient", 1700, false, "{{{"},
     {"live-new-future", "--at 1000:policy=patient", 1700, false, "{{{b*"},
 };
