@@ -8,10 +8,8 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/live/live_pack.h"
 
-/* A large market gets room for a few, unless packing it would hold up the keys. */
-#define USUAL_BYTES 13e6
+/* Packing a larger one would hold up the keys. */
 #define LARGEST_BOOKMARK 8e6
-#define FEWEST_BOOKMARKS 6
 /* A replay that takes no more is not felt. */
 #define QUICK_WORK 1.2e7
 
@@ -64,17 +62,21 @@ static void add(Bookmarks *bookmarks, LiveRun *live, bool on_step) {
     Pack pack = {.capacity = (size_t)(2 * LivePack_estimate(live)) + 1};
     pack.bytes = Memory_resize(NULL, pack.capacity, 1);
     LivePack_transfer(&pack, live);
+    Spool spool;
+    bookmarks->has_no_room = !Spool_write(&spool, pack.bytes, pack.size);
+    free(pack.bytes);
+    if (bookmarks->has_no_room)
+        return;
     size_t at = bookmarks->count++;
     for (; at > 0 && bookmarks->items[at - 1].day > now; at--)
         bookmarks->items[at] = bookmarks->items[at - 1];
-    bookmarks->items[at] = (Bookmark){now,     Script_fingerprint(&live->script, now),  live->work,
-                                      on_step, Memory_resize(pack.bytes, pack.size, 1), pack.size};
+    bookmarks->items[at] =
+        (Bookmark){now, Script_fingerprint(&live->script, now), live->work, on_step, spool};
     bookmarks->bytes += pack.size;
-    while (bookmarks->count > MOST_BOOKMARKS ||
-           (bookmarks->count > FEWEST_BOOKMARKS && (double)bookmarks->bytes > USUAL_BYTES)) {
+    while (bookmarks->count > MOST_BOOKMARKS || (double)bookmarks->bytes > BOOKMARKS_MOST_BYTES) {
         Bookmark *dropped = &bookmarks->items[least_missed(bookmarks, live)];
-        bookmarks->bytes -= dropped->size;
-        free(dropped->bytes);
+        bookmarks->bytes -= dropped->spool.size;
+        Spool_close(&dropped->spool);
         memmove(dropped, dropped + 1,
                 (size_t)(bookmarks->items + --bookmarks->count - dropped) * sizeof *dropped);
     }
@@ -118,22 +120,30 @@ void Bookmarks_hold(Bookmarks *bookmarks, LiveRun *live) {
 
 void Bookmarks_free(Bookmarks *bookmarks) {
     while (bookmarks->count > 0)
-        free(bookmarks->items[--bookmarks->count].bytes);
+        Spool_close(&bookmarks->items[--bookmarks->count].spool);
     bookmarks->bytes = 0;
 }
 
 LiveRun *Bookmarks_open(Bookmarks *bookmarks, const Bookmark *bookmark, Script script) {
     LiveRun *live = LiveRun_new(script);
-    if (bookmark)
-        LivePack_transfer(&(Pack){.bytes = bookmark->bytes, .reading = true}, live);
+    Pack pack = {.bytes = bookmark ? Spool_read(&bookmark->spool) : NULL, .reading = true};
+    if (pack.bytes)
+        LivePack_transfer(&pack, live);
+    free(pack.bytes);
     Bookmarks_attach(bookmarks, live);
     return live;
 }
 
+static double work_a_day(const Bookmarks *bookmarks, const LiveRun *live) {
+    if (live->simulation.now > 0)
+        return (double)live->work / live->simulation.now;
+    const Bookmark *latest = Bookmarks_find(bookmarks, &live->script, live->script.horizon);
+    return latest && latest->day > 0 ? (double)latest->work / latest->day : 0;
+}
+
 static bool is_quick_to_reach(const Bookmarks *bookmarks, const LiveRun *live, double day) {
     const Bookmark *start = Bookmarks_find(bookmarks, &live->script, day);
-    return (day - (start ? start->day : 0)) * (double)live->work <=
-           QUICK_WORK * live->simulation.now;
+    return (day - (start ? start->day : 0)) * work_a_day(bookmarks, live) <= QUICK_WORK;
 }
 
 double Bookmarks_step(const Bookmarks *bookmarks, const LiveRun *live, double from, bool forward) {
@@ -142,8 +152,9 @@ double Bookmarks_step(const Bookmarks *bookmarks, const LiveRun *live, double fr
     const double end = !forward ? 0 : from < horizon ? horizon : near;
     if (forward && near >= end)
         return end;
-    /* A market too large for bookmarks is slow to reach on any day. */
-    if (is_quick_to_reach(bookmarks, live, near) || LivePack_estimate(live) > LARGEST_BOOKMARK)
+    /* Without bookmarks, every day is slow to reach. */
+    if (is_quick_to_reach(bookmarks, live, near) || bookmarks->has_no_room ||
+        LivePack_estimate(live) > LARGEST_BOOKMARK)
         return near;
     for (size_t turn = 0; turn < bookmarks->count; turn++) {
         const Bookmark *bookmark = &bookmarks->items[forward ? turn : bookmarks->count - 1 - turn];

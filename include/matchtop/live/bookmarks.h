@@ -1,26 +1,28 @@
-/* Packed states of a live run, for going back without playing it from day 0. Their memory is
- * bounded, so they thin out with their distance from the present. */
+/* Packed states of a live run, for going back without playing it from day 0. They are kept in
+ * temporary files of a bounded size, so they thin out with their distance from the present. */
 #ifndef MATCHTOP_LIVE_BOOKMARKS_H
 #define MATCHTOP_LIVE_BOOKMARKS_H
 
+#include "matchtop/base/spool.h"
 #include "matchtop/live/live_run.h"
 
 #define MOST_BOOKMARKS 48
 #define BOOKMARKS_HELD 3
+#define BOOKMARKS_MOST_BYTES 64e6
 
 typedef struct {
     double day;
     uint64_t fingerprint; /* of the script up to that day */
     Budget work;
     bool on_step; /* its day is a whole number of steps */
-    uint8_t *bytes;
-    size_t size;
+    Spool spool;
 } Bookmark;
 
 /* Starts zeroed. */
 typedef struct {
     Bookmark items[MOST_BOOKMARKS + 1]; /* in order of day */
     size_t count, bytes;
+    bool has_no_room;            /* the last could not be written */
     double held[BOOKMARKS_HELD]; /* the days of the latest that were asked for, which go last */
 } Bookmarks;
 

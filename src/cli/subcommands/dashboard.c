@@ -7,6 +7,10 @@
 #include "matchtop/ui/loop.h"
 #include "matchtop/ui/views/views.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
     Label remembered = {DEFAULT_THEME};
     Error trouble;
@@ -30,7 +34,15 @@ static void tell_notices(Dashboard *dashboard) {
     dashboard->message_seconds = 8;
 }
 
+/* Once glibc has freed a solved chain, it keeps blocks of that size in its heap. */
+static void give_large_blocks_back(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 256 << 10);
+#endif
+}
+
 bool Subcommand_dashboard(Request *request, Error *error) {
+    give_large_blocks_back();
     Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         choose_theme(dashboard, request->theme, error) &&

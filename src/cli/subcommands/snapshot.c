@@ -81,6 +81,8 @@ bool Subcommand_snapshot(Request *request, Error *error) {
     Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
+    if (done)
+        dashboard->live->rest_day = INFINITY; /* nobody will rewind it, so it needs no bookmarks */
     if (done && request->view)
         Dashboard_show(dashboard, request->view);
     done = done && Snapshot_prepare(dashboard, day, error);

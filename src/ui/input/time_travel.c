@@ -32,15 +32,17 @@ static void go(Dashboard *dashboard, double day) {
                       earliest > 0 ? " of the lesson's step" : "");
 }
 
+/* A running market is always a little past a step, which would make the first move back a mere
+ * twitch. So is a paused one that has just made a change, by a thousandth of a day for each. */
+static double lead_to_ignore(const Dashboard *dashboard) {
+    const double d = dashboard->live->measured.d;
+    const bool runs = !dashboard->history.trip.active && Pace_is_running(&dashboard->pace);
+    return fmax(runs ? d / 4 : d / 50, 0.1);
+}
+
 void TimeTravel_step(Dashboard *dashboard, int step) {
-    const LiveRun *live = dashboard->live;
-    /* A running market is always a little past a step, which would make the first move a mere
-     * twitch. */
-    const bool leaves =
-        step < 0 && !dashboard->history.trip.active && Pace_is_running(&dashboard->pace);
-    go(dashboard,
-       Bookmarks_step(&dashboard->history.bookmarks, live,
-                      aim_of(dashboard) - (leaves ? live->measured.d / 4 : 0), step > 0));
+    const double from = aim_of(dashboard) - (step < 0 ? lead_to_ignore(dashboard) : 0);
+    go(dashboard, Bookmarks_step(&dashboard->history.bookmarks, dashboard->live, from, step > 0));
 }
 
 void TimeTravel_go_to_click(Dashboard *dashboard, int unused) {

@@ -163,23 +163,38 @@ TEST(a_replay_shows_progress_holds_keys_and_is_cancelled_without_a_trace) {
     Dashboard_free(dashboard);
 }
 
-TEST(bookmarks_stay_within_their_memory_and_steps_back_and_forward_meet) {
-    Dashboard *dashboard = Rig_open("-d 100 -m 3");
+TEST(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet) {
+    Dashboard *dashboard = Rig_open("-d 100 -m 0.6");
     const Bookmarks *bookmarks = &dashboard->history.bookmarks;
-    double days[MOST_BOOKMARKS] = {2550};
+    double days[2 * MOST_BOOKMARKS] = {6050};
     size_t steps = 0;
     Rig_play(dashboard, days[0]);
-    assert_true(bookmarks->count >= 6 && bookmarks->count < 25 && bookmarks->bytes <= 13e6);
+    assert_true(bookmarks->count >= 30 && bookmarks->count <= MOST_BOOKMARKS &&
+                bookmarks->bytes <= BOOKMARKS_MOST_BYTES);
     while (days[steps] > 0) {
         Rig_press(dashboard, "{");
         days[++steps] = dashboard->live->simulation.now;
         assert_true(days[steps] < days[steps - 1] &&
                     days[steps] - dashboard->history.trip.from <= 100);
     }
-    assert_true(days[1] == 2500 && days[2] == 2400);
+    assert_true(days[1] == 6000 && days[14] == 4700 && steps < 60);
     while (steps-- > 0) {
         Rig_press(dashboard, "}");
         assert_true(dashboard->live->simulation.now == days[steps]);
+    }
+    Dashboard_free(dashboard);
+}
+
+TEST(steps_pass_over_changes_made_on_a_step) {
+    Dashboard *dashboard = Rig_open("-d 20");
+    Rig_press(dashboard, "}pLz}b}");
+    for (int day = 40; day >= 0; day -= 20) {
+        Rig_press(dashboard, "{");
+        assert_true(floor(dashboard->live->simulation.now) == day);
+    }
+    for (int day = 20; day <= 60; day += 20) {
+        Rig_press(dashboard, "}");
+        assert_true(floor(dashboard->live->simulation.now) == day);
     }
     Dashboard_free(dashboard);
 }
@@ -205,6 +220,16 @@ TEST(a_lessons_step_keeps_its_changes) {
     Dashboard_free(dashboard);
 }
 
+TEST(without_room_for_bookmarks_a_step_is_replayed_from_day_0) {
+    assert_int_equal(setenv("TMPDIR", "no such folder", 1), 0);
+    Dashboard *dashboard = Rig_open("-d 100");
+    Rig_play(dashboard, 350);
+    Rig_press(dashboard, "{");
+    assert_true(dashboard->live->simulation.now == 300 && dashboard->history.trip.from == 0);
+    Dashboard_free(dashboard);
+    unsetenv("TMPDIR");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bookmark_holds_all_that_a_fresh_replay_would),
@@ -214,8 +239,10 @@ int main(void) {
         cmocka_unit_test(
             a_change_in_the_past_leaves_the_old_future_as_a_ghost_and_can_be_taken_back),
         cmocka_unit_test(a_replay_shows_progress_holds_keys_and_is_cancelled_without_a_trace),
-        cmocka_unit_test(bookmarks_stay_within_their_memory_and_steps_back_and_forward_meet),
+        cmocka_unit_test(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet),
+        cmocka_unit_test(steps_pass_over_changes_made_on_a_step),
         cmocka_unit_test(a_lessons_step_keeps_its_changes),
+        cmocka_unit_test(without_room_for_bookmarks_a_step_is_replayed_from_day_0),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
