@@ -1,11 +1,12 @@
 """Measures speed and memory against their targets, in one run.
 
-usage: bench.py MATCHTOP [engine] [dashboard]
+usage: bench.py MATCHTOP [engine] [dashboard] [rewinding]
 """
 import fcntl
 import json
 import os
 import pty
+import re
 import select
 import struct
 import subprocess
@@ -96,12 +97,13 @@ class Dashboard:
         self.wait_for(b"quit")
         self.first_frame = time.perf_counter() - start
 
-    def wait_for(self, text: bytes) -> None:
+    def wait_for(self, text: bytes, patience: float = 10) -> bytes:
         seen = b""
         while text not in seen:
-            if not select.select([self.master], [], [], 10)[0]:
+            if not select.select([self.master], [], [], patience)[0]:
                 raise TimeoutError(text)
             seen += os.read(self.master, 65536)
+        return seen
 
     def cpu_seconds(self) -> float:
         tasks = Path(f"/proc/{self.process.pid}/task").iterdir()
@@ -127,6 +129,29 @@ class Dashboard:
         seconds = time.perf_counter() - start
         self.press(b"\x1b", 0.06)
         return seconds
+
+    def replay(self, keys: bytes) -> float:
+        """Milliseconds to the first frame after it: the Enter that follows has to wait its turn."""
+        start = time.perf_counter()
+        os.write(self.master, keys + b"\r")
+        self.wait_for(b"leaves")
+        seconds = time.perf_counter() - start
+        self.press(b"\x1b", 0.2)
+        return 1e3 * seconds
+
+    def day(self) -> int:
+        self.watch(0.05)
+        os.write(self.master, b"\f")
+        header = re.sub(rb"\x1b(\[[\d;?]*[A-Za-z]|\(B)", b"", self.wait_for(b"PAUSED"))
+        return int(re.findall(rb"day ?([\d,]+)", header)[0].replace(b",", b""))
+
+    def step_to(self, key: bytes, day: int) -> list[float]:
+        """The milliseconds of each press."""
+        times: list[float] = []
+        while self.day() != day:
+            assert len(times) < 100
+            times.append(self.replay(key))
+        return times
 
     def close(self) -> None:
         os.close(self.master)
@@ -173,9 +198,42 @@ def dashboard(home: str) -> None:
                1e3 * sorted(times)[len(times) * 99 // 100], "ms", 50, at_most=True)
 
 
-PARTS = sys.argv[2:] or ["engine", "dashboard"]
+def long_run(home: str) -> Dashboard:
+    """The default market, paused 100,000 arrivals after a change."""
+    board = Dashboard(home, "--days 30500 --speed max --paused")
+    board.press(b"}p ", 0.1)
+    board.wait_for(b"scenario ends", 120)
+    board.watch(1)
+    return board
+
+
+def rewinding(home: str) -> None:
+    board = long_run(home)
+    report("resident memory, bookmarks full", kilobytes(board.process.pid, "VmRSS") / 1024, "MB", 30,
+           at_most=True)
+    report("u, across 100,000 arrivals", board.replay(b"u"), "ms", 100, at_most=True)
+    board.close()
+    board = long_run(home)
+    for key, day in ((b"{", 0), (b"}", 30500)):
+        times = board.step_to(key, day)
+        report(f"median of {len(times)} {key.decode()} to day {day}", median(times), "ms", 100, at_most=True)
+        report("slowest of them", max(times), "ms", 100, at_most=True)
+    clicks = []
+    for column in range(8, 54, 5):
+        clicks.append(board.replay(b"\x1b[<0;%d;33M\x1b[<0;%d;33m" % (column, column)))
+        assert board.step_to(b"}", 30500)
+    report("median click on the time axis", median(clicks), "ms", 100, at_most=True)
+    report("slowest click on the time axis", max(clicks), "ms", 100, at_most=True)
+    report("peak resident memory", kilobytes(board.process.pid, "VmHWM") / 1024, "MB", 30, at_most=True)
+    board.close()
+
+
+PARTS = sys.argv[2:] or ["engine", "dashboard", "rewinding"]
 if "engine" in PARTS:
     engine()
 if "dashboard" in PARTS:
     with tempfile.TemporaryDirectory() as folder:
         dashboard(folder)
+if "rewinding" in PARTS:
+    with tempfile.TemporaryDirectory() as folder:
+        rewinding(folder)
