@@ -88,7 +88,7 @@ static void add_ghosts(Chart *chart, const LiveRun *live, const Timeline *timeli
             ->unlisted = !listed;
     if (timeline->ahead)
         add_ghost(chart, timeline->ahead, (Days){now, live->script.horizon}, type, measure,
-                  "still to come")
+                  "to come")
             ->unlisted = !listed;
 }
 
@@ -132,9 +132,14 @@ Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *t
         figure, live,
         Label_of("%s pool: %s to match", Type_name(type), type == TYPE_HARD ? "hard" : "easy"),
         MEASURE_POOL_SIZE, true);
-    add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
     mark_futures(chart, live, timeline);
-    add_ghosts(chart, live, timeline, type, MEASURE_POOL_SIZE);
+    /* A narrow pane names only its first line, and a faint one must not go unnamed. */
+    const bool ghosts_lead = type == Population_main_type(live);
+    if (ghosts_lead)
+        add_ghosts(chart, live, timeline, type, MEASURE_POOL_SIZE);
+    add_theory(chart, timeline, type, MEASURE_POOL_SIZE);
+    if (!ghosts_lead)
+        add_ghosts(chart, live, timeline, type, MEASURE_POOL_SIZE);
     const RunSeries runs = Marks_run_series(chart, type, Label_of("%s waiting", Type_name(type)));
     for (size_t age = samples_shown(&live->past, chart); age-- > 0;) {
         const Sample *sample = RecentPast_sample(&live->past, age);
