@@ -1,3 +1,4 @@
+#include <fcntl.h>
 #include <string.h>
 
 #include "matchtop/base/pack.h"
@@ -163,7 +164,15 @@ TEST(a_replay_shows_progress_holds_keys_and_is_cancelled_without_a_trace) {
     Dashboard_free(dashboard);
 }
 
+static size_t open_files(void) {
+    size_t count = 0;
+    for (int file = 0; file < 256; file++)
+        count += fcntl(file, F_GETFD) >= 0;
+    return count;
+}
+
 TEST(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet) {
+    const size_t others = open_files();
     Dashboard *dashboard = Rig_open("-d 100 -m 0.6");
     const Bookmarks *bookmarks = &dashboard->history.bookmarks;
     double days[2 * MOST_BOOKMARKS] = {6050};
@@ -171,6 +180,7 @@ TEST(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet) {
     Rig_play(dashboard, days[0]);
     assert_true(bookmarks->count >= 30 && bookmarks->count <= MOST_BOOKMARKS &&
                 bookmarks->bytes <= BOOKMARKS_MOST_BYTES);
+    assert_int_equal(open_files(), others + bookmarks->count);
     while (days[steps] > 0) {
         Rig_press(dashboard, "{");
         days[++steps] = dashboard->live->simulation.now;
@@ -183,6 +193,7 @@ TEST(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet) {
         assert_true(dashboard->live->simulation.now == days[steps]);
     }
     Dashboard_free(dashboard);
+    assert_int_equal(open_files(), others);
 }
 
 TEST(steps_pass_over_changes_made_on_a_step) {

@@ -57,6 +57,33 @@ TEST(a_typed_variant_differs_from_the_baseline_only_in_what_was_typed) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_pin_keeps_the_ties_once_they_have_been_changed) {
+    Dashboard *dashboard = Rig_open("-d 10 --at 1:ties=longest");
+    Rig_play(dashboard, 2);
+    Rig_press(dashboard, "a");
+    assert_string_equal(dashboard->live->script.variants.items[1].text,
+                        "policy=greedy,ties=longest");
+    Dashboard_free(dashboard);
+}
+
+TEST(each_change_to_the_variants_is_taken_back_on_the_day_that_it_is) {
+    static const char *const KEYS[] = {"a", "Am=2\n", "B", "x"};
+    Dashboard *dashboard = Rig_open("-d 10 --view compare");
+    Variants before[COUNT_OF(KEYS)];
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
+        before[i] = dashboard->live->script.variants;
+        Rig_press(dashboard, KEYS[i]);
+        assert_false(Variants_same(&before[i], &dashboard->live->script.variants));
+        Rig_press(dashboard, "}");
+    }
+    for (size_t i = COUNT_OF(KEYS); i-- > 0;) {
+        Rig_press(dashboard, "u");
+        assert_true(Variants_same(&before[i], &dashboard->live->script.variants));
+        assert_true(dashboard->live->simulation.now == 40);
+    }
+    Dashboard_free(dashboard);
+}
+
 TEST(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost) {
     static const char *const CASES[][2] = {{"Am=1e6\n", "the limit is"},
                                            {"AT=1\n", "T=1 already"},
@@ -126,6 +153,8 @@ int main(void) {
             a_pinned_variant_has_had_its_rules_from_day_0_and_gives_what_it_would_alone),
         cmocka_unit_test(the_live_market_has_a_row_only_while_its_rules_are_not_pinned),
         cmocka_unit_test(a_typed_variant_differs_from_the_baseline_only_in_what_was_typed),
+        cmocka_unit_test(a_pin_keeps_the_ties_once_they_have_been_changed),
+        cmocka_unit_test(each_change_to_the_variants_is_taken_back_on_the_day_that_it_is),
         cmocka_unit_test(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost),
         cmocka_unit_test(the_answer_at_the_cursor_comes_first_and_quotes_the_table),
         cmocka_unit_test(an_export_has_each_variants_own_settings),
