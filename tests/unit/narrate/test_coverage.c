@@ -62,7 +62,7 @@ static LiveRun *start_trial(const Trial *trial, const Params *params, uint64_t s
     if (trial->changed != PARAM_COUNT)
         Params_set(&start, trial->changed, trial->from);
     const Scenario scenario = Scenario_of(&start, seed, 0);
-    LiveRun *live = LiveRun_new(&scenario);
+    LiveRun *live = LiveRun_new(Script_of(&scenario));
     if (trial->changed == PARAM_COUNT)
         return live;
     Error error;
@@ -137,7 +137,7 @@ TEST(the_band_holds_95_percent_of_the_exact_law_and_intervals_cover_its_means) {
         Rig_press(dashboard, "f");
         for (int look = 0; look < LOOKS; look++) {
             Figure figure = {.count = 0};
-            LiveRun_zero(live);
+            assert_true(LiveRun_zero(live, &(Error){0}));
             advance_by(live, SOJOURNS_APART * 36);
             const Point *band = band_end(&figure, live);
             held[look] = chance_between(&exact.sizes[TYPE_HARD], band->low, band->high);
