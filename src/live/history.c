@@ -42,14 +42,25 @@ static void push(History *history, Edit edit) {
     history->edits[history->edit_count++] = edit;
 }
 
+/* After an undo, the future that is left is only the start of the one taken back. */
+static bool continues(const Ghost *ghost, const Script *script) {
+    return ghost && ghost->script.horizon > script->horizon &&
+           Script_fingerprint(&ghost->script, script->horizon) ==
+               Script_fingerprint(script, script->horizon);
+}
+
 void History_note(History *history, LiveRun *live, Edit edit) {
     const bool forked = edit.kind == EDIT_CHANGE && live->script.horizon < edit.before.horizon;
     if (forked) {
         const Days days = LiveRun_days_shown(live);
-        replace_ghost(&history->left, history->ahead ? history->ahead : Ghost_new(&edit.before));
-        history->ahead = NULL;
+        if (!continues(history->left, &edit.before)) {
+            replace_ghost(&history->left,
+                          history->ahead ? history->ahead : Ghost_new(&edit.before));
+            history->ahead = NULL;
+        }
         history->left->fork_day = edit.day;
-        history->left->last_day = fmax(edit.before.horizon, edit.day + days.to - days.from);
+        history->left->last_day =
+            fmax(history->left->script.horizon, edit.day + days.to - days.from);
     }
     replace_ghost(&history->ahead, NULL);
     if (edit.kind == EDIT_CHANGE)

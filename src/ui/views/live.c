@@ -49,6 +49,7 @@ static Pane *add_stacked(Page *page, Rect rect, Ink ink, Chart *chart, bool top,
 }
 
 static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
+    enum { FEWEST_ROWS_FOR_THREE = 16 };
     const LiveRun *live = dashboard->live;
     const Timeline timeline = timeline_of(dashboard);
     const bool idle = easy_pool_is_idle(&timeline) && !page->for_export;
@@ -56,7 +57,10 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
                                     Population_has(live, TYPE_EASY) && !idle};
     if (idle)
         IdleEasy_add_pool(page, &column, live, "E pool: ", "");
-    const bool both = shown[TYPE_HARD] && shown[TYPE_EASY];
+    /* A cell has one colour, so in a few rows the live line would hide an old future. The E pool
+     * then gives up its rows; zooming reaches it. */
+    const bool cramped = timeline.left && column.height < FEWEST_ROWS_FOR_THREE;
+    const bool both = shown[TYPE_HARD] && shown[TYPE_EASY] && !cramped;
     const int rows = column.height - 1; /* the last is the axis */
     const Rect rates = Rect_take_top(&column, both ? (rows * 7 + 10) / 20 : rows / 2);
     for (Type type = 0; type < TYPE_COUNT; type++) {
@@ -64,7 +68,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
             continue;
         const bool last = !both || type == TYPE_EASY;
         Pane *pane = add_stacked(
-            page, last ? column : Rect_take_top(&column, (column.height * 5 + 2) / 9),
+            page, Rect_take_top(&column, last ? column.height : (column.height * 5 + 2) / 9),
             Type_ink(type), Timeline_pool_size(&page->figure, live, &timeline, type), false, last);
         pane->title = Label_of("%s pool%s: %.20s waiting", Type_name(type),
                                pane->rect.width < 76 ? ""

@@ -139,6 +139,19 @@ TEST(a_change_in_the_past_leaves_the_old_future_as_a_ghost_and_can_be_taken_back
     Dashboard_free(old);
 }
 
+TEST(a_future_that_was_taken_back_stays_through_a_change_further_back) {
+    Dashboard *dashboard = Rig_open("-d 10");
+    Rig_press(dashboard, "}}}p}}}u{b");
+    const Ghost *ghost = dashboard->history.left;
+    assert_true(ghost->fork_day == 20 && ghost->script.horizon == 60);
+    assert_true(ghost->script.changes.count == 1 &&
+                ghost->script.changes.items[0].value == POLICY_PATIENT);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    assert_true(strstr(screen, "old future") && !strstr(screen, "├ E pool"));
+    free(screen);
+    Dashboard_free(dashboard);
+}
+
 TEST(a_replay_shows_progress_holds_keys_and_is_cancelled_without_a_trace) {
     Dashboard *dashboard = Rig_open("-d 36 --at 1:policy=patient");
     Rig_play(dashboard, 100);
@@ -249,6 +262,7 @@ int main(void) {
             undo_returns_to_the_moment_before_each_change_and_then_to_those_of_the_scenario),
         cmocka_unit_test(
             a_change_in_the_past_leaves_the_old_future_as_a_ghost_and_can_be_taken_back),
+        cmocka_unit_test(a_future_that_was_taken_back_stays_through_a_change_further_back),
         cmocka_unit_test(a_replay_shows_progress_holds_keys_and_is_cancelled_without_a_trace),
         cmocka_unit_test(bookmarks_stay_within_their_room_and_steps_back_and_forward_meet),
         cmocka_unit_test(steps_pass_over_changes_made_on_a_step),
