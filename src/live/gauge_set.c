@@ -100,6 +100,8 @@ static void open_window(GaugeSet *gauges, Gauge *gauge, Cadence cadence, double 
     if (batches(own) && batches(gauge) && own->params.period != gauge->params.period)
         cadence = Cadence_of(&own->params, true, today(gauges), settle_day);
     Gauge_restart(own, cadence, settle_day);
+    /* Its gap is steady only once both sides are. */
+    gauge->steady_day = fmax(gauge->steady_day, own->steady_day);
 }
 
 static void restart_alone(GaugeSet *gauges, Gauge *gauge, double settle_day) {

@@ -114,7 +114,7 @@ Sentence Answer_tell(const Answer *answer, const char *lead) {
                           Sentence_of("%s is the same market as %s%s.",
                                       text_of(answer->variant).text, text_of(answer->baseline).text,
                                       differ_in(answer, PARAM_T)
-                                          ? ", since only batching heeds T; add policy=batching"
+                                          ? " until the policy is batching, which alone heeds T"
                                           : ""));
     Sentence sentence = after_lead(lead, subject_of(answer));
     Sentence_add(&sentence, ": ");

@@ -281,7 +281,30 @@ Headline Headline_compared(const LiveRun *live, const Prediction *theory) {
     return headline;
 }
 
-static void answer_for(Headline *headline, const LiveRun *live, const Gauge *gauge) {
+static void say_answer(Headline *paragraph, const Gauge *gauge, const Answer *answer,
+                       const char *lead) {
+    Wording_say(paragraph, "%s", Answer_tell(answer, lead).text);
+    paragraph->claims[0] = Finding_measured(gauge, GROUP_ALL, MEASURE_TRANSPLANTS);
+    paragraph->claims[1] = Finding_measured(gauge, GROUP_ALL, MEASURE_PATIENT_YEARS);
+    paragraph->claim_count = 2;
+}
+
+/* A market on its way is not left to teach the wrong lesson: the long run follows, and a gain that
+ * only puts off the losses takes the place of the answer. */
+static void say_passing(Headline *paragraph, const Gauge *gauge, const Prediction *theory,
+                        Group group, const Answer *answer) {
+    const Verdict seen = Verdict_measured(gauge, group);
+    const Verdict long_run = Verdict_theory(gauge, theory, group);
+    if (Verdict_is_known(&seen) && puts_off(&seen, &long_run))
+        say_for_now(paragraph, &seen, &long_run);
+    else
+        say_answer(paragraph, gauge, answer, "For now, ");
+    if (Verdict_is_known(&long_run))
+        say_long_run(paragraph, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
+}
+
+static void answer_for(Headline *headline, const LiveRun *live, const Prediction *theory,
+                       const Gauge *gauge) {
     const Finding gaps[] = {Finding_measured(gauge, GROUP_ALL, MEASURE_TRANSPLANTS),
                             Finding_measured(gauge, GROUP_ALL, MEASURE_PATIENT_YEARS)};
     const Answer answer = {Gauge_variant(gauge),
@@ -291,26 +314,32 @@ static void answer_for(Headline *headline, const LiveRun *live, const Gauge *gau
                            false,
                            gaps[0].shown,
                            gaps[1].shown};
-    const bool has_figures =
-        !Answer_is_moot(&answer) && !isnan(gaps[0].shown.value) && !isnan(gaps[1].shown.value);
+
     Headline paragraph = {.claim_count = 0};
     if (!headline->sentence.text[0] && !LiveRun_is_steady(live, WATCH_COMPARED))
         say_unsettled(&paragraph, live, gauge);
-    Wording_say(
-        &paragraph, "%s",
-        Answer_tell(&answer, has_figures && gaps[0].horizon == HORIZON_NOW ? "For now, " : "")
-            .text);
-    Wording_paragraph(headline, paragraph.sentence.text, gaps, has_figures ? COUNT_OF(gaps) : 0);
+    if (Answer_is_moot(&answer))
+        Wording_say(&paragraph, "%s%s", Answer_tell(&answer, "").text,
+                    Gauge_difference(gauge, GROUP_ALL, MEASURE_PATIENT_YEARS).ci95 > 0
+                        ? " Any gap is left from earlier days."
+                        : "");
+    else if (isnan(gaps[0].shown.value) || isnan(gaps[1].shown.value))
+        Wording_say(&paragraph, "%s", Answer_tell(&answer, "").text);
+    else if (gaps[0].horizon == HORIZON_NOW)
+        say_passing(&paragraph, gauge, theory, (Group)Population_main_type(live), &answer);
+    else
+        say_answer(&paragraph, gauge, &answer, "");
+    Wording_paragraph(headline, paragraph.sentence.text, paragraph.claims, paragraph.claim_count);
 }
 
-Headline Headline_answers(const LiveRun *live, const Gauge *first) {
+Headline Headline_answers(const LiveRun *live, const Prediction *theory, const Gauge *first) {
     const GaugeSet *gauges = &live->gauges;
     Headline headline = {.claim_count = 0};
     if (first != gauges->baseline)
-        answer_for(&headline, live, first);
+        answer_for(&headline, live, theory, first);
     for (const Gauge *gauge = gauges->first_shown; gauge < gauges->live; gauge++)
         if (gauge != first && gauge != gauges->baseline)
-            answer_for(&headline, live, gauge);
+            answer_for(&headline, live, theory, gauge);
     return headline;
 }
 

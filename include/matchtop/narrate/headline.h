@@ -10,7 +10,7 @@
 Headline Headline_live(const LiveRun *live, const Prediction *theory, const char *elsewhere);
 Headline Headline_compared(const LiveRun *live, const Prediction *theory);
 /* For a base and its variants: a paragraph that answers for each, `first` first. */
-Headline Headline_answers(const LiveRun *live, const Gauge *first);
+Headline Headline_answers(const LiveRun *live, const Prediction *theory, const Gauge *first);
 /* Who is H and who is E in a pool. */
 const char *Headline_pool_groups(const Pool *pool);
 

@@ -144,8 +144,8 @@ static void compose(Page *page, const Dashboard *dashboard) {
     add_charts(page, rest, live);
 }
 
-static Headline answers(const Dashboard *dashboard) {
-    Headline words = Headline_answers(dashboard->live, Dashboard_picked(dashboard));
+static Headline answers(const Dashboard *dashboard, const Prediction *theory) {
+    Headline words = Headline_answers(dashboard->live, theory, Dashboard_picked(dashboard));
     if (!words.sentence.text[0])
         Wording_say(&words,
                     "The live market has the rules that are pinned. Change its policy or T to "
@@ -155,11 +155,12 @@ static Headline answers(const Dashboard *dashboard) {
 }
 
 static Headline headline(const Dashboard *dashboard) {
-    if (Variants_are_versus(&dashboard->live->script.variants))
-        return answers(dashboard);
+
     Prediction theory[MOST_MARKETS];
     Dashboard_theories(dashboard, theory);
-    return Headline_compared(dashboard->live, theory);
+    return Variants_are_versus(&dashboard->live->script.variants)
+               ? answers(dashboard, theory)
+               : Headline_compared(dashboard->live, theory);
 }
 
 static Label export_title(const Dashboard *dashboard) {

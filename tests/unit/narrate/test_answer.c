@@ -41,7 +41,7 @@ TEST(the_subject_names_all_that_differs_and_other_agents_are_owned_up_to) {
          "Patient instead of greedy matching, and d = 30 instead of 360:",
          "(unpaired: other agents)."},
         {"d=30,p=1", "d=30", "p = 1 instead of 0.1:", "a year."},
-        {"T=7", "", "T=7 is the same market as the base,", "add policy=batching."},
+        {"T=7", "", "T=7 is the same market as the base until", "alone heeds T."},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         const Sentence answer = told(CASES[i][0], CASES[i][1], 9, 9);

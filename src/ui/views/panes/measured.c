@@ -18,10 +18,15 @@ Label Measured_days(Window window) {
     return Label_of("days %.30s–%.30s", Number_day(window.from).text, Number_day(window.to).text);
 }
 
-Label Measured_compared_days(const LiveRun *live) {
+bool Measured_share_days(const LiveRun *live) {
     const Label days = Measured_days(Gauge_window(live->gauges.baseline));
     for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++)
         if (!Text_same(Measured_days(Gauge_window(gauge)).text, days.text))
-            return Label_of("days as in the table");
-    return days;
+            return false;
+    return true;
+}
+
+Label Measured_compared_days(const LiveRun *live) {
+    return Measured_share_days(live) ? Measured_days(Gauge_window(live->gauges.baseline))
+                                     : Label_of("days as in the table");
 }

@@ -15,7 +15,7 @@ enum {
     LEAST_NAME_WIDTH = 24,
     NARROW_COLUMN = 13,
     WIDE_COLUMN = 18,
-    DAYS_WIDTH = 18,
+
     FEWEST_COLUMNS = 2
 };
 
@@ -97,13 +97,20 @@ static void draw_column(Canvas *canvas, Rect rect, const LiveRun *live, const Co
                      gauge != live->gauges.baseline);
 }
 
+static Label days_of(const Gauge *gauge) {
+    return Label_of("%s", Measured_days(Gauge_window(gauge)).text + strlen("days "));
+}
+
+/* Room for two of today's date, a dash and the margins. */
+static int days_width(const LiveRun *live) {
+    return Number_max(NARROW_COLUMN, 2 * (int)strlen(Number_day(live->simulation.now).text) + 3);
+}
+
 static void draw_days(Canvas *canvas, Rect rect, const GaugeSet *gauges) {
     draw_centred(canvas, Rect_take_top(&rect, 1), " measured ", Style_bold(INK_TEXT));
     draw_centred(canvas, Rect_take_top(&rect, 1), "days", Style_plain(INK_DIM));
     for (const Gauge *gauge = gauges->first_shown; gauge < gauges->live; gauge++)
-        draw_centred(canvas, Rect_take_top(&rect, 1),
-                     Measured_days(Gauge_window(gauge)).text + strlen("days "),
-                     Style_plain(INK_DIM));
+        draw_centred(canvas, Rect_take_top(&rect, 1), days_of(gauge).text, Style_plain(INK_DIM));
 }
 
 static Label key_text(size_t index) {
@@ -126,9 +133,14 @@ static Rect key_place(const Canvas *canvas, Rect rect, size_t index) {
 static void draw_foot(Canvas *canvas, Rect rect, const Dashboard *dashboard, bool with_days) {
     const Window window = Gauge_window(Dashboard_picked(dashboard));
     const int y = rect.y + rect.height - 1;
+    const bool shared = Measured_share_days(dashboard->live);
+    const char tag = Marks_gauge_look(Dashboard_picked(dashboard)).tag;
     const Label source =
-        with_days ? Label_of(" %zu runs, %.60s ", window.runs, Measured_days(window).text)
-                  : Label_of(" mean of %zu runs ", window.runs);
+        with_days && shared ? Label_of(" %zu runs, %.60s ", window.runs, Measured_days(window).text)
+        : with_days
+            ? Label_of(" %zu runs; %c: %.60s ", window.runs, tag, Measured_days(window).text)
+        : shared ? Label_of(" mean of %zu runs ", window.runs)
+                 : Label_of(" %zu runs; each gap on its row's days ", window.runs);
     Canvas_text_within(canvas, rect.x, y, key_place(canvas, rect, 0).x - rect.x, source.text,
                        Style_plain(INK_DIM));
     for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
@@ -148,9 +160,13 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
                          : 4;
     Rect rest = rect;
     Rect names = Rect_take_left(&rest, name_width(canvas, gauges, rect.width));
-    const bool has_days = rest.width >= most * (NARROW_COLUMN + 2) + DAYS_WIDTH;
-    const int count = Number_min(most, rest.width / NARROW_COLUMN);
-    const int pitch = Number_min(WIDE_COLUMN, (rest.width - (has_days ? DAYS_WIDTH : 0)) / count);
+    const int days = days_width(live);
+    /* Rows over different days do not subtract, so their days come before further figures. */
+    const int wanted =
+        Measured_share_days(live) ? most * (NARROW_COLUMN + 2) : FEWEST_COLUMNS * NARROW_COLUMN;
+    const bool has_days = rest.width >= wanted + days;
+    const int count = Number_min(most, (rest.width - (has_days ? days : 0)) / NARROW_COLUMN);
+    const int pitch = Number_min(WIDE_COLUMN, (rest.width - (has_days ? days : 0)) / count);
     Rect_take_top(&names, 1);
     Canvas_text(canvas, names.x, Rect_take_top(&names, 1).y,
                 LiveRun_is_steady(live, WATCH_COMPARED) ? "± at 95%" : "for now; ± at 95%",
@@ -160,7 +176,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     for (int i = 0; i < count; i++)
         draw_column(canvas, Rect_take_left(&rest, pitch), live, &COLUMNS[i]);
     if (has_days)
-        draw_days(canvas, Rect_take_left(&rest, DAYS_WIDTH), gauges);
+        draw_days(canvas, Rect_take_left(&rest, days), gauges);
     draw_foot(canvas, rect, dashboard, !has_days);
 }
 

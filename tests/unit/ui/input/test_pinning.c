@@ -123,6 +123,34 @@ TEST(the_answer_at_the_cursor_comes_first_and_quotes_the_table) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days) {
+    Dashboard *dashboard = Rig_open("-d 36 -m 10 --view compare");
+    Rig_press(dashboard, "a");
+    Rig_advance(dashboard, 400);
+    Rig_press(dashboard, "p");
+    Rig_play(dashboard, 436);
+    const Sentence words = dashboard->view->headline(dashboard).sentence;
+    assert_non_null(strstr(words.text, "a passing gain"));
+    assert_non_null(strstr(words.text, "days longer, same match rate."));
+    assert_null(strstr(words.text, "more transplants"));
+    assert_screen_has(dashboard, " 400–436 ", true);
+    assert_screen_has(dashboard, "each gap on its row's days", true);
+    Dashboard_free(dashboard);
+}
+
+TEST(forward_goes_on_until_every_answer_is_for_the_long_run) {
+    static const char *const PERIODS[] = {"-T 7 --versus T=30 --versus T=90", "-T 30 --versus T=7"};
+    for (size_t i = 0; i < COUNT_OF(PERIODS); i++) {
+        Dashboard *dashboard = Rig_open(Label_of("--policy batching %s", PERIODS[i]).text);
+        Rig_press(dashboard, "f");
+        const Headline headline = dashboard->view->headline(dashboard);
+        assert_true(headline.claim_count >= 2);
+        for (size_t claim = 0; claim < headline.claim_count; claim++)
+            assert_int_equal(headline.claims[claim].horizon, HORIZON_LONG_RUN);
+        Dashboard_free(dashboard);
+    }
+}
+
 TEST(an_export_has_each_variants_own_settings) {
     Dashboard *dashboard = Rig_open("-d 10 --versus policy=batching,T=2,m=3");
     Export *export = Memory_zeroed(1, sizeof *export);
@@ -157,6 +185,8 @@ int main(void) {
         cmocka_unit_test(each_change_to_the_variants_is_taken_back_on_the_day_that_it_is),
         cmocka_unit_test(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost),
         cmocka_unit_test(the_answer_at_the_cursor_comes_first_and_quotes_the_table),
+        cmocka_unit_test(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days),
+        cmocka_unit_test(forward_goes_on_until_every_answer_is_for_the_long_run),
         cmocka_unit_test(an_export_has_each_variants_own_settings),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);

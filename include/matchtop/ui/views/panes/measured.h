@@ -9,6 +9,8 @@ Pane *Measured_add_pane(Page *page, Rect rect, const LiveRun *live, Measure meas
                         const char *subject, PanePainter paint);
 /* "days 3,240–5,200". */
 Label Measured_days(Window window);
+/* Whether all that are compared cover the same ones. */
+bool Measured_share_days(const LiveRun *live);
 /* The same for the compared variants, or a pointer to the table if their windows differ. */
 Label Measured_compared_days(const LiveRun *live);
 
