@@ -82,7 +82,13 @@ static Label meaning_of(const char *key) {
     return name;
 }
 
-static bool take_setting(Reader *reader, const char *key, char *value, Error *error) {
+static Sentence origin_of(const Reader *reader, const IniEntry *entry) {
+    return Sentence_of("%.400s:%zu: ", reader->path, entry->line);
+}
+
+static bool take_setting(Reader *reader, const IniEntry *entry, Error *error) {
+    const char *key = entry->key;
+    char *value = Ini_plain_value(entry->value);
     if (Text_same_any_case(key, "version"))
         return Ini_check_version(value, SCENARIO_FORMAT_VERSION, error);
     if (!Settings_knows(key)) {
@@ -98,8 +104,22 @@ static bool take_setting(Reader *reader, const char *key, char *value, Error *er
             return Error_input(error, "%s is set twice; keep one", meaning.text);
         Sentence_add(&reader->seen, "<%s>", meaning.text);
     }
-    return Text_same(meaning.text, "pool") ? set_pool(reader, value, error)
-                                           : Settings_set(reader->settings, key, value, error);
+    if (Text_same(meaning.text, "baseline"))
+        reader->settings->baseline_origin = origin_of(reader, entry);
+    if (!Text_same(meaning.text, "pool"))
+        return Settings_set(reader->settings, key, value, error);
+    const bool set = set_pool(reader, value, error);
+    reader->settings->pool_origin = origin_of(reader, entry);
+    return set;
+}
+
+static bool take_step(Reader *reader, const IniEntry *entry, Error *error) {
+    Lesson *lesson = reader->lesson.lesson;
+    const size_t last_versus = lesson->quoted.last_versus;
+    const bool taken = LessonReader_take_step(&reader->lesson, entry, error);
+    if (lesson->quoted.last_versus > last_versus)
+        lesson->versus_origin = origin_of(reader, entry);
+    return taken;
 }
 
 static bool take_entry(void *context, const IniEntry *entry, Error *error) {
@@ -109,18 +129,18 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
     reader->entries++;
     switch (reader->section) {
     case SECTION_SCENARIO:
-        return take_setting(reader, entry->key, Ini_plain_value(entry->value), error);
+        return take_setting(reader, entry, error);
     case SECTION_CHANGES:
         if (!Text_same_any_case(entry->key, "at") && !Text_same_any_case(entry->key, "zero"))
             return Error_input(
                 error,
                 "unknown key '%.40s'; the nearest known is 'at', as in at = 3600:policy=patient",
                 entry->key);
-        return take_setting(reader, entry->key, Ini_plain_value(entry->value), error);
+        return take_setting(reader, entry, error);
     case SECTION_LESSON:
         return LessonReader_take_heading(&reader->lesson, entry, error);
     case SECTION_STEP:
-        return LessonReader_take_step(&reader->lesson, entry, error);
+        return take_step(reader, entry, error);
     }
     return false;
 }

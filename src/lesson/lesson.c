@@ -18,8 +18,8 @@ void Lesson_free(Lesson *lesson) {
 bool Lesson_complete(const Lesson *lesson, Variants *variants, Error *error) {
     const bool versus = Variants_are_versus(variants);
     if (lesson->quoted.last_versus >= (versus ? variants->count : 1))
-        return Error_input(error, "the lesson quotes versus%zu, and there is no such variant",
-                           lesson->quoted.last_versus);
+        return Error_input(error, "%sthe lesson quotes versus%zu, and there is no such variant",
+                           lesson->versus_origin.text, lesson->quoted.last_versus);
     for (Policy policy = 0; versus && policy < POLICY_COUNT; policy++) {
         Variant variant = Variant_of_policy(policy);
         Variant_spell(&variant);

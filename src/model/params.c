@@ -179,6 +179,9 @@ bool Param_parse_name(const char *name, Param *param, Error *error) {
     *param = Param_find(name);
     if (*param != PARAM_COUNT)
         return true;
+    if (Text_same_any_case(name, "seed"))
+        return Error_input(
+            error, "the seed is not a parameter, but one for the whole run; give it with --seed");
     Nearest nearest = {.typed = name};
     Sentence known = {""};
     for (Param other = 0; other < PARAM_COUNT; other++) {

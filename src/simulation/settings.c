@@ -79,6 +79,7 @@ static bool set_pool(Settings *settings, const char *text, Error *error) {
         return Error_input(error, "give a file, saidman or registry");
     free(settings->pool_name);
     settings->pool_name = Memory_text(text);
+    settings->pool_origin.text[0] = '\0';
     return true;
 }
 
@@ -220,8 +221,8 @@ bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scen
     if (!isnan(settings->warmup))
         scenario->warmup = settings->warmup;
     if (settings->versus.baseline > 0 && settings->versus.baseline >= settings->versus.count)
-        return Error_input(error, "baseline is %zu, but there is no such versus; 0 is the base",
-                           settings->versus.baseline);
+        return Error_input(error, "%sbaseline is %zu, but there is no such versus; 0 is the base",
+                           settings->baseline_origin.text, settings->versus.baseline);
     return Params_check_size(&params, error) && Changes_check(&settings->changes, params, error) &&
            (settings->versus.count == 0 ||
             list_versus(settings, &params, &scenario->variants, error));

@@ -29,6 +29,7 @@ typedef struct {
     Label title;
     Stage stage; /* that it was read for */
     Quoted quoted;
+    Sentence versus_origin; /* "FILE:LINE: " of the last variant that it quotes */
     Step *steps;
     size_t count;
 } Lesson;

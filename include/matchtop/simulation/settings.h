@@ -15,6 +15,8 @@ typedef struct {
     uint32_t pairs;  /* 0 if not given */
     uint64_t pool_seed;
     Changes changes, zeros;
+    /* "FILE:LINE: " if a file set them, for faults that show only later; else empty. */
+    Sentence pool_origin, baseline_origin;
 } Settings;
 
 void Settings_init(Settings *settings);

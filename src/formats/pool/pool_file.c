@@ -51,5 +51,5 @@ bool PoolFile_open(const Settings *settings, Pool **pool, Error *error) {
     const bool found = find_pool(settings, pool, error);
     if (*pool)
         (*pool)->seed = settings->pool_seed;
-    return found;
+    return found || Error_prefix(error, "%s", settings->pool_origin.text);
 }
