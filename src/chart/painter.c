@@ -46,7 +46,7 @@ void Painter_upright_text(const Painter *painter, double x, Box area, const char
     cairo_save(painter->cairo);
     cairo_translate(painter->cairo, x, area.y + area.height / 2);
     cairo_rotate(painter->cairo, -M_PI / 2);
-    Painter_text(painter, 0, 0, text, (Font){12, false, INK_TEXT, 0.5, area.height + 30});
+    Painter_text(painter, 0, 0, text, (Font){12, false, INK_TEXT, 0.5, area.height + 6});
     cairo_restore(painter->cairo);
 }
 

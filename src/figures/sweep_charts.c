@@ -122,12 +122,18 @@ static Look look_of(const Survey *survey, const Reading *reading) {
         by_market ? !Variants_are_versus(&reading->scenario->variants) : plan->kinds == 1;
     const size_t pattern = plan->kinds > 1 ? reading->kind : reading->market;
     /* The turn keeps the eighth from repeating the first. */
-    return (Look){name_of(survey, reading),
-                  policy,
-                  by_policy ? Policy_ink(policy) : (Ink)(INK_GREEDY + hue % MOST_VARIANTS),
-                  0,
-                  (int)(pattern + hue / MOST_VARIANTS),
-                  0};
+    Look look = {name_of(survey, reading),
+                 policy,
+                 by_policy ? Policy_ink(policy) : (Ink)(INK_GREEDY + hue % MOST_VARIANTS),
+                 0,
+                 (int)(pattern + hue / MOST_VARIANTS),
+                 0};
+    const Variants *variants = &reading->scenario->variants;
+    if (Variants_are_versus(variants) && plan->markets == variants->count) {
+        const Lineup lineup = Lineup_of(variants, &reading->scenario->params);
+        look.ink = Marks_look(&lineup, reading->variant).ink;
+    }
+    return look;
 }
 
 static int compare_numbers(const void *a, const void *b) {
@@ -190,7 +196,7 @@ static void set_map_axis(Axis *axis, double *ticks, const Varied *varied) {
     axis->title = Curves_axis_title(varied->param);
     axis->logarithmic = varied->values.spacing == SPACING_LOG;
     if (varied->values.spacing == SPACING_LISTED)
-        axis->title = Label_of("%.70s, as listed", axis->title.text);
+        axis->title = Label_of("%.70s, not to scale", axis->title.text);
 }
 
 static size_t cell_of(const double *ticks, size_t count, double value) {

@@ -132,6 +132,34 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
     return finished;
 }
 
+/* Flat curves against T would then pass for a finding. */
+static bool varies_unheeded_period(const Grid *grid, const Sweep *sweep) {
+    bool varied = false;
+    for (size_t axis = 0; axis < grid->count; axis++)
+        varied |= grid->axes[axis].param == PARAM_T;
+    for (size_t axis = 0; axis < grid->count; axis++)
+        varied &= grid->axes[axis].param != PARAM_POLICY;
+    if (!varied || sweep->count == 0)
+        return false;
+    const Scenario *scenario = &sweep->points[0].scenario;
+    for (size_t i = 0; i < scenario->variants.count; i++)
+        if (Variant_params(&scenario->variants.items[i], &scenario->params).policy ==
+            POLICY_BATCHING)
+            return false;
+    for (size_t i = 0; i < scenario->changes->count; i++)
+        if (scenario->changes->items[i].param == PARAM_POLICY)
+            return false;
+    return true;
+}
+
+static bool has_short_run(const Sweep *sweep) {
+    for (const SweepPoint *point = sweep->points; point < sweep->points + sweep->count; point++)
+        for (size_t i = 0; point->summaries && i < point->scenario.variants.count; i++)
+            if (point->summaries[i].too_short)
+                return true;
+    return false;
+}
+
 bool Subcommand_sweep(Request *request, Error *error) {
     Sweep sweep = {.replications = request->replications ? request->replications : 1,
                    .omniscient = request->omniscient};
@@ -147,7 +175,15 @@ bool Subcommand_sweep(Request *request, Error *error) {
         if (request->plot)
             SweepCharts_draw(&figure, &request->grid, &sweep, request->shard, request->shards);
         if (figure.count && Chart_has_ranges(figure.charts[0], SERIES_LINE))
-            figure.caption = report.heading;
+            figure.caption =
+                Sentence_of("%s%s", report.heading.text,
+                            has_short_run(&sweep) ? " (no band: too short a run to have one)" : "");
+        if (varies_unheeded_period(&request->grid, &sweep)) {
+            Report_note(
+                &report,
+                "Only batching heeds T, and no market here batches; add --policy batching.");
+            figure.title = Label_of("T has no effect here: only batching heeds it");
+        }
         done = Deliver_results(request, &report, &figure, error) &&
                (finished == sweep.count ||
                 Error_failure(error, "interrupted; kept the rows of the %zu finished points of %zu",

@@ -37,7 +37,7 @@ TEST(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x) {
 }
 
 /* Each figure stands in for a run's: the H wait is 1000 times the variant, plus the point. */
-static Figure figure_of(const char *axes, const char *policies) {
+static Figure figure_with(const char *axes, const char *policies, const char *versus) {
     Sentence words = Sentence_of("%s", axes);
     Grid grid = {.count = 0};
     Settings settings;
@@ -45,6 +45,7 @@ static Figure figure_of(const char *axes, const char *policies) {
     Error error;
     Settings_init(&settings);
     assert_true(Settings_set(&settings, "policy", policies, &error));
+    assert_true(!versus || Settings_set(&settings, "versus", versus, &error));
     for (char *rest = words.text; rest;)
         assert_true(Grid_add(&grid, Text_split(&rest, " "), &error));
     Sweep sweep = {.points = Memory_zeroed(Grid_points(&grid), sizeof(SweepPoint)),
@@ -67,6 +68,17 @@ static Figure figure_of(const char *axes, const char *policies) {
     free(sweep.points);
     Grid_free(&grid);
     return figure;
+}
+
+static Figure figure_of(const char *axes, const char *policies) {
+    return figure_with(axes, policies, NULL);
+}
+
+TEST(beside_variants_no_policy_takes_the_colour_of_another) {
+    Figure figure = figure_with("m=1,2", "batching", "policy=greedy");
+    assert_int_equal(figure.charts[0]->series[0].ink, INK_BATCHING);
+    assert_int_equal(figure.charts[0]->series[2].ink, INK_GREEDY);
+    Figure_free(&figure);
 }
 
 TEST(the_axis_is_spaced_as_the_grid_is_and_a_log_axis_says_so) {
@@ -122,6 +134,7 @@ TEST(a_larger_grid_is_a_heat_map_for_each_market_on_one_scale) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(beside_variants_no_policy_takes_the_colour_of_another),
         cmocka_unit_test(each_policys_curve_has_its_own_figures_and_its_own_theory_in_order_of_x),
         cmocka_unit_test(the_axis_is_spaced_as_the_grid_is_and_a_log_axis_says_so),
         cmocka_unit_test(no_two_curves_look_alike),
