@@ -67,6 +67,14 @@ static Sentence answer_for(const Changes *changes, const Outcome *outcome,
     return Answer_tell(&answer, settled ? "" : "While the market is still moving, ");
 }
 
+/* A scenario saved with the live rules pinned has the same market twice. */
+static void add_answer(Report *report, Sentence answer) {
+    for (size_t i = 0; i < report->answer_count; i++)
+        if (Text_same(report->answers[i].text, answer.text))
+            return;
+    report->answers[report->answer_count++] = answer;
+}
+
 void Comparison_add(Report *report, const Scenario *scenario, const RunResult *result) {
     const Outcome *baseline = &result->outcomes[scenario->variants.baseline];
     report->differences_heading = Sentence_of(
@@ -77,6 +85,6 @@ void Comparison_add(Report *report, const Scenario *scenario, const RunResult *r
             continue;
         if (Variants_are_versus(&scenario->variants))
             add_differences(&report->differences, outcome, baseline);
-        report->answers[report->answer_count++] = answer_for(scenario->changes, outcome, baseline);
+        add_answer(report, answer_for(scenario->changes, outcome, baseline));
     }
 }

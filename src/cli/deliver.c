@@ -64,7 +64,8 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
         Report_note(
             report,
             Sentence_of("The run is too short for 95%% intervals. They need %d times d in measured "
-                        "days (or times T, if that is longer under batching), and 30 agents.",
+                        "days (or times T, if that is longer under batching), and 30 agents; "
+                        "--days and --warmup set the days.",
                         INTERVAL_SHORTEST_SPAN)
                 .text);
     for (size_t i = 0;

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define DAYS_A_YEAR 365
-
 Totals Totals_of(const Market *market, double now) {
     Totals totals = {.days = now};
     for (Class class = 0; class < CLASS_COUNT; class ++) {

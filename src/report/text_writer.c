@@ -19,7 +19,8 @@ static Label format_estimate(double value, double ci95) {
     if (ci95 == 0)
         return Label_of("%s ±0", format_number(value).text);
     const int decimals = Number_clamp(1 - (int)floor(log10(ci95)), 0, 6);
-    return Label_of("%.*f ±%.*f", decimals, value, decimals, ci95);
+    const bool rounds_to_zero = fabs(value) < 0.5 * pow(10, -decimals); /* and so has no sign */
+    return Label_of("%.*f ±%.*f", decimals, rounds_to_zero ? 0 : value, decimals, ci95);
 }
 
 static Sentence format_cell(const Table *table, const Column *column, size_t row) {
@@ -114,11 +115,11 @@ void TextWriter_write(const Report *report, FILE *stream) {
     if (report->differences.rows)
         write_table(Sentence_of("\n%s", report->differences_heading.text).text,
                     &report->differences, stream);
-    /* Each on one line, to be copied whole. */
-    for (size_t i = 0; i < report->answer_count; i++)
-        fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);
     if (report->note_count)
         fputc('\n', stream);
     for (size_t i = 0; i < report->note_count; i++)
         write_wrapped(report->notes[i], stream);
+    /* Last, and each on one line, to be copied whole. */
+    for (size_t i = 0; i < report->answer_count; i++)
+        fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);
 }

@@ -76,6 +76,30 @@ class Versus(Case):
         self.assertIn("moving, policy=patient instead of the base:",
                       self.call(*words, "--at", "900:policy=batching").stdout)
 
+    def test_the_answer_comes_last_and_once_and_a_pool_says_its_scale(self):
+        words = ("run", "--pool", "saidman", "--pairs", 40, *SMALL)
+        text = self.call(*words, *versus("policy=patient")).stdout
+        self.assertRegex(text, r"for 365 new pairs a year(.|\n)*\nPatient instead of .*\n\Z")
+        self.assertNotIn("new pairs", self.call(*words, "--arrival-rate", 2, *versus("policy=patient")).stdout)
+        (self.folder / "own.ini").write_text("policy = batching\nversus = T=7\nversus = T=30\nbaseline = 1\n")
+        self.assertEqual(self.call("run", *SMALL, "--scenario", "own.ini").stdout.count("Monthly instead"), 1)
+
+    def test_a_difference_that_rounds_to_zero_has_no_sign(self):
+        text = self.call("run", "--policy", "batching", "-T", 7, *versus("p=0.2")).stdout
+        self.assertNotRegex(text, r"-0\.?0* ±")
+
+    def test_a_sweep_says_so_when_no_market_heeds_its_periods(self):
+        for words, warned in (((), True), (("--policy", "all"), False), (versus("policy=batching"), False),
+                              (("--vary", "policy=greedy,batching"), False)):
+            done = self.call("sweep", "--vary", "T=1,9", *SMALL, *words)
+            self.assertEqual("Only batching heeds T" in done.stderr, warned, words)
+
+    def test_a_fault_that_shows_after_reading_has_its_file_and_line(self):
+        for line, cause in (("baseline = 3", "baseline is 3"), ("pool = gone.csv", "gone.csv: there is no")):
+            (self.folder / "own.ini").write_text(f"versus = T=7\n{line}\n")
+            self.refused("own.ini:2: " + cause, "run", "--scenario", "own.ini")
+        self.refused("matchtop: lost.csv: there is no", "run", "--scenario", "own.ini", "--pool", "lost.csv")
+
     def test_further_policies_become_variants(self):
         rows = self.rows("run", *SMALL, "--policy", "all", *versus("p=1"))
         self.assertEqual([row["variant"] for row in rows[::3]],
@@ -112,11 +136,12 @@ class Versus(Case):
         (self.folder / "own.ini").write_text(lesson)
         self.assertRegex(self.call("lesson", "own.ini").stdout, r"\n +1[45]\d and 4[23]\.\d%\n")
         (self.folder / "own.ini").write_text(lesson.replace("versus1", "versus2"))
-        self.refused("quotes versus2, and there is no such variant", "lesson", "own.ini")
+        self.refused("own.ini:8: the lesson quotes versus2, and there is no such variant", "lesson", "own.ini")
 
     def test_bad_variants_are_refused_in_one_line(self):
         for cause, *variants in (("not NAME=VALUE", ""), ("one value for each name", "T=7,30"),
                                  ("nearest is 'lambda'", "lamda=1"), ("T must be from", "T=-1"),
+                                 ("give it with --seed", "seed=2"),
                                  ("T is set twice", "T=1,period=2"), ("not both", "m=1,arrival-rate=2"),
                                  ("T=7 already", "T=7", "period=7.0"), ("m=1e6: about", "m=1e6"),
                                  ("at most 199", "T=" + "0" * 300 + "7"),

@@ -6,6 +6,8 @@
 #include "matchtop/model/measure.h"
 #include "matchtop/stats/interval.h"
 
+#define DAYS_A_YEAR 365
+
 typedef struct {
     double arrived;
     double left[FATE_COUNT];

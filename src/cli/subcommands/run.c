@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "matchtop/base/number.h"
 #include "matchtop/cli/comparison.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/progress_bar.h"
@@ -138,6 +139,12 @@ bool Subcommand_run(Request *request, Error *error) {
     add_rows(&report, request, &task);
     if (!request->per_pair)
         Comparison_add(&report, scenario, &task.result);
+    if (report.answer_count && request->pool && isnan(request->settings.values[PARAM_ARRIVAL_RATE]))
+        Report_note(&report,
+                    Sentence_of("The yearly figures are for %s new pairs a year; set your own with "
+                                "--arrival-rate, in pairs a day.",
+                                Number_grouped(DAYS_A_YEAR * scenario->params.pool_rate, 0).text)
+                        .text);
     const size_t made = Changes_after(scenario->changes, last_day);
     if (made < scenario->changes->count)
         Report_note(&report, Sentence_of("The run ended before the change %s.",

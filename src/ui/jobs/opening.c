@@ -1,5 +1,6 @@
 #include "matchtop/ui/jobs/opening.h"
 
+#include <math.h>
 #include <sys/stat.h>
 
 #include "matchtop/base/memory.h"
@@ -77,6 +78,8 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
         Sentence_add(&words, ": %s pairs", Number_grouped(pool->count, 0).text);
     if (opening->variants_dropped && !opening->is_scenario)
         Sentence_add(&words, ", without the variants of m, λ, p or q");
+    if (isfinite(dashboard->pace.pause_day) && dashboard->pace.pause_day > 0)
+        Sentence_add(&words, ". %s skips ahead", Keymap_hint(COMMAND_FAST_FORWARD).text);
     if (notices)
         Sentence_add(&words, ". %s shows %zu notice%s", Keymap_hint(COMMAND_NOTICES).text, notices,
                      notices > 1 ? "s" : "");
