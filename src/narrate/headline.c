@@ -301,6 +301,8 @@ static void say_passing(Headline *paragraph, const Gauge *gauge, const Predictio
         say_answer(paragraph, gauge, answer, "For now, ");
     if (Verdict_is_known(&long_run))
         say_long_run(paragraph, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
+    else if (Rounded_direction(answer->transplants) > 0)
+        Wording_say(paragraph, "The gain may be passing.");
 }
 
 static void answer_for(Headline *headline, const LiveRun *live, const Prediction *theory,

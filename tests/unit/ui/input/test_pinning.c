@@ -138,6 +138,15 @@ TEST(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_gain_that_theory_cannot_judge_is_said_to_be_in_doubt) {
+    Dashboard *dashboard = Rig_open("-d 20 --policy batching -T 7 --versus policy=patient");
+    Rig_play(dashboard, 50);
+    assert_screen_has(dashboard, "may be passing", true);
+    Rig_press(dashboard, "f");
+    assert_screen_has(dashboard, "passing", false);
+    Dashboard_free(dashboard);
+}
+
 TEST(forward_goes_on_until_every_answer_is_for_the_long_run) {
     static const char *const PERIODS[] = {"-T 7 --versus T=30 --versus T=90", "-T 30 --versus T=7"};
     for (size_t i = 0; i < COUNT_OF(PERIODS); i++) {
@@ -186,6 +195,7 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost),
         cmocka_unit_test(the_answer_at_the_cursor_comes_first_and_quotes_the_table),
         cmocka_unit_test(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days),
+        cmocka_unit_test(a_gain_that_theory_cannot_judge_is_said_to_be_in_doubt),
         cmocka_unit_test(forward_goes_on_until_every_answer_is_for_the_long_run),
         cmocka_unit_test(an_export_has_each_variants_own_settings),
     };
