@@ -12,7 +12,7 @@ from support import FIXTURES, Case, Pty, main, wait_for
 RELEASES = FIXTURES / "released"
 FIRST = RELEASES / "74fbeb6"
 # The release's number, and words for people.
-FREE_TO_CHANGE = ("version", "notes", "headline")
+FREE_TO_CHANGE = ("version", "notes", "headline", "answers")
 
 
 def commands():
@@ -38,9 +38,10 @@ def csv_rows(text):
 class Released(Case):
     def setUp(self):
         super().setUp()
-        shutil.copytree(FIRST, self.folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
-        for path in (self.folder, *self.folder.rglob("*")):
-            path.chmod(0o700)  # distcheck's sources are read-only
+        for release in RELEASES.iterdir():
+            shutil.copytree(release, self.folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+            for path in (self.folder, *self.folder.rglob("*")):
+                path.chmod(0o700)  # distcheck's sources are read-only
         self.env["XDG_CONFIG_HOME"] = str(self.folder / "config")
 
     def holds(self, now, then, where):
