@@ -12,7 +12,7 @@ TEST(a_released_theme_opens_with_every_colour) {
         [INK_EASY] = 0x00d7ff,       [INK_GREEDY] = 0x00ff5f, [INK_BATCHING] = 0xff87ff,
         [INK_PATIENT] = 0xffff00};
     const Sentence path = Rig_fixture("released/74fbeb6/config/matchtop/themes/lecture-room.theme");
-    Theme theme;
+    Theme theme = {.name = {""}};
     Error error;
     char *text = TextFile_read(path.text, 1000, &error);
     assert_true(text && ThemeFile_parse(path.text, text, &theme, &error));

@@ -10,16 +10,18 @@ typedef struct {
     Key keys[4]; /* ending in KEYS_NONE; the first is the one shown */
     void (*act)(Dashboard *dashboard, int argument);
     int argument;
+    int rank;          /* the lower, the longer it stays in a narrowing footer */
     const char *help;  /* starts a line of the help */
     const char *brief; /* for that line in the footer, or NULL */
-    int rank;          /* the lower, the longer it stays in a narrowing footer */
-    bool joins;        /* its key goes on the line of the command before it */
-    bool targeted;     /* its argument is the Command's target */
-    bool once;         /* not repeated within a burst of input, as from a held key */
+
+    /* When it goes first in the footer; may be NULL. */
+    bool (*is_timely)(const Dashboard *dashboard);
+    bool joins;    /* its key goes on the line of the command before it */
+    bool targeted; /* its argument is the Command's target */
+    bool once;     /* not repeated within a burst of input, as from a held key */
     bool keeps_message;
     bool meanwhile; /* it does not wait while the dashboard is busy */
-    bool (*is_timely)(
-        const Dashboard *dashboard); /* when it goes first in the footer; may be NULL */
+
 } CommandInfo;
 
 extern const CommandInfo COMMANDS[COMMAND_COUNT];
