@@ -13,7 +13,6 @@ typedef struct {
     int rank;          /* the lower, the longer it stays in a narrowing footer */
     const char *help;  /* starts a line of the help */
     const char *brief; /* for that line in the footer, or NULL */
-
     /* When it goes first in the footer; may be NULL. */
     bool (*is_timely)(const Dashboard *dashboard);
     bool joins;    /* its key goes on the line of the command before it */
@@ -21,7 +20,6 @@ typedef struct {
     bool once;     /* not repeated within a burst of input, as from a held key */
     bool keeps_message;
     bool meanwhile; /* it does not wait while the dashboard is busy */
-
 } CommandInfo;
 
 extern const CommandInfo COMMANDS[COMMAND_COUNT];
