@@ -23,8 +23,7 @@ static Colour colour_at(double position) {
 
 /* Neighbours overlap a little, or the seams between them would show. */
 static void fill(const Painter *painter, Box box, Colour colour) {
-    cairo_set_source_rgb(painter->cairo, Colour_channel(colour, 0) / 255.0,
-                         Colour_channel(colour, 1) / 255.0, Colour_channel(colour, 2) / 255.0);
+    Painter_colour(painter, colour, 1);
     cairo_rectangle(painter->cairo, box.x, box.y, box.width + 0.4, box.height + 0.4);
     cairo_fill(painter->cairo);
 }

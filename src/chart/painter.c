@@ -13,11 +13,14 @@ typedef struct {
     Box area;
 } Frame;
 
-void Painter_ink(const Painter *painter, Ink ink, double opacity) {
-    const Colour colour = painter->theme->colours[ink];
+void Painter_colour(const Painter *painter, Colour colour, double opacity) {
     cairo_set_source_rgba(painter->cairo, Colour_channel(colour, 0) / 255.0,
                           Colour_channel(colour, 1) / 255.0, Colour_channel(colour, 2) / 255.0,
                           opacity);
+}
+
+void Painter_ink(const Painter *painter, Ink ink, double opacity) {
+    Painter_colour(painter, painter->theme->colours[ink], opacity);
 }
 
 double Painter_text(const Painter *painter, double x, double y, const char *text, Font font) {

@@ -68,9 +68,8 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
                         "--days and --warmup set the days.",
                         INTERVAL_SHORTEST_SPAN)
                 .text);
-    for (size_t i = 0;
-         Variants_all_pin(&scenario->variants, PARAM_POLICY) && i < scenario->changes->count; i++)
-        if (scenario->changes->items[i].param == PARAM_POLICY)
-            Report_note(report, "With several policies each market keeps its own, so changes of "
-                                "policy were left out.");
+    if (Variants_all_pin(&scenario->variants, PARAM_POLICY) &&
+        Changes_touch(scenario->changes, PARAM_POLICY))
+        Report_note(report, "With several policies each market keeps its own, so changes of "
+                            "policy were left out.");
 }

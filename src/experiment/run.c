@@ -171,10 +171,8 @@ static void play_world(Run *run) {
 
 /* The omniscient matching depends on who is compatible too. */
 static bool share_world(const Variant *a, const Variant *b, bool omniscient) {
-    for (Param chance = PARAM_P; omniscient && chance <= PARAM_Q; chance++)
-        if (a->pinned[chance] != b->pinned[chance] || a->values[chance] != b->values[chance])
-            return false;
-    return Variant_is_paired(a, b);
+    return Variant_is_paired(a, b) &&
+           (!omniscient || (Variant_same_pin(a, b, PARAM_P) && Variant_same_pin(a, b, PARAM_Q)));
 }
 
 /* The first variant that is played in the same world. */

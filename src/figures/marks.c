@@ -15,12 +15,10 @@ Ink Policy_ink(Policy policy) {
 }
 
 Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
-    Series *series =
-        Chart_add(chart, style, Policy_ink(policy), Label_of("%s", Policy_name(policy)));
-    series->tag = (char)toupper(Policy_name(policy)[0]);
-    series->pattern = (int)policy;
-    series->source.policy = Label_of("%s", Policy_name(policy));
-    return series;
+    const char *name = Policy_name(policy);
+    return Marks_series(chart, style,
+                        (Look){Label_of("%s", name), policy, Policy_ink(policy),
+                               (char)toupper(*name), (int)policy, 0});
 }
 
 /* The base chooses last, so that no colour moves when its policy is switched. */

@@ -11,6 +11,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/formats/lesson_file.h"
 #include "matchtop/io/embedded.h"
+#include "matchtop/io/folder.h"
 #include "matchtop/io/ini.h"
 #include "matchtop/io/text_file.h"
 #include "matchtop/model/pool/synthetic.h"
@@ -57,9 +58,8 @@ static void decode_percents(char *text) {
 /* A pool's file is looked for beside the scenario. */
 static bool set_pool(Reader *reader, char *value, Error *error) {
     decode_percents(value);
-    const char *slash = strrchr(reader->path, '/');
-    const int folder = slash && *value && *value != '/' && !Synthetic_exists(value)
-                           ? (int)(slash + 1 - reader->path)
+    const int folder = *value && *value != '/' && !Synthetic_exists(value)
+                           ? (int)(Folder_last_name(reader->path) - reader->path)
                            : 0;
     const size_t size = (size_t)folder + strlen(value) + 1;
     char *path = Memory_zeroed(size, 1);

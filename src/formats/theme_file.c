@@ -5,6 +5,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/io/embedded.h"
+#include "matchtop/io/folder.h"
 #include "matchtop/io/ini.h"
 #include "matchtop/io/text_file.h"
 
@@ -78,8 +79,7 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
 
 static bool parse_over(const char *path, char *text, Theme *theme, Error *error) {
     Reader reader = {.theme = theme};
-    const char *slash = strrchr(path, '/');
-    theme->name = Label_of("%s", slash ? slash + 1 : path);
+    theme->name = Label_of("%s", Folder_last_name(path));
     if (Text_ends_any_case(theme->name.text, ".theme"))
         *strrchr(theme->name.text, '.') = '\0';
     Text_make_printable(theme->name.text);

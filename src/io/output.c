@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/io/folder.h"
 
 void Output_open(Output *output) {
     *output = (Output){0};
@@ -64,8 +65,8 @@ static bool write_file(const Output *output, const char *path, OutputMode mode) 
         return false;
     const size_t size = strlen(target) + 32;
     char *temporary = Memory_zeroed(size, 1);
-    const char *slash = strrchr(target, '/');
-    snprintf(temporary, size, "%.*s.matchtop-%ld.tmp", slash ? (int)(slash + 1 - target) : 0,
+
+    snprintf(temporary, size, "%.*s.matchtop-%ld.tmp", (int)(Folder_last_name(target) - target),
              target, (long)getpid());
     const int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
     if (file >= 0 && exists)

@@ -8,9 +8,8 @@
 enum { SAMPLES_A_WINDOW = 64 };
 
 static void begin(Ghost *ghost) {
-    Scenario scenario = Scenario_of(&ghost->script.start, ghost->script.seed, 0);
+    Scenario scenario = Script_scenario(&ghost->script);
     scenario.variants = (Variants){.count = 1};
-    scenario.changes = &ghost->script.changes;
     Simulation_init(&ghost->simulation, &scenario);
     ghost->sample_count = 0;
     ghost->first_day = ghost->next_day = 0;

@@ -58,9 +58,7 @@ static void observe(LiveRun *live, Budget *budget) {
 
 static void begin(LiveRun *live) {
     const Script *script = &live->script;
-    Scenario scenario = Scenario_of(&script->start, script->seed, 0);
-    scenario.variants = script->variants;
-    scenario.changes = &script->changes;
+    const Scenario scenario = Script_scenario(script);
     Simulation_init(&live->simulation, &scenario);
     Simulation_add_market(&live->simulation, &(Variant){.text = ""}, script->seed);
     Worlds_init(&live->worlds, &live->simulation, script->seed);

@@ -21,6 +21,13 @@ Script Script_of(const Scenario *scenario) {
     return script;
 }
 
+Scenario Script_scenario(const Script *script) {
+    Scenario scenario = Scenario_of(&script->start, script->seed, 0);
+    scenario.variants = script->variants;
+    scenario.changes = &script->changes;
+    return scenario;
+}
+
 Script Script_copy(const Script *script) {
     Script copy = *script;
     copy.changes = Changes_copy(&script->changes);

@@ -1,10 +1,9 @@
 #include "matchtop/narrate/answer.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <string.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/narrate/wording.h"
 #include "matchtop/simulation/lineup.h"
 
 static bool batches(const Params *params) {
@@ -101,10 +100,8 @@ static void add_pairing(Sentence *sentence, const Answer *answer) {
 }
 
 static Sentence after_lead(const char *lead, Sentence words) {
-    /* A parameter's name keeps its case. */
-    const char *end = words.text + strcspn(words.text, " =");
-    if (!*lead && *end != '=' && !Text_starts(end, " ="))
-        words.text[0] = (char)toupper((unsigned char)words.text[0]);
+    if (!*lead)
+        Wording_capitalise(words.text);
     return Sentence_of("%s%s", lead, words.text);
 }
 

@@ -1,6 +1,5 @@
 #include "matchtop/narrate/headline.h"
 
-#include <ctype.h>
 #include <math.h>
 
 #include "matchtop/base/memory.h"
@@ -15,11 +14,9 @@ static Label about_steady_day(const Gauge *gauge, double d) {
     return Number_grouped(step * ceil(day / step), step < 1 ? (int)ceil(-log10(step)) : 0);
 }
 
-/* A setting, such as m=2, keeps its case. */
 static Label capital(const char *name) {
     Label word = Label_of("%s", name);
-    if (name[strcspn(name, " =")] != '=')
-        word.text[0] = (char)toupper((unsigned char)word.text[0]);
+    Wording_capitalise(word.text);
     return word;
 }
 

@@ -1,5 +1,6 @@
 #include "matchtop/narrate/wording.h"
 
+#include <ctype.h>
 #include <math.h>
 
 void Wording_say(Headline *headline, const char *format, ...) {
@@ -8,6 +9,12 @@ void Wording_say(Headline *headline, const char *format, ...) {
     const Sentence added = Sentence_of_list(format, arguments);
     va_end(arguments);
     Sentence_add(&headline->sentence, "%s%s", headline->sentence.text[0] ? " " : "", added.text);
+}
+
+void Wording_capitalise(char *text) {
+    const char *end = text + strcspn(text, " =");
+    if (*end != '=' && !Text_starts(end, " ="))
+        *text = (char)toupper((unsigned char)*text);
 }
 
 static void claim(Headline *headline, const Finding *finding) {

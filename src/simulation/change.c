@@ -40,6 +40,13 @@ Changes Changes_copy(const Changes *changes) {
                      changes->count};
 }
 
+bool Changes_touch(const Changes *changes, Param param) {
+    for (size_t i = 0; i < changes->count; i++)
+        if (changes->items[i].param == param)
+            return true;
+    return false;
+}
+
 void Changes_remove(Changes *changes, size_t first, size_t count) {
     if (count == 0)
         return;

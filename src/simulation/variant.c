@@ -66,20 +66,20 @@ Params Variant_params(const Variant *variant, const Params *common) {
     return params;
 }
 
-static bool same_pin(const Variant *a, const Variant *b, Param param) {
+bool Variant_same_pin(const Variant *a, const Variant *b, Param param) {
     return a->pinned[param] == b->pinned[param] && a->values[param] == b->values[param];
 }
 
 bool Variant_same_pins(const Variant *a, const Variant *b) {
     for (Param param = 0; param < PARAM_COUNT; param++)
-        if (!same_pin(a, b, param))
+        if (!Variant_same_pin(a, b, param))
             return false;
     return true;
 }
 
 bool Variant_is_paired(const Variant *a, const Variant *b) {
-    return same_pin(a, b, PARAM_LAMBDA) && same_pin(a, b, PARAM_M) &&
-           same_pin(a, b, PARAM_ARRIVAL_RATE) && same_pin(a, b, PARAM_D);
+    return Variant_same_pin(a, b, PARAM_LAMBDA) && Variant_same_pin(a, b, PARAM_M) &&
+           Variant_same_pin(a, b, PARAM_ARRIVAL_RATE) && Variant_same_pin(a, b, PARAM_D);
 }
 
 Variants Variants_of_policies(const Policy *policies, size_t count) {

@@ -161,3 +161,10 @@ void Rig_assert_same(Dashboard *a, Dashboard *b) {
 char *Rig_screen(Dashboard *dashboard, int width, int height) {
     return Rig_frame(dashboard, width, height, false);
 }
+
+bool Rig_shows(Dashboard *dashboard, const char *text) {
+    char *screen = Rig_screen(dashboard, 80, 24);
+    const bool has = strstr(screen, text);
+    free(screen);
+    return has;
+}

@@ -24,6 +24,8 @@ void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
+/* Whether the text is on a screen of 80 by 24. */
+bool Rig_shows(Dashboard *dashboard, const char *text);
 /* That the two have the same figures, to the last bit, and the same agents waiting. */
 void Rig_assert_same(Dashboard *a, Dashboard *b);
 /* The path of a file in tests/fixtures. */

@@ -23,6 +23,7 @@ typedef struct {
     double most_width; /* the text shrinks to fit; 0 for no limit */
 } Font;
 
+void Painter_colour(const Painter *painter, Colour colour, double opacity);
 void Painter_ink(const Painter *painter, Ink ink, double opacity);
 /* Returns the text's width. With y NAN it only measures. */
 double Painter_text(const Painter *painter, double x, double y, const char *text, Font font);

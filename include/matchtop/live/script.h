@@ -18,6 +18,8 @@ typedef struct {
 
 /* A lone policy or a list of them is compared as all three. */
 Script Script_of(const Scenario *scenario);
+/* To play it by. It borrows the changes. */
+Scenario Script_scenario(const Script *script);
 Script Script_copy(const Script *script);
 void Script_free(Script *script);
 /* Whether every change can be made, in every variant. */

@@ -19,6 +19,8 @@ typedef struct {
 /* Starts another sentence. */
 void Wording_say(Headline *headline, const char *format, ...) PRINTF_LIKE(2);
 
+/* In place. A setting, such as m=2 or m = 2, keeps its case. */
+void Wording_capitalise(char *text);
 /* Adds a paragraph with its claims, if there is room for all of it. */
 void Wording_paragraph(Headline *headline, const char *text, const Finding *claims, size_t count);
 /* These go on with a sentence. `long_run` is what the measured verdict is heading for, and may be

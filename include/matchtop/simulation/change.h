@@ -21,6 +21,7 @@ typedef struct {
 bool Changes_add(Changes *changes, Change change, Error *error);
 /* Empty for NULL. */
 Changes Changes_copy(const Changes *changes);
+bool Changes_touch(const Changes *changes, Param param);
 void Changes_remove(Changes *changes, size_t first, size_t count);
 /* The index of the first change after `day`. */
 size_t Changes_after(const Changes *changes, double day);

@@ -36,6 +36,7 @@ void Variant_spell(Variant *variant);
 void Variant_pin(Variant *variant, Param param, double value);
 /* What holds for it while `common` is in force. */
 Params Variant_params(const Variant *variant, const Params *common);
+bool Variant_same_pin(const Variant *a, const Variant *b, Param param);
 bool Variant_same_pins(const Variant *a, const Variant *b);
 /* Whether the two see the very same agents: they differ in none of m, lambda, d and the rate. */
 bool Variant_is_paired(const Variant *a, const Variant *b);

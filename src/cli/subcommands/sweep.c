@@ -146,10 +146,7 @@ static bool varies_unheeded_period(const Grid *grid, const Sweep *sweep) {
         if (Variant_params(&scenario->variants.items[i], &scenario->params).policy ==
             POLICY_BATCHING)
             return false;
-    for (size_t i = 0; i < scenario->changes->count; i++)
-        if (scenario->changes->items[i].param == PARAM_POLICY)
-            return false;
-    return true;
+    return !Changes_touch(scenario->changes, PARAM_POLICY);
 }
 
 static bool has_short_run(const Sweep *sweep) {

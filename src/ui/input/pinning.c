@@ -28,13 +28,6 @@ static void add(Dashboard *dashboard, const Variant *variant, bool as_baseline) 
                     Label_of("Pinned %.60s", lineup.items[place].name.text));
 }
 
-static bool changes_ties(const Changes *changes) {
-    for (size_t i = 0; i < changes->count; i++)
-        if (changes->items[i].param == PARAM_TIES)
-            return true;
-    return false;
-}
-
 void Pinning_pin(Dashboard *dashboard, int unused) {
     (void)unused;
     const Script *script = &dashboard->live->script;
@@ -43,7 +36,7 @@ void Pinning_pin(Dashboard *dashboard, int unused) {
     Variant variant = Variant_of_policy(params.policy);
     if (params.policy == POLICY_BATCHING)
         Variant_pin(&variant, PARAM_T, params.period);
-    if (changes_ties(&script->changes))
+    if (Changes_touch(&script->changes, PARAM_TIES))
         Variant_pin(&variant, PARAM_TIES, params.ties);
     Variant_spell(&variant);
     if (!first && Variants_find(&script->variants, &variant) < script->variants.count)

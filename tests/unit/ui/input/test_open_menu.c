@@ -39,13 +39,6 @@ static int leave_folder(void **state) {
     return unlink("pipe") || rmdir("más") || chdir("..") || rmdir(*state);
 }
 
-static bool screen_has(Dashboard *dashboard, const char *text) {
-    char *screen = Rig_screen(dashboard, 80, 24);
-    const bool has = strstr(screen, text);
-    free(screen);
-    return has;
-}
-
 TEST(it_offers_the_built_in_markets_then_the_files_that_could_be_one_then_the_folders) {
     Dashboard *dashboard = Rig_open("");
     Sentence rows = {""};
@@ -88,9 +81,9 @@ TEST(a_pool_keeps_the_rules_and_the_variants_that_apply_and_shows_its_notices) {
     assert_true(script->start.policy == POLICY_BATCHING && script->start.period == 4 &&
                 script->start.d == 20);
     assert_true(script->variants.count == 2 && script->variants.items[1].pinned[PARAM_POLICY]);
-    assert_true(screen_has(dashboard, "3 pairs, without the variants of m"));
+    assert_true(Rig_shows(dashboard, "3 pairs, without the variants of m"));
     Rig_press(dashboard, "i");
-    assert_true(screen_has(dashboard, "• PRA") && screen_has(dashboard, "percent"));
+    assert_true(Rig_shows(dashboard, "• PRA") && Rig_shows(dashboard, "percent"));
     Dashboard_free(dashboard);
 }
 
@@ -123,7 +116,7 @@ TEST(a_bad_file_shows_its_error_and_leaves_the_market_as_it_was) {
     const LiveRun *live = dashboard->live;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig_press(dashboard, Label_of("\033o%s\n", CASES[i][0]).text);
-        assert_true(dashboard->mode == MODE_OPEN && screen_has(dashboard, CASES[i][1]));
+        assert_true(dashboard->mode == MODE_OPEN && Rig_shows(dashboard, CASES[i][1]));
         assert_true(dashboard->live == live && live->simulation.now == 30);
     }
     Dashboard_free(dashboard);
@@ -135,7 +128,7 @@ TEST(one_that_is_given_up_changes_nothing_when_it_has_been_read) {
     Rig_press(dashboard, "osaidman");
     Input_handle(dashboard, (Input){KEYS_ENTER, 0, 0});
     Opening_prepare(&opening, dashboard);
-    assert_true(screen_has(dashboard, "Reading… Esc gives up."));
+    assert_true(Rig_shows(dashboard, "Reading… Esc gives up."));
     Rig_press(dashboard, "\033");
     Opening_read(&opening);
     Opening_finish(&opening, dashboard);

@@ -8,10 +8,8 @@
 #include "unit.h"
 
 static void assert_screen_has(Dashboard *dashboard, const char *text, bool has) {
-    char *screen = Rig_screen(dashboard, 80, 24);
-    if ((strstr(screen, text) != NULL) != has)
-        fail_msg("%s \"%s\":\n%s", has ? "no" : "still", text, screen);
-    free(screen);
+    if (Rig_shows(dashboard, text) != has)
+        fail_msg("%s \"%s\":\n%s", has ? "no" : "still", text, Rig_screen(dashboard, 80, 24));
 }
 
 TEST(a_pinned_variant_has_had_its_rules_from_day_0_and_gives_what_it_would_alone) {
