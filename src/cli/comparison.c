@@ -33,8 +33,9 @@ static bool rules_changed(const Changes *changes, const Outcome *a, const Outcom
         /* A pinned T counts only while the policy is batching. */
         const bool gates_period = change->param == PARAM_POLICY &&
                                   (a->variant.pinned[PARAM_T] || b->variant.pinned[PARAM_T]);
-        const bool sets_period = change->param == PARAM_T && a->policy != b->policy &&
-                                 (a->policy == POLICY_BATCHING || b->policy == POLICY_BATCHING);
+        const bool sets_period =
+            change->param == PARAM_T && a->params.policy != b->params.policy &&
+            (a->params.policy == POLICY_BATCHING || b->params.policy == POLICY_BATCHING);
         if (following == 1 || (following == 2 && (gates_period || sets_period)))
             return true;
     }

@@ -49,7 +49,6 @@ static bool play(Run *run, double day, uint64_t arrivals, TotalsSeries *series) 
 
 static void open_details(Run *run) {
     const Pool *pool = run->simulation.params.pool;
-
     for (size_t i = 0; i < run->simulation.market_count; i++) {
         const Market *market = &run->simulation.markets[i];
         run->waits_before[i] = *market->waits;
@@ -121,19 +120,18 @@ static void conclude(Run *run) {
     }
     DayTotals end;
     DayTotals_take(&end, simulation);
-
+    const double shared_memory = paired_memory(run);
     for (size_t i = 0; i < simulation->market_count; i++) {
         Outcome *outcome = &run->result->outcomes[run->places[i]];
         outcome->variant = simulation->variants[i];
         outcome->params = Simulation_params(simulation, i);
         outcome->warmup = scenario->warmup;
-        outcome->policy = simulation->markets[i].policy;
         outcome->total = end.markets[i];
         outcome->omniscient_matched = omniscient_matched;
         TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i,
                              longest_memory(scenario, simulation, &outcome->variant),
                              &outcome->batches);
-        TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i, paired_memory(run),
+        TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i, shared_memory,
                              &outcome->paired);
         if (!run->result->details)
             continue;
@@ -243,7 +241,6 @@ void RunResult_free(RunResult *result) {
     for (size_t i = 0; result->details && i < MOST_VARIANTS; i++)
         free(result->details[i].pairs);
     free(result->details);
-
     result->details = NULL;
 }
 
@@ -252,7 +249,6 @@ void RunResult_join(RunResult *result, const RunResult *other, size_t joined_bef
     for (size_t i = 0; i < other->count; i++) {
         Outcome *outcome = &result->outcomes[i];
         outcome->variant = other->outcomes[i].variant;
-        outcome->policy = other->outcomes[i].policy;
         outcome->params = other->outcomes[i].params;
         outcome->warmup = other->outcomes[i].warmup;
         outcome->omniscient_matched += other->outcomes[i].omniscient_matched;

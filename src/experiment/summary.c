@@ -5,7 +5,7 @@
 Summary Summary_of(const RunResult *result, size_t variant) {
     const Outcome *outcome = &result->outcomes[variant];
     Summary summary = {
-        .policy = outcome->policy,
+        .policy = outcome->params.policy,
         .total = outcome->total,
         .loss_ratio = Outcome_loss_ratio(outcome),
     };

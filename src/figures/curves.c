@@ -1,9 +1,7 @@
 #include "matchtop/figures/curves.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-#include "matchtop/base/memory.h"
 #include "matchtop/simulation/lineup.h"
 
 Label Curves_axis_title(Param param) {

@@ -43,7 +43,6 @@ static void add_estimates(Figure *figure, const Lineup *lineup, const RunResult 
 
 static void add_path(Figure *figure, const Lineup *lineup, const Scenario *scenario,
                      const RunResult *result, Type type) {
-
     Chart *chart = Figure_add(figure, Marks_title((Group)type, MEASURE_POOL_SIZE), "day", "agents");
     for (size_t market = 0; market < result->count; market++) {
         Series *series = Marks_series(chart, SERIES_LINE, Marks_look(lineup, market));
@@ -78,7 +77,7 @@ static void add_cdfs(Figure *figure, const Lineup *lineup, const RunResult *resu
 void RunCharts_draw(Figure *figure, const Scenario *scenario, const RunResult *result) {
     figure->title =
         result->count == 1 && scenario->changes->count == 0
-            ? Label_of("A market under %s matching", Policy_name(result->outcomes[0].policy))
+            ? Label_of("A market under %s matching", Policy_name(result->outcomes[0].params.policy))
             : Label_of("%s", result->count == 1 ? "A market as it is changed"
                                                 : Marks_compared_title(&scenario->variants));
     const Lineup lineup = Lineup_of(&scenario->variants, &result->outcomes[0].params);

@@ -1,14 +1,12 @@
 #include "matchtop/formats/scenario_file.h"
 
 #include <ctype.h>
-#include <inttypes.h>
-#include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/base/number.h"
 #include "matchtop/formats/lesson_file.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/io/folder.h"

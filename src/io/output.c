@@ -65,7 +65,6 @@ static bool write_file(const Output *output, const char *path, OutputMode mode) 
         return false;
     const size_t size = strlen(target) + 32;
     char *temporary = Memory_zeroed(size, 1);
-
     snprintf(temporary, size, "%.*s.matchtop-%ld.tmp", (int)(Folder_last_name(target) - target),
              target, (long)getpid());
     const int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);

@@ -29,7 +29,6 @@ LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
         const Gauge *gauge = &live->gauges.items[market];
         const bool beside_live = gauge == live->gauges.baseline && watched == WATCH_LIVE;
         const Totals total = Gauge_total(beside_live ? live->gauges.live->baseline : gauge);
-
         for (Group group = 0; group < GROUP_COUNT; group++)
             for (Measure measure = 0; measure < MEASURE_END; measure++)
                 figures.of[market][group][measure] = Totals_measure(&total, group, measure);

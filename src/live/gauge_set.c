@@ -166,12 +166,10 @@ Restarted GaugeSet_restart(GaugeSet *gauges, bool all) {
     const size_t baseline = gauges->baseline->market;
     bool disturbed[MOST_MARKETS] = {false};
     double settle[MOST_MARKETS] = {0};
-
     for (size_t i = 0; i < gauges->count; i++) {
         Gauge *gauge = &gauges->items[i];
         const Params before = gauge->params;
         gauge->params = Simulation_params(gauge->worlds->runs[0], gauge->market);
-
         if (i > live)
             continue;
         disturbed[i] = today(gauges) == 0 || !same_market(before, &gauge->params);

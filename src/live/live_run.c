@@ -100,7 +100,6 @@ double LiveRun_next_scripted_day(const LiveRun *live) {
 static double next_look(const LiveRun *live) {
     if (restart_is_due(live))
         return live->simulation.now;
-
     return fmin(fmin(live->past.next_day, GaugeSet_next_day(&live->gauges)),
                 fmin(LiveRun_next_scripted_day(live), live->rest_day));
 }

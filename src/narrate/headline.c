@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/answer.h"
@@ -278,24 +277,24 @@ Headline Headline_compared(const LiveRun *live, const Prediction *theory) {
     return headline;
 }
 
-static void say_answer(Headline *paragraph, const Gauge *gauge, const Answer *answer,
+static void say_answer(Headline *paragraph, const Answer *answer, const Finding gaps[2],
                        const char *lead) {
     Wording_say(paragraph, "%s", Answer_tell(answer, lead).text);
-    paragraph->claims[0] = Finding_measured(gauge, GROUP_ALL, MEASURE_TRANSPLANTS);
-    paragraph->claims[1] = Finding_measured(gauge, GROUP_ALL, MEASURE_PATIENT_YEARS);
+    paragraph->claims[0] = gaps[0];
+    paragraph->claims[1] = gaps[1];
     paragraph->claim_count = 2;
 }
 
 /* A market on its way is not left to teach the wrong lesson: the long run follows, and a gain that
  * only puts off the losses takes the place of the answer. */
 static void say_passing(Headline *paragraph, const Gauge *gauge, const Prediction *theory,
-                        Group group, const Answer *answer) {
+                        Group group, const Answer *answer, const Finding gaps[2]) {
     const Verdict seen = Verdict_measured(gauge, group);
     const Verdict long_run = Verdict_theory(gauge, theory, group);
     if (Verdict_is_known(&seen) && puts_off(&seen, &long_run))
         say_for_now(paragraph, &seen, &long_run);
     else
-        say_answer(paragraph, gauge, answer, "For now, ");
+        say_answer(paragraph, answer, gaps, "For now, ");
     if (Verdict_is_known(&long_run))
         say_long_run(paragraph, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
     else if (Rounded_direction(answer->transplants) > 0)
@@ -313,7 +312,6 @@ static void answer_for(Headline *headline, const LiveRun *live, const Prediction
                            false,
                            gaps[0].shown,
                            gaps[1].shown};
-
     Headline paragraph = {.claim_count = 0};
     if (!headline->sentence.text[0] && !LiveRun_is_steady(live, WATCH_COMPARED))
         say_unsettled(&paragraph, live, gauge);
@@ -325,9 +323,9 @@ static void answer_for(Headline *headline, const LiveRun *live, const Prediction
     else if (isnan(gaps[0].shown.value) || isnan(gaps[1].shown.value))
         Wording_say(&paragraph, "%s", Answer_tell(&answer, "").text);
     else if (gaps[0].horizon == HORIZON_NOW)
-        say_passing(&paragraph, gauge, theory, (Group)Population_main_type(live), &answer);
+        say_passing(&paragraph, gauge, theory, (Group)Population_main_type(live), &answer, gaps);
     else
-        say_answer(&paragraph, gauge, &answer, "");
+        say_answer(&paragraph, &answer, gaps, "");
     Wording_paragraph(headline, paragraph.sentence.text, paragraph.claims, paragraph.claim_count);
 }
 

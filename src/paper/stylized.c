@@ -97,7 +97,8 @@ static void add_distribution(Paper *paper, const Scenario *scenario, const RunRe
     static const double MEANS[] = {64.63, 189.09};
     const Outcome *outcome = &result->outcomes[index];
     const double rate = Params_arrival_rate(&scenario->params);
-    const Label setting = Label_of("%s, λ=0.5, %.0f a day", Policy_name(outcome->policy), rate);
+    const Label setting =
+        Label_of("%s, λ=0.5, %.0f a day", Policy_name(outcome->params.policy), rate);
     const Estimate wait = Batches_estimate(&outcome->batches, GROUP_HARD, MEASURE_WAITING_TIME);
     const Stays stays = {
         TYPE_HARD,
@@ -113,8 +114,8 @@ static void add_distribution(Paper *paper, const Scenario *scenario, const RunRe
     if (rate < 1.5)
         return;
     Params params = scenario->params;
-    params.policy = outcome->policy;
-    const Prediction limit = Prediction_large_market(&params, outcome->policy);
+    params.policy = outcome->params.policy;
+    const Prediction limit = Prediction_large_market(&params, outcome->params.policy);
     Stays_histogram(&paper->figure, &stays, &params, &limit, 50)->title =
         Label_of("H waits: %.80s", setting.text);
 }

@@ -56,7 +56,6 @@ void Simulation_add_market(Simulation *simulation, const Variant *variant, uint6
 
 void Simulation_init(Simulation *simulation, const Scenario *scenario) {
     *simulation = (Simulation){.params = scenario->params, .changes = scenario->changes};
-
     for (size_t i = 0; i < scenario->variants.count; i++)
         Simulation_add_market(simulation, &scenario->variants.items[i], scenario->seed);
 }
@@ -91,7 +90,6 @@ static void make_change(Simulation *simulation) {
     const Change *change = &simulation->changes->items[simulation->changes_made++];
     Params *params = &simulation->params;
     Params_set(params, change->param, change->value);
-
     for (size_t i = 0; i < simulation->market_count; i++) {
         const Params own = Simulation_params(simulation, i);
         if (i == 0)

@@ -13,8 +13,7 @@ typedef struct {
 
 typedef struct {
     Variant variant;
-    Policy policy; /* at the end */
-    Params params; /* the same */
+    Params params; /* at the end */
     double warmup;
     Batches batches;
     Batches paired;            /* cut on the same days for all that have the same agents */
@@ -39,7 +38,6 @@ typedef struct {
     Outcome outcomes[MOST_VARIANTS]; /* by variant */
     size_t count;
     Details *details; /* by outcome; NULL unless asked for */
-
 } RunResult;
 
 /* Each variant gets the result that it would alone. False if cancelled. The result is to be freed

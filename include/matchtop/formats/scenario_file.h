@@ -2,10 +2,7 @@
 #ifndef MATCHTOP_FORMATS_SCENARIO_FILE_H
 #define MATCHTOP_FORMATS_SCENARIO_FILE_H
 
-#include <stdio.h>
-
 #include "matchtop/lesson/lesson.h"
-#include "matchtop/live/live_run.h"
 #include "matchtop/simulation/settings.h"
 
 #define SCENARIO_FORMAT_VERSION 2

@@ -43,8 +43,7 @@ typedef struct {
     Ghost *left;  /* the last that it has left; may be NULL */
 } History;
 
-/* Forgets everything, and leaves it as if zeroed. `live` is the run that is shown, here and below.
- */
+/* Forgets everything. `live` is the run that is shown, here and below. */
 void History_clear(History *history, LiveRun *live);
 /* Forgets the edits and the ghosts. */
 void History_forget_edits(History *history);

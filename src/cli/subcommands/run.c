@@ -24,7 +24,7 @@ static void play(void *context, size_t index, const Cancel *cancel) {
 
 static void add_pair_row(Table *table, const Pool *pool, const Outcome *outcome,
                          const Ledger *ledger, const Pair *pair) {
-    Table_text(table, "policy", Policy_name(outcome->policy));
+    Table_text(table, "policy", Policy_name(outcome->params.policy));
     Table_text(table, "pair", pair->id);
     Table_text(table, "group", Type_name(Class_type(pair->class)));
     Table_text(table, "patient_blood", pool->has_blood_types ? Blood_name(pair->patient) : NULL);
@@ -82,7 +82,7 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
 /* NULL if no market ended under that policy. */
 static const Ledger *pairs_under(const RunResult *result, Policy policy) {
     for (size_t i = 0; i < result->count; i++)
-        if (result->outcomes[i].policy == policy)
+        if (result->outcomes[i].params.policy == policy)
             return result->details[i].pairs;
     return NULL;
 }

@@ -17,7 +17,6 @@ static bool plan(const Request *request, Sweep *sweep, Error *error) {
     if ((double)points * (double)sweep->replications > SWEEP_MOST_RUNS)
         return Error_input(error, "%zu points of %zu replications are over the limit of %d runs",
                            points, sweep->replications, SWEEP_MOST_RUNS);
-
     sweep->points = Memory_zeroed(points / request->shards + 1, sizeof *sweep->points);
     for (size_t point = 0; point < points; point++) {
         Scenario scenario;

@@ -75,12 +75,10 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
         dashboard->anchors[param] = Params_get(&scenario.params, param);
 
     Lesson_free(&dashboard->lesson);
-
     dashboard->lesson = *lesson;
     dashboard->pools = Memory_resize(dashboard->pools, dashboard->pool_count + 1, sizeof(Pool *));
     dashboard->pools[dashboard->pool_count++] = *pool;
     Player_start(&dashboard->player, &dashboard->lesson);
-
     *lesson = (Lesson){.count = 0};
     *pool = NULL;
     return true;
@@ -109,7 +107,6 @@ void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused
 void Dashboard_free(Dashboard *dashboard) {
     History_clear(&dashboard->history, dashboard->live);
     LiveRun_free(dashboard->live);
-
     Lesson_free(&dashboard->lesson);
     ResultCache_free(&dashboard->cache);
     Themes_free(&dashboard->themes);

@@ -155,7 +155,6 @@ static Headline answers(const Dashboard *dashboard, const Prediction *theory) {
 }
 
 static Headline headline(const Dashboard *dashboard) {
-
     Prediction theory[MOST_MARKETS];
     Dashboard_theories(dashboard, theory);
     return Variants_are_versus(&dashboard->live->script.variants)

@@ -15,7 +15,6 @@ enum {
     LEAST_NAME_WIDTH = 24,
     NARROW_COLUMN = 13,
     WIDE_COLUMN = 18,
-
     FEWEST_COLUMNS = 2
 };
 
