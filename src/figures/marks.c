@@ -69,11 +69,12 @@ Look Marks_look(const Lineup *lineup, size_t place) {
         if (Text_same(lineup->items[i].name.text, name.text))
             place = i;
     const Entrant *entrant = &lineup->items[place];
+    /* Where initials clash, small letters: digits side by side would read as a figure. */
     return (Look){name,
                   entrant->policy,
                   ink_of(lineup, place),
                   (char)(initials_differ(lineup) ? initial_of(entrant)
-                                                 : '1' + (int)place - (int)lineup->first_shown),
+                                                 : 'a' + (int)place - (int)lineup->first_shown),
                   (int)place,
                   variant};
 }
