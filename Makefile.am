@@ -41,7 +41,8 @@ libmatchtop_a_SOURCES = \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
 	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c src/io/output.c \
+	src/io/code_page.c src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c \
+	src/io/output.c \
 	src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/theme_file.c src/formats/themes.c \
@@ -130,7 +131,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/theme.h \
-	include/matchtop/io/csv.h include/matchtop/io/embedded.h include/matchtop/io/folder.h \
+	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
+	include/matchtop/io/folder.h \
 	include/matchtop/io/ini.h include/matchtop/io/json_line.h include/matchtop/io/output.h \
 	include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \

@@ -59,6 +59,12 @@ uint32_t Text_next(const char **cursor) {
     return character;
 }
 
+bool Text_is_ascii(const char *text) {
+    while (*text && (unsigned char)*text < 0x80)
+        text++;
+    return !*text;
+}
+
 bool Text_is_utf8(const char *text) {
     while (*text) {
         const char *start = text;

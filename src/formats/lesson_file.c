@@ -8,9 +8,20 @@
 
 /* Leaves room in a Sentence for the figures. */
 #define MOST_CAPTION_BYTES 600
+/* From this version of the format on, a code page is not guessed at. */
+#define FIRST_UNICODE_VERSION 3
+#define NOT_UNICODE                                                                                \
+    "these words are not UTF-8, but in a code page or with a stray byte; save the file as UTF-8"
+
+static bool check_encoding(LessonReader *reader, const IniEntry *entry, Error *error) {
+    if (reader->encoding_guessed && !reader->first_guessed_line && !Text_is_ascii(entry->value))
+        reader->first_guessed_line = entry->line;
+    return Text_is_utf8(entry->value) || Error_input(error, NOT_UNICODE);
+}
 
 bool LessonReader_take_heading(LessonReader *reader, const IniEntry *entry, Error *error) {
-    if (Ini_find_key(entry->key, (const char *const[]){"title", NULL}, error) < 0)
+    if (Ini_find_key(entry->key, (const char *const[]){"title", NULL}, error) < 0 ||
+        !check_encoding(reader, entry, error))
         return false;
     reader->lesson->title = Label_of("%s", entry->value);
     Text_make_printable(reader->lesson->title.text);
@@ -60,7 +71,8 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
         .steps_done = reader->lesson->count - 1, .stage = stage, .quoted = &reader->lesson->quoted};
     const int key = Ini_find_key(entry->key, KEYS, error);
     if (key == ASK || key == TELL)
-        return add_text(key == ASK ? &step->ask : &step->tell, entry->value, &sources, error);
+        return check_encoding(reader, entry, error) &&
+               add_text(key == ASK ? &step->ask : &step->tell, entry->value, &sources, error);
     const char *value = Ini_plain_value(entry->value);
     Change change = {0};
     switch (key) {
@@ -86,6 +98,8 @@ bool LessonReader_take_step(LessonReader *reader, const IniEntry *entry, Error *
 }
 
 bool LessonReader_finish(const LessonReader *reader, const char *path, Error *error) {
+    if (reader->first_guessed_line && reader->version >= FIRST_UNICODE_VERSION)
+        return Error_input(error, "%.400s:%zu: " NOT_UNICODE, path, reader->first_guessed_line);
     for (size_t i = 0; i < reader->lesson->count; i++) {
         const Step *step = &reader->lesson->steps[i];
         if (!step->ask.text[0] || !step->tell.text[0])

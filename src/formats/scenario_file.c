@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
 #include "matchtop/formats/lesson_file.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/io/folder.h"
@@ -88,7 +89,9 @@ static bool take_setting(Reader *reader, const IniEntry *entry, Error *error) {
     const char *key = entry->key;
     char *value = Ini_plain_value(entry->value);
     if (Text_same_any_case(key, "version"))
-        return Ini_check_version(value, SCENARIO_FORMAT_VERSION, error);
+        return Ini_check_version(value, SCENARIO_FORMAT_VERSION, error) &&
+               Number_parse_whole(value, 1, SCENARIO_FORMAT_VERSION, &reader->lesson.version,
+                                  error);
     if (!Settings_knows(key)) {
         Nearest nearest = {.typed = key};
         Settings_offer_names(&nearest);
@@ -143,30 +146,39 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
     return false;
 }
 
-bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
-                        Lesson *lesson, Error *error) {
-    Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
-    lesson->stage = stage;
-    if (!Ini_parse(path, text, take_entry, &reader, error))
+static bool parse(Reader reader, char *text, Stage stage, Error *error) {
+    reader.lesson.lesson->stage = stage;
+    if (!Ini_parse(reader.path, text, take_entry, &reader, error))
         return false;
     if (reader.entries == 0)
         return Error_input(
             error, "%.400s:1: there are no settings in it; expected lines such as lambda = 1.33",
-            path);
-    return LessonReader_finish(&reader.lesson, path, error);
+            reader.path);
+    return LessonReader_finish(&reader.lesson, reader.path, error);
 }
 
-static bool parse_and_free(const char *path, char *text, Stage stage, Settings *settings,
-                           Lesson *lesson, Error *error) {
-    const bool parsed = text && ScenarioFile_parse(path, text, stage, settings, lesson, error);
-    free(text);
-    return parsed;
+bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *settings,
+                        Lesson *lesson, Error *error) {
+    return parse((Reader){.path = path, .settings = settings, .lesson = {.lesson = lesson}}, text,
+                 stage, error);
 }
 
 bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson *lesson,
                        Error *error) {
-    return parse_and_free(path, TextFile_read(path, INI_MOST_BYTES, error), stage, settings, lesson,
-                          error);
+    Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
+    char *text = TextFile_read_prose(path, INI_MOST_BYTES, &reader.lesson.encoding_guessed, error);
+    const bool parsed = text && parse(reader, text, stage, error);
+    free(text);
+    return parsed;
+}
+
+static bool read_built_in(const Embedded *file, Stage stage, Settings *settings, Lesson *lesson,
+                          Error *error) {
+    char *text = TextFile_decode(file->name, file->bytes, file->size, error);
+    const bool parsed =
+        text && ScenarioFile_parse(file->name, text, stage, settings, lesson, error);
+    free(text);
+    return parsed;
 }
 
 bool ScenarioFile_recognises(const char *path) {
@@ -191,8 +203,7 @@ bool ScenarioFile_read_lesson(const char *name, Stage stage, Settings *settings,
     Sentence known = {""};
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
         if (Text_same(name, file->name))
-            return parse_and_free(name, TextFile_decode(name, file->bytes, file->size, error),
-                                  stage, settings, lesson, error);
+            return read_built_in(file, stage, settings, lesson, error);
         Sentence_add(&known, "%s, ", file->name);
     }
     if (access(name, F_OK) != 0)

@@ -5,7 +5,9 @@
 #include <string.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/formats/scenario_file.h"
+
+/* Later versions add only to lessons. */
+enum { VERSION_WITH_VARIANTS = 2 };
 
 static void write_pool(const Pool *pool, FILE *stream) {
     const bool is_utf8 = Text_is_utf8(pool->name);
@@ -47,7 +49,7 @@ void ScenarioWriter_write(const Script *script, double day, FILE *stream) {
     fprintf(stream,
             "; Replay with matchtop --scenario FILE, or matchtop run --scenario "
             "FILE.\n[scenario]\nversion = %d\nseed = %" PRIu64 "\n",
-            versus || script->zeros.count ? SCENARIO_FORMAT_VERSION : 1, script->seed);
+            versus || script->zeros.count ? VERSION_WITH_VARIANTS : 1, script->seed);
     if (start->pool)
         write_pool(start->pool, stream);
     for (Param param = 0; param < PARAM_COUNT; param++)

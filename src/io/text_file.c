@@ -9,6 +9,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/text.h"
+#include "matchtop/io/code_page.h"
 
 typedef struct {
     const char *mark;
@@ -76,12 +77,31 @@ static void tidy(char *text) {
     *out = '\0';
 }
 
-/* Takes over `text`, which has a NUL after its `size` bytes. */
-static char *decode(const char *name, char *text, size_t size, Error *error) {
+/* Frees `text`, and returns it with those lines converted that make sense as Windows-1252. */
+static char *convert_western_lines(char *text) {
+    char *converted = Memory_zeroed(3 * strlen(text) + 2, 1);
+    char *out = converted;
+    for (char *rest = text; rest;) {
+        char *line = Memory_text(Text_split(&rest, "\n"));
+        size_t size = strlen(line);
+        if (!Text_is_ascii(line) && CodePage_is_western(line))
+            convert(&line, &size, (Encoding){"", 0, "WINDOWS-1252"});
+        out = stpcpy(stpcpy(out, line), rest ? "\n" : "");
+        free(line);
+    }
+    free(text);
+    return converted;
+}
+
+/* Takes over `text`, which has a NUL after its `size` bytes. `guessed` is as for prose, or NULL. */
+static char *decode(const char *name, char *text, size_t size, bool *guessed, Error *error) {
     const bool packed = Text_starts(text, "PK\3\4") || Text_starts(text, "\xD0\xCF\x11\xE0") ||
                         Text_starts(text, "\x1F\x8B");
     Encoding encoding = detect_encoding((const unsigned char *)text, size);
-    if (!encoding.encoding && strlen(text) == size && !Text_is_utf8(text))
+    const bool legacy = !encoding.encoding && strlen(text) == size && !Text_is_utf8(text);
+    if (guessed)
+        *guessed = legacy && !CodePage_is_damaged_utf8(text);
+    else if (legacy)
         encoding.encoding = "WINDOWS-1252";
     if (packed) {
         Error_set(error, STATUS_BAD_INPUT,
@@ -93,7 +113,7 @@ static char *decode(const char *name, char *text, size_t size, Error *error) {
         Error_set(error, STATUS_BAD_INPUT, "there is a NUL byte, so this is not a text file");
     } else {
         tidy(text);
-        return text;
+        return guessed && *guessed ? convert_western_lines(text) : text;
     }
     Error_locate(error, name, packed ? 1 : TextFile_line_at(text, text + strlen(text)));
     free(text);
@@ -101,10 +121,14 @@ static char *decode(const char *name, char *text, size_t size, Error *error) {
 }
 
 char *TextFile_decode(const char *name, const void *bytes, size_t size, Error *error) {
-    return decode(name, memcpy(Memory_zeroed(size + 1, 1), bytes, size), size, error);
+    return decode(name, memcpy(Memory_zeroed(size + 1, 1), bytes, size), size, NULL, error);
 }
 
 char *TextFile_read(const char *path, size_t most_bytes, Error *error) {
+    return TextFile_read_prose(path, most_bytes, NULL, error);
+}
+
+char *TextFile_read_prose(const char *path, size_t most_bytes, bool *guessed, Error *error) {
     enum { CHUNK = 1 << 16 };
     FILE *file = fopen(path, "rb");
     struct stat status;
@@ -131,7 +155,7 @@ char *TextFile_read(const char *path, size_t most_bytes, Error *error) {
         return NULL;
     }
     bytes[size] = '\0';
-    return decode(path, bytes, size, error);
+    return decode(path, bytes, size, guessed, error);
 }
 
 char *Lines_next(Lines *lines) {

@@ -27,6 +27,7 @@ void Sentence_add(Sentence *sentence, const char *format, ...) PRINTF_LIKE(2);
 
 /* Reads one character and moves *cursor past it. A malformed byte reads as TEXT_INVALID. */
 uint32_t Text_next(const char **cursor);
+bool Text_is_ascii(const char *text);
 bool Text_is_utf8(const char *text);
 /* Replaces control characters, direction overrides and malformed bytes with '?'. */
 void Text_make_printable(char *text);

@@ -8,6 +8,9 @@
 typedef struct {
     Lesson *lesson;
     size_t step_lines[LESSON_MOST_STEPS];
+    uint64_t version; /* of the format; 0 if the file gives none */
+    bool encoding_guessed;
+    size_t first_guessed_line; /* of words that rest on that guess; 0 for none */
 } LessonReader;
 
 bool LessonReader_take_heading(LessonReader *reader, const IniEntry *entry, Error *error);
