@@ -33,7 +33,8 @@ libmatchtop_a_SOURCES = \
 	src/experiment/grid.c src/experiment/omniscient.c src/experiment/run.c \
 	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
 	src/experiment/visit_log.c src/experiment/what_if.c \
-	src/live/bookmarks.c src/live/event_log.c src/live/gauge.c src/live/gauge_set.c \
+	src/live/bookmarks.c src/live/event_log.c src/live/floor.c src/live/gauge.c \
+	src/live/gauge_set.c \
 	src/live/ghost.c src/live/history.c src/live/live_pack.c src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
@@ -113,6 +114,7 @@ noinst_HEADERS = \
 	include/matchtop/experiment/summary.h include/matchtop/experiment/sweep.h \
 	include/matchtop/experiment/visit_log.h include/matchtop/experiment/what_if.h \
 	include/matchtop/live/bookmarks.h include/matchtop/live/event_log.h \
+	include/matchtop/live/floor.h \
 	include/matchtop/live/gauge.h include/matchtop/live/gauge_set.h \
 	include/matchtop/live/ghost.h include/matchtop/live/history.h \
 	include/matchtop/live/live_pack.h include/matchtop/live/live_run.h \

@@ -11,28 +11,51 @@ static void note_departure(EventLog *event_log, const Agent *agent) {
         event_log->departed[event_log->departed_count++] = *agent;
 }
 
+enum { SMALL_ROOM = 200 };
+
+/* As they were before its first pair left. */
+static uint32_t count_links(const Market *market, const News *news) {
+    const Room *room = &market->room;
+    uint32_t ends = 0;
+    for (Seat seat = {0, 0}; seat.kind < room->kinds; seat.kind++) {
+        for (seat.position = 0; seat.position < room->lines[seat.kind].count; seat.position++) {
+            const Agent agent = Room_agent(room, seat);
+            ends += Search_count(room, &market->compatibility, &agent, UINT32_MAX);
+        }
+    }
+    return ends / 2 + 1 + Search_count(room, &market->compatibility, &news->agent, UINT32_MAX) +
+           Search_count(room, &market->compatibility, &news->partner, UINT32_MAX);
+}
+
 static void listen(void *context, const Market *market, const News *news) {
     EventLog *event_log = context;
-    const bool en_masse = news->kind == NEWS_MATCHED_IN_BATCH ||
-                          news->kind == NEWS_MATCHED_IN_SWEEP || news->kind == NEWS_BATCH_DONE;
+    const bool en_masse = News_is_en_masse(news);
     const LogEntry *latest = EventLog_entry(event_log, 0);
     const bool continues =
         en_masse && latest && latest->news.day == news->day &&
         latest->news.kind == (news->kind == NEWS_BATCH_DONE ? NEWS_MATCHED_IN_BATCH : news->kind);
     if (!continues) {
-        event_log->entries[event_log->count++ % EVENT_LOG_ENTRIES] = (LogEntry){*news, NOBODY, 0};
+        event_log->entries[event_log->count++ % EVENT_LOG_ENTRIES] =
+            (LogEntry){*news, NOBODY, 0, NOBODY};
         event_log->departed_count = 0;
+        event_log->is_current = true;
     }
     LogEntry *entry = &event_log->entries[(event_log->count - 1) % EVENT_LOG_ENTRIES];
-    if (news->kind == NEWS_BATCH_DONE)
+    if (news->kind == NEWS_BATCH_DONE) {
+        entry->links = continues ? entry->links : 0;
         return;
+    }
     const bool matched = news->kind != NEWS_WAITS && news->kind != NEWS_PERISHED;
     entry->pairs += matched;
     if (news->kind != NEWS_WAITS)
         note_departure(event_log, &news->agent);
     if (matched)
         note_departure(event_log, &news->partner);
-    if (event_log->counts_partners && !en_masse)
+    const bool small = !market->compatibility.pool && Room_count(&market->room) <= SMALL_ROOM;
+    if (en_masse && !continues && Room_count(&market->room) <= SMALL_ROOM &&
+        (small || event_log->counts_partners))
+        entry->links = count_links(market, news);
+    if (!en_masse && (small || event_log->counts_partners))
         entry->compatible =
             Search_count(&market->room, &market->compatibility, &news->agent, UINT32_MAX) + matched;
 }
@@ -40,4 +63,9 @@ static void listen(void *context, const Market *market, const News *news) {
 void EventLog_attach(EventLog *event_log, Market *market) {
     market->listener = listen;
     market->listener_context = event_log;
+}
+
+void EventLog_detach(EventLog *event_log, Market *market) {
+    market->listener = NULL;
+    event_log->is_current = false;
 }

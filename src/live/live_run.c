@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/policy.h"
 
 bool LiveRun_is_steady(const LiveRun *live, Watched watched) {
     return live->worlds.latest[0].day >= GaugeSet_steady_day(&live->gauges, watched);
@@ -166,6 +167,18 @@ size_t LiveRun_regimes(const LiveRun *live, double day, Regime *regimes, size_t 
 
 bool LiveRun_has_change_pending(const LiveRun *live) {
     return LiveRun_next_scripted_day(live) <= LiveRun_change_day(live);
+}
+
+double LiveRun_next_event_day(const LiveRun *live) {
+    const Simulation *simulation = &live->simulation;
+    const Market *market = LiveRun_market(live);
+    const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
+    const double next = fmin(simulation->world.next_day,
+                             batch_ahead ? Batching_next_day(market) : (double)INFINITY);
+    /* A change can bring the next event forward, or be one. */
+    if (LiveRun_next_scripted_day(live) <= next)
+        return LiveRun_next_scripted_day(live);
+    return nextafter(fmax(simulation->now, next), INFINITY);
 }
 
 bool LiveRun_is_in_past(const LiveRun *live) {

@@ -2,9 +2,13 @@
 
 #include "matchtop/base/number.h"
 
+static const char *type_of(const Compatibility *compatibility, const Agent *agent) {
+    return Type_name(Class_type(Compatibility_class(compatibility, agent->kind)));
+}
+
 /* Such as "H-372" or "E-17 (A-O)". */
 static Label name_of(const Compatibility *compatibility, const Agent *agent) {
-    const char *type = Type_name(Class_type(Compatibility_class(compatibility, agent->kind)));
+    const char *type = type_of(compatibility, agent);
     if (!compatibility->pool)
         return Label_of("%s-%03u", type, agent->key % 1000);
     const Pair *pair = &compatibility->pool->pairs[agent->kind];
@@ -30,7 +34,7 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     if (news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_BATCH_DONE)
         return Sentence_of("The batch clears: %s matched", pairs.text);
     Sentence story = Sentence_of("%s ", name_of(compatibility, &news->agent).text);
-    if (news->kind == NEWS_WAITS || news->kind == NEWS_MATCHED_ON_ARRIVAL)
+    if (News_is_arrival(news))
         Sentence_add(&story, "arrives");
     else
         Sentence_add(&story, "turns critical after %s days",
@@ -43,4 +47,43 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     else
         Sentence_add(&story, " and matches %s", name_of(compatibility, &news->partner).text);
     return story;
+}
+
+static Label counted(double count, const char *noun) {
+    const Label number = Number_grouped(count, 0);
+    return Label_of("%.30s %s%s", number.text, noun, Text_same(number.text, "1") ? "" : "s");
+}
+
+static Label caption_en_masse(const LogEntry *entry, bool with_outcome) {
+    const char *lead =
+        entry->news.kind == NEWS_MATCHED_IN_SWEEP ? "Everyone searches once" : "Time for the batch";
+    const Label links = entry->links == NOBODY
+                            ? (Label){""}
+                            : Label_of(", with %.40s", counted(entry->links, "line").text);
+    const Label outcome = Label_of(" That matches %.30s.", counted(entry->pairs, "pair").text);
+    return Label_of("%s%.30s.%.40s", lead, links.text, with_outcome ? outcome.text : "");
+}
+
+Label EventStory_caption(const LogEntry *entry, const Compatibility *compatibility,
+                         bool with_outcome) {
+    const News *news = &entry->news;
+    if (News_is_en_masse(news))
+        return caption_en_masse(entry, with_outcome);
+    Sentence story = Sentence_of("An %s ", type_of(compatibility, &news->agent));
+    if (News_is_arrival(news))
+        Sentence_add(&story, "arrives");
+    else
+        Sentence_add(&story, "turns critical after %s",
+                     counted(news->day - news->agent.since, "day").text);
+    if (entry->compatible != NOBODY)
+        Sentence_add(&story, " and%s", partners_found(entry).text + 1);
+    Sentence_add(&story, ".");
+    if (with_outcome && entry->pairs == 0)
+        Sentence_add(&story, news->kind == NEWS_WAITS ? " It waits." : " It perishes.");
+    else if (with_outcome)
+        Sentence_add(&story, " It matches an %s", type_of(compatibility, &news->partner));
+    if (with_outcome && news->kind == NEWS_MATCHED_ON_ARRIVAL)
+        Sentence_add(&story, " who has waited %s",
+                     counted(news->day - news->partner.since, "day").text);
+    return Label_of("%.90s%s", story.text, with_outcome && entry->pairs ? "." : "");
 }

@@ -12,6 +12,7 @@ typedef struct {
     uint32_t compatible; /* waiting agents that it could match, its partner included; NOBODY if not
                             counted */
     uint32_t pairs;      /* matched, for a batch or a sweep */
+    uint32_t links; /* the compatible pairs that those were picked from; NOBODY if not counted */
 } LogEntry;
 
 /* Starts zeroed. */
@@ -20,10 +21,12 @@ typedef struct {
     uint64_t count;
     Agent departed[EVENT_LOG_DEPARTED]; /* in the latest entry */
     size_t departed_count;
-    bool counts_partners; /* costs a pass over the room for each entry */
+    bool counts_partners; /* in a large room too, where it costs a pass for each entry */
+    bool is_current;      /* it has missed nothing since its latest entry */
 } EventLog;
 
 void EventLog_attach(EventLog *event_log, Market *market);
+void EventLog_detach(EventLog *event_log, Market *market);
 /* 0 is the latest; NULL past the oldest kept. */
 const LogEntry *EventLog_entry(const EventLog *event_log, size_t age);
 

@@ -46,6 +46,8 @@ double LiveRun_change_day(const LiveRun *live);
 /* Of the next change or zeroing; INFINITY if there is none. */
 double LiveRun_next_scripted_day(const LiveRun *live);
 bool LiveRun_has_change_pending(const LiveRun *live);
+/* A day to advance to, by which at most one more thing has happened in the seed's live market. */
+double LiveRun_next_event_day(const LiveRun *live);
 /* The parameters once the changes up to that moment are made. */
 Params LiveRun_params(const LiveRun *live);
 /* Starts every window afresh, at that moment. */

@@ -37,6 +37,15 @@ typedef struct {
     Agent agent, partner;
 } News;
 
+static inline bool News_is_arrival(const News *news) {
+    return news->kind == NEWS_WAITS || news->kind == NEWS_MATCHED_ON_ARRIVAL;
+}
+
+static inline bool News_is_en_masse(const News *news) {
+    return news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_MATCHED_IN_SWEEP ||
+           news->kind == NEWS_BATCH_DONE;
+}
+
 typedef enum { JOB_NONE, JOB_SWEEP, JOB_BATCH_SEARCH, JOB_BATCH_COMMIT } JobKind;
 
 /* Work on everyone waiting. The clock stands still until it is done. */
