@@ -53,7 +53,7 @@ libmatchtop_a_SOURCES = \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
-	src/figures/convergence.c src/figures/curves.c src/figures/marks.c \
+	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
 	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
@@ -63,13 +63,15 @@ libmatchtop_a_SOURCES = \
 	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c src/ui/input/commands.c \
 	src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c src/ui/input/open_menu.c \
 	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
+	src/ui/input/small_market.c \
 	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
 	src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
 	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/view.c src/ui/terminal/key_reader.c \
 	src/ui/terminal/keys.c src/ui/terminal/terminal.c src/ui/views/compare.c \
 	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
-	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/gap_cell.c \
+	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/floor_pane.c \
+	src/ui/views/panes/gap_cell.c \
 	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
@@ -147,6 +149,7 @@ noinst_HEADERS = \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \
 	include/matchtop/report/table.h include/matchtop/report/text_writer.h \
 	include/matchtop/figures/convergence.h include/matchtop/figures/curves.h \
+	include/matchtop/figures/floor_chart.h \
 	include/matchtop/figures/marks.h include/matchtop/figures/pool_charts.h \
 	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
@@ -160,7 +163,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
 	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/open_menu.h \
 	include/matchtop/ui/input/parameters.h include/matchtop/ui/input/pinning.h \
-	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/time_travel.h \
+	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/small_market.h \
+	include/matchtop/ui/input/time_travel.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/opening.h include/matchtop/ui/jobs/playback.h \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
@@ -168,7 +172,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
 	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
-	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/gap_cell.h \
+	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
+	include/matchtop/ui/views/panes/gap_cell.h \
 	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/idle_easy.h \
 	include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \

@@ -21,6 +21,7 @@ void Figure_free(Figure *figure) {
         for (size_t series = 0; series < figure->charts[i]->series_count; series++)
             free(figure->charts[i]->series[series].points);
         free(figure->charts[i]->heat.xs);
+        free(figure->charts[i]->inscriptions);
         free(figure->charts[i]);
     }
     free(figure->charts);
@@ -53,6 +54,12 @@ HeatMap *Chart_set_heat(Chart *chart, size_t columns, size_t rows) {
 void Chart_mark(Chart *chart, double x, Label label, Ink ink) {
     if (chart->mark_count < CHART_MOST_MARKS)
         chart->marks[chart->mark_count++] = (Mark){x, label, ink};
+}
+
+void Chart_write(Chart *chart, Inscription inscription) {
+    chart->inscriptions =
+        Memory_resize(chart->inscriptions, chart->inscription_count + 1, sizeof inscription);
+    chart->inscriptions[chart->inscription_count++] = inscription;
 }
 
 void Chart_set_categories(Chart *chart, const char *const *names, size_t count) {

@@ -284,7 +284,10 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
     }
     frame.area.y = draw_legend(&frame, box, y) + 12;
     frame.area.height = fmax(20, box.y + box.height - 34 - frame.area.y);
-    draw_axes(&frame, box);
+    if (chart->is_picture)
+        frame.area = (Box){box.x, frame.area.y, box.width, box.y + box.height - frame.area.y};
+    else
+        draw_axes(&frame, box);
     cairo_save(frame.cairo);
     cairo_rectangle(frame.cairo, frame.area.x - 4, frame.area.y - 4, frame.area.width + 8,
                     frame.area.height + 8);
@@ -295,4 +298,9 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
         label_bars(&frame, &chart->series[i]);
     draw_marks(&frame);
     cairo_restore(frame.cairo);
+    for (size_t i = 0; i < chart->inscription_count; i++) {
+        const Inscription *words = &chart->inscriptions[i];
+        Painter_text(painter, x_of(&frame, words->x), y_of(&frame, words->y) + 4, words->text.text,
+                     (Font){words->bold ? SMALL + 1 : SMALL - 3, words->bold, words->ink, 0.5, 0});
+    }
 }

@@ -100,7 +100,7 @@ void FigureRows_add(Table *table, const Figure *figure, const Backdrop *backdrop
         const Chart *chart = figure->charts[i];
         for (const Series *series = chart->series; series < chart->series + chart->series_count;
              series++)
-            for (size_t point = 0; point < series->count; point++)
+            for (size_t point = 0; point < series->count && !chart->is_picture; point++)
                 add_row(table, chart, series, &series->points[point], &replay);
     }
 }

@@ -85,7 +85,8 @@ static void work(Loop *loop) {
         uv_idle_start(&loop->worker, on_worker);
     else
         uv_idle_stop(&loop->worker);
-    if (!behind && !Pace_is_running(&loop->dashboard->pace)) {
+    const Pace *pace = &loop->dashboard->pace;
+    if (!behind && !Pace_is_running(pace) && Pace_beat(pace) != BEAT_SEARCH) {
         uv_timer_stop(&loop->ticker);
     } else if (!uv_is_active((uv_handle_t *)&loop->ticker)) {
         loop->last_tick = uv_hrtime();

@@ -43,7 +43,7 @@ class Dashboard(Case):
             screen.press("f").until("PAUSED +steady since")
             screen.press(key, ".", ".").until("warming up")
         screen.press("4", "s").until("Saved matchtop-1.ini")
-        pattern = r"day ([\d,]+)  PAUSED.*H: ([\d,]+).*E: (\d+)"
+        pattern = r"day ([\d,]+)  PAUSED.*H: a sample of \d+ of ([\d,]+).*E: (?:a sample of \d+ of )?(\d+)"
         seen = screen.until(pattern).groups()
         rows = self.rows("run", "--scenario", "matchtop-1.ini")
         self.assertEqual([row["waiting"] for row in rows[:2]], [number(n) for n in seen[1:]])

@@ -63,6 +63,14 @@ typedef struct {
     Ink ink;
 } Mark;
 
+/* Words centred on a point; for images only. */
+typedef struct {
+    double x, y;
+    Label text;
+    Ink ink;
+    bool bold;
+} Inscription;
+
 /* A value for each pair of an x and a y, shown by colour in cells of one size. */
 typedef struct {
     size_t columns, rows;
@@ -78,11 +86,14 @@ typedef struct {
     Label short_note; /* for where that does not fit */
     bool timed;       /* x is the simulated day */
     bool free_corner; /* the data leave the top right to the legend */
+    bool is_picture;  /* it has no axes, and its points are no data; for images only */
     Axis x, y;
     Series series[CHART_MOST_SERIES];
     size_t series_count;
     Mark marks[CHART_MOST_MARKS];
     size_t mark_count;
+    Inscription *inscriptions;
+    size_t inscription_count;
     HeatMap heat; /* in place of series, if it has columns; for images only */
 } Chart;
 
@@ -111,6 +122,7 @@ Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name);
 /* A dotted line across the x axis as it now is. */
 Series *Chart_add_level(Chart *chart, Ink ink, Label name, double y);
 void Chart_mark(Chart *chart, double x, Label label, Ink ink);
+void Chart_write(Chart *chart, Inscription inscription);
 /* Makes it a heat map with no values yet. */
 HeatMap *Chart_set_heat(Chart *chart, size_t columns, size_t rows);
 /* Sets the x axis to the extent of the data. */

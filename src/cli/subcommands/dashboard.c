@@ -49,9 +49,9 @@ bool Subcommand_dashboard(Request *request, Error *error) {
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
         tell_notices(dashboard);
-        if (request->view)
-            Dashboard_show(dashboard, request->view);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);
+        if (request->view)
+            Dashboard_visit(dashboard, request->view);
         done = Loop_run(dashboard,
                         (TerminalOptions){.ascii = request->ascii, .mouse = !request->no_mouse},
                         error);

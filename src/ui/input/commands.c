@@ -11,6 +11,7 @@
 #include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/parameters.h"
 #include "matchtop/ui/input/pinning.h"
+#include "matchtop/ui/input/small_market.h"
 #include "matchtop/ui/input/time_travel.h"
 
 static void pick_policy(Dashboard *dashboard, int policy) {
@@ -58,7 +59,7 @@ static void zero(Dashboard *dashboard, int unused) {
 }
 
 static void pick_view(Dashboard *dashboard, int index) {
-    Dashboard_show(dashboard, dashboard->views->items[index]);
+    Dashboard_visit(dashboard, dashboard->views->items[index]);
 }
 
 static void next_view(Dashboard *dashboard, int step) {
@@ -206,6 +207,8 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom or menu, stop a replay, or drop the faint line"},
     [COMMAND_OPEN] = {"open", {'o'}, OpenMenu_show,
         .help = "open a pool or a scenario", .brief = "open", .rank = 3},
+    [COMMAND_SMALL_MARKET] = {"small-market", {'w'}, SmallMarket_open,
+        .help = "watch a small market, agent by agent", .once = true},
     [COMMAND_NOTICES] = {"notices", {'i'}, OpenMenu_show_notices,
         .help = "read how the pool's file was understood"},
     [COMMAND_SAVE] = {"save", {'s'}, save, .help = "save the run so far as a scenario",

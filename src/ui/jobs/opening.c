@@ -97,7 +97,7 @@ static void put_in_place(Opening *opening, Dashboard *dashboard) {
     }
     dashboard->mode = MODE_NORMAL;
     if (!opening->is_scenario)
-        Dashboard_show(dashboard, view);
+        Dashboard_visit(dashboard, view);
     if (dashboard->player.phase == PHASE_OVER)
         announce(opening, dashboard);
 }

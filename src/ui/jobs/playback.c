@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
-#include "matchtop/model/policy.h"
+#include "matchtop/live/population.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/input/keymap.h"
@@ -11,6 +11,20 @@
 
 /* A longer gap between ticks is a stall or a suspension, and is not caught up on. */
 #define LONGEST_TICK 0.25
+
+static bool narrates(const Dashboard *dashboard) {
+    return Dashboard_shows_floor(dashboard) &&
+           Pace_is_narrated(&dashboard->pace, &dashboard->live->simulation.params);
+}
+
+static void update_floor(Dashboard *dashboard) {
+    const LiveRun *live = dashboard->live;
+    if (!Dashboard_shows_floor(dashboard) || LiveRun_market(live)->job.kind != JOB_NONE)
+        return;
+    const bool with_event = Pace_is_slow(&dashboard->pace, &live->simulation.params);
+    Floor_update(&dashboard->floor, LiveRun_market(live), live->simulation.now,
+                 !Population_has(live, TYPE_HARD), with_event ? &dashboard->event_log : NULL);
+}
 
 void Playback_pass_time(Dashboard *dashboard, double seconds) {
     Pace *pace = &dashboard->pace;
@@ -21,24 +35,26 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
     if (!pace->paused)
         pace->target =
             fmin(fmax(pace->target, now) + pace->speed * seconds, now + pace->speed * LONGEST_TICK);
+    Pace_show_event(pace, &dashboard->live->simulation.params, seconds);
+    update_floor(dashboard);
     dashboard->message_seconds -= seconds;
     if (dashboard->message_seconds <= 0)
         dashboard->message.text[0] = '\0';
     pace->measured_seconds += seconds;
     if (pace->measured_seconds < 1)
         return;
-    pace->achieved = (now - pace->measured_from) / pace->measured_seconds;
+    pace->achieved =
+        narrates(dashboard) ? (double)NAN : (now - pace->measured_from) / pace->measured_seconds;
     pace->measured_from = now;
     pace->measured_seconds = 0;
 }
 
 static void connect_event_log(Dashboard *dashboard) {
     Market *market = &dashboard->live->simulation.markets[dashboard->live->gauges.live->market];
-    market->listener = NULL;
-    if (dashboard->view->needs.events || dashboard->pace.steps > 0)
+    if (Dashboard_shows_floor(dashboard) || dashboard->pace.steps > 0)
         EventLog_attach(&dashboard->event_log, market);
     else
-        dashboard->event_log.departed_count = 0;
+        EventLog_detach(&dashboard->event_log, market);
     dashboard->event_log.counts_partners =
         Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params);
 }
@@ -46,15 +62,10 @@ static void connect_event_log(Dashboard *dashboard) {
 /* Plays on until something happens in the live market; the world has other events too. */
 static bool step(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
-    const Simulation *simulation = &dashboard->live->simulation;
-    const Market *market = LiveRun_market(dashboard->live);
     while (pace->steps > 0 && *budget > 0) {
         const uint64_t told = dashboard->event_log.count;
-        const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
-        const double next =
-            fmax(simulation->now, fmin(simulation->world.next_day,
-                                       batch_ahead ? Batching_next_day(market) : (double)INFINITY));
-        Player_advance(&dashboard->player, dashboard->live, nextafter(next, INFINITY), budget);
+        Player_advance(&dashboard->player, dashboard->live, LiveRun_next_event_day(dashboard->live),
+                       budget);
         pace->steps -= dashboard->event_log.count != told;
     }
     return true;
@@ -70,13 +81,19 @@ static bool fast_forward(Dashboard *dashboard, Budget *budget) {
     return true;
 }
 
-static bool follow_clock(Dashboard *dashboard, Budget *budget) {
+static double goal_of(const Dashboard *dashboard) {
     const Pace *pace = &dashboard->pace;
+    const double now = dashboard->live->simulation.now;
+    if (pace->paused || (narrates(dashboard) && Pace_beat(pace) != BEAT_OVER))
+        return now;
+    const double goal =
+        fmin(pace->pause_day, isinf(pace->speed) ? (double)INFINITY : fmax(pace->target, now));
+    return narrates(dashboard) ? fmin(goal, LiveRun_next_event_day(dashboard->live)) : goal;
+}
+
+static bool follow_clock(Dashboard *dashboard, Budget *budget) {
     const Simulation *simulation = &dashboard->live->simulation;
-    double goal = pace->paused ? simulation->now
-                               : fmin(pace->pause_day, isinf(pace->speed)
-                                                           ? (double)INFINITY
-                                                           : fmax(pace->target, simulation->now));
+    double goal = goal_of(dashboard);
     /* A change by key is made even while paused. */
     if (LiveRun_has_change_pending(dashboard->live))
         goal = fmax(goal, LiveRun_next_scripted_day(dashboard->live));
@@ -90,15 +107,19 @@ static bool play(Dashboard *dashboard, Budget *budget) {
     connect_event_log(dashboard);
     const uint64_t told = dashboard->event_log.count;
     const bool stepping = pace->steps > 0;
+    const bool by_beats =
+        Dashboard_shows_floor(dashboard) && (stepping || (narrates(dashboard) && !pace->paused));
     const bool more = stepping             ? step(dashboard, budget)
                       : pace->fast_forward ? fast_forward(dashboard, budget)
                                            : follow_clock(dashboard, budget);
-    if (stepping && dashboard->event_log.count != told && !dashboard->view->needs.events)
+    if (dashboard->event_log.count != told)
+        Pace_start_event(pace, by_beats);
+    if (stepping && dashboard->event_log.count != told && !Dashboard_shows_floor(dashboard))
         Dashboard_say(dashboard, "%s.",
                       EventStory_tell(EventLog_entry(&dashboard->event_log, 0),
                                       &LiveRun_market(dashboard->live)->compatibility)
                           .text);
-    if (pace->paused || isinf(pace->speed))
+    if (pace->paused || isinf(pace->speed) || (by_beats && Pace_beat(pace) != BEAT_OVER))
         pace->target = simulation->now;
     if (simulation->now >= pace->pause_day) {
         pace->pause_day = INFINITY;
@@ -117,6 +138,8 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
         return true;
     }
     const bool more = play(dashboard, budget);
+    if (!more)
+        update_floor(dashboard);
     const bool traced =
         !dashboard->view->needs.ghosts ||
         History_trace(&dashboard->history, dashboard->live, &(Budget){BUDGET_SLICE / 2});

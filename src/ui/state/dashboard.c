@@ -14,7 +14,8 @@ static double usual_speed(const Params *params) {
 
 void Dashboard_arrive(Dashboard *dashboard) {
     const double now = dashboard->live->simulation.now;
-    dashboard->event_log.count = dashboard->event_log.departed_count = 0;
+    dashboard->event_log.count = 0;
+    dashboard->floor = (Floor){.day = now};
     if (!Params_shows(&dashboard->live->script.start, dashboard->selected))
         dashboard->selected =
             dashboard->live->script.start.pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
@@ -62,6 +63,7 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     History_clear(&dashboard->history, dashboard->live);
     start_market(dashboard, Script_of(&scenario), Label_of("opening another market"));
     dashboard->pace.speed = usual_speed(&scenario.params);
+    dashboard->speed_elsewhere = 0;
     dashboard->pace.paused = lesson->count > 0;
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
@@ -99,7 +101,8 @@ void Dashboard_release_pools(Dashboard *dashboard) {
 }
 
 void Dashboard_pace_from_options(Dashboard *dashboard, double speed, bool paused) {
-    if (!isnan(speed))
+    dashboard->speed_was_given = !isnan(speed);
+    if (dashboard->speed_was_given)
         dashboard->pace.speed = speed;
     dashboard->pace.paused |= paused;
 }
@@ -183,6 +186,27 @@ void Dashboard_restart(Dashboard *dashboard) {
 void Dashboard_show(Dashboard *dashboard, const View *view) {
     dashboard->view = view;
     dashboard->zoom = NO_ZOOM;
+    if (dashboard->speed_elsewhere > 0 && !view->needs.events) {
+        dashboard->pace.speed = dashboard->speed_elsewhere;
+        dashboard->speed_elsewhere = 0;
+    }
+}
+
+void Dashboard_visit(Dashboard *dashboard, const View *view) {
+    Pace *pace = &dashboard->pace;
+    const Params params = LiveRun_params(dashboard->live);
+    Dashboard_show(dashboard, view);
+    /* A scenario or a lesson has a day to reach. */
+    if (!view->needs.events || dashboard->speed_elsewhere > 0 || dashboard->speed_was_given ||
+        isfinite(pace->pause_day) || dashboard->player.phase != PHASE_OVER)
+        return;
+    dashboard->speed_elsewhere = pace->speed;
+    pace->speed = fmin(pace->speed, Pace_narrating_speed(&params));
+    pace->target = dashboard->live->simulation.now;
+}
+
+bool Dashboard_shows_floor(const Dashboard *dashboard) {
+    return dashboard->view->needs.events;
 }
 
 const Gauge *Dashboard_picked(const Dashboard *dashboard) {

@@ -4,7 +4,7 @@
 
 #include "matchtop/formats/themes.h"
 #include "matchtop/lesson/player.h"
-#include "matchtop/live/event_log.h"
+#include "matchtop/live/floor.h"
 #include "matchtop/live/history.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
@@ -45,8 +45,11 @@ struct Dashboard {
     Lesson lesson;
     Player player;
     EventLog event_log;
+    Floor floor;
     ResultCache cache;
     Pace pace;
+    double speed_elsewhere; /* while a view has slowed the market down; else 0 */
+    bool speed_was_given;   /* by an option, so that no view slows it */
 
     const Views *views;
     const View *view;
@@ -94,6 +97,9 @@ void Dashboard_arrive(Dashboard *dashboard);
 /* Whether keys that would change the market must wait. */
 bool Dashboard_is_busy(const Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
+/* The same at the user's wish. A view of single agents slows the market down while it is shown. */
+void Dashboard_visit(Dashboard *dashboard, const View *view);
+bool Dashboard_shows_floor(const Dashboard *dashboard);
 /* The variant under the cursor in Compare: the one picked, or if that is not shown, the last. */
 const Gauge *Dashboard_picked(const Dashboard *dashboard);
 /* For the live market as it is now. */

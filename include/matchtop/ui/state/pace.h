@@ -4,6 +4,9 @@
 
 #include "matchtop/model/params.h"
 
+/* How far the picture of the market has got with showing an event. */
+typedef enum { BEAT_SEARCH, BEAT_OUTCOME, BEAT_LEAVING, BEAT_OVER } Beat;
+
 typedef struct {
     double speed; /* days a second; INFINITY for max */
     bool paused, fast_forward;
@@ -12,11 +15,22 @@ typedef struct {
     double pause_day; /* INFINITY for none */
     double achieved;  /* days a second, lately */
     double measured_from, measured_seconds;
+    double event_left; /* the share of its showing that is still to come */
 } Pace;
 
 bool Pace_is_running(const Pace *pace);
 void Pace_step_speed(Pace *pace, bool up);
 /* Whether single events last long enough on screen to be seen. */
 bool Pace_is_slow(const Pace *pace, const Params *params);
+/* Whether they are so far apart that the clock can stop for each. */
+bool Pace_is_narrated(const Pace *pace, const Params *params);
+/* A speed at which they are. */
+double Pace_narrating_speed(const Params *params);
+
+Beat Pace_beat(const Pace *pace);
+/* One that is not shown beat by beat starts at its outcome. */
+void Pace_start_event(Pace *pace, bool by_beats);
+/* While paused, an event rests at its outcome. */
+void Pace_show_event(Pace *pace, const Params *params, double seconds);
 
 #endif

@@ -18,8 +18,9 @@ static void draw(Dashboard *dashboard, Canvas *canvas, int width, int height) {
 
 static bool lies_on_pane(const Hotspot *spot) {
     const CommandId id = spot->click.id;
-    return id == COMMAND_GO_TO_CLICK || id == COMMAND_PICK_VARIANT || id == COMMAND_CURSOR_LEFT ||
-           id == COMMAND_CURSOR_RIGHT || (id >= COMMAND_TYPE_VARIANT && id <= COMMAND_UNPIN);
+    return id == COMMAND_SMALL_MARKET || id == COMMAND_GO_TO_CLICK || id == COMMAND_PICK_VARIANT ||
+           id == COMMAND_CURSOR_LEFT || id == COMMAND_CURSOR_RIGHT ||
+           (id >= COMMAND_TYPE_VARIANT && id <= COMMAND_UNPIN);
 }
 
 /* Panes lie within the screen, apart from each other, and between them cover the body. */

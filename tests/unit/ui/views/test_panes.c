@@ -48,7 +48,7 @@ static void assert_shows(const char *options, double day, const char *text) {
 
 TEST(captions_hold_at_the_start_and_when_windows_differ) {
     assert_shows("", 6, "E pool: 4, until enough H are waiting");
-    assert_shows("--view market", 6, "E: 4 waiting, until enough H are waiting");
+    assert_shows("--view market", 6, "E: 4 waiting");
     assert_shows("--view compare -d 36 -T 3 --at 40:T=6", 500, "(%)  days as in the table");
     assert_shows("--view converge -d 36 -l -1", 100, "pts off exponential");
 }

@@ -1,0 +1,20 @@
+/* The picture of a market as a chart for images, and what it shares with that on the screen. */
+#ifndef MATCHTOP_FIGURES_FLOOR_CHART_H
+#define MATCHTOP_FIGURES_FLOOR_CHART_H
+
+#include "matchtop/figures/marks.h"
+#include "matchtop/live/floor.h"
+
+typedef struct {
+    double x, y;
+} FloorPoint;
+
+/* From 0 to 1 along a link, in a band of this size whose edges hold the two rows. A link within a
+ * row is an arc. */
+FloorPoint FloorChart_link_point(FloorPoint from, FloorPoint to, FloorPoint band, double share);
+/* "H, hard to match: 21 waiting", or how large a sample is shown. */
+Label FloorChart_count(const Floor *floor, Type type, bool explained);
+Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *compatibility,
+                      double d);
+
+#endif

@@ -1,0 +1,10 @@
+/* The market that is small enough to watch agent by agent. */
+#ifndef MATCHTOP_UI_INPUT_SMALL_MARKET_H
+#define MATCHTOP_UI_INPUT_SMALL_MARKET_H
+
+#include "matchtop/ui/state/dashboard.h"
+
+/* Opens it in the view that shows its agents, with the present policy and seed. */
+void SmallMarket_open(Dashboard *dashboard, int unused);
+
+#endif

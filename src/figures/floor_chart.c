@@ -1,0 +1,95 @@
+#include "matchtop/figures/floor_chart.h"
+
+#include <math.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/narrate/event_story.h"
+
+FloorPoint FloorChart_link_point(FloorPoint from, FloorPoint to, FloorPoint band, double share) {
+    if (from.y != to.y)
+        return (FloorPoint){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+    const double depth = band.y * (0.3 + 0.35 * fabs(to.x - from.x) / band.x);
+    return (FloorPoint){from.x + (1 - cos(M_PI * share)) / 2 * (to.x - from.x),
+                        from.y + (from.y > 0 ? -depth : depth) * sin(M_PI * share)};
+}
+
+Label FloorChart_count(const Floor *floor, Type type, bool explained) {
+    const Label waiting = Number_grouped(floor->waiting[type], 0);
+    if (floor->shown[type] < floor->waiting[type])
+        return Label_of("%s: a sample of %u of %.20s waiting", Type_name(type), floor->shown[type],
+                        waiting.text);
+    return Label_of("%s%s: %.20s waiting", Type_name(type),
+                    !explained          ? ""
+                    : type == TYPE_HARD ? ", hard to match"
+                                        : ", easy to match",
+                    waiting.text);
+}
+
+/* The band runs from 0 to 1 both ways. The letters and their numbers lie outside it. */
+static FloorPoint point_of(const Floor *floor, Spot spot) {
+    return (FloorPoint){(spot.column + 0.5) / floor->rows[spot.row].width, spot.row == 0};
+}
+
+static void add_links(Chart *chart, const Floor *floor, const Compatibility *compatibility) {
+    enum { STEPS = 30 };
+    Series *series[] = {
+        [LINK_STANDING] = Chart_add(chart, SERIES_LINE, INK_DIM, Label_of("compatible")),
+        [LINK_SEARCHED] = Chart_add(chart, SERIES_LINE, INK_TEXT, Label_of("also fits it")),
+        [LINK_MATCHED] = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("matched"))};
+    series[LINK_STANDING]->faint = series[LINK_SEARCHED]->faint = true;
+    Link links[FLOOR_MOST_LINKS];
+    const size_t count = Floor_links(floor, compatibility, links);
+    for (const Link *link = links; link < links + count; link++) {
+        for (int step = 0; step <= STEPS; step++) {
+            const FloorPoint point =
+                FloorChart_link_point(point_of(floor, link->from), point_of(floor, link->to),
+                                      (FloorPoint){1, 1}, (double)step / STEPS);
+            Series_add(series[link->kind], point.x, point.y);
+        }
+        Series_add(series[link->kind], NAN, NAN);
+    }
+}
+
+static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot, double d) {
+    const Place *place = Floor_place(floor, spot);
+    const FloorPoint point = point_of(floor, spot);
+    const double outwards = spot.row == 0 ? 1 : -1;
+    const double days = Floor_days_waited(floor, place);
+    const double foot = point.y + 0.26 * outwards;
+    const double tip = foot + outwards * 0.4 * fmin(1, days / (2 * d));
+    const Ink ink = place->state == PLACE_MATCHED    ? INK_GOOD
+                    : place->state == PLACE_PERISHED ? INK_WARNING
+                                                     : Type_ink(place->type);
+    Chart_write(chart, (Inscription){point.x, point.y + 0.07 * outwards,
+                                     Label_of("%s%s", Type_name(place->type),
+                                              place->state == PLACE_PERISHED ? "×" : ""),
+                                     ink, true});
+    Chart_write(chart, (Inscription){point.x, point.y + 0.19 * outwards, Label_of("%.0f", days),
+                                     INK_TEXT, false});
+    Series_add(bars, point.x, tip)->low = foot;
+}
+
+Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *compatibility,
+                      double d) {
+    Chart *chart =
+        Figure_add(figure,
+                   floor->has_event ? EventStory_caption(&floor->event, compatibility, true)
+                                    : Label_of("Those who wait"),
+                   "", "");
+    chart->is_picture = true;
+    chart->y = (Axis){.min = -0.68, .max = 1.68};
+    for (Type type = floor->one_type; type < TYPE_COUNT; type++)
+        Sentence_add(&chart->note, "%s. ", FloorChart_count(floor, type, true).text);
+    Sentence_add(&chart->note, "Numbers and bars: days waited.");
+    add_links(chart, floor, compatibility);
+    for (Spot spot = {0, 0}; spot.row < FLOOR_ROWS; spot.row++) {
+        Series *bars = Chart_add(
+            chart, SERIES_BARS, floor->one_type ? INK_EASY : Type_ink((Type)spot.row), (Label){""});
+        bars->unlisted = true;
+        bars->bar_width = 0.6 / FLOOR_MOST_PLACES;
+        for (spot.column = 0; spot.column < floor->rows[spot.row].width; spot.column++)
+            if (Floor_place(floor, spot)->state != PLACE_EMPTY)
+                add_agent(chart, bars, floor, spot, d);
+    }
+    return chart;
+}
