@@ -40,13 +40,16 @@ libmatchtop_a_SOURCES = \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
-	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/digits.c \
-	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
+	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c \
+	src/chart/digits.c \
+	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c \
+	src/chart/theme.c \
 	src/io/code_page.c src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c \
 	src/io/output.c \
 	src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
-	src/formats/scenario_writer.c src/formats/theme_file.c src/formats/themes.c \
+	src/formats/scenario_writer.c src/formats/theme_file.c \
+	src/formats/themes.c \
 	src/formats/pool/format.c src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c \
 	src/formats/pool/pool_file.c src/formats/pool/preflib.c src/formats/pool/spreadsheet.c \
 	src/formats/pool/tissue.c \
@@ -56,20 +59,27 @@ libmatchtop_a_SOURCES = \
 	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
-	src/paper/large_market.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
+	src/paper/large_market.c \
+	src/paper/pairs.c \
+	src/paper/paper.c \
+	src/paper/registry.c \
 	src/paper/stylized.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/notices.c \
-	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c src/ui/input/commands.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c \
+	src/ui/draw/notices.c \
+	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c \
+	src/ui/input/commands.c \
 	src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c src/ui/input/open_menu.c \
 	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
 	src/ui/input/small_market.c \
 	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
 	src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
 	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
-	src/ui/state/result_cache.c src/ui/state/view.c src/ui/terminal/key_reader.c \
+	src/ui/state/result_cache.c src/ui/state/view.c \
+	src/ui/terminal/key_reader.c \
 	src/ui/terminal/keys.c src/ui/terminal/terminal.c src/ui/views/compare.c \
-	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
+	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
+	src/ui/views/pool.c \
 	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/floor_pane.c \
 	src/ui/views/panes/gap_cell.c \
 	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
@@ -122,8 +132,10 @@ noinst_HEADERS = \
 	include/matchtop/live/live_pack.h include/matchtop/live/live_run.h \
 	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
 	include/matchtop/live/script.h include/matchtop/live/worlds.h \
-	include/matchtop/lesson/expression.h include/matchtop/lesson/lesson.h \
-	include/matchtop/lesson/player.h include/matchtop/lesson/stage.h \
+	include/matchtop/lesson/expression.h \
+	include/matchtop/lesson/lesson.h \
+	include/matchtop/lesson/player.h \
+	include/matchtop/lesson/stage.h \
 	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
@@ -157,7 +169,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
-	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/notices.h \
+	include/matchtop/ui/draw/lesson_menu.h \
+	include/matchtop/ui/draw/notices.h \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
@@ -170,7 +183,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
 	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/opener.h \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
-	include/matchtop/ui/state/view.h include/matchtop/ui/terminal/key_reader.h \
+	include/matchtop/ui/state/view.h \
+	include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
 	include/matchtop/ui/views/panes/gap_cell.h \

@@ -87,6 +87,11 @@ Label Number_grouped(double value, int decimals) {
     return grouped;
 }
 
+Label Number_counted(double count, const char *noun) {
+    const Label number = Number_grouped(count, 0);
+    return Label_of("%.30s %s%s", number.text, noun, Text_same(number.text, "1") ? "" : "s");
+}
+
 Label Number_day(double moment) {
     return Number_grouped(floor(moment), 0);
 }

@@ -27,8 +27,7 @@ static Label partners_found(const LogEntry *entry) {
 
 Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibility) {
     const News *news = &entry->news;
-    const Label pairs =
-        Label_of("%s pair%s", Number_grouped(entry->pairs, 0).text, entry->pairs == 1 ? "" : "s");
+    const Label pairs = Number_counted(entry->pairs, "pair");
     if (news->kind == NEWS_MATCHED_IN_SWEEP)
         return Sentence_of("Everyone waiting searches once: %s matched", pairs.text);
     if (news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_BATCH_DONE)
@@ -37,8 +36,8 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     if (News_is_arrival(news))
         Sentence_add(&story, "arrives");
     else
-        Sentence_add(&story, "turns critical after %s days",
-                     Number_grouped(news->day - news->agent.since, 0).text);
+        Sentence_add(&story, "turns critical after %s",
+                     Number_counted(news->day - news->agent.since, "day").text);
     Sentence_add(&story, "%s", partners_found(entry).text);
     if (news->kind == NEWS_WAITS)
         Sentence_add(&story, " and waits");
@@ -49,18 +48,14 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     return story;
 }
 
-static Label counted(double count, const char *noun) {
-    const Label number = Number_grouped(count, 0);
-    return Label_of("%.30s %s%s", number.text, noun, Text_same(number.text, "1") ? "" : "s");
-}
-
 static Label caption_en_masse(const LogEntry *entry, bool with_outcome) {
     const char *lead =
         entry->news.kind == NEWS_MATCHED_IN_SWEEP ? "Everyone searches once" : "Time for the batch";
     const Label links = entry->links == NOBODY
                             ? (Label){""}
-                            : Label_of(", with %.40s", counted(entry->links, "line").text);
-    const Label outcome = Label_of(" That matches %.30s.", counted(entry->pairs, "pair").text);
+                            : Label_of(", with %.40s", Number_counted(entry->links, "line").text);
+    const Label outcome =
+        Label_of(" That matches %.30s.", Number_counted(entry->pairs, "pair").text);
     return Label_of("%s%.30s.%.40s", lead, links.text, with_outcome ? outcome.text : "");
 }
 
@@ -74,7 +69,7 @@ Label EventStory_caption(const LogEntry *entry, const Compatibility *compatibili
         Sentence_add(&story, "arrives");
     else
         Sentence_add(&story, "turns critical after %s",
-                     counted(news->day - news->agent.since, "day").text);
+                     Number_counted(news->day - news->agent.since, "day").text);
     if (entry->compatible != NOBODY)
         Sentence_add(&story, " and%s", partners_found(entry).text + 1);
     Sentence_add(&story, ".");
@@ -84,6 +79,6 @@ Label EventStory_caption(const LogEntry *entry, const Compatibility *compatibili
         Sentence_add(&story, " It matches an %s", type_of(compatibility, &news->partner));
     if (with_outcome && news->kind == NEWS_MATCHED_ON_ARRIVAL)
         Sentence_add(&story, " who has waited %s",
-                     counted(news->day - news->partner.since, "day").text);
+                     Number_counted(news->day - news->partner.since, "day").text);
     return Label_of("%.90s%s", story.text, with_outcome && entry->pairs ? "." : "");
 }

@@ -18,6 +18,8 @@ bool Number_parse_whole(const char *text, uint64_t least, uint64_t most, uint64_
 Label Number_exact(double value);
 /* Fixed decimals, with commas between thousands. */
 Label Number_grouped(double value, int decimals);
+/* "1 day", "12 days". */
+Label Number_counted(double count, const char *noun);
 /* The day that a moment falls on. */
 Label Number_day(double moment);
 /* About three significant digits, for reading at a glance. */
