@@ -42,7 +42,7 @@ libmatchtop_a_SOURCES = \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c \
 	src/chart/digits.c \
-	src/chart/dots.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c \
+	src/chart/dots.c src/chart/end_labels.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c \
 	src/chart/theme.c \
 	src/io/code_page.c src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c \
 	src/io/output.c \
@@ -143,6 +143,7 @@ noinst_HEADERS = \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
 	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
+	include/matchtop/chart/end_labels.h \
 	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
 	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \

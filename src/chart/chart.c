@@ -16,17 +16,25 @@ Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *
     return chart;
 }
 
-void Figure_free(Figure *figure) {
-    for (size_t i = 0; i < figure->count; i++) {
-        for (size_t series = 0; series < figure->charts[i]->series_count; series++)
-            free(figure->charts[i]->series[series].points);
-        free(figure->charts[i]->heat.xs);
-        free(figure->charts[i]->inscriptions);
-        free(figure->charts[i]);
+static void drop_from(Figure *figure, size_t first) {
+    while (figure->count > first) {
+        Chart *chart = figure->charts[--figure->count];
+        for (size_t series = 0; series < chart->series_count; series++)
+            free(chart->series[series].points);
+        free(chart->heat.xs);
+        free(chart->inscriptions);
+        free(chart);
     }
+}
+
+void Figure_keep_first(Figure *figure) {
+    drop_from(figure, 1);
+}
+
+void Figure_free(Figure *figure) {
+    drop_from(figure, 0);
     free(figure->charts);
     figure->charts = NULL;
-    figure->count = 0;
 }
 
 Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name) {
@@ -74,6 +82,14 @@ bool Series_is_listed(const Series *series) {
         if (!isnan(series->points[i].y))
             return true;
     return false;
+}
+
+bool Series_is_line(const Series *series) {
+    return series->style == SERIES_LINE || series->style == SERIES_DOTTED;
+}
+
+bool Chart_has_in_legend(const Chart *chart, const Series *series) {
+    return Series_is_listed(series) && !(chart->labels_at_ends && Series_is_line(series));
 }
 
 const char *Series_legend(const Series *series) {

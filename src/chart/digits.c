@@ -1,20 +1,22 @@
 #include "matchtop/chart/digits.h"
 
-enum { COLUMNS = 3, ROWS = 5, DASH = 10, POINT, NO_GLYPH };
+enum { COLUMNS = 3, ROWS = 5, DASH = 10, POINT, QUESTION, NO_GLYPH };
 
 /* An octal digit a row, from the top. */
-static const unsigned GLYPHS[] = {075557, 026227, 071747, 071717, 055711, 074717,
-                                  074757, 071111, 075757, 075717, 000700, 000004};
+static const unsigned GLYPHS[] = {075557, 026227, 071747, 071717, 055711, 074717, 074757,
+                                  071111, 075757, 075717, 000700, 000004, 071302};
 
 /* ASCII has no half blocks, so at scale 1 it draws seven segments. */
-static const char *const SEGMENTS[] = {" _ | ||_|", "     |  |", " _  _||_ ", " _  _| _|",
-                                       "   |_|  |", " _ |_  _|", " _ |_ |_|", " _   |  |",
-                                       " _ |_||_|", " _ |_| _|", "    _    ", "      .  "};
+static const char *const SEGMENTS[] = {
+    " _ | ||_|", "     |  |", " _  _||_ ", " _  _| _|", "   |_|  |", " _ |_  _|", " _ |_ |_|",
+    " _   |  |", " _ |_||_|", " _ |_| _|", "    _    ", "      .  ", " _  _| . "};
 
 static int next_glyph(const char **text) {
     const uint32_t character = Text_next(text);
     if (character >= '0' && character <= '9')
         return (int)character - '0';
+    if (character == '?')
+        return QUESTION;
     return character == ',' ? NO_GLYPH : character == '.' ? POINT : DASH;
 }
 

@@ -30,7 +30,7 @@ int Legend_width(const Canvas *canvas, const Chart *chart, int most) {
     int width = 0;
     for (const Series *series = chart->series; series < chart->series + chart->series_count;
          series++) {
-        if (!Series_is_listed(series))
+        if (!Chart_has_in_legend(chart, series))
             continue;
         const int wider = width + entry_width(canvas, series) + (width ? GAP : 0);
         if (wider > most)
@@ -46,7 +46,7 @@ int Legend_draw(Canvas *canvas, Rect rect, const Chart *chart) {
     for (const Series *series = chart->series; series < chart->series + chart->series_count;
          series++) {
         const int width = entry_width(canvas, series);
-        if (!Series_is_listed(series))
+        if (!Chart_has_in_legend(chart, series))
             continue;
         if (rows == 0 || x + width > rect.width) {
             rows++;

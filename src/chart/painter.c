@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/chart/end_labels.h"
 
 enum { SMALL = 11, LINE_HEIGHT = 15, SAMPLE_WIDTH = 30 };
 
@@ -104,7 +105,8 @@ static void draw_marker(cairo_t *cairo, double x, double y, double radius, int p
 }
 
 static bool has_markers(const Series *series) {
-    return series->style == SERIES_LINE && series->count <= 24 && !series->faint;
+    return series->style == SERIES_LINE && series->count <= 24 && !series->faint &&
+           !series->unmarked;
 }
 
 static double opacity_of(const Series *series) {
@@ -180,7 +182,7 @@ static double draw_legend(const Frame *frame, Box box, double y) {
     double x = INFINITY;
     for (const Series *series = frame->chart->series;
          series < frame->chart->series + frame->chart->series_count; series++) {
-        if (!Series_is_listed(series))
+        if (!Chart_has_in_legend(frame->chart, series))
             continue;
         const double width =
             SAMPLE_WIDTH + 5 + Painter_text(frame->painter, 0, NAN, Series_legend(series), font);
@@ -207,6 +209,33 @@ static double draw_legend(const Frame *frame, Box box, double y) {
     return y;
 }
 
+static Font end_label_font(Ink ink, double most_width) {
+    return (Font){SMALL, true, ink, 0, most_width};
+}
+
+static double end_label_room(const Frame *frame, Box box) {
+    EndLabel labels[CHART_MOST_SERIES];
+    double room = 0;
+    for (size_t i = EndLabels_list(frame->chart, labels); i-- > 0;)
+        room = fmax(room, Painter_text(frame->painter, 0, NAN, Series_legend(labels[i].series),
+                                       end_label_font(INK_TEXT, 0)));
+    return fmin(room, box.width / 3);
+}
+
+static void draw_end_labels(const Frame *frame, Box box) {
+    EndLabel labels[CHART_MOST_SERIES];
+    const size_t count = EndLabels_list(frame->chart, labels);
+    for (size_t i = 0; i < count; i++)
+        labels[i].place = y_of(frame, labels[i].end->y);
+    EndLabels_spread(labels, count, SMALL + 1.5, frame->area.y,
+                     frame->area.y + frame->area.height - 2);
+    for (size_t i = 0; i < count; i++) {
+        const double x = x_of(frame, labels[i].end->x) + 7;
+        Painter_text(frame->painter, x, labels[i].place + 4, Series_legend(labels[i].series),
+                     end_label_font(labels[i].series->ink, box.x + box.width + 2 - x));
+    }
+}
+
 static void draw_axes(Frame *frame, Box box) {
     const Painter *painter = frame->painter;
     const Chart *chart = frame->chart;
@@ -216,7 +245,7 @@ static void draw_axes(Frame *frame, Box box) {
         gutter = fmax(gutter, Painter_text(painter, 0, NAN, rows.labels[i].text,
                                            (Font){SMALL, false, INK_DIM, 1, 0}));
     frame->area.x = box.x + gutter + 24;
-    frame->area.width = box.x + box.width - 8 - frame->area.x;
+    frame->area.width = box.x + box.width - 8 - end_label_room(frame, box) - frame->area.x;
     const Box area = frame->area;
     const double bottom = area.y + area.height;
     cairo_set_line_width(frame->cairo, 0.7);
@@ -298,9 +327,10 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
         label_bars(&frame, &chart->series[i]);
     draw_marks(&frame);
     cairo_restore(frame.cairo);
+    draw_end_labels(&frame, box);
     for (size_t i = 0; i < chart->inscription_count; i++) {
         const Inscription *words = &chart->inscriptions[i];
         Painter_text(painter, x_of(&frame, words->x), y_of(&frame, words->y) + 4, words->text.text,
-                     (Font){words->bold ? SMALL + 1 : SMALL - 3, words->bold, words->ink, 0.5, 0});
+                     (Font){words->size, words->bold, words->ink, 0.5, 0});
     }
 }

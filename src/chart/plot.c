@@ -7,6 +7,8 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/bars.h"
+#include "matchtop/chart/digits.h"
+#include "matchtop/chart/end_labels.h"
 #include "matchtop/chart/legend.h"
 #include "matchtop/chart/ruler.h"
 
@@ -244,6 +246,36 @@ static void draw_data(Plot *plot) {
     plot->canvas->clip = outer;
 }
 
+/* The same for all the phases of a lesson's step, unless a name is long. */
+static int end_label_room(const Canvas *canvas, const Chart *chart, int width) {
+    EndLabel labels[CHART_MOST_SERIES];
+    int room = chart->labels_at_ends ? 15 : 0;
+    for (size_t i = EndLabels_list(chart, labels); i-- > 0;)
+        room = Number_max(room, 1 + Canvas_text_width(canvas, Series_legend(labels[i].series)));
+    return Number_min(room, width / 3);
+}
+
+static void draw_end_labels(const Plot *plot, int right) {
+    EndLabel labels[CHART_MOST_SERIES];
+    const size_t count = EndLabels_list(plot->chart, labels);
+    for (size_t i = 0; i < count; i++)
+        labels[i].place = plot->area.height - 1 - dot_y(plot, labels[i].end->y) / 4.0;
+    EndLabels_spread(labels, count, 1, 0, plot->area.height - 1);
+    for (size_t i = 0; i < count; i++) {
+        const int x = plot->area.x + dot_x(plot, labels[i].end->x) / 2 + 2;
+        Canvas_text_within(plot->canvas, x, plot->area.y + (int)ceil(labels[i].place), right - x,
+                           Series_legend(labels[i].series), Style_bold(labels[i].series->ink));
+    }
+}
+
+static void draw_question_mark(const Plot *plot) {
+    const Rect area = plot->area;
+    const int scale = area.height >= 2 * Digits_height(2) ? 2 : 1;
+    Digits_draw(plot->canvas, area.x + area.width * 3 / 5,
+                area.y + (area.height - Digits_height(scale)) / 2, "?", scale,
+                Style_plain(INK_DIM));
+}
+
 static void draw_x_axis(const Plot *plot, Rect row) {
     const Axis *axis = &plot->chart->x;
     Label title = Axis_title(axis);
@@ -292,13 +324,17 @@ Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
                  .area = rect,
                  .has_bars = has_bars(chart)};
     Rect_take_left(&plot.area, gutter + 1);
+    plot.area.width -= end_label_room(canvas, chart, plot.area.width);
     if (plot.area.width < 2 || plot.area.height < 1)
         return (Rect){0};
-    for (int i = 0; i < ruler.ticks.count; i++)
+    for (int i = 0; i < ruler.ticks.count && !chart->y.unlabelled; i++)
         Canvas_text(canvas, rect.x + gutter - Canvas_text_width(canvas, ruler.ticks.labels[i].text),
                     rect.y + rect.height - 1 - ruler.cells[i], ruler.ticks.labels[i].text,
                     Style_plain(INK_DIM));
     draw_data(&plot);
+    draw_end_labels(&plot, rect.x + rect.width);
+    if (chart->is_question)
+        draw_question_mark(&plot);
     if (place.x_axis)
         draw_x_axis(&plot, (Rect){rect.x, rect.y + rect.height, rect.width, 1});
     return plot.area;

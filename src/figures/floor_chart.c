@@ -34,7 +34,7 @@ static void add_links(Chart *chart, const Floor *floor, const Compatibility *com
     enum { STEPS = 30 };
     Series *series[] = {
         [LINK_STANDING] = Chart_add(chart, SERIES_LINE, INK_DIM, Label_of("compatible")),
-        [LINK_SEARCHED] = Chart_add(chart, SERIES_LINE, INK_TEXT, Label_of("also fits it")),
+        [LINK_SEARCHED] = Chart_add(chart, SERIES_LINE, INK_EASY, Label_of("also fits it")),
         [LINK_MATCHED] = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("matched"))};
     series[LINK_STANDING]->faint = series[LINK_SEARCHED]->faint = true;
     Link links[FLOOR_MOST_LINKS];
@@ -55,17 +55,20 @@ static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot,
     const FloorPoint point = point_of(floor, spot);
     const double outwards = spot.row == 0 ? 1 : -1;
     const double days = Floor_days_waited(floor, place);
-    const double foot = point.y + 0.26 * outwards;
-    const double tip = foot + outwards * 0.4 * fmin(1, days / (2 * d));
+    const bool takes_turns = floor->rows[spot.row].width > 25;
+    const double foot = point.y + (takes_turns ? 0.35 : 0.26) * outwards;
+    const double tip = foot + outwards * 0.33 * fmin(1, days / (2 * d));
     const Ink ink = place->state == PLACE_MATCHED    ? INK_GOOD
                     : place->state == PLACE_PERISHED ? INK_WARNING
                                                      : Type_ink(place->type);
     Chart_write(chart, (Inscription){point.x, point.y + 0.07 * outwards,
                                      Label_of("%s%s", Type_name(place->type),
                                               place->state == PLACE_PERISHED ? "×" : ""),
-                                     ink, true});
-    Chart_write(chart, (Inscription){point.x, point.y + 0.19 * outwards, Label_of("%.0f", days),
-                                     INK_TEXT, false});
+                                     ink, 12, true});
+    Chart_write(chart,
+                (Inscription){point.x,
+                              point.y + (takes_turns && spot.column % 2 ? 0.28 : 0.19) * outwards,
+                              Label_of("%.0f", days), INK_TEXT, 8, false});
     Series_add(bars, point.x, tip)->low = foot;
 }
 

@@ -41,6 +41,7 @@ typedef struct {
     char tag;      /* a letter that tells it apart without colour, or 0 */
     int pattern;   /* picks the dashes and markers; bars other than 0 are dotted */
     bool faint;    /* a line that is only there to compare with */
+    bool unmarked; /* a line without markers, even if it has few points */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */
     bool at_zero; /* a bar of all that is exactly 0, drawn left of the axis and named on the spot */
@@ -53,6 +54,7 @@ typedef struct {
     Label title; /* with its unit */
     double min, max;
     bool logarithmic;
+    bool unlabelled;                         /* it has no scale yet; for a y axis on the screen */
     bool negatives_unlabelled;               /* what lies left of 0 is a category of its own */
     const char *categories[AXIS_MOST_TICKS]; /* if any, they name the positions 0, 1, ... */
 } Axis;
@@ -68,6 +70,7 @@ typedef struct {
     double x, y;
     Label text;
     Ink ink;
+    double size; /* in points */
     bool bold;
 } Inscription;
 
@@ -82,11 +85,13 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     Label title;
-    Sentence note;    /* a line of figures that goes with it */
-    Label short_note; /* for where that does not fit */
-    bool timed;       /* x is the simulated day */
-    bool free_corner; /* the data leave the top right to the legend */
-    bool is_picture;  /* it has no axes, and its points are no data; for images only */
+    Sentence note;       /* a line of figures that goes with it */
+    Label short_note;    /* for where that does not fit */
+    bool timed;          /* x is the simulated day */
+    bool free_corner;    /* the data leave the top right to the legend */
+    bool labels_at_ends; /* of its lines, which the legend then leaves out */
+    bool is_question;    /* a question mark stands for what is to come; on the screen only */
+    bool is_picture;     /* it has no axes, and its points are no data; for images only */
     Axis x, y;
     Series series[CHART_MOST_SERIES];
     size_t series_count;
@@ -113,6 +118,7 @@ typedef struct {
 } Ticks;
 
 Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title);
+void Figure_keep_first(Figure *figure);
 void Figure_free(Figure *figure);
 /* Whether a series of this style has an interval or a band to draw. */
 bool Chart_has_ranges(const Chart *chart, SeriesStyle style);
@@ -131,6 +137,8 @@ void Chart_fit_x(Chart *chart);
 void Chart_fit_y(Chart *chart, double low, double high);
 void Chart_set_categories(Chart *chart, const char *const *names, size_t count);
 bool Series_is_listed(const Series *series);
+bool Series_is_line(const Series *series);
+bool Chart_has_in_legend(const Chart *chart, const Series *series);
 const char *Series_legend(const Series *series);
 /* What is written at the top of a bar that runs off the chart or lies at zero; else empty. */
 Label Series_bar_label(const Series *series, const Point *bar, bool clipped);

@@ -4,7 +4,8 @@
 
 #include "matchtop/chart/canvas.h"
 
-/* Digits and points; a comma is left out, and anything else is a dash. Three rows high at scale 1.
+/* Digits, points and question marks; a comma is left out, and anything else is a dash. Three rows
+ * high at scale 1.
  */
 void Digits_draw(Canvas *canvas, int x, int y, const char *text, int scale, Style style);
 int Digits_width(const char *text, int scale);

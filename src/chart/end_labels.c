@@ -1,0 +1,31 @@
+#include "matchtop/chart/end_labels.h"
+
+#include <math.h>
+
+size_t EndLabels_list(const Chart *chart, EndLabel labels[CHART_MOST_SERIES]) {
+    size_t count = 0;
+    for (const Series *series = chart->series;
+         chart->labels_at_ends && series < chart->series + chart->series_count; series++) {
+        if (!Series_is_listed(series) || !Series_is_line(series))
+            continue;
+        const Point *end = series->points + series->count - 1;
+        while (isnan(end->y))
+            end--;
+        labels[count++] = (EndLabel){series, end, NAN};
+    }
+    return count;
+}
+
+void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, double bottom) {
+    for (size_t i = 1; i < count; i++) {
+        const EndLabel label = labels[i];
+        size_t at = i;
+        for (; at > 0 && labels[at - 1].place > label.place; at--)
+            labels[at] = labels[at - 1];
+        labels[at] = label;
+    }
+    for (size_t i = 0; i < count; i++)
+        labels[i].place = fmax(labels[i].place, i > 0 ? labels[i - 1].place + gap : top);
+    for (size_t i = count; i-- > 0;)
+        labels[i].place = fmin(labels[i].place, i + 1 < count ? labels[i + 1].place - gap : bottom);
+}

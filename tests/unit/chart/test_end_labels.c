@@ -1,0 +1,18 @@
+/* Labels at the ends of lines. */
+#include "matchtop/chart/end_labels.h"
+#include "unit.h"
+
+TEST(labels_keep_their_order_and_their_distance_within_the_chart) {
+    EndLabel labels[] = {{.place = 9.5}, {.place = -1}, {.place = 9}, {.place = 4}, {.place = 4.2}};
+    static const double PLACES[] = {0, 4, 5, 8, 9};
+    EndLabels_spread(labels, COUNT_OF(labels), 1, 0, 9);
+    for (size_t i = 0; i < COUNT_OF(labels); i++)
+        assert_true(labels[i].place == PLACES[i]);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(labels_keep_their_order_and_their_distance_within_the_chart),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
