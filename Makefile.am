@@ -40,7 +40,7 @@ libmatchtop_a_SOURCES = \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
-	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c \
+	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/deck.c \
 	src/chart/digits.c \
 	src/chart/dots.c src/chart/end_labels.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c \
 	src/chart/theme.c \
@@ -92,7 +92,8 @@ libmatchtop_a_SOURCES = \
 	src/cli/subcommands/run.c src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
-libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c
+libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c \
+	src/chart/slide_painter.c
 else
 libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
@@ -141,12 +142,13 @@ noinst_HEADERS = \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
 	include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
-	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
+	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h include/matchtop/chart/deck.h \
 	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
 	include/matchtop/chart/end_labels.h \
 	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
 	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
+	include/matchtop/chart/slide_painter.h \
 	include/matchtop/chart/theme.h \
 	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
 	include/matchtop/io/folder.h \

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "matchtop/chart/heat_painter.h"
-#include "matchtop/chart/painter.h"
+#include "matchtop/chart/slide_painter.h"
 
 /* A 16:9 slide, in points. More than six charts make the page larger. */
 enum { SLIDE_WIDTH = 960, SLIDE_HEIGHT = 540, MARGIN = 24, HEADER = 72, PNG_SCALE = 2 };
@@ -41,6 +41,37 @@ static void draw_figure(const Painter *painter, const Figure *figure, Box page, 
     }
 }
 
+static Painter open_image(const Theme *theme, ImageFormat format, Box page, double png_scale,
+                          FILE *stream) {
+    cairo_surface_t *surface = NULL;
+    if (format == IMAGE_SVG)
+        surface = cairo_svg_surface_create_for_stream(write_bytes, stream, page.width, page.height);
+    else if (format == IMAGE_PDF)
+        surface = cairo_pdf_surface_create_for_stream(write_bytes, stream, page.width, page.height);
+    else
+        surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)(page.width * png_scale),
+                                             (int)(page.height * png_scale));
+    const Painter painter = {cairo_create(surface), theme};
+    cairo_surface_destroy(surface);
+    if (format == IMAGE_PNG)
+        cairo_scale(painter.cairo, png_scale, png_scale);
+    return painter;
+}
+
+static bool close_image(const Painter *painter, ImageFormat format, FILE *stream, Error *error) {
+    cairo_surface_t *surface = cairo_surface_reference(cairo_get_target(painter->cairo));
+    cairo_status_t status = cairo_status(painter->cairo);
+    cairo_destroy(painter->cairo);
+    if (status == CAIRO_STATUS_SUCCESS && format == IMAGE_PNG)
+        status = cairo_surface_write_to_png_stream(surface, write_bytes, stream);
+    cairo_surface_finish(surface);
+    if (status == CAIRO_STATUS_SUCCESS)
+        status = cairo_surface_status(surface);
+    cairo_surface_destroy(surface);
+    return status == CAIRO_STATUS_SUCCESS ||
+           Error_failure(error, "cannot draw the image: %s", cairo_status_to_string(status));
+}
+
 bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
                  Error *error) {
     const size_t columns = figure->columns                            ? figure->columns
@@ -52,26 +83,33 @@ bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, F
     const Box page = {
         0, 0, fmax(SLIDE_WIDTH, 400.0 * (double)columns),
         fmax(SLIDE_HEIGHT * (columns == 3 ? 1.25 : 1), HEADER + 228.0 * (double)rows)};
-    cairo_surface_t *surface = NULL;
-    if (format == IMAGE_SVG)
-        surface = cairo_svg_surface_create_for_stream(write_bytes, stream, page.width, page.height);
-    else if (format == IMAGE_PDF)
-        surface = cairo_pdf_surface_create_for_stream(write_bytes, stream, page.width, page.height);
-    else
-        surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)page.width * PNG_SCALE,
-                                             (int)page.height * PNG_SCALE);
-    const Painter painter = {cairo_create(surface), theme};
-    if (format == IMAGE_PNG)
-        cairo_scale(painter.cairo, PNG_SCALE, PNG_SCALE);
+    const Painter painter = open_image(theme, format, page, PNG_SCALE, stream);
     draw_figure(&painter, figure, page, columns, rows);
-    cairo_status_t status = cairo_status(painter.cairo);
-    cairo_destroy(painter.cairo);
-    if (status == CAIRO_STATUS_SUCCESS && format == IMAGE_PNG)
-        status = cairo_surface_write_to_png_stream(surface, write_bytes, stream);
-    cairo_surface_finish(surface);
-    if (status == CAIRO_STATUS_SUCCESS)
-        status = cairo_surface_status(surface);
-    cairo_surface_destroy(surface);
-    return status == CAIRO_STATUS_SUCCESS ||
-           Error_failure(error, "cannot draw the image: %s", cairo_status_to_string(status));
+    return close_image(&painter, format, stream, error);
+}
+
+bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, FILE *stream,
+                      Error *error) {
+    const Box page = SlidePainter_page(deck->shape);
+    const size_t tiles = format == IMAGE_PDF || deck->count == 0 ? 1 : deck->count;
+    const size_t columns = tiles > 4 ? 3 : 1;
+    const size_t rows = (tiles + columns - 1) / columns;
+    const Painter painter = open_image(
+        theme, format, (Box){0, 0, page.width * (double)columns, page.height * (double)rows},
+        columns > 1 ? 1 : PNG_SCALE, stream);
+    for (size_t i = 0; i < deck->count; i++) {
+        const size_t row = i % tiles / columns;
+        if (i % tiles == 0) {
+            Painter_ink(&painter, INK_BACKGROUND, 1);
+            cairo_paint(painter.cairo);
+        }
+        cairo_save(painter.cairo);
+        cairo_translate(painter.cairo, page.width * (double)(i % columns),
+                        page.height * (double)row);
+        SlidePainter_slide(&painter, deck->slides[i], deck->shape);
+        cairo_restore(painter.cairo);
+        if (format == IMAGE_PDF)
+            cairo_show_page(painter.cairo);
+    }
+    return close_image(&painter, format, stream, error);
 }

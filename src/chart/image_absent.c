@@ -19,3 +19,9 @@ bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, F
     (void)stream;
     return refuse(error);
 }
+
+bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, FILE *stream,
+                      Error *error) {
+    (void)deck;
+    return Image_write(NULL, theme, format, stream, error);
+}

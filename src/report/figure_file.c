@@ -3,14 +3,25 @@
 #include "matchtop/chart/image.h"
 #include "matchtop/formats/theme_file.h"
 
-bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, Error *error) {
+/* Of the figure, or if that is NULL, of the deck. */
+static bool write_image(const Figure *figure, const Deck *deck, const char *path, OutputMode mode,
+                        Error *error) {
     const Theme theme = ThemeFile_built_in("light");
     ImageFormat format = IMAGE_SVG;
     Output output;
     Output_open(&output);
     if (Image_format_for(path, &format, error) &&
-        Image_write(figure, &theme, format, output.stream, error))
+        (figure ? Image_write(figure, &theme, format, output.stream, error)
+                : Image_write_deck(deck, &theme, format, output.stream, error)))
         return Output_commit(&output, path, mode, error);
     Output_discard(&output);
     return false;
+}
+
+bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, Error *error) {
+    return write_image(figure, NULL, path, mode, error);
+}
+
+bool FigureFile_write_deck(const Deck *deck, const char *path, Error *error) {
+    return write_image(NULL, deck, path, OUTPUT_REPLACE, error);
 }

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "matchtop/chart/chart.h"
+#include "matchtop/chart/deck.h"
 
 typedef enum { IMAGE_SVG, IMAGE_PNG, IMAGE_PDF } ImageFormat;
 
@@ -12,5 +12,8 @@ typedef enum { IMAGE_SVG, IMAGE_PNG, IMAGE_PDF } ImageFormat;
 bool Image_format_for(const char *path, ImageFormat *format, Error *error);
 bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
                  Error *error);
+/* A PDF has a page for each slide. The other formats have them all in one image. */
+bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, FILE *stream,
+                      Error *error);
 
 #endif

@@ -2,9 +2,10 @@
 #ifndef MATCHTOP_REPORT_FIGURE_FILE_H
 #define MATCHTOP_REPORT_FIGURE_FILE_H
 
-#include "matchtop/chart/chart.h"
+#include "matchtop/chart/deck.h"
 #include "matchtop/io/output.h"
 
 bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, Error *error);
+bool FigureFile_write_deck(const Deck *deck, const char *path, Error *error);
 
 #endif
