@@ -59,7 +59,7 @@ libmatchtop_a_SOURCES = \
 	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
-	src/paper/large_market.c \
+	src/paper/claim.c src/paper/large_market.c \
 	src/paper/pairs.c \
 	src/paper/paper.c \
 	src/paper/registry.c \
@@ -168,7 +168,7 @@ noinst_HEADERS = \
 	include/matchtop/figures/marks.h include/matchtop/figures/pool_charts.h \
 	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
-	include/matchtop/paper/paper.h \
+	include/matchtop/paper/claim.h include/matchtop/paper/paper.h \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
