@@ -59,10 +59,10 @@ libmatchtop_a_SOURCES = \
 	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
-	src/paper/claim.c src/paper/large_market.c \
+	src/paper/claim.c src/paper/demand.c src/paper/large_market.c src/paper/loss_ratio.c \
 	src/paper/pairs.c \
 	src/paper/paper.c \
-	src/paper/registry.c \
+	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \
 	src/paper/stylized.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
 	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c \
@@ -169,6 +169,7 @@ noinst_HEADERS = \
 	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
 	include/matchtop/paper/claim.h include/matchtop/paper/paper.h \
+	include/matchtop/paper/registry_runs.h \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \

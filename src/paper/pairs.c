@@ -2,46 +2,77 @@
 #include <math.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
 #include "matchtop/base/workers.h"
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/paper/paper.h"
 
 enum { CURVE_SIZES = 10 };
 
+#define SMM_AND_FWP "SMM: in a maximum matching. FWP: without any partner"
+
 /* Draws the curve up to `largest`, and returns its last point. */
-static StaticMatching add_curve(Paper *paper, const Params *params, uint32_t largest, Label title) {
+static StaticMatching add_curve(const Paper *paper, Figure *figure, const Params *params,
+                                uint32_t largest, Label title) {
     uint32_t sizes[CURVE_SIZES];
     StaticMatching curve[CURVE_SIZES];
     const size_t count = StaticMatching_curve_sizes(largest, sizes, CURVE_SIZES);
     for (size_t i = 0; i < count; i++)
         curve[i] = StaticMatching_measure(params, sizes[i], StaticMatching_usual_subsets(sizes[i]),
                                           paper->seed, NULL);
-    PoolCharts_matchings(&paper->figure, params, curve, count)->title = title;
+    Chart *chart = PoolCharts_matchings(figure, params, curve, count);
+    chart->title = title;
+    chart->labels_at_ends = true;
+    chart->series[0].legend = Label_of("SMM");
+    chart->series[1].legend = Label_of("FWP");
+    chart->series[2].unlisted = true;
     return curve[count - 1];
 }
 
 void Paper_smm(Paper *paper) {
     Params params = Params_default();
+    Slide *slide = Paper_slide(
+        paper, "With two types everyone has a partner, yet only %s can be matched at once",
+        Number_percent(StaticMatching_smm_limit(&params)).text);
+    Paper_explain(slide, SMM_AND_FWP);
+    Claim *claim =
+        Paper_claim(paper, (Claim){"A static pool can match 2/(2+λ) of it (%)",
+                                   100 * StaticMatching_smm_limit(&params), .decimals = 1});
     for (int types = 2; types >= 1; types--) {
         const Label setting = Label_of("%s, 2,000 pairs", types == 2 ? "two types" : "one type");
         const StaticMatching matching =
-            add_curve(paper, &params, 2000,
+            add_curve(paper, &slide->figure, &params, 2000,
                       Label_of("%s, λ = %g", types == 2 ? "Two types" : "One type", params.lambda));
         Paper_row(paper, setting, Label_of("smm"), StaticMatching_smm_limit(&params), matching.smm,
                   "limit");
         Paper_row(paper, setting, Label_of("fwp"), 0, matching.fwp, "limit");
+        /* One pair in 2,000 is as near as a whole number comes. */
+        Claim_compare(claim, StaticMatching_smm_limit(&params), matching.smm, 0.001);
+        Claim_compare(claim, 0, matching.fwp, 0.001);
+        if (types == 2)
+            claim->ours = Paper_percent(matching.smm);
         params.lambda = -1;
     }
+    Figure figure = {.count = 0};
     double smm[PAPER_MOST_DRAWS];
     double fwp[PAPER_MOST_DRAWS];
     for (size_t draw = 0; draw < paper->pool_count; draw++) {
         params.pool = paper->pools[draw];
         const StaticMatching matching =
-            draw == 0 ? add_curve(paper, &params, params.pool->count, Pool_title(params.pool))
-                      : StaticMatching_measure(&params, params.pool->count, 1, paper->seed, NULL);
+            draw == 0
+                ? add_curve(paper, &figure, &params, params.pool->count, Pool_title(params.pool))
+                : StaticMatching_measure(&params, params.pool->count, 1, paper->seed, NULL);
         smm[draw] = matching.smm.value;
         fwp[draw] = matching.fwp.value;
     }
+    slide = Paper_slide(paper,
+                        "In this pool %s of pairs have no partner, and %s can be matched at once",
+                        Number_percent(fwp[0]).text, Number_percent(smm[0]).text);
+    Paper_explain(slide, SMM_AND_FWP ". The paper's US data: about 60%% and 8%%");
+    slide->figure = figure;
+    Paper_claim(paper, (Claim){"Its US pool can match this share (%)", 60,
+                               Paper_percent(Interval_mean(smm, paper->pool_count)), 1,
+                               .ground = GROUND_PRIVATE});
     Paper_row(paper, Pool_title(paper->pools[0]), Label_of("smm"), 0.60,
               Interval_mean(smm, paper->pool_count), "another pool");
     Paper_row(paper, Pool_title(paper->pools[0]), Label_of("fwp"), 0.08,
@@ -86,6 +117,25 @@ static double compare_pairs(const Pool *pool, const Details *details, Comparison
     return count > 0 ? total / count : (double)NAN;
 }
 
+static void add_pair_slide(Paper *paper, const Details *details) {
+    const Pool *pool = paper->pools[0];
+    Slide *slide =
+        Paper_slide(paper,
+                    "%s of pairs wait no longer under greedy; their chance of a match differs by "
+                    "%s points on average",
+                    Number_percent(compare_pairs(pool, details, NO_LONGER)).text,
+                    Number_grouped(100 * compare_pairs(pool, details, RATE_GAP), 1).text);
+    Paper_explain(slide, "A point for each pair of %s, at one arrival a day",
+                  Pool_title(pool).text);
+    for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
+        Chart *chart = PoolCharts_scatter(
+            &slide->figure, pool, (PairResults){"greedy", details[0].pairs},
+            (PairResults){"patient", details[1].pairs}, measure, Params_default().d);
+        chart->note.text[0] = '\0';
+        chart->labels_at_ends = true;
+    }
+}
+
 void Paper_pairs(Paper *paper) {
     static const char *const QUANTITIES[COMPARISONS] = {"share waiting no longer under greedy",
                                                         "share with a partner waiting less",
@@ -103,16 +153,16 @@ void Paper_pairs(Paper *paper) {
         Paper_row(paper, Pool_title(paper->pools[0]), Label_of("%s", QUANTITIES[comparison]),
                   comparison != RATE_GAP, Interval_mean(values, draws),
                   comparison == RATE_GAP ? "paper: about the same" : "paper: every pair");
+        /* Noise decides for a pair that is hardly ever matched, so one in 100 may miss. */
+        if (comparison == NO_LONGER)
+            Claim_compare_own(
+                Paper_claim(paper, (Claim){"Each pair waits no longer under greedy (%)", 100,
+                                           Paper_percent(Interval_mean(values, draws)), 1,
+                                           .ground = GROUND_STAND_IN}),
+                1);
     }
-    for (Measure measure = MEASURE_MATCH_RATE;
-         measure <= MEASURE_WAITING_TIME && !paper->interrupted; measure++) {
-        const Details *details = runs.results[0].details;
-        Chart *chart = PoolCharts_scatter(
-            &paper->figure, paper->pools[0], (PairResults){"greedy", details[0].pairs},
-            (PairResults){"patient", details[1].pairs}, measure, Params_default().d);
-        chart->title =
-            Label_of("%.40s: %.50s", chart->title.text, Pool_title(paper->pools[0]).text);
-    }
+    if (!paper->interrupted)
+        add_pair_slide(paper, runs.results[0].details);
     Paper_note(paper,
                "One arrival a day, on %zu pool%s. A pair that is hardly ever matched stays until "
                "it turns critical under both policies, so noise decides which wait is shorter.",

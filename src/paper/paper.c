@@ -1,5 +1,7 @@
 #include "matchtop/paper/paper.h"
 
+#include <assert.h>
+#include <inttypes.h>
 #include <stdarg.h>
 
 #include "matchtop/experiment/sweep.h"
@@ -14,6 +16,7 @@ const PaperItem PAPER_ITEMS[] = {
     {"registry", "The registry table, with T = 7, 30 and 60", true, Paper_registry},
     {"demand", "Over- and under-demanded pairs", true, Paper_demand},
     {"pairs", "Greedy against patient, pair by pair", true, Paper_pairs},
+
     {NULL, NULL, false, NULL},
 };
 
@@ -36,6 +39,45 @@ void Paper_note(Paper *paper, const char *format, ...) {
     const Sentence note = Sentence_of_list(format, arguments);
     va_end(arguments);
     Report_note(&paper->report, Sentence_of("%s: %s", paper->item, note.text).text);
+}
+
+void Paper_formula_rows(Paper *paper, Label setting, const SweepPoint *point,
+                        const Summary *summary) {
+    const Prediction formula = Prediction_large_market(&point->scenario.params, summary->policy);
+    for (Group group = GROUP_HARD; group <= GROUP_EASY; group++)
+        for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
+            Paper_row(paper, setting, Paper_quantity(group, measure), formula.of[group][measure],
+                      summary->estimates[group][measure], TheoryKind_name(formula.kind));
+}
+
+Slide *Paper_slide(Paper *paper, const char *format, ...) {
+    Slide *slide = Deck_add(&paper->deck);
+    va_list arguments;
+    va_start(arguments, format);
+    Slide_say_above(slide, VOICE_TITLE, INK_TEXT, Sentence_of_list(format, arguments).text);
+    va_end(arguments);
+    slide->foot =
+        Sentence_of("matchtop paper %s, seed %" PRIu64 ", 95%% intervals. After " PAPER_CITATION,
+                    paper->item, paper->seed);
+    return slide;
+}
+
+void Paper_explain(Slide *slide, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Slide_say_above(slide, VOICE_TEXT, INK_DIM, Sentence_of_list(format, arguments).text);
+    va_end(arguments);
+}
+
+Claim *Paper_claim(Paper *paper, Claim claim) {
+    assert(paper->claim_count < PAPER_MOST_CLAIMS);
+    claim.item = paper->item;
+    paper->claims[paper->claim_count] = claim;
+    return &paper->claims[paper->claim_count++];
+}
+
+Estimate Paper_percent(Estimate share) {
+    return (Estimate){100 * share.value, 100 * share.ci95};
 }
 
 bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,

@@ -1,28 +1,11 @@
 /* The paper's simulations on the National Kidney Registry's pairs, run on the pool at hand. */
 #include <math.h>
-#include <stdlib.h>
 
-#include "matchtop/base/memory.h"
-#include "matchtop/experiment/sweep.h"
-#include "matchtop/paper/paper.h"
+#include "matchtop/base/number.h"
+#include "matchtop/paper/registry_runs.h"
 
-static const double RATES[REGISTRY_RATES] = {0.01, 0.05, 0.1, 0.5, 1, 2, 4};
-
-enum { TABLE_COLUMNS = 3 };
-
-/* The paper's table has the first of these. */
-static const struct {
-    Policy policy;
-    double period;
-    const char *name;
-} COLUMNS[REGISTRY_POLICIES] = {
-    {POLICY_GREEDY, 30, "greedy"},          {POLICY_PATIENT, 30, "patient"},
-    {POLICY_BATCHING, 30, "batching T=30"}, {POLICY_BATCHING, 7, "batching T=7"},
-    {POLICY_BATCHING, 60, "batching T=60"},
-};
-
-/* By rate, Measure and column. */
-static const double TABLE[REGISTRY_RATES][3][TABLE_COLUMNS] = {
+/* By rate, Measure and Rule. */
+static const double TABLE[REGISTRY_RATES][3][RULES_IN_TABLE] = {
     {{.108, .108, .100}, {320.82, 329.90, 321.63}, {150.07, 301.50, 176.27}},
     {{.225, .231, .216}, {277.84, 318.33, 281.02}, {130.45, 253.41, 164.17}},
     {{.283, .286, .270}, {258.10, 306.44, 261.98}, {119.79, 233.50, 160.62}},
@@ -32,104 +15,133 @@ static const double TABLE[REGISTRY_RATES][3][TABLE_COLUMNS] = {
     {{.485, .489, .463}, {183.59, 268.62, 188.17}, {77.13, 183.51, 89.28}},
 };
 
-/* Across draws, the interval is that of the draws, which scatter far more than one run does. */
-static Estimate mean_of_draws(const SweepPoint *draws, size_t count, Group group, Measure measure) {
-    double values[PAPER_MOST_DRAWS] = {0};
-    for (size_t i = 0; i < count; i++)
-        values[i] = draws[i].summaries[0].estimates[group][measure].value;
-    return count == 1 ? draws->summaries[0].estimates[group][measure]
-                      : Interval_mean(values, count);
-}
-
-static bool run_all(Paper *paper) {
-    if (paper->registry)
-        return true;
-    const size_t draws = paper->pool_count;
-    const size_t cells = (size_t)REGISTRY_RATES * REGISTRY_POLICIES;
-    SweepPoint *points = Memory_zeroed(cells * draws, sizeof *points);
-    for (size_t i = 0; i < cells * draws; i++) {
-        const size_t column = i / draws % REGISTRY_POLICIES;
-        Params params = Params_default();
-        params.pool = paper->pools[i % draws];
-        params.pool_rate = RATES[i / draws / REGISTRY_POLICIES];
-        params.period = COLUMNS[column].period;
-        points[i].scenario = Scenario_of(&params, paper->seed + i % draws, 200000);
-        points[i].scenario.variants = Variants_of_policy(COLUMNS[column].policy);
-    }
-    if (Paper_run(paper, points, cells * draws, 1, false))
-        paper->registry = Memory_zeroed(1, sizeof *paper->registry);
-    for (size_t cell = 0; paper->registry && cell < cells; cell++)
-        for (Group group = 0; group < GROUP_COUNT; group++)
-            for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-                paper->registry
-                    ->of[cell / REGISTRY_POLICIES][cell % REGISTRY_POLICIES][group][measure] =
-                    mean_of_draws(points + cell * draws, draws, group, measure);
-    if (paper->registry)
-        SweepPoints_free(points, cells * draws);
-    free(points);
-    return paper->registry != NULL;
-}
-
-static Chart *add_chart(Paper *paper, Group group, Measure measure, size_t columns) {
-    Chart *chart = Curves_chart(&paper->figure, PARAM_ARRIVAL_RATE, group, measure);
-    chart->note = Sentence_of("%s", Paper_pool_title(paper).text);
-    for (size_t column = 0; column < columns; column++) {
-        Series *series = Marks_policy_series(chart, SERIES_LINE, COLUMNS[column].policy);
-        series->name = Label_of("%s", COLUMNS[column].name);
-        if (column >= TABLE_COLUMNS)
-            series->pattern = (int)column - 1;
-        for (int rate = 0; rate < REGISTRY_RATES; rate++)
-            Marks_add_estimate(series, RATES[rate],
-                               paper->registry->of[rate][column][group][measure], measure);
-    }
-    Curves_fit(chart, measure);
-    return chart;
-}
-
-static Label setting_of(int rate, size_t column) {
-    return Label_of("%s, %g a day", COLUMNS[column].name, RATES[rate]);
-}
-
 static bool is_fitted_pool(const Paper *paper) {
     return paper->pools[0]->synthetic && Text_same(paper->pools[0]->name, "registry");
 }
 
-static void add_measure(Paper *paper, Measure measure) {
-    Chart *chart = add_chart(paper, GROUP_ALL, measure, REGISTRY_POLICIES);
-    for (size_t column = 0; column < REGISTRY_POLICIES; column++) {
-        Series *theirs = column < TABLE_COLUMNS
-                             ? Marks_policy_series(chart, SERIES_POINTS, COLUMNS[column].policy)
-                             : NULL;
-        if (theirs) {
-            theirs->name =
-                Label_of("%s", column == 0 && measure == MEASURE_MATCH_RATE && is_fitted_pool(paper)
-                                   ? "the paper (fitted at 0.01, 0.1, 1, 2)"
-                                   : "the paper");
-            theirs->unlisted = column > 0;
-        }
-        for (int rate = 0; rate < REGISTRY_RATES; rate++) {
-            const bool fitted =
-                is_fitted_pool(paper) && column == 0 && measure == MEASURE_MATCH_RATE &&
-                (RATES[rate] == 0.01 || RATES[rate] == 0.1 || RATES[rate] == 1 || RATES[rate] == 2);
-            Paper_row(paper, setting_of(rate, column), Paper_quantity(GROUP_ALL, measure),
-                      theirs ? TABLE[rate][measure][column] : (double)NAN,
-                      paper->registry->of[rate][column][GROUP_ALL][measure],
-                      fitted                       ? "synthetic, fitted"
-                      : paper->pools[0]->synthetic ? "synthetic"
-                                                   : NULL);
-            if (theirs)
-                Series_add(theirs, RATES[rate],
-                           MEASURES[measure].scale * TABLE[rate][measure][column]);
-        }
+static bool is_fitted(const Paper *paper, int rate, Rule rule, Measure measure) {
+    const double arrivals = REGISTRY_RATE[rate];
+    return is_fitted_pool(paper) && rule == RULE_GREEDY && measure == MEASURE_MATCH_RATE &&
+           (arrivals == 0.01 || arrivals == 0.1 || arrivals == 1 || arrivals == 2);
+}
+
+static double their_gap(int rate, Rule rule, Measure measure) {
+    return MEASURES[measure].scale *
+           (TABLE[rate][measure][rule] - TABLE[rate][measure][RULE_GREEDY]);
+}
+
+static void add_rows(Paper *paper, const RegistryRuns *runs, Measure measure) {
+    for (Rule rule = 0; rule < RULE_COUNT; rule++)
+        for (int rate = 0; rate < REGISTRY_RATES; rate++)
+            Paper_row(paper, RegistryRuns_case(rate, rule), Paper_quantity(GROUP_ALL, measure),
+                      rule < RULES_IN_TABLE ? TABLE[rate][measure][rule] : (double)NAN,
+                      runs->of[rate][rule][GROUP_ALL][measure],
+                      is_fitted(paper, rate, rule, measure) ? "synthetic, fitted"
+                      : paper->pools[0]->synthetic          ? "synthetic"
+                                                            : NULL);
+}
+
+static void add_gap_chart(Slide *slide, const RegistryRuns *runs, Measure measure) {
+    static const char *const TITLES[] = {"Match rate", "Wait", "Wait of the matched"};
+    Chart *chart = RegistryRuns_chart(slide, Label_of("%s, less greedy's", TITLES[measure]),
+                                      measure == MEASURE_MATCH_RATE ? "points" : "days");
+    Chart_add_level(chart, INK_GREEDY, Label_of("greedy"), 0);
+    for (Rule rule = RULE_PATIENT; rule < RULE_COUNT; rule++) {
+        Series *ours = RegistryRuns_line(chart, rule);
+        ours->unmarked = true;
+        for (int rate = 0; rate < REGISTRY_RATES; rate++)
+            Marks_add_estimate(ours, REGISTRY_RATE[rate], runs->gaps[rate][rule][measure], measure);
     }
-    Curves_fit(chart, measure);
+    for (Rule rule = RULE_PATIENT; rule < RULES_IN_TABLE; rule++) {
+        Series *theirs = Chart_add(chart, SERIES_POINTS, Policy_ink(RULES[rule].policy),
+                                   Label_of("paper, %s", RULES[rule].label));
+        theirs->pattern = (int)rule - RULE_PATIENT;
+        for (int rate = 0; rate < REGISTRY_RATES; rate++)
+            Series_add(theirs, REGISTRY_RATE[rate], their_gap(rate, rule, measure));
+    }
+    Chart_fit_y(chart, 0, 0);
+}
+
+static void add_level_chart(const Paper *paper, Slide *slide, const RegistryRuns *runs) {
+    Chart *chart = RegistryRuns_chart(slide, Label_of("Greedy's own match rate"), "%");
+    Series *ours = RegistryRuns_line(chart, RULE_GREEDY);
+    Series *theirs = Chart_add(chart, SERIES_POINTS, INK_GREEDY, Label_of("paper"));
+    Series *fitted = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("paper; we fitted to it"));
+    ours->unmarked = true;
+    fitted->pattern = 2;
+    for (int rate = 0; rate < REGISTRY_RATES; rate++) {
+        Marks_add_estimate(ours, REGISTRY_RATE[rate],
+                           runs->of[rate][RULE_GREEDY][GROUP_ALL][MEASURE_MATCH_RATE],
+                           MEASURE_MATCH_RATE);
+        Series_add(is_fitted(paper, rate, RULE_GREEDY, MEASURE_MATCH_RATE) ? fitted : theirs,
+                   REGISTRY_RATE[rate], 100 * TABLE[rate][MEASURE_MATCH_RATE][RULE_GREEDY]);
+    }
+    Chart_fit_y(chart, 0, NAN);
+}
+
+/* "0.8 points more". */
+static Label gap_in_words(const RegistryRuns *runs, Rule rule, Measure measure) {
+    const double gap = MEASURES[measure].scale * runs->gaps[RATE_OF_ONE][rule][measure].value;
+    const bool rate = measure == MEASURE_MATCH_RATE;
+    return Label_of("%.30s %s", Number_grouped(fabs(gap), rate).text,
+                    rate ? (gap < 0 ? "points fewer" : "points more")
+                         : (gap < 0 ? "days less" : "days longer"));
+}
+
+static void add_slides(Paper *paper, const RegistryRuns *runs) {
+    Slide *slide = Paper_slide(
+        paper, "At one pair a day, patient matches %s than greedy, and its pairs wait %s",
+        gap_in_words(runs, RULE_PATIENT, MEASURE_MATCH_RATE).text,
+        gap_in_words(runs, RULE_PATIENT, MEASURE_WAITING_TIME).text);
+    Paper_explain(slide, "Lines: %s. T: days between batches", Paper_pool_title(paper).text);
+    add_gap_chart(slide, runs, MEASURE_MATCH_RATE);
+    add_gap_chart(slide, runs, MEASURE_WAITING_TIME);
+    slide = Paper_slide(
+        paper, "At one pair a day, those whom patient matches have waited %s than under greedy",
+        gap_in_words(runs, RULE_PATIENT, MEASURE_MATCHING_TIME).text);
+    Paper_explain(slide, "Lines: %s. T: days between batches", Paper_pool_title(paper).text);
+    add_gap_chart(slide, runs, MEASURE_MATCHING_TIME);
+    add_level_chart(paper, slide, runs);
+}
+
+/* It holds if the gap has the paper's sign at every arrival rate. */
+static void claim_gap(Paper *paper, const RegistryRuns *runs, const char *words, Rule rule,
+                      Measure measure) {
+    const Estimate gap = runs->gaps[RATE_OF_ONE][rule][measure];
+    const double scale = MEASURES[measure].scale;
+    Claim *claim =
+        Paper_claim(paper, (Claim){words,
+                                   Number_round(their_gap(RATE_OF_ONE, rule, measure), 10),
+                                   {scale * gap.value, scale * gap.ci95},
+                                   1,
+                                   .ground = GROUND_STAND_IN});
+    for (int rate = 0; rate < REGISTRY_RATES; rate++)
+        Claim_check(claim,
+                    runs->gaps[rate][rule][measure].value * their_gap(rate, rule, measure) > 0);
+}
+
+static void add_claims(Paper *paper, const RegistryRuns *runs) {
+    Paper_claim(
+        paper,
+        (Claim){"Registry: greedy matches, at 1 a day (%)",
+                100 * TABLE[RATE_OF_ONE][MEASURE_MATCH_RATE][RULE_GREEDY],
+                Paper_percent(runs->of[RATE_OF_ONE][RULE_GREEDY][GROUP_ALL][MEASURE_MATCH_RATE]), 1,
+                GROUND_PRIVATE,
+                .fitted = is_fitted(paper, RATE_OF_ONE, RULE_GREEDY, MEASURE_MATCH_RATE)});
+    claim_gap(paper, runs, "Registry: patient makes all wait longer (days)", RULE_PATIENT,
+              MEASURE_WAITING_TIME);
+    claim_gap(paper, runs, "Registry: monthly batches match fewer (points)", RULE_MONTHLY,
+              MEASURE_MATCH_RATE);
 }
 
 void Paper_registry(Paper *paper) {
-    if (!run_all(paper))
+    const RegistryRuns *runs = RegistryRuns_of(paper);
+    if (!runs)
         return;
     for (Measure measure = 0; measure <= MEASURE_MATCHING_TIME; measure++)
-        add_measure(paper, measure);
+        add_rows(paper, runs, measure);
+    add_slides(paper, runs);
+    add_claims(paper, runs);
     Paper_note(
         paper,
         "The paper's 1,364 pairs are not public. Ours: %s. The paper only plots T = 7 and 60.",
@@ -138,38 +150,4 @@ void Paper_registry(Paper *paper) {
         Paper_note(paper, "The pool's PRA shares were fitted to the four cells marked, so those "
                           "confirm nothing. Matching times come out too low: blood type and PRA "
                           "alone do not give the real pool's mix of quick and slow matches.");
-}
-
-void Paper_demand(Paper *paper) {
-    static const struct {
-        Group group;
-        Measure measure;
-        const char *claim;
-    } CURVES[] = {
-        {GROUP_OVER_DEMANDED, MEASURE_WAITING_TIME, "falls as arrivals grow"},
-        {GROUP_HARD, MEASURE_WAITING_TIME, "hardly moves"},
-        {GROUP_OVER_DEMANDED, MEASURE_MATCHING_TIME, "falls as arrivals grow"},
-        {GROUP_HARD, MEASURE_MATCHING_TIME, "hardly moves"},
-        {GROUP_OVER_DEMANDED_PRA95, MEASURE_MATCH_RATE, "nearly all match"},
-    };
-    if (!paper->pools[0]->has_blood_types) {
-        Paper_note(paper, "This needs blood types, and %s has none.", Paper_pool_title(paper).text);
-        return;
-    }
-    if (!run_all(paper))
-        return;
-    for (size_t i = 0; i < COUNT_OF(CURVES); i++) {
-        Chart *chart = add_chart(paper, CURVES[i].group, CURVES[i].measure, TABLE_COLUMNS);
-        if (CURVES[i].group == GROUP_HARD)
-            chart->title = Label_of("under-demanded %s", MEASURES[CURVES[i].measure].title);
-        for (size_t column = 0; column < TABLE_COLUMNS; column++)
-            for (int rate = 0; rate < REGISTRY_RATES; rate++)
-                Paper_row(paper, setting_of(rate, column),
-                          Paper_quantity(CURVES[i].group, CURVES[i].measure), NAN,
-                          paper->registry->of[rate][column][CURVES[i].group][CURVES[i].measure],
-                          Label_of("paper: %s", CURVES[i].claim).text);
-    }
-    Paper_note(paper,
-               "The paper plots these without numbers. H are the under-demanded pairs. Ours: %s.",
-               Paper_pool_title(paper).text);
 }

@@ -6,7 +6,7 @@
 #include "matchtop/figures/stays.h"
 #include "matchtop/paper/paper.h"
 
-enum { RATES = 2, IMBALANCES = 3, COLUMNS = 6 };
+enum { RATES = 2, IMBALANCES = 3, COLUMNS = 6, RUNS = 10 };
 
 static const double LAMBDAS[IMBALANCES] = {0.222, 0.857, 2};
 static const Policy POLICIES[] = {POLICY_GREEDY, POLICY_PATIENT};
@@ -38,11 +38,12 @@ static Scenario stylized(const Paper *paper, double lambda, double arrivals_a_da
     return scenario;
 }
 
-static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int column) {
-    Chart *chart = Curves_chart(&paper->figure, PARAM_LAMBDA, HEADINGS[column].group,
-                                HEADINGS[column].measure);
+static void add_chart(Figure *figure, const SweepPoint *points, size_t policy, int column) {
+    Chart *chart =
+        Curves_chart(figure, PARAM_LAMBDA, HEADINGS[column].group, HEADINGS[column].measure);
     chart->title = Label_of("%s: %.60s", Policy_name(POLICIES[policy]),
                             Marks_title(HEADINGS[column].group, HEADINGS[column].measure).text);
+    chart->labels_at_ends = true;
     for (int rate = 0; rate < RATES; rate++) {
         Series *ours = Chart_add(chart, SERIES_LINE, rate ? INK_TEXT : INK_DIM,
                                  Label_of("%d a day", rate + 1));
@@ -54,11 +55,44 @@ static void add_chart(Paper *paper, const SweepPoint *points, size_t policy, int
                                    .estimates[HEADINGS[column].group][HEADINGS[column].measure],
                                HEADINGS[column].measure);
     }
-    Series *theirs = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("the paper"));
+    Series *theirs = Chart_add(chart, SERIES_POINTS, INK_WARNING, Label_of("the paper's table"));
     theirs->pattern = 2;
     for (int i = 0; i < IMBALANCES; i++)
         Series_add(theirs, LAMBDAS[i], TABLE[i][policy][column]);
     Curves_fit(chart, HEADINGS[column].measure);
+}
+
+/* A cell of the table is one run, and ours the mean of several, so its error is the larger. It may
+ * also be cut short, not rounded, at its last digit. */
+static size_t cells_met(Claim *claim, const SweepPoint points[IMBALANCES]) {
+    for (int i = 0; i < IMBALANCES; i++) {
+        for (size_t policy = 0; policy < COUNT_OF(POLICIES); policy++) {
+            for (int column = 0; column < COLUMNS; column++) {
+                const Estimate ours =
+                    points[i].summaries[policy].estimates[HEADINGS[column].group]
+                                                         [HEADINGS[column].measure];
+                Claim_compare(claim, TABLE[i][policy][column],
+                              (Estimate){ours.value, sqrt(RUNS + 1) * ours.ci95},
+                              HEADINGS[column].measure == MEASURE_MATCH_RATE ? 0.01 : 0.1);
+            }
+        }
+    }
+    return claim->met;
+}
+
+static void add_verdict(Paper *paper, const SweepPoint points[RATES * IMBALANCES]) {
+    Claim *claim = Paper_claim(
+        paper, (Claim){"Its table, at 1 arrival a day (cells that fit)", .decimals = 0});
+    claim->ours = (Estimate){(double)cells_met(claim, points), NAN};
+    claim->theirs = (double)claim->checks;
+    Slide *slide = Paper_slide(
+        paper,
+        "Of the %zu cells of the paper's table, %zu fit its one arrival a day, and %zu fit two",
+        claim->checks, claim->met, cells_met(&(Claim){.checks = 0}, points + IMBALANCES));
+    Paper_explain(slide, "Means of %d runs of its length; d = %g days", RUNS,
+                  points->scenario.params.d);
+    add_chart(&slide->figure, points, 0, 1);
+    add_chart(&slide->figure, points, 1, 3);
 }
 
 void Paper_stylized(Paper *paper) {
@@ -67,7 +101,7 @@ void Paper_stylized(Paper *paper) {
         for (int i = 0; i < IMBALANCES; i++)
             points[rate * IMBALANCES + i] =
                 (SweepPoint){.scenario = stylized(paper, LAMBDAS[i], rate + 1)};
-    if (!Paper_run(paper, points, COUNT_OF(points), 10, false))
+    if (!Paper_run(paper, points, COUNT_OF(points), RUNS, false))
         return;
     for (size_t i = 0; i < COUNT_OF(points); i++)
         for (size_t policy = 0; policy < COUNT_OF(POLICIES); policy++)
@@ -87,13 +121,13 @@ void Paper_stylized(Paper *paper) {
                points[0].summaries[1].estimates[GROUP_EASY][MEASURE_WAITING_TIME].value,
                points[IMBALANCES].summaries[1].estimates[GROUP_EASY][MEASURE_WAITING_TIME].value,
                TABLE[0][1][3]);
-    add_chart(paper, points, 0, 1);
-    add_chart(paper, points, 1, 3);
+    add_verdict(paper, points);
     SweepPoints_free(points, COUNT_OF(points));
 }
 
-static void add_distribution(Paper *paper, const Scenario *scenario, const RunResult *result,
-                             size_t index) {
+/* Returns its distance to the exponential, in points. `figure` may be NULL. */
+static double add_distribution(Paper *paper, Figure *figure, const Scenario *scenario,
+                               const RunResult *result, size_t index) {
     static const double MEANS[] = {64.63, 189.09};
     const Outcome *outcome = &result->outcomes[index];
     const double rate = Params_arrival_rate(&scenario->params);
@@ -109,27 +143,44 @@ static void add_distribution(Paper *paper, const Scenario *scenario, const RunRe
               NULL);
     Paper_row(paper, setting, Paper_quantity(GROUP_HARD, MEASURE_MATCH_RATE), 0.67,
               Batches_estimate(&outcome->batches, GROUP_HARD, MEASURE_MATCH_RATE), NULL);
-    Paper_row(paper, setting, Label_of("H distance to exponential"), 0,
-              (Estimate){Distribution_distance_to_exponential(&all, wait.value), NAN}, "limit");
-    if (rate < 1.5)
-        return;
+    const double distance = Distribution_distance_to_exponential(&all, wait.value);
+    Paper_row(paper, setting, Label_of("H distance to exponential"), 0, (Estimate){distance, NAN},
+              "limit");
+    if (!figure)
+        return 100 * distance;
     Params params = scenario->params;
     params.policy = outcome->params.policy;
     const Prediction limit = Prediction_large_market(&params, outcome->params.policy);
-    Stays_histogram(&paper->figure, &stays, &params, &limit, 50)->title =
-        Label_of("H waits: %.80s", setting.text);
+    Chart *chart = Stays_histogram(figure, &stays, &params, &limit, 30);
+    chart->title = Label_of("H waits under %s", Policy_name(params.policy));
+    Chart_fit_y(chart, 0, 1.1 * chart->y.max);
+    return 100 * distance;
 }
 
 void Paper_distributions(Paper *paper) {
+    Figure figure = {.count = 0};
+    double distances[COUNT_OF(POLICIES)];
     for (int rate = 1; rate <= RATES; rate++) {
         Scenario scenario = stylized(paper, 0.5, rate);
         scenario.arrivals *= 10;
         RunResult result;
         Run_play(&scenario, &(RunOptions){.details = true}, &result);
         for (size_t i = 0; i < COUNT_OF(TABLE[0]); i++)
-            add_distribution(paper, &scenario, &result, i);
+            distances[i] =
+                add_distribution(paper, rate == RATES ? &figure : NULL, &scenario, &result, i);
         RunResult_free(&result);
     }
+    const double widest = fmax(distances[0], distances[1]);
+    Claim *claim = Paper_claim(
+        paper,
+        (Claim){"H waits are exponential (CDF gap, points)", 0, {widest, NAN}, .decimals = 1});
+    for (size_t i = 0; i < COUNT_OF(distances); i++)
+        Claim_compare(claim, 0, (Estimate){distances[i], NAN}, 1);
+    Slide *slide = Paper_slide(
+        paper, "H waits are exponential under greedy and patient alike, to within %.1f points",
+        ceil(10 * widest) / 10);
+    Paper_explain(slide, "λ = 0.5, d = 200 days, two arrivals a day; note the two scales of days");
+    slide->figure = figure;
     Paper_note(paper, "The distance is the largest gap between the CDF and an exponential of the "
                       "same mean. The paper's greedy mean is one run's, and lies below the limit "
                       "λd/(1+λ) = 66.7, which no policy beats in the long run. Its patient mean "

@@ -3,17 +3,17 @@
 #ifndef MATCHTOP_PAPER_PAPER_H
 #define MATCHTOP_PAPER_PAPER_H
 
+#include "matchtop/chart/deck.h"
 #include "matchtop/experiment/sweep.h"
 #include "matchtop/figures/curves.h"
+#include "matchtop/paper/claim.h"
 #include "matchtop/report/report.h"
 
-#define REGISTRY_RATES 7
-#define REGISTRY_POLICIES 5
+#define PAPER_CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""
 #define PAPER_MOST_DRAWS 16
+#define PAPER_MOST_CLAIMS 19 /* so that the summary fits one screen */
 
-typedef struct {
-    Estimate of[REGISTRY_RATES][REGISTRY_POLICIES][GROUP_COUNT][MEASURE_COUNT];
-} RegistryRuns;
+typedef struct RegistryRuns RegistryRuns;
 
 typedef struct {
     uint64_t seed;
@@ -26,13 +26,15 @@ typedef struct {
     const char *item;       /* being computed */
     bool interrupted;
     Report report;
-    Figure figure;
+    Deck deck;
+    Claim claims[PAPER_MOST_CLAIMS];
+    size_t claim_count;
 } Paper;
 
 typedef struct {
     const char *name, *title;
     bool uses_pool;
-    void (*compute)(Paper *paper);
+    void (*compute)(Paper *paper); /* NULL for the summary, which needs all the others */
 } PaperItem;
 
 /* Ends in one without a name. */
@@ -42,6 +44,15 @@ extern const PaperItem PAPER_ITEMS[];
 void Paper_row(Paper *paper, Label setting, Label quantity, double theirs, Estimate ours,
                const char *remark);
 void Paper_note(Paper *paper, const char *format, ...) PRINTF_LIKE(2);
+/* Simulated H and E figures beside the paper's formulas. */
+void Paper_formula_rows(Paper *paper, Label setting, const SweepPoint *point,
+                        const Summary *summary);
+/* Its title states the finding, and the line under that the setting. */
+Slide *Paper_slide(Paper *paper, const char *format, ...) PRINTF_LIKE(2);
+void Paper_explain(Slide *slide, const char *format, ...) PRINTF_LIKE(2);
+/* Returns its place in the list, for the checks to be made on. */
+Claim *Paper_claim(Paper *paper, Claim claim);
+Estimate Paper_percent(Estimate share);
 /* False if interrupted. Otherwise the points are the caller's to free. */
 bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,
                bool omniscient);

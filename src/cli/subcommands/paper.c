@@ -8,8 +8,7 @@
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/report/fields.h"
-
-#define CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""
+#include "matchtop/report/figure_file.h"
 
 static bool list_items(const Request *request, Error *error) {
     if (request->plot)
@@ -17,7 +16,7 @@ static bool list_items(const Request *request, Error *error) {
     Report report = {
         .heading = Sentence_of(
             "%s\nmatchtop paper ITEM computes one of these, and matchtop paper all every one.",
-            CITATION)};
+            PAPER_CITATION)};
     for (const PaperItem *item = PAPER_ITEMS; item->name; item++) {
         Table_add_row(&report.results);
         Table_text(&report.results, "item", item->name);
@@ -56,6 +55,17 @@ static bool check_item(const Request *request, Error *error) {
                        known.text);
 }
 
+static void compute(Paper *paper, Request *request, bool all) {
+    for (const PaperItem *item = PAPER_ITEMS; item->compute && !paper->interrupted; item++) {
+        if (!all && !Text_same(request->operand, item->name))
+            continue;
+        if (item->uses_pool && paper->pool_count == 0)
+            take_pools(paper, request);
+        paper->item = item->name;
+        item->compute(paper);
+    }
+}
+
 bool Subcommand_paper(Request *request, Error *error) {
     if (!request->operand)
         return list_items(request, error);
@@ -65,23 +75,18 @@ bool Subcommand_paper(Request *request, Error *error) {
     Paper paper = {.seed = request->settings.seed,
                    .threads = (unsigned)request->jobs,
                    .run_sweep = ProgressBar_run_sweep};
-    paper.figure.caption = paper.report.heading =
-        Sentence_of("After %s; seed %" PRIu64 ", 95%% intervals", CITATION, paper.seed);
+    paper.report.heading =
+        Sentence_of("After %s; seed %" PRIu64 ", 95%% intervals", PAPER_CITATION, paper.seed);
     Table_whole(&paper.report.parameters, "seed", paper.seed);
-    for (const PaperItem *item = PAPER_ITEMS; item->name && !paper.interrupted; item++) {
-        if (!all && !Text_same(request->operand, item->name))
-            continue;
-        if (item->uses_pool && paper.pool_count == 0)
-            take_pools(&paper, request);
-        paper.item = item->name;
-        paper.figure.title =
-            Label_of("%s", all ? "The paper's results, computed afresh" : item->title);
-        item->compute(&paper);
-    }
+    compute(&paper, request, all);
+
     for (size_t i = 0; i < paper.pool_count; i++)
         Pool_free(paper.pools[i]);
     free(paper.registry);
-    return Deliver_results(request, &paper.report, &paper.figure, error) &&
-           (!paper.interrupted ||
-            Error_failure(error, "interrupted; kept the rows that were finished"));
+    const bool delivered = Deliver_results(request, &paper.report, &(Figure){.count = 0}, error) &&
+                           (!request->plot || paper.deck.count == 0 ||
+                            FigureFile_write_deck(&paper.deck, request->plot, error));
+    Deck_free(&paper.deck);
+    return delivered && (!paper.interrupted ||
+                         Error_failure(error, "interrupted; kept the rows that were finished"));
 }
