@@ -59,7 +59,8 @@ libmatchtop_a_SOURCES = \
 	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
-	src/paper/claim.c src/paper/demand.c src/paper/large_market.c src/paper/loss_ratio.c \
+	src/paper/claim.c src/paper/demand.c src/paper/headline.c src/paper/large_market.c \
+	src/paper/loss_ratio.c \
 	src/paper/pairs.c \
 	src/paper/paper.c \
 	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \

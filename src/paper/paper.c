@@ -16,6 +16,7 @@ const PaperItem PAPER_ITEMS[] = {
     {"registry", "The registry table, with T = 7, 30 and 60", true, Paper_registry},
     {"demand", "Over- and under-demanded pairs", true, Paper_demand},
     {"pairs", "Greedy against patient, pair by pair", true, Paper_pairs},
+    {"headline", "Greedy, monthly batching and patient, for H and for E", false, Paper_headline},
 
     {NULL, NULL, false, NULL},
 };

@@ -65,8 +65,12 @@ class Released(Case):
             kind = output.suffix[1:]
             read = {"json": json.loads, "csv": csv_rows}[kind]
             with self.subTest(output.name):
-                self.holds(read(self.call(*words, "--format", kind).stdout),
-                           read(output.read_text(encoding="utf-8")), output.name)
+                now = read(self.call(*words, "--format", kind).stdout)
+                then = read(output.read_text(encoding="utf-8"))
+                if words == ["paper"]:  # the list of items may grow at its end
+                    old, new = (rows if kind == "csv" else rows["results"] for rows in (then, now))
+                    del new[len(old):]
+                self.holds(now, then, output.name)
             covered.add(words[0])
         self.assertEqual(covered, {"run", "sweep", "theory", "pool", "paper", "snapshot"})
 

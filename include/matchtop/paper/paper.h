@@ -70,5 +70,6 @@ void Paper_smm(Paper *paper);
 void Paper_registry(Paper *paper);
 void Paper_demand(Paper *paper);
 void Paper_pairs(Paper *paper);
+void Paper_headline(Paper *paper);
 
 #endif
