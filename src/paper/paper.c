@@ -17,7 +17,7 @@ const PaperItem PAPER_ITEMS[] = {
     {"demand", "Over- and under-demanded pairs", true, Paper_demand},
     {"pairs", "Greedy against patient, pair by pair", true, Paper_pairs},
     {"headline", "Greedy, monthly batching and patient, for H and for E", false, Paper_headline},
-
+    {"summary", "A verdict on each claim, on one screen", true, NULL},
     {NULL, NULL, false, NULL},
 };
 

@@ -26,4 +26,5 @@ void Report_free(Report *report) {
     for (size_t i = 0; i < report->note_count; i++)
         free(report->notes[i]);
     free(report->notes);
+    free(report->closing);
 }

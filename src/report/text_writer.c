@@ -111,7 +111,9 @@ static void write_table(const char *heading, const Table *table, FILE *stream) {
 }
 
 void TextWriter_write(const Report *report, FILE *stream) {
-    write_table(report->heading.text, &report->results, stream);
+    const bool only_closes = report->closing && report->results.rows == 0;
+    if (!only_closes)
+        write_table(report->heading.text, &report->results, stream);
     if (report->differences.rows)
         write_table(Sentence_of("\n%s", report->differences_heading.text).text,
                     &report->differences, stream);
@@ -122,4 +124,6 @@ void TextWriter_write(const Report *report, FILE *stream) {
     /* Last, and each on one line, to be copied whole. */
     for (size_t i = 0; i < report->answer_count; i++)
         fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);
+    if (report->closing)
+        fprintf(stream, "%s%s", only_closes ? "" : "\n", report->closing);
 }

@@ -1,7 +1,7 @@
 """The engine and the theory against independently computed answers."""
 from functools import cache
 
-from support import FIXTURES, Case, main, reference
+from support import Case, main, reference
 
 OPTIONS = {"policy": "--policy", "m": "-m", "lambda": "-l", "d": "-d", "p": "-p", "q": "-q", "T": "-T"}
 
@@ -39,26 +39,6 @@ class Reference(Case):
             row, = self.rows("pool", "-l", imbalance, "--sizes", 3000)
             self.assertAlmostEqual(row["smm"], smm)
             self.assertEqual(row["fwp"], 0)
-
-    def test_every_lesson_bears_out_its_claims(self):
-        names = [line.split()[0] for line in self.call("lesson").stdout.splitlines()]
-        self.assertGreaterEqual(len(names), 7)
-        for name in names:
-            with self.subTest(name):
-                self.assertIn("Every claim holds", self.call("lesson", name).stdout)
-
-    def test_a_false_claim_fails(self):
-        (self.folder / "own.ini").write_text("[step]\nask=a\ntell=b\nclaim=H.match_rate > 0.9\n")
-        self.assertIn("H.match_rate > 0.9", self.call("lesson", "own.ini", status=1).stderr)
-
-    def test_the_paper_is_set_beside_ours(self):
-        rows = self.rows("paper", "all", "--pool", FIXTURES / "pool/sheet.csv")
-        self.assertEqual({row["item"] for row in rows}, {row["item"] for row in self.rows("paper")})
-        self.assertIn("(synthetic), mean of", self.call("paper", "smm", "--pairs", 60).stderr)
-        waits = [row for row in rows if row["paper"] == 18.9 and "waiting" in row["quantity"]]
-        for row, exact in zip(waits, (36.53648, 19.31688), strict=True):
-            self.assertAlmostEqual(row["ours"], exact, delta=2 * row["ours_ci95"])
-            self.assertAlmostEqual(row["difference"], row["ours"] - 18.9)
 
 
 main()

@@ -16,6 +16,7 @@ typedef struct {
     size_t answer_count;
     char **notes;
     size_t note_count;
+    char *closing; /* lines for people only, last of all; may be NULL */
 } Report;
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;

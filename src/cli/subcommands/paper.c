@@ -7,6 +7,7 @@
 #include "matchtop/cli/progress_bar.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/model/pool/synthetic.h"
+#include "matchtop/paper/summary.h"
 #include "matchtop/report/fields.h"
 #include "matchtop/report/figure_file.h"
 
@@ -66,12 +67,32 @@ static void compute(Paper *paper, Request *request, bool all) {
     }
 }
 
+/* Alone, it takes the place of all that the items have made. */
+static void summarise(Paper *paper, Format format, bool alone) {
+    if (alone) {
+        const Table parameters = paper->report.parameters;
+        paper->report.parameters = (Table){.rows = 0};
+        Report_free(&paper->report);
+        paper->report = (Report){.parameters = parameters};
+        Deck_free(&paper->deck);
+    }
+    paper->item = "summary";
+    PaperSummary_add_slide(paper);
+    if (format == FORMAT_TABLE)
+        paper->report.closing = PaperSummary_text(paper);
+    else if (alone)
+        PaperSummary_add_rows(paper, &paper->report.results);
+    else
+        PaperSummary_append_rows(paper);
+}
+
 bool Subcommand_paper(Request *request, Error *error) {
     if (!request->operand)
         return list_items(request, error);
     if (!check_item(request, error))
         return false;
-    const bool all = Text_same(request->operand, "all");
+    const bool only_summary = Text_same(request->operand, "summary");
+    const bool all = only_summary || Text_same(request->operand, "all");
     Paper paper = {.seed = request->settings.seed,
                    .threads = (unsigned)request->jobs,
                    .run_sweep = ProgressBar_run_sweep};
@@ -79,7 +100,8 @@ bool Subcommand_paper(Request *request, Error *error) {
         Sentence_of("After %s; seed %" PRIu64 ", 95%% intervals", PAPER_CITATION, paper.seed);
     Table_whole(&paper.report.parameters, "seed", paper.seed);
     compute(&paper, request, all);
-
+    if (all && !paper.interrupted)
+        summarise(&paper, Deliver_format(request), only_summary);
     for (size_t i = 0; i < paper.pool_count; i++)
         Pool_free(paper.pools[i]);
     free(paper.registry);
