@@ -38,6 +38,7 @@ libmatchtop_a_SOURCES = \
 	src/live/ghost.c src/live/history.c src/live/live_pack.c src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
 	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
+	src/lesson/readings.c src/lesson/term.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/deck.c \
@@ -136,8 +137,8 @@ noinst_HEADERS = \
 	include/matchtop/live/script.h include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h \
 	include/matchtop/lesson/lesson.h \
-	include/matchtop/lesson/player.h \
-	include/matchtop/lesson/stage.h \
+	include/matchtop/lesson/player.h include/matchtop/lesson/readings.h \
+	include/matchtop/lesson/stage.h include/matchtop/lesson/term.h \
 	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
