@@ -83,6 +83,10 @@ void History_go(History *history, LiveRun *live, double day) {
     set_out(history, live, (Trip){.script = Script_copy(&live->script), .goal = day});
 }
 
+void History_return(History *history, LiveRun *live, const Script *script, double day) {
+    set_out(history, live, (Trip){.kind = EDIT_RETURN, .script = Script_copy(script), .goal = day});
+}
+
 void History_compare(History *history, LiveRun *live, const Variants *variants, Label what) {
     Trip trip = {.kind = EDIT_VARIANTS, .what = what, .script = Script_copy(&live->script)};
     trip.script.variants = *variants;
@@ -136,7 +140,7 @@ static void open_run(History *history, LiveRun *live) {
         trip->goal = now;
     if (trip->kind == EDIT_NONE || trip->kind == EDIT_VARIANTS)
         trip->script.horizon = live->script.horizon;
-    if (trip->kind != EDIT_START)
+    if (trip->kind != EDIT_START && trip->kind != EDIT_RETURN)
         trip->script.reach = live->script.reach;
     const Bookmark *start = Bookmarks_find(&history->bookmarks, &trip->script, trip->goal);
     if (trip->kind == EDIT_NONE && trip->goal >= now && (!start || start->day <= now)) {

@@ -13,6 +13,7 @@ typedef enum {
     EDIT_CHANGE,   /* of the script from some day on */
     EDIT_VARIANTS, /* of what is compared, on all days */
     EDIT_START,    /* of everything: a restart, or another market */
+    EDIT_RETURN,   /* to a script and a day that were kept; nothing to take back */
 } EditKind;
 
 typedef struct {
@@ -50,8 +51,9 @@ void History_forget_edits(History *history);
 /* Remembers an edit that has just been made, and takes over its script. */
 void History_note(History *history, LiveRun *live, Edit edit);
 
-/* Each of these three starts a trip, in place of any that is under way. */
+/* Each of these four starts a trip, in place of any that is under way. */
 void History_go(History *history, LiveRun *live, double day);
+void History_return(History *history, LiveRun *live, const Script *script, double day);
 void History_compare(History *history, LiveRun *live, const Variants *variants, Label what);
 /* The last edit, or if there is none, the last change that the script has made after `earliest`. */
 bool History_undo(History *history, LiveRun *live, double earliest, Error *error);
