@@ -67,7 +67,7 @@ libmatchtop_a_SOURCES = \
 	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \
 	src/paper/stylized.c src/paper/summary.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/news.c \
 	src/ui/draw/notices.c \
 	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c \
 	src/ui/input/commands.c \
@@ -175,7 +175,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
-	include/matchtop/ui/draw/lesson_menu.h \
+	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/news.h \
 	include/matchtop/ui/draw/notices.h \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
