@@ -37,7 +37,7 @@ libmatchtop_a_SOURCES = \
 	src/live/gauge_set.c \
 	src/live/ghost.c src/live/history.c src/live/live_pack.c src/live/live_run.c \
 	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
-	src/lesson/expression.c src/lesson/lesson.c src/lesson/player.c \
+	src/lesson/expression.c src/lesson/figures.c src/lesson/lesson.c src/lesson/player.c \
 	src/lesson/readings.c src/lesson/term.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
@@ -49,7 +49,7 @@ libmatchtop_a_SOURCES = \
 	src/io/output.c \
 	src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
-	src/formats/scenario_writer.c src/formats/theme_file.c \
+	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c \
 	src/formats/pool/format.c src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c \
 	src/formats/pool/pool_file.c src/formats/pool/preflib.c src/formats/pool/spreadsheet.c \
@@ -135,7 +135,7 @@ noinst_HEADERS = \
 	include/matchtop/live/live_pack.h include/matchtop/live/live_run.h \
 	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
 	include/matchtop/live/script.h include/matchtop/live/worlds.h \
-	include/matchtop/lesson/expression.h \
+	include/matchtop/lesson/expression.h include/matchtop/lesson/figures.h \
 	include/matchtop/lesson/lesson.h \
 	include/matchtop/lesson/player.h include/matchtop/lesson/readings.h \
 	include/matchtop/lesson/stage.h include/matchtop/lesson/term.h \
@@ -158,6 +158,7 @@ noinst_HEADERS = \
 	include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
+	include/matchtop/formats/step_reader.h \
 	include/matchtop/formats/theme_file.h include/matchtop/formats/themes.h \
 	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
 	include/matchtop/formats/pool/tissue.h \

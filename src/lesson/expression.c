@@ -5,136 +5,134 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/narrate/finding.h"
 
+/* A sum, or one word of it. */
 typedef struct {
     double value;
-    Measure measure; /* MEASURE_COUNT for a plain number */
-    Param param;     /* PARAM_COUNT unless it is a parameter's value */
-    int figures;     /* how many measured figures went into it */
+    Param param;   /* PARAM_COUNT unless it is a parameter's value */
+    bool is_whole; /* it counts agents, or their days as the picture does */
+    bool in_days;  /* it is one such count of days, and says so */
+    size_t words, term_count;
+    Term terms[2];  /* the first two */
+    bool subtracts; /* its second word */
 } Quantity;
 
-LessonFigures LessonFigures_of(const LiveRun *live, Watched watched) {
-    LessonFigures figures = {.params = LiveRun_params(live),
-                             .day = live->simulation.now,
-                             .steady_day = LiveRun_is_steady(live, WATCH_LIVE)
-                                               ? GaugeSet_steady_day(&live->gauges, WATCH_LIVE)
-                                               : (double)NAN};
-    figures.live = live->gauges.live->market;
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        const Variant variant = Variant_of_policy(policy);
-        figures.of_policy[policy] = Variants_find(&live->script.variants, &variant);
-    }
-    for (size_t market = 0; market <= figures.live; market++) {
-        const Gauge *gauge = &live->gauges.items[market];
-        const bool beside_live = gauge == live->gauges.baseline && watched == WATCH_LIVE;
-        const Totals total = Gauge_total(beside_live ? live->gauges.live->baseline : gauge);
-        for (Group group = 0; group < GROUP_COUNT; group++)
-            for (Measure measure = 0; measure < MEASURE_END; measure++)
-                figures.of[market][group][measure] = Totals_measure(&total, group, measure);
-    }
-    return figures;
+static const Quantity NOTHING = {.value = NAN, .param = PARAM_COUNT};
+
+static Params params_of(const ExpressionSources *sources, size_t step) {
+    return step ? sources->after_step[step - 1].params : LiveRun_params(sources->now->live);
 }
 
-/* Takes "WORD." off the front of *name. */
-static bool take(const char **name, const char *word) {
-    if (!Text_starts(*name, word) || (*name)[strlen(word)] != '.')
-        return false;
-    *name += strlen(word) + 1;
-    return true;
+static Estimate estimate_of(const ExpressionSources *sources, Term term) {
+    if (!sources->now)
+        return (Estimate){NAN, NAN};
+    return term.step ? sources->after_step[term.step - 1].of[term.whose][term.group][term.measure]
+                     : Present_estimate(sources->now, term);
 }
 
-/* Takes "POLICY." or "versusN." off the front of *name, if it is there, and returns the market that
- * the name is about: SIZE_MAX if there is none such, or there are no figures. */
-static size_t take_market(const char **name, const LessonFigures *figures, Quoted *quoted) {
-    for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-        if (!take(name, Policy_name(policy)))
+static const Gauge *gauge_of(const ExpressionSources *sources, Term term, Watched watched) {
+    return sources->now && !term.step ? Whose_gauge(term.whose, sources->now->live, watched) : NULL;
+}
+
+/* As the panes round it, but a figure without an interval keeps its value. */
+static Rounded rounded(const ExpressionSources *sources, Term term, Estimate estimate) {
+    if (!sources->now)
+        return (Rounded){NAN, NAN, 0};
+    const Gauge *gauge = gauge_of(sources, term, sources->now->watched);
+    const Params params = gauge ? gauge->params : params_of(sources, term.step);
+    Rounded shown =
+        Rounded_level((Estimate){estimate.value, fmax(0, estimate.ci95)}, term.measure, &params);
+    shown.ci95 = isnan(estimate.ci95) ? (double)NAN : shown.ci95;
+    return shown;
+}
+
+static Reading level_of(const ExpressionSources *sources, Term term) {
+    return (Reading){.term = term, .shown = rounded(sources, term, estimate_of(sources, term))};
+}
+
+/* A gap to the baseline is the paired one that the views show. */
+static Reading gap_of(const ExpressionSources *sources, const Quantity *sum) {
+    const Term *terms = sum->terms;
+    Reading gap = {terms[0], true, terms[1],
+                   rounded(sources, terms[0], (Estimate){sum->value, NAN})};
+    for (int first = 0; first < 2; first++) {
+        const Gauge *own = gauge_of(sources, terms[first], WATCH_COMPARED);
+        const Gauge *other = gauge_of(sources, terms[!first], WATCH_COMPARED);
+        if (!own || own == other || other != sources->now->live->gauges.baseline)
             continue;
-        quoted->policies[policy] = true;
-        return figures && figures->of_policy[policy] < figures->live ? figures->of_policy[policy]
-                                                                     : SIZE_MAX;
+        const Rounded paired = Finding_measured(own, terms[0].group, terms[0].measure).shown;
+        if (!isnan(paired.value))
+            gap.shown = (Rounded){(first ? -paired.value : paired.value) + 0.0, paired.ci95,
+                                  paired.decimals};
     }
-    for (size_t versus = 1; versus <= MOST_VERSUS; versus++) {
-        if (!take(name, Label_of("versus%zu", versus).text))
-            continue;
-        quoted->last_versus = versus > quoted->last_versus ? versus : quoted->last_versus;
-        return figures && versus < figures->live ? versus : SIZE_MAX;
-    }
-    return figures ? figures->live : SIZE_MAX;
+    return gap;
 }
 
-static bool look_up_measure(const char *name, const LessonFigures *figures,
-                            const ExpressionSources *sources, Quantity *quantity) {
-    const Prediction *theory = sources->theory;
-    Quoted unheeded = {.last_versus = 0};
-    const bool from_theory = take(&name, "theory");
-    const size_t market =
-        from_theory ? SIZE_MAX
-                    : take_market(&name, figures, sources->quoted ? sources->quoted : &unheeded);
-    Group group = 0;
-    while (group < GROUP_COUNT && !take(&name, Group_name(group)))
-        group++;
-    Measure measure = 0;
-    while (measure < MEASURE_END &&
-           (measure == MEASURE_COUNT || !Text_same(name, MEASURES[measure].name)))
-        measure++;
-    if (measure >= (from_theory ? MEASURE_COUNT : MEASURE_END) ||
-        group >= (from_theory ? GROUP_OVER_DEMANDED : GROUP_COUNT))
-        return false;
-    quantity->measure = measure;
-    quantity->figures = 1;
-    if (from_theory && theory)
-        quantity->value = theory->of[group][measure];
-    else if (figures && market != SIZE_MAX)
-        quantity->value = figures->of[market][group][measure];
-    return true;
+static void note_quoted(Quoted *quoted, Term term) {
+    if (!quoted || !Term_is_compared(term))
+        return;
+    const size_t versus = (size_t)term.whose - WHOSE_VERSUS + 1;
+    if (term.whose < WHOSE_VERSUS)
+        quoted->policies[term.whose - WHOSE_POLICY] = true;
+    else if (versus > quoted->last_versus)
+        quoted->last_versus = versus;
 }
 
 static bool look_up(const char *word, const ExpressionSources *sources, Quantity *quantity,
                     Error *error) {
-    *quantity = (Quantity){NAN, MEASURE_COUNT, PARAM_COUNT, 0};
+    *quantity = NOTHING;
     if (isdigit((unsigned char)*word) || *word == '-' || *word == '.')
         return Number_parse(word, &quantity->value, error);
     const char *name = word;
-    const LessonFigures *figures = sources->now;
+    size_t step = 0;
     if (Text_starts(name, "step") && isdigit((unsigned char)name[4])) {
         char *end = NULL;
-        const unsigned long step = strtoul(name + 4, &end, 10);
+        step = strtoul(name + 4, &end, 10);
         if (step < 1 || step > sources->steps_done || *end != '.' || Text_starts(end, ".theory"))
             return Error_input(error, "'%.60s' must name a measured figure of an earlier step",
                                word);
-        figures = figures ? &sources->after_step[step - 1] : NULL;
         name = end + 1;
     }
+    const Fact fact = Fact_find(name);
     quantity->param = Param_find(name);
-    if (quantity->param != PARAM_COUNT) {
-        if (figures)
-            quantity->value = Params_get(&figures->params, quantity->param);
-        return true;
+    quantity->is_whole = fact > FACT_STEADY_DAY && fact < FACT_COUNT;
+    quantity->in_days = fact == FACT_WAITED || fact == FACT_PARTNER_WAITED;
+    if (quantity->param != PARAM_COUNT && sources->now) {
+        const Params params = params_of(sources, step);
+        quantity->value = Params_get(&params, quantity->param);
+    } else if (fact != FACT_COUNT && sources->now) {
+        quantity->value =
+            step ? sources->after_step[step - 1].facts[fact] : Present_fact(sources->now, fact);
     }
-    if (Text_same(name, "day") || Text_same(name, "steady_day")) {
-        if (figures)
-            quantity->value = Text_same(name, "day") ? figures->day : figures->steady_day;
+    if (quantity->param != PARAM_COUNT || fact != FACT_COUNT)
         return true;
-    }
-    return look_up_measure(name, figures, sources, quantity) ||
-           Error_input(
-               error,
-               "unknown figure '%.60s'; write one such as H.waiting_time or patient.E.match_rate",
-               word);
+    Term *term = &quantity->terms[quantity->term_count++];
+    if (!Term_parse(name, term))
+        return Error_input(
+            error,
+            "unknown figure '%.60s'; write one such as H.waiting_time or patient.E.match_rate",
+            word);
+    term->step = step;
+    quantity->value = estimate_of(sources, *term).value;
+    note_quoted(sources->quoted, *term);
+    if (sources->readings)
+        Readings_add(sources->readings, level_of(sources, *term));
+    return true;
 }
 
 /* Terms and the signs + - * between them are set apart by spaces. */
 static bool evaluate(char *text, const ExpressionSources *sources, Quantity *sum, Error *error) {
-    *sum = (Quantity){0, MEASURE_COUNT, PARAM_COUNT, 0};
+    *sum = (Quantity){.param = PARAM_COUNT};
     double product = 0;
     char sign = '+';
-    size_t words = 0;
     while (text) {
         const char *word = Text_split(&text, " \t");
         if (!*word)
             continue;
-        if (words++ % 2) {
+        if (sum->words++ % 2) {
             if (word[1] || !strchr("+-*", *word))
                 return Error_input(error, "expected +, - or * between spaces, not '%.40s'", word);
             sign = *word;
@@ -146,35 +144,55 @@ static bool evaluate(char *text, const ExpressionSources *sources, Quantity *sum
         if (sign != '*')
             sum->value += product;
         product = sign == '*' ? product * term.value : sign == '-' ? -term.value : term.value;
-        sum->param = words == 1 ? term.param : PARAM_COUNT;
-        sum->figures += term.figures;
-        if (term.figures)
-            sum->measure = term.measure;
+        sum->param = sum->words == 1 ? term.param : PARAM_COUNT;
+        sum->is_whole = term.is_whole && (sum->words == 1 || sum->is_whole);
+        sum->in_days = term.in_days && sum->words == 1;
+        sum->subtracts = sign == '-';
+        if (term.term_count && sum->term_count++ < COUNT_OF(sum->terms))
+            sum->terms[sum->term_count - 1] = term.terms[0];
     }
     sum->value += product;
-    return words % 2 == 1 || Error_input(error, "a figure or a number is missing");
+    return sum->words % 2 == 1 || Error_input(error, "a figure or a number is missing");
 }
 
-static Label format(const Quantity *quantity) {
-    if (isnan(quantity->value))
-        return Label_of(NUMBER_MISSING);
-    if (quantity->param != PARAM_COUNT)
-        return Param_brief(quantity->param, quantity->value);
-    if (quantity->measure != MEASURE_MATCH_RATE)
-        return Number_brief(quantity->value);
-    return quantity->figures > 1 ? Number_grouped(100 * quantity->value, 1)
-                                 : Number_percent(quantity->value);
+static bool is_gap(const Quantity *sum) {
+    return sum->words == 3 && sum->term_count == 2 && sum->subtracts &&
+           sum->terms[0].group == sum->terms[1].group &&
+           sum->terms[0].measure == sum->terms[1].measure;
+}
+
+static Label format(const Quantity *sum, const ExpressionSources *sources) {
+    if (sum->term_count == 0) {
+        if (sum->param != PARAM_COUNT && !isnan(sum->value))
+            return Param_brief(sum->param, sum->value);
+        if (sum->in_days)
+            return Number_counted(sum->value, "day");
+        return sum->is_whole || isnan(sum->value) ? Number_grouped(sum->value, 0)
+                                                  : Number_brief(sum->value);
+    }
+    Reading reading = {.term = sum->terms[0],
+                       .is_gap = sum->term_count > 1,
+                       .shown = rounded(sources, sum->terms[0], (Estimate){sum->value, NAN})};
+    if (is_gap(sum))
+        reading = gap_of(sources, sum);
+    if (is_gap(sum) && sources->readings)
+        Readings_add(sources->readings, reading);
+    /* A product has a size of its own. */
+    if (!is_gap(sum) && sum->words > 1 && reading.term.measure != MEASURE_MATCH_RATE &&
+        !isnan(sum->value))
+        return Number_brief(sum->value);
+    return Reading_text(&reading);
 }
 
 static bool put_in_words(char *expression, const ExpressionSources *sources, Label *words,
                          Error *error) {
-    const char *command = expression;
-    if (take(&command, "key"))
-        return sources->stage->find_key(sources->stage->context, command, words, error);
+    if (Text_starts(expression, "key."))
+        return sources->stage->find_key(sources->stage->context, expression + strlen("key."), words,
+                                        error);
     Quantity quantity;
     if (!evaluate(expression, sources, &quantity, error))
         return false;
-    *words = format(&quantity);
+    *words = format(&quantity, sources);
     return true;
 }
 

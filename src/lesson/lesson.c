@@ -5,6 +5,13 @@
 
 #include "matchtop/base/number.h"
 
+bool Step_shows_market(const Step *step) {
+    for (size_t i = 0; i < step->exhibit_count; i++)
+        if (step->exhibits[i].kind == EXHIBIT_MARKET)
+            return true;
+    return false;
+}
+
 void Lesson_free(Lesson *lesson) {
     for (size_t i = 0; i < lesson->count; i++) {
         Changes_free(&lesson->steps[i].changes);

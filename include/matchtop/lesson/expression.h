@@ -3,31 +3,20 @@
 #ifndef MATCHTOP_LESSON_EXPRESSION_H
 #define MATCHTOP_LESSON_EXPRESSION_H
 
+#include "matchtop/lesson/figures.h"
 #include "matchtop/lesson/lesson.h"
-#include "matchtop/lesson/stage.h"
-#include "matchtop/live/live_run.h"
-#include "matchtop/theory/prediction.h"
-
-typedef struct {
-    Params params;
-    double day, steady_day;
-    size_t live;                    /* the markets before it are the compared variants */
-    size_t of_policy[POLICY_COUNT]; /* the variant that pins just that; `live` if there is none */
-    double of[MOST_MARKETS][GROUP_COUNT][MEASURE_END];
-} LessonFigures;
+#include "matchtop/lesson/readings.h"
 
 /* With `now` NULL, texts are only checked. */
 typedef struct {
-    const LessonFigures *now;
+    const Present *now;
     const LessonFigures *after_step;
     size_t steps_done;
-    const Prediction *theory;
     const Stage *stage;
-    Quoted *quoted; /* notes the variants that are named; may be NULL */
+    Quoted *quoted;     /* notes the variants that are named; may be NULL */
+    Readings *readings; /* gets the figures that a text quotes; may be NULL */
 } ExpressionSources;
 
-/* The figures in the panes. Beside the live market, the baseline's cover the same days. */
-LessonFigures LessonFigures_of(const LiveRun *live, Watched watched);
 bool Expression_fill(const char *text, const ExpressionSources *sources, Sentence *filled,
                      Error *error);
 /* Evaluates "SUM < SUM" or "SUM > SUM". */

@@ -7,6 +7,7 @@
 typedef struct {
     size_t index;
     Watched watched; /* WATCH_NONE for no view */
+    bool shows_agents;
 } StageView;
 
 typedef struct {

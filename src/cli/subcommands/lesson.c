@@ -30,8 +30,10 @@ static Prediction theory_for(const LiveRun *live) {
 
 static bool play_step(Player *player, LiveRun *live, FILE *stream, Error *error) {
     Prediction theory = theory_for(live);
-    fprintf(stream, "\n%zu. %s\n", player->step + 1, Player_caption(player, live, &theory).text);
-    if (!Player_next(player, live, error))
+    Telling telling;
+    Player_tell(player, live, &theory, &telling);
+    fprintf(stream, "\n%zu. %s\n", player->step + 1, telling.question.text);
+    if (!Player_next(player, live, &theory, error))
         return Error_prefix(error, "step %zu: ", player->step + 1);
     const Params params = LiveRun_params(live);
     Scenario rest = Scenario_of(&params, 0, 0);
@@ -39,14 +41,16 @@ static bool play_step(Player *player, LiveRun *live, FILE *stream, Error *error)
     if (!Scenario_check_length(&rest, error))
         return Error_prefix(error, "step %zu: ", player->step + 1);
     while (player->phase == PHASE_WATCH)
-        Player_advance(player, live, INFINITY, &(Budget){BUDGET_UNLIMITED});
+        Player_advance(player, live, &(EventLog){.count = 0}, INFINITY,
+                       &(Budget){BUDGET_UNLIMITED});
     theory = theory_for(live);
-    fprintf(stream, "   %s\n", Player_caption(player, live, &theory).text);
-    const char *failed = Player_failed_claim(player, live, &theory);
+    Player_tell(player, live, &theory, &telling);
+    fprintf(stream, "   %s\n", telling.tell.text);
+    const char *failed = telling.failed_claim;
     if (failed)
         return Error_failure(error, "step %zu: the figures do not bear out the claim %s",
                              player->step + 1, failed);
-    return Player_next(player, live, error);
+    return Player_next(player, live, &theory, error);
 }
 
 bool Subcommand_lesson(Request *request, Error *error) {

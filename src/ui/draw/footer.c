@@ -16,8 +16,10 @@ static void draw_lesson(Canvas *canvas, Rect *rect, const Dashboard *dashboard, 
     const Label prompt =
         Label_of(" %.20s: %s ", Keymap_hint(COMMAND_NEXT_STEP).text, PROMPTS[player->phase]);
     const Prediction theory = Dashboard_theory(dashboard);
-    Sentence caption = Player_caption(player, dashboard->live, &theory);
-    if (player->phase == PHASE_TELL && Player_failed_claim(player, dashboard->live, &theory))
+    Telling telling;
+    Player_tell(player, dashboard->live, &theory, &telling);
+    Sentence caption = player->phase == PHASE_TELL ? telling.tell : telling.question;
+    if (player->phase == PHASE_TELL && telling.failed_claim)
         caption = Sentence_of("(The figures do not bear this out just now.) %s", caption.text);
     const int rows = Canvas_paragraph(canvas, (Rect){0, 0, rect->width - 4, 0}, caption.text,
                                       Style_plain(INK_TEXT));

@@ -11,7 +11,7 @@ static bool find_view(const void *views, const char *name, StageView *found, Err
     const View *view = NULL;
     if (!Views_parse(views, name, &view, error))
         return false;
-    *found = (StageView){Views_index(views, view), View_watched(view)};
+    *found = (StageView){Views_index(views, view), View_watched(view), view->needs.events};
     return true;
 }
 
@@ -75,7 +75,7 @@ static void start_watching(Dashboard *dashboard, const Step *step) {
 static bool next_phase(Dashboard *dashboard, Error *error) {
     if (dashboard->player.phase == PHASE_ASK)
         History_forget_edits(&dashboard->history);
-    return Player_next(&dashboard->player, dashboard->live, error);
+    return Player_next(&dashboard->player, dashboard->live, NULL, error);
 }
 
 void Lessons_next_step(Dashboard *dashboard, int unused) {

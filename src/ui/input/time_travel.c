@@ -7,7 +7,7 @@
 
 /* A lesson's step keeps the changes that its words are about. */
 static double earliest_day(const Dashboard *dashboard) {
-    return dashboard->player.phase == PHASE_OVER ? 0 : dashboard->player.start_day;
+    return dashboard->player.phase == PHASE_OVER ? 0 : Player_record(&dashboard->player)->start_day;
 }
 
 void TimeTravel_undo(Dashboard *dashboard, int unused) {
@@ -82,8 +82,8 @@ void TimeTravel_work(Dashboard *dashboard, Budget *budget) {
     dashboard->pace.paused |= trip->kind != EDIT_VARIANTS;
     if (trip->kind == EDIT_START) /* a lesson does not outlast its market */
         player->phase = PHASE_OVER;
-    else if (player->phase == PHASE_TELL && dashboard->live->simulation.now < player->end_day)
-        player->phase = PHASE_WATCH;
+    else
+        Player_arrive(player, dashboard->live, false);
     if (trip->kind == EDIT_START)
         dashboard->pace.pause_day = INFINITY;
     Dashboard_arrive(dashboard);

@@ -64,8 +64,8 @@ static bool step(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     while (pace->steps > 0 && *budget > 0) {
         const uint64_t told = dashboard->event_log.count;
-        Player_advance(&dashboard->player, dashboard->live, LiveRun_next_event_day(dashboard->live),
-                       budget);
+        Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log,
+                       LiveRun_next_event_day(dashboard->live), budget);
         pace->steps -= dashboard->event_log.count != told;
     }
     return true;
@@ -75,7 +75,8 @@ static bool fast_forward(Dashboard *dashboard, Budget *budget) {
     const double limit = dashboard->pace.pause_day;
     const bool there =
         dashboard->player.phase == PHASE_WATCH
-            ? Player_advance(&dashboard->player, dashboard->live, limit, budget)
+            ? Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log, limit,
+                             budget)
             : LiveRun_advance(dashboard->live, limit, View_watched(dashboard->view), budget);
     dashboard->pace.fast_forward = !there;
     return true;
@@ -97,7 +98,8 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
     /* A change by key is made even while paused. */
     if (LiveRun_has_change_pending(dashboard->live))
         goal = fmax(goal, LiveRun_next_scripted_day(dashboard->live));
-    return !Player_advance(&dashboard->player, dashboard->live, goal, budget) ||
+    return !Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log, goal,
+                           budget) ||
            simulation->now < goal;
 }
 

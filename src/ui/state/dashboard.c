@@ -42,8 +42,7 @@ static void start_market(Dashboard *dashboard, Script script, Label what) {
     if (old)
         History_note(&dashboard->history, dashboard->live, edit_of(old, EDIT_START, what));
     LiveRun_free(old);
-    dashboard->player.end_day = NAN;
-    dashboard->player.start_day = 0;
+    Player_arrive(&dashboard->player, dashboard->live, true);
     dashboard->pace.pause_day = INFINITY;
     Dashboard_arrive(dashboard);
 }

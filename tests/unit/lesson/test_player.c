@@ -21,11 +21,13 @@ TEST(steps_set_the_view_captions_quote_earlier_ones_and_a_false_claim_is_named) 
     Player_start(player, &dashboard->lesson);
     Rig_press(dashboard, "nn");
     assert_int_equal(player->phase, PHASE_TELL);
-    assert_null(Player_failed_claim(player, dashboard->live, NULL));
+    Telling telling;
+    Player_tell(player, dashboard->live, NULL, &telling);
+    assert_null(telling.failed_claim);
     Rig_press(dashboard, "nnnnnn");
-    assert_string_equal(Player_caption(player, dashboard->live, NULL).text,
-                        "1, 2, 3; 40.0; 21.0; Space");
-    assert_string_equal(Player_failed_claim(player, dashboard->live, NULL), "T < step2.T");
+    Player_tell(player, dashboard->live, NULL, &telling);
+    assert_string_equal(telling.tell.text, "1, 2, 3; 40.0; 21.0; Space");
+    assert_string_equal(telling.failed_claim, "T < step2.T");
     assert_true(dashboard->view == &VIEW_POOL && dashboard->pace.speed == 7);
     Dashboard_free(dashboard);
 }
