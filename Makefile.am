@@ -59,6 +59,7 @@ libmatchtop_a_SOURCES = \
 	src/report/text_writer.c \
 	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
 	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
+	src/figures/step_chart.c \
 	src/figures/sweep_charts.c src/figures/timeline.c \
 	src/paper/claim.c src/paper/demand.c src/paper/headline.c src/paper/large_market.c \
 	src/paper/loss_ratio.c \
@@ -170,6 +171,7 @@ noinst_HEADERS = \
 	include/matchtop/figures/floor_chart.h \
 	include/matchtop/figures/marks.h include/matchtop/figures/pool_charts.h \
 	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \
+	include/matchtop/figures/step_chart.h \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
 	include/matchtop/paper/claim.h include/matchtop/paper/paper.h \
 	include/matchtop/paper/registry_runs.h include/matchtop/paper/summary.h \
