@@ -68,9 +68,10 @@ libmatchtop_a_SOURCES = \
 	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \
 	src/paper/stylized.c src/paper/summary.c \
 	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_menu.c src/ui/draw/news.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c src/ui/draw/lesson_menu.c \
+	src/ui/draw/news.c \
 	src/ui/draw/notices.c \
-	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/screen.c \
+	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/readings_strip.c src/ui/draw/screen.c \
 	src/ui/input/commands.c \
 	src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c src/ui/input/open_menu.c \
 	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
@@ -78,10 +79,11 @@ libmatchtop_a_SOURCES = \
 	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
 	src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
 	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
-	src/ui/state/result_cache.c src/ui/state/view.c \
+	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
+	src/ui/state/waypoints.c \
 	src/ui/terminal/key_reader.c \
 	src/ui/terminal/keys.c src/ui/terminal/terminal.c src/ui/views/compare.c \
-	src/ui/views/converge.c src/ui/views/live.c src/ui/views/market.c \
+	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c \
 	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/floor_pane.c \
 	src/ui/views/panes/gap_cell.c \
@@ -178,9 +180,11 @@ noinst_HEADERS = \
 	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
+	include/matchtop/ui/draw/lesson_box.h \
 	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/news.h \
 	include/matchtop/ui/draw/notices.h \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
+	include/matchtop/ui/draw/readings_strip.h \
 	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
 	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
 	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/open_menu.h \
@@ -192,7 +196,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
 	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/opener.h \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
-	include/matchtop/ui/state/view.h \
+	include/matchtop/ui/state/teaching.h \
+	include/matchtop/ui/state/view.h include/matchtop/ui/state/waypoints.h \
 	include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \

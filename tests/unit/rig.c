@@ -6,11 +6,14 @@
 
 #include "matchtop/chart/chart.h"
 #include "matchtop/cli/request.h"
+#include "matchtop/formats/scenario_file.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/input.h"
+#include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/jobs/export.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "matchtop/ui/snapshot.h"
+#include "matchtop/ui/state/teaching.h"
 #include "unit.h"
 
 int Rig_set_up(void **state) {
@@ -45,6 +48,20 @@ Dashboard *Rig_open(const char *options) {
     dashboard->themes = (Themes){Memory_zeroed(2, sizeof(Theme)), 2};
     dashboard->themes.items[0] = ThemeFile_built_in(DEFAULT_THEME);
     dashboard->themes.items[1] = ThemeFile_built_in("light");
+    return dashboard;
+}
+
+Dashboard *Rig_teach(const char *options, const char *lesson) {
+    Dashboard *dashboard = Rig_open(options);
+    char *text = Memory_text(lesson);
+    Settings settings;
+    Error error;
+    Settings_init(&settings);
+    if (!ScenarioFile_parse("test", text, Lessons_stage(&VIEWS), &settings, &dashboard->lesson,
+                            &error))
+        fail_msg("%s", error.text);
+    free(text);
+    Teaching_start(dashboard);
     return dashboard;
 }
 

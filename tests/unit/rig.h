@@ -9,6 +9,8 @@
 
 /* Paused on day 0. `options` are the command line's, set apart by spaces. */
 Dashboard *Rig_open(const char *options);
+/* The same, at the first question of the lesson with this text. */
+Dashboard *Rig_teach(const char *options, const char *lesson);
 /* Replays it with these variants in place of the three policies. */
 void Rig_compare(Dashboard *dashboard, Variants variants);
 /* Greedy, then batching every 2 and every 6 days, then patient. */

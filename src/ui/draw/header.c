@@ -171,6 +171,13 @@ static int draw_params(Canvas *canvas, int x, int y, const Dashboard *dashboard,
     return x;
 }
 
+static Detail detail_that_fits(Canvas *canvas, int x, int end, const Dashboard *dashboard) {
+    Detail detail = DETAIL_WORDS;
+    while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)
+        detail++;
+    return detail;
+}
+
 static Label countdown(const LiveRun *live, bool wide) {
     const Simulation *simulation = &live->simulation;
     const Market *market = LiveRun_market(live);
@@ -200,10 +207,7 @@ static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, 
                             Command_of(COMMAND_NOTICES));
         x += 2;
     }
-    Detail detail = DETAIL_WORDS;
-    while (detail < DETAIL_SELECTED && draw_params(canvas, x, -1, dashboard, detail, NULL) > end)
-        detail++;
-    draw_params(canvas, x, row.y, dashboard, detail, shown);
+    draw_params(canvas, x, row.y, dashboard, detail_that_fits(canvas, x, end, dashboard), shown);
     draw_right(canvas, row, batch.text, Style_bold(INK_BATCHING));
 }
 
@@ -214,4 +218,34 @@ void Header_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *s
                draw_policies(canvas, status, LiveRun_params(dashboard->live).policy, shown),
                dashboard, shown);
     draw_settings(canvas, rect, dashboard, shown);
+}
+
+void Header_draw_brief(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
+    const LiveRun *live = dashboard->live;
+    const Policy policy = LiveRun_params(live).policy;
+    const Label seed = Label_of("seed %" PRIu64, live->script.seed);
+    const int end = row.x + row.width - Canvas_text_width(canvas, seed.text) - 1;
+    const bool counts_down = Dashboard_shows_floor(dashboard) && Pace_is_running(&dashboard->pace);
+    const Label batch = counts_down ? countdown(live, row.width >= 100) : (Label){""};
+    int x = Canvas_text(canvas, row.x, row.y, Label_of("▶%s ", Policy_name(policy)).text,
+                        Style_selected(Policy_ink(policy)));
+    x = Canvas_text(canvas, x + 1, row.y,
+                    Label_of("day %.40s", Number_day(live->simulation.now).text).text,
+                    Style_bold(INK_TEXT)) +
+        1;
+    if (batch.text[0])
+        x = Canvas_text(canvas, x, row.y, batch.text, Style_bold(INK_BATCHING)) + 1;
+    else if (!Pace_is_running(&dashboard->pace))
+        x = Canvas_text(canvas, x, row.y, "PAUSED", Style_plain(INK_DIM)) + 1;
+    else
+        x = Canvas_text(canvas, x, row.y, speed_text(&dashboard->pace, false).text,
+                        Style_plain(INK_DIM)) +
+            1;
+    if (live->script.start.pool)
+        x = Canvas_text_within(canvas, x, row.y, Number_max(20, row.width / 5),
+                               Pool_title(live->script.start.pool).text, Style_bold(INK_TEXT)) +
+            1;
+    x += row.width >= 100;
+    draw_params(canvas, x, row.y, dashboard, detail_that_fits(canvas, x, end, dashboard), shown);
+    draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
 }

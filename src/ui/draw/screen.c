@@ -8,11 +8,22 @@
 #include "matchtop/ui/draw/footer.h"
 #include "matchtop/ui/draw/header.h"
 #include "matchtop/ui/draw/help.h"
+#include "matchtop/ui/draw/lesson_box.h"
 #include "matchtop/ui/draw/lesson_menu.h"
 #include "matchtop/ui/draw/notices.h"
 #include "matchtop/ui/draw/open_box.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/draw/readings_strip.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/state/teaching.h"
+
+static Sentence plain_words(const Dashboard *dashboard) {
+    if (dashboard->player.phase == PHASE_OVER)
+        return dashboard->view->headline(dashboard).sentence;
+    Telling telling;
+    Teaching_tell(dashboard, &telling);
+    return dashboard->player.phase == PHASE_TELL ? telling.tell : telling.question;
+}
 
 static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
@@ -34,8 +45,7 @@ static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) 
                                       Number_grouped(Population_waiting(live, (Group)type), 0).text)
                               .text,
                           Style_bold(Type_ink(type))));
-    Canvas_paragraph(canvas, rect, dashboard->view->headline(dashboard).sentence.text,
-                     Style_plain(INK_TEXT));
+    Canvas_paragraph(canvas, rect, plain_words(dashboard).text, Style_plain(INK_TEXT));
 }
 
 void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
@@ -45,13 +55,25 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
         draw_reduced(canvas, rect, dashboard);
         return;
     }
-    Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
+    const bool teaching = dashboard->player.phase != PHASE_OVER;
     const Headline headline = dashboard->view->headline(dashboard);
-    Footer_draw(canvas, &rect, dashboard, &headline, shown);
+    Telling telling;
+    if (dashboard->view == dashboard->views->of_lesson)
+        Header_draw_brief(canvas, Rect_take_top(&rect, 1), dashboard, shown);
+    else
+        Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
+    if (teaching) {
+        Teaching_tell(dashboard, &telling);
+        LessonBox_draw(canvas, &rect, dashboard, &telling, shown);
+    } else {
+        Footer_draw(canvas, &rect, dashboard, &headline, shown);
+    }
     if (dashboard->mode == MODE_HELP || dashboard->mode == MODE_NOTICES) {
         (dashboard->mode == MODE_HELP ? Help_draw : Notices_draw)(canvas, rect, dashboard, shown);
         return;
     }
+    if (teaching)
+        ReadingsStrip_draw(canvas, &rect, dashboard, &telling);
     Page page = {.body = rect, .zoom = dashboard->zoom, .headline = &headline};
     Page_compose(&page, dashboard);
     Page_draw(&page, dashboard, canvas, shown);

@@ -13,13 +13,24 @@
 #include "matchtop/ui/input/pinning.h"
 #include "matchtop/ui/input/small_market.h"
 #include "matchtop/ui/input/time_travel.h"
+#include "matchtop/ui/state/teaching.h"
 
 static void pick_policy(Dashboard *dashboard, int policy) {
     Dashboard_change(dashboard, PARAM_POLICY, policy);
 }
 
+/* The market holds still while a question stands, so whatever sets it going ends the question. */
+static bool end_question(Dashboard *dashboard) {
+    const bool asking = Teaching_is_asking(dashboard);
+    if (asking)
+        Lessons_step_on(dashboard, 0);
+    return asking;
+}
+
 static void toggle_pause(Dashboard *dashboard, int unused) {
     (void)unused;
+    if (end_question(dashboard))
+        return;
     dashboard->pace.paused = Pace_is_running(&dashboard->pace);
     dashboard->pace.fast_forward = false;
     dashboard->pace.steps = 0;
@@ -27,6 +38,7 @@ static void toggle_pause(Dashboard *dashboard, int unused) {
 
 static void step_event(Dashboard *dashboard, int unused) {
     (void)unused;
+    end_question(dashboard);
     dashboard->pace.paused = true;
     dashboard->pace.fast_forward = false;
     dashboard->pace.steps++;
@@ -38,6 +50,7 @@ static void step_speed(Dashboard *dashboard, int step) {
 
 static void fast_forward(Dashboard *dashboard, int unused) {
     (void)unused;
+    end_question(dashboard);
     const LiveRun *live = dashboard->live;
     if (LiveRun_is_steady(live, View_watched(dashboard->view)) &&
         !LiveRun_has_change_pending(live) && dashboard->player.phase != PHASE_WATCH)
@@ -81,6 +94,9 @@ static void go_back(Dashboard *dashboard, int unused) {
     (void)unused;
     if (dashboard->zoom == NO_ZOOM && !dashboard->pace.fast_forward)
         History_forget_left(&dashboard->history);
+    if (dashboard->zoom == NO_ZOOM && dashboard->player.phase != PHASE_OVER &&
+        (Teaching_is_asking(dashboard) || Player_step(&dashboard->player)->has_own_panes))
+        Teaching_show(dashboard);
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;
     dashboard->cache.cursor = dashboard->cache.what_if.current;
@@ -217,6 +233,9 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .brief = "export", .rank = 8, .once = true},
     [COMMAND_NEXT_STEP] = {"next-step", {'n'}, Lessons_next_step,
         .help = "next step of the lesson, or choose one", .brief = "lesson", .rank = 2},
+    [COMMAND_STEP_ON] = {"step-on", {KEYS_PAGE_DOWN}, Lessons_step_on,
+        .help = "a clicker's on and back in a lesson; digits mark the room's guess"},
+    [COMMAND_STEP_BACK] = {"step-back", {KEYS_PAGE_UP}, Lessons_step_back, .joins = true},
     [COMMAND_LESSONS] = {"lessons", {'N'}, Lessons_open_menu,
         .help = "choose another lesson, or none"},
     [COMMAND_NEXT_THEME] = {"next-theme", {'c'}, next_theme, .help = "next theme",
@@ -237,6 +256,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_DISMISS] = {"dismiss", .act = dismiss, .targeted = true},
     [COMMAND_PICK_VARIANT] = {"pick-variant", .act = Pinning_pick, .targeted = true},
     [COMMAND_OPEN_ROW] = {"open-row", .act = OpenMenu_choose, .targeted = true},
+    [COMMAND_GUESS] = {"guess", .act = Lessons_guess, .targeted = true},
 };
 // clang-format on
 

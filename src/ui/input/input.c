@@ -27,6 +27,8 @@ static int scroll_of(Key key) {
 }
 
 static Command command_for(Dashboard *dashboard, Input input) {
+    if (input.key >= '1' && input.key <= '9' && Lessons_takes_guesses(dashboard))
+        return (Command){COMMAND_GUESS, (int)input.key - '0'};
     if (input.key < KEYS_CLICK)
         return Keymap_command(dashboard->views, input.key);
     const Hotspot spot = Hotspots_at(&dashboard->shown.hotspots, input.x, input.y);

@@ -1,11 +1,10 @@
 #include "matchtop/ui/input/lessons.h"
 
-#include <math.h>
-
 #include "matchtop/formats/pool/pool_file.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/state/teaching.h"
 
 static bool find_view(const void *views, const char *name, StageView *found, Error *error) {
     const View *view = NULL;
@@ -60,40 +59,55 @@ void Lessons_open(Dashboard *dashboard, int row) {
     if (EMBEDDED_LESSONS[row].name)
         open_named(dashboard, EMBEDDED_LESSONS[row].name);
     else
-        dashboard->player.phase = PHASE_OVER;
+        Teaching_stop(dashboard);
 }
 
-static void start_watching(Dashboard *dashboard, const Step *step) {
-    if (step->view.watched != WATCH_NONE)
-        Commands_run(dashboard, (Command){COMMAND_VIEW, (int)step->view.index});
-    if (!isnan(step->speed))
-        dashboard->pace.speed = step->speed;
-    dashboard->pace.paused = false;
-}
-
-/* What was done before a step's changes can no longer be taken back without them. */
-static bool next_phase(Dashboard *dashboard, Error *error) {
-    if (dashboard->player.phase == PHASE_ASK)
-        History_forget_edits(&dashboard->history);
-    return Player_next(&dashboard->player, dashboard->live, NULL, error);
-}
-
-void Lessons_next_step(Dashboard *dashboard, int unused) {
+void Lessons_step_on(Dashboard *dashboard, int unused) {
     (void)unused;
-    Player *player = &dashboard->player;
+    const Player *player = &dashboard->player;
     Error error;
     if (player->phase == PHASE_OVER) {
-        Commands_run(dashboard, Command_of(COMMAND_LESSONS));
+        Dashboard_say(dashboard, "No lesson is under way; %s lists them.",
+                      Keymap_hint(COMMAND_NEXT_STEP).text);
     } else if (player->phase == PHASE_WATCH) {
-        Commands_run(dashboard, Command_of(COMMAND_FAST_FORWARD));
-    } else if (!next_phase(dashboard, &error)) {
-        player->phase = PHASE_OVER;
+        dashboard->pace.fast_forward = true;
+    } else if (!Teaching_go_on(dashboard, &error)) {
+        Teaching_stop(dashboard);
         Dashboard_warn(dashboard, "The lesson cannot go on: %s.", error.text);
-    } else if (player->phase == PHASE_WATCH) {
-        start_watching(dashboard, Player_step(player));
     } else if (player->phase == PHASE_OVER) {
         Dashboard_say(dashboard,
                       "That was the last step. The market runs on; %s lists the lessons.",
                       Keymap_hint(COMMAND_NEXT_STEP).text);
     }
+}
+
+void Lessons_next_step(Dashboard *dashboard, int unused) {
+    (dashboard->player.phase == PHASE_OVER ? Lessons_open_menu : Lessons_step_on)(dashboard,
+                                                                                  unused);
+}
+
+void Lessons_step_back(Dashboard *dashboard, int unused) {
+    (void)unused;
+    if (Teaching_go_back(dashboard))
+        return;
+    if (Teaching_is_asking(dashboard))
+        Dashboard_say(dashboard, "This is the first step.");
+    else
+        Lessons_step_on(dashboard, 0);
+}
+
+bool Lessons_takes_guesses(const Dashboard *dashboard) {
+    return Teaching_is_asking(dashboard) && Player_step(&dashboard->player)->choice_count > 0;
+}
+
+void Lessons_guess(Dashboard *dashboard, int choice) {
+    Player *player = &dashboard->player;
+    if (!Lessons_takes_guesses(dashboard))
+        return;
+    size_t *guess = &player->records[player->step].guess;
+    if ((size_t)choice > Player_step(player)->choice_count)
+        Dashboard_say(dashboard, "There are %zu choices. The views come back after the question.",
+                      Player_step(player)->choice_count);
+    else
+        *guess = *guess == (size_t)choice ? 0 : (size_t)choice;
 }

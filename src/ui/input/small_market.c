@@ -6,13 +6,6 @@
 #define SMALL_M 0.2
 #define SMALL_D 70
 
-static const View *view_of_agents(const Views *views) {
-    size_t index = 0;
-    while (index + 1 < views->count && !views->items[index]->needs.events)
-        index++;
-    return views->items[index];
-}
-
 void SmallMarket_open(Dashboard *dashboard, int unused) {
     (void)unused;
     if (dashboard->player.phase != PHASE_OVER) {
@@ -37,7 +30,7 @@ void SmallMarket_open(Dashboard *dashboard, int unused) {
             LiveRun_advance(live, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
         Dashboard_arrive(dashboard);
         dashboard->speed_was_given = false;
-        Dashboard_visit(dashboard, view_of_agents(dashboard->views));
+        Dashboard_visit(dashboard, Views_of_agents(dashboard->views));
         Dashboard_say(dashboard, "A small market. %s plays one event, and %s brings yours back.",
                       Keymap_hint(COMMAND_ONE_EVENT).text, Keymap_hint(COMMAND_UNDO).text);
     } else {

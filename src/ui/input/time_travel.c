@@ -4,6 +4,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/state/teaching.h"
 
 /* A lesson's step keeps the changes that its words are about. */
 static double earliest_day(const Dashboard *dashboard) {
@@ -25,7 +26,11 @@ static double aim_of(const Dashboard *dashboard) {
 
 static void go(Dashboard *dashboard, double day) {
     const double earliest = earliest_day(dashboard);
-    if (day > earliest || aim_of(dashboard) > earliest)
+    if (Teaching_is_asking(dashboard))
+        Dashboard_say(dashboard,
+                      "The market holds still for the question. %s and %s go on and back.",
+                      Keymap_hint(COMMAND_STEP_ON).text, Keymap_hint(COMMAND_STEP_BACK).text);
+    else if (day > earliest || aim_of(dashboard) > earliest)
         History_go(&dashboard->history, dashboard->live, fmax(day, earliest));
     else
         Dashboard_say(dashboard, "This is the start%s.",
@@ -76,16 +81,18 @@ static void tell_arrival(Dashboard *dashboard, const Trip *trip) {
 
 void TimeTravel_work(Dashboard *dashboard, Budget *budget) {
     const Trip *trip = &dashboard->history.trip;
-    Player *player = &dashboard->player;
     if (!History_travel(&dashboard->history, &dashboard->live, budget))
         return;
     dashboard->pace.paused |= trip->kind != EDIT_VARIANTS;
-    if (trip->kind == EDIT_START) /* a lesson does not outlast its market */
-        player->phase = PHASE_OVER;
-    else
-        Player_arrive(player, dashboard->live, false);
-    if (trip->kind == EDIT_START)
+    if (trip->kind == EDIT_START) { /* a lesson does not outlast its market */
+        Teaching_stop(dashboard);
         dashboard->pace.pause_day = INFINITY;
+    }
     Dashboard_arrive(dashboard);
+    if (trip->kind == EDIT_RETURN) {
+        Teaching_arrive(dashboard);
+        return;
+    }
+    Player_arrive(&dashboard->player, dashboard->live, false);
     tell_arrival(dashboard, trip);
 }

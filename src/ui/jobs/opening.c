@@ -87,7 +87,8 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
 }
 
 static void put_in_place(Opening *opening, Dashboard *dashboard) {
-    const View *view = dashboard->view;
+    const View *view =
+        dashboard->view == dashboard->views->of_lesson ? dashboard->covered_view : dashboard->view;
     dashboard->opener.wanted.text[0] = '\0';
     if (!opening->read || !Dashboard_open(dashboard, &opening->settings, &opening->lesson,
                                           &opening->pool, &opening->error)) {

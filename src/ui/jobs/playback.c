@@ -51,12 +51,17 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
 
 static void connect_event_log(Dashboard *dashboard) {
     Market *market = &dashboard->live->simulation.markets[dashboard->live->gauges.live->market];
-    if (Dashboard_shows_floor(dashboard) || dashboard->pace.steps > 0)
+    const bool awaited = Player_awaits_event(&dashboard->player);
+    if (Dashboard_shows_floor(dashboard) || dashboard->pace.steps > 0 || awaited)
         EventLog_attach(&dashboard->event_log, market);
     else
         EventLog_detach(&dashboard->event_log, market);
     dashboard->event_log.counts_partners =
-        Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params);
+        awaited || Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params);
+}
+
+static bool advance(Dashboard *dashboard, double day, Budget *budget) {
+    return Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log, day, budget);
 }
 
 /* Plays on until something happens in the live market; the world has other events too. */
@@ -64,9 +69,11 @@ static bool step(Dashboard *dashboard, Budget *budget) {
     Pace *pace = &dashboard->pace;
     while (pace->steps > 0 && *budget > 0) {
         const uint64_t told = dashboard->event_log.count;
-        Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log,
-                       LiveRun_next_event_day(dashboard->live), budget);
+        const Phase phase = dashboard->player.phase;
+        advance(dashboard, LiveRun_next_event_day(dashboard->live), budget);
         pace->steps -= dashboard->event_log.count != told;
+        if (dashboard->player.phase != phase)
+            break;
     }
     return true;
 }
@@ -75,8 +82,7 @@ static bool fast_forward(Dashboard *dashboard, Budget *budget) {
     const double limit = dashboard->pace.pause_day;
     const bool there =
         dashboard->player.phase == PHASE_WATCH
-            ? Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log, limit,
-                             budget)
+            ? advance(dashboard, limit, budget)
             : LiveRun_advance(dashboard->live, limit, View_watched(dashboard->view), budget);
     dashboard->pace.fast_forward = !there;
     return true;
@@ -98,9 +104,7 @@ static bool follow_clock(Dashboard *dashboard, Budget *budget) {
     /* A change by key is made even while paused. */
     if (LiveRun_has_change_pending(dashboard->live))
         goal = fmax(goal, LiveRun_next_scripted_day(dashboard->live));
-    return !Player_advance(&dashboard->player, dashboard->live, &dashboard->event_log, goal,
-                           budget) ||
-           simulation->now < goal;
+    return !advance(dashboard, goal, budget) || simulation->now < goal;
 }
 
 static bool play(Dashboard *dashboard, Budget *budget) {
@@ -108,12 +112,18 @@ static bool play(Dashboard *dashboard, Budget *budget) {
     const Simulation *simulation = &dashboard->live->simulation;
     connect_event_log(dashboard);
     const uint64_t told = dashboard->event_log.count;
+    const bool watching = dashboard->player.phase == PHASE_WATCH;
     const bool stepping = pace->steps > 0;
     const bool by_beats =
         Dashboard_shows_floor(dashboard) && (stepping || (narrates(dashboard) && !pace->paused));
     const bool more = stepping             ? step(dashboard, budget)
                       : pace->fast_forward ? fast_forward(dashboard, budget)
                                            : follow_clock(dashboard, budget);
+    if (watching && dashboard->player.phase == PHASE_TELL) {
+        pace->paused = true;
+        pace->fast_forward = false;
+        pace->steps = 0;
+    }
     if (dashboard->event_log.count != told)
         Pace_start_event(pace, by_beats);
     if (stepping && dashboard->event_log.count != told && !Dashboard_shows_floor(dashboard))

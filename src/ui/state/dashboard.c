@@ -6,6 +6,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/ui/state/teaching.h"
 
 /* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
 static double usual_speed(const Params *params) {
@@ -63,7 +64,7 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     start_market(dashboard, Script_of(&scenario), Label_of("opening another market"));
     dashboard->pace.speed = usual_speed(&scenario.params);
     dashboard->speed_elsewhere = 0;
-    dashboard->pace.paused = lesson->count > 0;
+    dashboard->pace.paused = false;
     if (!isnan(settings->days))
         dashboard->pace.pause_day =
             settings->days + (isnan(settings->warmup) ? 0 : settings->warmup);
@@ -79,7 +80,7 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     dashboard->lesson = *lesson;
     dashboard->pools = Memory_resize(dashboard->pools, dashboard->pool_count + 1, sizeof(Pool *));
     dashboard->pools[dashboard->pool_count++] = *pool;
-    Player_start(&dashboard->player, &dashboard->lesson);
+    Teaching_start(dashboard);
     *lesson = (Lesson){.count = 0};
     *pool = NULL;
     return true;
@@ -110,6 +111,7 @@ void Dashboard_free(Dashboard *dashboard) {
     History_clear(&dashboard->history, dashboard->live);
     LiveRun_free(dashboard->live);
     Lesson_free(&dashboard->lesson);
+    Waypoints_free(&dashboard->waypoints);
     ResultCache_free(&dashboard->cache);
     Themes_free(&dashboard->themes);
     Opener_free(&dashboard->opener);
@@ -205,7 +207,9 @@ void Dashboard_visit(Dashboard *dashboard, const View *view) {
 }
 
 bool Dashboard_shows_floor(const Dashboard *dashboard) {
-    return dashboard->view->needs.events;
+    return dashboard->view == dashboard->views->of_lesson
+               ? Step_shows_market(Player_step(&dashboard->player))
+               : dashboard->view->needs.events;
 }
 
 const Gauge *Dashboard_picked(const Dashboard *dashboard) {

@@ -27,6 +27,13 @@ const View *Views_first_on(const Views *views, Subject subject) {
     return views->items[index];
 }
 
+const View *Views_of_agents(const Views *views) {
+    size_t index = 0;
+    while (index + 1 < views->count && !views->items[index]->needs.events)
+        index++;
+    return views->items[index];
+}
+
 Sentence Views_words(const Views *views) {
     Sentence words = {""};
     for (size_t i = 0; i < views->count; i++)

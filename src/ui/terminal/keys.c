@@ -10,7 +10,7 @@ Label Key_name(Key key) {
         {' ', "Space"},        {KEYS_TAB, "Tab"},       {KEYS_BACK_TAB, "Shift-Tab"},
         {KEYS_ENTER, "Enter"}, {KEYS_REDRAW, "Ctrl-L"}, {KEYS_ESCAPE, "Esc"},
         {KEYS_LEFT, "←"},      {KEYS_RIGHT, "→"},       {KEYS_UP, "↑"},
-        {KEYS_DOWN, "↓"},
+        {KEYS_DOWN, "↓"},      {KEYS_PAGE_UP, "PgUp"},  {KEYS_PAGE_DOWN, "PgDn"},
     };
     for (size_t i = 0; i < COUNT_OF(NAMED); i++)
         if (NAMED[i].key == key)

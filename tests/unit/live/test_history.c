@@ -9,6 +9,7 @@
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/jobs/playback.h"
+#include "matchtop/ui/state/teaching.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -233,7 +234,7 @@ TEST(a_lessons_step_keeps_its_changes) {
                                    &dashboard->lesson, &error));
     Rig_play(dashboard, 12);
     Rig_press(dashboard, "L");
-    Player_start(&dashboard->player, &dashboard->lesson);
+    Teaching_start(dashboard);
     Rig_press(dashboard, "nn");
     const size_t changes = dashboard->live->script.changes.count;
     assert_true(dashboard->player.phase == PHASE_TELL && changes > 0);

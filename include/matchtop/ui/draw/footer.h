@@ -1,4 +1,4 @@
-/* The bottom rows: the plain sentence, a lesson's caption, a prompt or a message, and the keys. */
+/* The bottom rows: the plain sentence, a prompt or a message, and the keys. */
 #ifndef MATCHTOP_UI_DRAW_FOOTER_H
 #define MATCHTOP_UI_DRAW_FOOTER_H
 

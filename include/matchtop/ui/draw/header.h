@@ -7,5 +7,7 @@
 #define HEADER_ROWS 3
 
 void Header_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown);
+/* In one row, over a lesson's own panes. */
+void Header_draw_brief(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown);
 
 #endif

@@ -11,6 +11,12 @@ int Lessons_menu_size(void);
 /* What the commands do. */
 void Lessons_open_menu(Dashboard *dashboard, int unused);
 void Lessons_open(Dashboard *dashboard, int row);
+void Lessons_step_on(Dashboard *dashboard, int unused);
+/* The same, or without a lesson, the menu. */
 void Lessons_next_step(Dashboard *dashboard, int unused);
+void Lessons_step_back(Dashboard *dashboard, int unused);
+bool Lessons_takes_guesses(const Dashboard *dashboard);
+/* Counting from 1. The same choice again unmarks it. */
+void Lessons_guess(Dashboard *dashboard, int choice);
 
 #endif

@@ -13,6 +13,7 @@
 #include "matchtop/ui/state/pace.h"
 #include "matchtop/ui/state/result_cache.h"
 #include "matchtop/ui/state/view.h"
+#include "matchtop/ui/state/waypoints.h"
 
 #define NO_ZOOM (-1)
 #define MOST_WAITING_KEYS 256
@@ -44,6 +45,7 @@ struct Dashboard {
     size_t waiting_count;
     Lesson lesson;
     Player player;
+    Waypoints waypoints;
     EventLog event_log;
     Floor floor;
     ResultCache cache;
@@ -53,6 +55,7 @@ struct Dashboard {
 
     const Views *views;
     const View *view;
+    const View *covered_view; /* by a lesson's own panes */
     Mode mode;
     int zoom;
     Param selected;

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     const View *const *items;
     size_t count;
+    const View *of_lesson; /* a step's own panes; it has no tab */
 } Views;
 
 /* The markets whose steadiness it shows and waits for. */
@@ -47,6 +48,8 @@ Label View_word(const View *view);
 size_t Views_index(const Views *views, const View *view);
 /* There must be one. */
 const View *Views_first_on(const Views *views, Subject subject);
+/* The one that shows single agents. */
+const View *Views_of_agents(const Views *views);
 /* "live, compare or pool". */
 Sentence Views_words(const Views *views);
 bool Views_parse(const Views *views, const char *name, const View **view, Error *error);

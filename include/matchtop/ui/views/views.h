@@ -9,7 +9,7 @@ extern const View VIEW_COMPARE;
 extern const View VIEW_CONVERGE;
 extern const View VIEW_MARKET;
 extern const View VIEW_WHAT_IF;
-extern const View VIEW_POOL;
+extern const View VIEW_POOL, VIEW_LESSON;
 
 extern const Views VIEWS;
 
