@@ -67,7 +67,7 @@ libmatchtop_a_SOURCES = \
 	src/paper/paper.c \
 	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \
 	src/paper/stylized.c src/paper/summary.c \
-	src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
+	src/ui/handout.c src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
 	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c src/ui/draw/lesson_menu.c \
 	src/ui/draw/news.c \
 	src/ui/draw/notices.c \
@@ -177,7 +177,7 @@ noinst_HEADERS = \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
 	include/matchtop/paper/claim.h include/matchtop/paper/paper.h \
 	include/matchtop/paper/registry_runs.h include/matchtop/paper/summary.h \
-	include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
+	include/matchtop/ui/handout.h include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
 	include/matchtop/ui/draw/lesson_box.h \

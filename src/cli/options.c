@@ -51,6 +51,12 @@ static bool set_plot(Request *request, const char *value, Error *error) {
     return set_name(&request->plot, value, error);
 }
 
+static bool set_handout(Request *request, const char *value, Error *error) {
+    request->handout = value;
+    return Text_ends_any_case(value, ".pdf") ||
+           Error_input(error, "the name must end in .pdf, not '%.200s'", value);
+}
+
 static bool set_theme(Request *request, const char *value, Error *error) {
     return set_name(&request->theme, value, error);
 }
@@ -192,6 +198,8 @@ const Option OPTIONS[] = {
      .set = set_output},
     {"plot", 0, .value = "FILE", .uses = {{PLOTTED, "also draw a figure: .svg, .png or .pdf"}},
      .set = set_plot},
+    {"handout", 0, .value = "FILE",
+     .uses = {{LESSON, "also write a .pdf with a page for each step"}}, .set = set_handout},
     {"view", 0, .value = "VIEW", .uses = {{DRAWN, NULL}}, .set = set_view},
     {"size", 0, .value = "COLSxROWS", .uses = {{SNAPSHOT, "of the frame (default 80x24)"}},
      .set = set_size},

@@ -130,11 +130,12 @@ static bool check_combination(const Request *request, const GivenList *given, Er
 
 static bool check_files(const Request *request, Error *error) {
     ImageFormat format = IMAGE_SVG;
-    if (request->plot && request->output && Text_same(request->plot, request->output))
-        return Error_input(error, "-o and --plot name the same file");
+    const char *image = request->plot ? request->plot : request->handout;
+    if (image && request->output && Text_same(image, request->output))
+        return Error_input(error, "-o and --%s name the same file",
+                           request->plot ? "plot" : "handout");
     return Output_check(request->output, error) &&
-           (!request->plot || (Image_format_for(request->plot, &format, error) &&
-                               Output_check(request->plot, error)));
+           (!image || (Image_format_for(image, &format, error) && Output_check(image, error)));
 }
 
 /* The scenario comes first, so that options override it. */

@@ -26,7 +26,7 @@ typedef struct {
     Settings settings;
     Lesson lesson;
     Pool *pool;
-    const char *output, *plot, *theme;
+    const char *output, *plot, *handout, *theme;
     Grid grid;
     Values sizes;
     uint64_t replications; /* 0 if not given */

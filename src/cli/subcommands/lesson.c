@@ -1,18 +1,22 @@
 /* Plays a lesson without a screen, so that its author can read it through and check its claims. */
 #include <math.h>
-#include <stdlib.h>
+#include <string.h>
 
-#include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/embedded.h"
-#include "matchtop/lesson/player.h"
-#include "matchtop/theory/chain.h"
+#include "matchtop/report/figure_file.h"
+#include "matchtop/ui/handout.h"
 #include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/jobs/playback.h"
+#include "matchtop/ui/snapshot.h"
+#include "matchtop/ui/state/teaching.h"
 #include "matchtop/ui/views/views.h"
 
 static bool list_lessons(const Request *request, Error *error) {
+    if (request->handout)
+        return Error_input(error, "--handout needs a lesson; matchtop lesson lists them");
     Output output;
     Output_open(&output);
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++)
@@ -21,57 +25,89 @@ static bool list_lessons(const Request *request, Error *error) {
     return Deliver_text(&output, request->output, error);
 }
 
-static Prediction theory_for(const LiveRun *live) {
-    const Params params = LiveRun_params(live);
-    Solution solution = Chain_solve(&params, params.policy, CHAIN_FULL_EFFORT, NULL);
-    Solution_free(&solution);
-    return solution.prediction;
+static bool quotes_theory(const Step *step) {
+    bool quotes = strstr(step->ask.text, "theory.") || strstr(step->tell.text, "theory.") ||
+                  strstr(step->why.text, "theory.");
+    for (size_t i = 0; i < step->claim_count; i++)
+        quotes |= strstr(step->claims[i], "theory.") != NULL;
+    return quotes;
 }
 
-static bool play_step(Player *player, LiveRun *live, FILE *stream, Error *error) {
-    Prediction theory = theory_for(live);
-    Telling telling;
-    Player_tell(player, live, &theory, &telling);
-    fprintf(stream, "\n%zu. %s\n", player->step + 1, telling.question.text);
-    if (!Player_next(player, live, &theory, error))
-        return Error_prefix(error, "step %zu: ", player->step + 1);
-    const Params params = LiveRun_params(live);
+static bool tell(Dashboard *dashboard, Telling *telling, Error *error) {
+    if (quotes_theory(Player_step(&dashboard->player)) &&
+        !Snapshot_finish_errands(dashboard, error))
+        return false;
+    Teaching_tell(dashboard, telling);
+    return true;
+}
+
+static bool watch(Dashboard *dashboard, Error *error) {
+    if (!Teaching_go_on(dashboard, error))
+        return false;
+    const Params params = LiveRun_params(dashboard->live);
     Scenario rest = Scenario_of(&params, 0, 0);
-    rest.days = Player_step(player)->days;
+    rest.days = Player_step(&dashboard->player)->days;
     if (!Scenario_check_length(&rest, error))
-        return Error_prefix(error, "step %zu: ", player->step + 1);
-    while (player->phase == PHASE_WATCH)
-        Player_advance(player, live, &(EventLog){.count = 0}, INFINITY,
-                       &(Budget){BUDGET_UNLIMITED});
-    theory = theory_for(live);
-    Player_tell(player, live, &theory, &telling);
+        return false;
+    /* Some views have much to work out, and nobody is looking. */
+    Dashboard_show(dashboard, dashboard->views->of_lesson);
+    while (dashboard->player.phase == PHASE_WATCH) {
+        dashboard->pace.fast_forward = true;
+        Playback_work(dashboard, &(Budget){BUDGET_UNLIMITED});
+    }
+    Playback_work(dashboard, &(Budget){BUDGET_UNLIMITED});
+    return true;
+}
+
+/* `handout` may be NULL. */
+static bool play_step(Dashboard *dashboard, FILE *stream, Deck *handout, Error *error) {
+    const Step *step = Player_step(&dashboard->player);
+    const size_t number = dashboard->player.step + 1;
+    Telling telling;
+    if (!tell(dashboard, &telling, error))
+        return false;
+    fprintf(stream, "\n%zu. %s\n", number, telling.question.text);
+    if (!watch(dashboard, error) || !tell(dashboard, &telling, error))
+        return Error_prefix(error, "step %zu: ", number);
+    for (size_t i = 0; i < step->choice_count; i++)
+        fprintf(stream, "   [%c] %s\n", i + 1 == step->answer ? 'x' : ' ', step->choices[i].text);
     fprintf(stream, "   %s\n", telling.tell.text);
-    const char *failed = telling.failed_claim;
-    if (failed)
-        return Error_failure(error, "step %zu: the figures do not bear out the claim %s",
-                             player->step + 1, failed);
-    return Player_next(player, live, &theory, error);
+    if (telling.why.text[0])
+        fprintf(stream, "   %s\n", telling.why.text);
+    if (telling.failed_claim)
+        return Error_failure(error, "step %zu: the figures do not bear out the claim %s", number,
+                             telling.failed_claim);
+    if (handout)
+        Handout_add_step(handout, dashboard);
+    return Teaching_go_on(dashboard, error);
+}
+
+static bool play(const Request *request, Dashboard *dashboard, Error *error) {
+    Deck handout = {.count = 0};
+    Output output;
+    Output_open(&output);
+    fprintf(output.stream, "%s\n", dashboard->lesson.title.text);
+    dashboard->pace.pause_day = INFINITY;
+    bool sound = true;
+    while (sound && dashboard->player.phase != PHASE_OVER) {
+        dashboard->live->rest_day = INFINITY; /* nobody will rewind it, so it needs no bookmarks */
+        sound = play_step(dashboard, output.stream, request->handout ? &handout : NULL, error);
+    }
+    if (sound)
+        fputs("\nEvery claim holds.\n", output.stream);
+    sound = Deliver_text(&output, request->output, error) && sound &&
+            (!request->handout || FigureFile_write_deck(&handout, request->handout, error));
+    Deck_free(&handout);
+    return sound;
 }
 
 bool Subcommand_lesson(Request *request, Error *error) {
     if (!request->operand)
         return list_lessons(request, error);
-    Scenario scenario;
-    if (!Settings_resolve(&request->settings, request->pool, &scenario, error) ||
-        !Lesson_complete(&request->lesson, &scenario.variants, error))
-        return false;
-    LiveRun *live = LiveRun_new(Script_of(&scenario));
-    Player *player = Memory_zeroed(1, sizeof *player);
-    Player_start(player, &request->lesson);
-    Output output;
-    Output_open(&output);
-    fprintf(output.stream, "%s\n", request->lesson.title.text);
-    bool sound = true;
-    while (sound && player->phase != PHASE_OVER)
-        sound = play_step(player, live, output.stream, error);
-    if (sound)
-        fputs("\nEvery claim holds.\n", output.stream);
-    free(player);
-    LiveRun_free(live);
-    return Deliver_text(&output, request->output, error) && sound;
+    Dashboard *dashboard = Dashboard_new(&VIEWS);
+    const bool done =
+        Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error) &&
+        play(request, dashboard, error);
+    Dashboard_free(dashboard);
+    return done;
 }

@@ -42,5 +42,6 @@ const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT] = {
                            "[NAME]",
                            "list the lessons, or play one, or a file, and check it",
                            Subcommand_lesson,
-                           {{"lesson steady-state", false}}},
+                           {{"lesson steady-state", false},
+                            {"lesson patience --handout patience.pdf", false}}},
 };
