@@ -217,6 +217,7 @@ noinst_HEADERS = \
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \
 	themes/colour-blind.theme themes/monochrome.theme
 LESSONS = \
+	src/lesson/built_in/how-it-works.ini \
 	src/lesson/built_in/steady-state.ini \
 	src/lesson/built_in/patience.ini \
 	src/lesson/built_in/batching.ini \

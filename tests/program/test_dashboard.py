@@ -43,7 +43,7 @@ class Dashboard(Case):
             screen.press("f").until("PAUSED +steady since")
             screen.press(key, ".", ".").until("warming up")
         screen.press("4", "s").until("Saved matchtop-1.ini")
-        pattern = r"day ([\d,]+)  PAUSED.*H: a sample of \d+ of ([\d,]+).*E: (?:a sample of \d+ of )?(\d+)"
+        pattern = r"day ([\d,]+)  PAUSED.*H: a sample of \d+ of ([\d,]+).*─ E(?:, easy to match)?: (?:a sample of \d+ of )?(\d+)"
         seen = screen.until(pattern).groups()
         rows = self.rows("run", "--scenario", "matchtop-1.ini")
         self.assertEqual([row["waiting"] for row in rows[:2]], [number(n) for n in seen[1:]])
@@ -64,8 +64,9 @@ class Dashboard(Case):
 
     def test_a_lesson_from_the_menu(self):
         screen = self.start()
-        screen.press("n", "Enter").until("Predict, step 1")
-        screen.press("n", "n").until(r"Result, step 1.*levels off near \d+")
+        screen.press("n", "Down", "Enter").until("Predict, step 1 of 3")
+        screen.press("1", "NPage", "NPage").until(r"Result, step 1.*room said: Grow for ever ✗.*levels off at \d+")
+        screen.press("PPage").until("day 0 PAUSED.*Predict, step 1 of 3.*▶1 Grow")
 
     def test_mouse_zoom_and_themes(self):
         screen = self.start()

@@ -50,7 +50,7 @@ class Manual(Case):
             for example in re.findall(r"^  matchtop (.*)", self.call(command, "--help").stdout, re.M):
                 if command == "dashboard":
                     self.refused("needs a terminal", *example.split())
-                elif command == "lesson":  # each is played in test_reference.py
+                elif command == "lesson":  # each is played in test_lessons.py
                     self.assertIn(example.split()[1] + " ", self.call("lesson").stdout)
                 elif WITH_CAIRO or "--plot" not in example:
                     brief = ("--arrivals", 1000) if command in ("run", "sweep") else ()
