@@ -75,6 +75,10 @@ static const Row ROWS[] = {
     {"", 'e', "export=1"},
     {"", 'n', "mode=lessons"},
     {"", 'N', "mode=lessons"},
+    {"", KEYS_PAGE_DOWN, ""},
+    {"", KEYS_PAGE_UP, ""},
+    {"n\n", KEYS_PAGE_DOWN, "running=1 speed=2"},
+    {"n\nn", KEYS_PAGE_UP, "running=0 speed=20"},
     {"", 'c', "theme=light"},
     {"", KEYS_REDRAW, "redraw=1"},
     {"", '?', "mode=help"},
@@ -114,7 +118,7 @@ static Sentence describe(const Dashboard *dashboard) {
     return Sentence_of(
         "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
-        "export=%d theme=%s redraw=%d quit=%d variants=%zu baseline=%zu",
+        "export=%d theme=%s redraw=%d quit=%d variants=%zu baseline=%zu guess=%zu",
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
         params->p, params->q, live->simulation.now, Gauge_window(live->gauges.live).from,
         Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
@@ -123,7 +127,8 @@ static Sentence describe(const Dashboard *dashboard) {
         dashboard->pace.speed, dashboard->view->name, dashboard->zoom,
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
-        dashboard->wants_quit, live->script.variants.count, live->script.variants.baseline);
+        dashboard->wants_quit, live->script.variants.count, live->script.variants.baseline,
+        Player_record(&dashboard->player)->guess);
 }
 
 static Sentence difference(Sentence before, Sentence after) {
@@ -277,7 +282,10 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
         {"p", "u undo", KEYS_CLICK, "policy=greedy window=0"},
         {"\n2", "q quit", KEYS_CLICK, "mode=normal"},
         {"N", "q quit", KEYS_CLICK, "mode=normal"},
-        {"N", "Greedy against patient", KEYS_CLICK, "m=1 day=0 mode=normal"},
+        {"N", "Greedy against patient", KEYS_CLICK, "m=1 day=0 mode=normal view=Lesson"},
+        {"N\n", "Waits for a better", KEYS_CLICK, "guess=2"},
+        {"N\n", "Patients arrive", KEYS_CLICK, ""},
+        {"N\n", "find out", KEYS_CLICK, "running=1 speed=2"},
     };
     for (size_t i = 0; i < COUNT_OF(CLICKS); i++) {
         Dashboard *dashboard = set_scene(CLICKS[i].before);

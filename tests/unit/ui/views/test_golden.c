@@ -35,6 +35,9 @@ static const Scene SCENES[] = {
      "m=2,policy=patient --versus d=30 --versus p=0.01",
      300, true, "[[["},
     {"what-if-variants", "--view what-if -d 10 -T 1 --policy batching --versus T=7", 1, false, ""},
+    {"lesson-question", "--lesson patience", 0, false, "nnn1"},
+    {"lesson-result", "--lesson patience", 0, false, "nnn1nn"},
+    {"lesson-market", "--lesson how-it-works", 0, true, "nnnnnnnnn2nn"},
     {"open", "-d 36", 100, false, "osaid\n"},
     {"notices", SMALL_POOL, 10, false, "i"},
     {"live-rewound", "--at 1000:policy=patient", 1700, false, "{{{"},
@@ -72,7 +75,8 @@ TEST(every_view_is_as_it_was_at_both_sizes) {
     int changed = 0;
     for (const Scene *scene = SCENES; scene < SCENES + COUNT_OF(SCENES); scene++) {
         Dashboard *dashboard = Rig_open(scene->options);
-        Rig_play(dashboard, scene->day);
+        if (scene->day > 0)
+            Rig_play(dashboard, scene->day);
         for (const char *key = scene->keys; *key; key++) {
             if (*key == '*')
                 Rig_play(dashboard, dashboard->live->simulation.now + 1000);

@@ -1,0 +1,113 @@
+/* Every step of every built-in lesson, as a class sees it. */
+#include <ctype.h>
+
+#include "matchtop/io/embedded.h"
+#include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/state/teaching.h"
+#include "rig.h"
+#include "unit.h"
+
+static int tallest_pane(const Shown *shown, int width) {
+    int rows = 0;
+    for (const Hotspot *spot = shown->hotspots.items;
+         spot < shown->hotspots.items + shown->hotspots.count; spot++)
+        if (spot->click.id == COMMAND_ZOOM_TARGET && spot->rect.width == width &&
+            spot->rect.height > rows)
+            rows = spot->rect.height;
+    return rows;
+}
+
+static bool has_number(const char *panes, const char *number) {
+    for (const char *at = strstr(panes, number); at; at = strstr(at + 1, number))
+        if (!isdigit((unsigned char)at[-1]) && at[-1] != '.' &&
+            !isdigit((unsigned char)at[strlen(number)]))
+            return true;
+    return false;
+}
+
+static void assert_numbers_shown(const char *text, const char *panes) {
+    while (*(text += strcspn(text, "0123456789"))) {
+        int length = (int)strspn(text, "0123456789.,");
+        length -= !isdigit((unsigned char)text[length - 1]);
+        if (!has_number(panes, Label_of("%.*s", length, text).text))
+            fail_msg("%.*s is not in the panes:\n%s", length, text, panes);
+        text += length;
+    }
+}
+
+static const char *last_word(const char *text) {
+    return strrchr(text, ' ') + 1;
+}
+
+static void check_question(Dashboard *dashboard) {
+    const Step *step = Player_step(&dashboard->player);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    assert_true(step->choice_count >= 2 && step->why.text[0] && step->claim_count > 0);
+    assert_non_null(strstr(screen, step->choices[step->choice_count - 1].text));
+    assert_true(tallest_pane(&dashboard->shown, 80) >= 12);
+    /* With no change to come, any line would be the answer. */
+    assert_true(step->changes.count > 0 || Step_shows_market(step) || !strstr(screen, "\xE2\xA0"));
+    free(screen);
+}
+
+static void check_result(Dashboard *dashboard) {
+    const Step *step = Player_step(&dashboard->player);
+    const Changes *made = &dashboard->live->script.changes;
+    Telling telling;
+    Teaching_tell(dashboard, &telling);
+    char *screen = Rig_screen(dashboard, 80, 24);
+    char *words = strstr(screen, "Result, step");
+    assert_true(strstr(words, last_word(telling.question.text)) &&
+                strstr(words, last_word(telling.why.text)));
+    assert_true(tallest_pane(&dashboard->shown, 80) >= 12);
+    *words = '\0';
+    assert_numbers_shown(telling.tell.text, strchr(screen, '\n'));
+    assert_numbers_shown(strchr(step->why.text, '{') ? telling.why.text : "", screen);
+    if (made->count > 0 && !Step_shows_market(step))
+        assert_non_null(strstr(
+            screen, Label_of("▼%.60s", Change_brief(&made->items[made->count - 1]).text).text));
+    assert_null(strstr(screen, "FOR NOW"));
+    free(screen);
+}
+
+TEST(the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_panes) {
+    for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
+        Dashboard *dashboard = Rig_open(Label_of("--lesson %s", file->name).text);
+        while (dashboard->player.phase != PHASE_OVER) {
+            dashboard->live->rest_day = INFINITY; /* spares the bookmarks */
+            check_question(dashboard);
+            Rig_press(dashboard, "1nn");
+            check_result(dashboard);
+            Rig_press(dashboard, "n");
+        }
+        Dashboard_free(dashboard);
+    }
+}
+
+TEST(a_step_that_outlasts_the_recent_past_is_drawn_from_its_change) {
+    Dashboard *dashboard = Rig_teach("-d 5", "[step]\nask = a\ntell = b\nshow = H.pool_size\n"
+                                             "[step]\nask = a\ntell = b\nchange = m=2\ndays = 300\n"
+                                             "show = H.pool_size, H.match_rate, H.waits\n");
+    Rig_press(dashboard, "nnnnn");
+    Page page = {.body = {0, 0, 160, 40}, .zoom = NO_ZOOM};
+    Page_compose(&page, dashboard);
+    assert_int_equal(page.figure.count, 3);
+    for (size_t i = 0; i < 2; i++) {
+        const Series *line = page.figure.charts[i]->series;
+        assert_true(line->points[0].x < Player_record(&dashboard->player)->start_day + 10);
+        for (size_t at = 1; at < line->count; at++)
+            assert_true(line->points[at].x >= line->points[at - 1].x &&
+                        line->points[at].x < line->points[at - 1].x + 10);
+    }
+    Figure_free(&page.figure);
+    Dashboard_free(dashboard);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(
+            the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_panes),
+        cmocka_unit_test(a_step_that_outlasts_the_recent_past_is_drawn_from_its_change),
+    };
+    return cmocka_run_group_tests(tests, Rig_set_up, NULL);
+}
