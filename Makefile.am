@@ -34,63 +34,51 @@ libmatchtop_a_SOURCES = \
 	src/experiment/static_matching.c src/experiment/summary.c src/experiment/sweep.c \
 	src/experiment/visit_log.c src/experiment/what_if.c \
 	src/live/bookmarks.c src/live/event_log.c src/live/floor.c src/live/gauge.c \
-	src/live/gauge_set.c \
-	src/live/ghost.c src/live/history.c src/live/live_pack.c src/live/live_run.c \
-	src/live/population.c src/live/recent_past.c src/live/script.c src/live/worlds.c \
+	src/live/gauge_set.c src/live/ghost.c src/live/history.c src/live/live_pack.c \
+	src/live/live_run.c src/live/population.c src/live/recent_past.c src/live/script.c \
+	src/live/worlds.c \
 	src/lesson/expression.c src/lesson/figures.c src/lesson/lesson.c src/lesson/player.c \
 	src/lesson/readings.c src/lesson/term.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/deck.c \
-	src/chart/digits.c \
-	src/chart/dots.c src/chart/end_labels.c src/chart/legend.c src/chart/plot.c src/chart/ruler.c \
-	src/chart/theme.c \
+	src/chart/digits.c src/chart/dots.c src/chart/end_labels.c src/chart/legend.c \
+	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/code_page.c src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c \
-	src/io/output.c \
-	src/io/text_file.c \
+	src/io/output.c src/io/text_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
-	src/formats/themes.c \
-	src/formats/pool/format.c src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c \
-	src/formats/pool/pool_file.c src/formats/pool/preflib.c src/formats/pool/spreadsheet.c \
-	src/formats/pool/tissue.c \
+	src/formats/themes.c src/formats/pool/format.c src/formats/pool/kep_json.c \
+	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/preflib.c \
+	src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
-	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c src/figures/marks.c \
-	src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
-	src/figures/step_chart.c \
-	src/figures/sweep_charts.c src/figures/timeline.c \
+	src/figures/convergence.c src/figures/curves.c src/figures/floor_chart.c \
+	src/figures/marks.c src/figures/pool_charts.c src/figures/run_charts.c src/figures/stays.c \
+	src/figures/step_chart.c src/figures/sweep_charts.c src/figures/timeline.c \
 	src/paper/claim.c src/paper/demand.c src/paper/headline.c src/paper/large_market.c \
-	src/paper/loss_ratio.c \
-	src/paper/pairs.c \
-	src/paper/paper.c \
-	src/paper/registry.c src/paper/registry_runs.c src/paper/sensitivity.c \
-	src/paper/stylized.c src/paper/summary.c \
+	src/paper/loss_ratio.c src/paper/pairs.c src/paper/paper.c src/paper/registry.c \
+	src/paper/registry_runs.c src/paper/sensitivity.c src/paper/stylized.c src/paper/summary.c \
 	src/ui/handout.c src/ui/loop.c src/ui/snapshot.c src/ui/draw/footer.c src/ui/draw/header.c \
-	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c src/ui/draw/lesson_menu.c \
-	src/ui/draw/news.c \
-	src/ui/draw/notices.c \
-	src/ui/draw/open_box.c src/ui/draw/page.c src/ui/draw/readings_strip.c src/ui/draw/screen.c \
-	src/ui/input/commands.c \
-	src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c src/ui/input/open_menu.c \
-	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
-	src/ui/input/small_market.c \
-	src/ui/input/time_travel.c src/ui/jobs/background.c src/ui/jobs/export.c \
-	src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
-	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
+	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c \
+	src/ui/draw/lesson_menu.c src/ui/draw/news.c src/ui/draw/notices.c src/ui/draw/open_box.c \
+	src/ui/draw/page.c src/ui/draw/readings_strip.c src/ui/draw/screen.c \
+	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c \
+	src/ui/input/open_menu.c src/ui/input/parameters.c src/ui/input/pinning.c \
+	src/ui/input/prompt.c src/ui/input/small_market.c src/ui/input/time_travel.c \
+	src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c \
+	src/ui/state/dashboard.c src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
-	src/ui/state/waypoints.c \
-	src/ui/terminal/key_reader.c \
-	src/ui/terminal/keys.c src/ui/terminal/terminal.c src/ui/views/compare.c \
-	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
-	src/ui/views/pool.c \
+	src/ui/state/waypoints.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
+	src/ui/terminal/terminal.c src/ui/views/compare.c src/ui/views/converge.c \
+	src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c src/ui/views/pool.c \
 	src/ui/views/views.c src/ui/views/what_if.c src/ui/views/panes/floor_pane.c \
-	src/ui/views/panes/gap_cell.c \
-	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
-	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
-	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
-	src/ui/views/panes/variant_bars.c src/ui/views/panes/variant_table.c \
+	src/ui/views/panes/gap_cell.c src/ui/views/panes/gap_table.c \
+	src/ui/views/panes/idle_easy.c src/ui/views/panes/large_figure.c \
+	src/ui/views/panes/live_captions.c src/ui/views/panes/measured.c \
+	src/ui/views/panes/scoreboard.c src/ui/views/panes/variant_bars.c \
+	src/ui/views/panes/variant_table.c \
 	src/cli/comparison.c src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c \
 	src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
 	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
@@ -132,78 +120,70 @@ noinst_HEADERS = \
 	include/matchtop/experiment/summary.h include/matchtop/experiment/sweep.h \
 	include/matchtop/experiment/visit_log.h include/matchtop/experiment/what_if.h \
 	include/matchtop/live/bookmarks.h include/matchtop/live/event_log.h \
-	include/matchtop/live/floor.h \
-	include/matchtop/live/gauge.h include/matchtop/live/gauge_set.h \
-	include/matchtop/live/ghost.h include/matchtop/live/history.h \
-	include/matchtop/live/live_pack.h include/matchtop/live/live_run.h \
-	include/matchtop/live/population.h include/matchtop/live/recent_past.h \
-	include/matchtop/live/script.h include/matchtop/live/worlds.h \
+	include/matchtop/live/floor.h include/matchtop/live/gauge.h \
+	include/matchtop/live/gauge_set.h include/matchtop/live/ghost.h \
+	include/matchtop/live/history.h include/matchtop/live/live_pack.h \
+	include/matchtop/live/live_run.h include/matchtop/live/population.h \
+	include/matchtop/live/recent_past.h include/matchtop/live/script.h \
+	include/matchtop/live/worlds.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/figures.h \
-	include/matchtop/lesson/lesson.h \
-	include/matchtop/lesson/player.h include/matchtop/lesson/readings.h \
-	include/matchtop/lesson/stage.h include/matchtop/lesson/term.h \
+	include/matchtop/lesson/lesson.h include/matchtop/lesson/player.h \
+	include/matchtop/lesson/readings.h include/matchtop/lesson/stage.h \
+	include/matchtop/lesson/term.h \
 	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \
 	include/matchtop/narrate/wording.h \
 	include/matchtop/chart/ascii.h include/matchtop/chart/bars.h \
-	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h include/matchtop/chart/deck.h \
-	include/matchtop/chart/digits.h include/matchtop/chart/dots.h \
-	include/matchtop/chart/end_labels.h \
+	include/matchtop/chart/canvas.h include/matchtop/chart/chart.h \
+	include/matchtop/chart/deck.h include/matchtop/chart/digits.h \
+	include/matchtop/chart/dots.h include/matchtop/chart/end_labels.h \
 	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
 	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
-	include/matchtop/chart/slide_painter.h \
-	include/matchtop/chart/theme.h \
+	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
 	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
-	include/matchtop/io/folder.h \
-	include/matchtop/io/ini.h include/matchtop/io/json_line.h include/matchtop/io/output.h \
-	include/matchtop/io/text_file.h \
+	include/matchtop/io/folder.h include/matchtop/io/ini.h include/matchtop/io/json_line.h \
+	include/matchtop/io/output.h include/matchtop/io/text_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
-	include/matchtop/formats/step_reader.h \
-	include/matchtop/formats/theme_file.h include/matchtop/formats/themes.h \
-	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
-	include/matchtop/formats/pool/tissue.h \
+	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \
+	include/matchtop/formats/themes.h include/matchtop/formats/pool/format.h \
+	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/tissue.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \
 	include/matchtop/report/table.h include/matchtop/report/text_writer.h \
 	include/matchtop/figures/convergence.h include/matchtop/figures/curves.h \
-	include/matchtop/figures/floor_chart.h \
-	include/matchtop/figures/marks.h include/matchtop/figures/pool_charts.h \
-	include/matchtop/figures/run_charts.h include/matchtop/figures/stays.h \
-	include/matchtop/figures/step_chart.h \
+	include/matchtop/figures/floor_chart.h include/matchtop/figures/marks.h \
+	include/matchtop/figures/pool_charts.h include/matchtop/figures/run_charts.h \
+	include/matchtop/figures/stays.h include/matchtop/figures/step_chart.h \
 	include/matchtop/figures/sweep_charts.h include/matchtop/figures/timeline.h \
 	include/matchtop/paper/claim.h include/matchtop/paper/paper.h \
 	include/matchtop/paper/registry_runs.h include/matchtop/paper/summary.h \
 	include/matchtop/ui/handout.h include/matchtop/ui/loop.h include/matchtop/ui/snapshot.h \
 	include/matchtop/ui/draw/footer.h include/matchtop/ui/draw/header.h \
 	include/matchtop/ui/draw/help.h include/matchtop/ui/draw/key_row.h \
-	include/matchtop/ui/draw/lesson_box.h \
-	include/matchtop/ui/draw/lesson_menu.h include/matchtop/ui/draw/news.h \
-	include/matchtop/ui/draw/notices.h \
+	include/matchtop/ui/draw/lesson_box.h include/matchtop/ui/draw/lesson_menu.h \
+	include/matchtop/ui/draw/news.h include/matchtop/ui/draw/notices.h \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
-	include/matchtop/ui/draw/readings_strip.h \
-	include/matchtop/ui/draw/screen.h include/matchtop/ui/input/commands.h \
-	include/matchtop/ui/input/input.h include/matchtop/ui/input/keymap.h \
-	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/open_menu.h \
-	include/matchtop/ui/input/parameters.h include/matchtop/ui/input/pinning.h \
-	include/matchtop/ui/input/prompt.h include/matchtop/ui/input/small_market.h \
-	include/matchtop/ui/input/time_travel.h \
+	include/matchtop/ui/draw/readings_strip.h include/matchtop/ui/draw/screen.h \
+	include/matchtop/ui/input/commands.h include/matchtop/ui/input/input.h \
+	include/matchtop/ui/input/keymap.h include/matchtop/ui/input/lessons.h \
+	include/matchtop/ui/input/open_menu.h include/matchtop/ui/input/parameters.h \
+	include/matchtop/ui/input/pinning.h include/matchtop/ui/input/prompt.h \
+	include/matchtop/ui/input/small_market.h include/matchtop/ui/input/time_travel.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/opening.h include/matchtop/ui/jobs/playback.h \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
 	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/opener.h \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
-	include/matchtop/ui/state/teaching.h \
-	include/matchtop/ui/state/view.h include/matchtop/ui/state/waypoints.h \
-	include/matchtop/ui/terminal/key_reader.h \
+	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/view.h \
+	include/matchtop/ui/state/waypoints.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
-	include/matchtop/ui/views/panes/gap_cell.h \
-	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/idle_easy.h \
-	include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
+	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \

@@ -85,12 +85,25 @@ TEST(an_event_that_never_comes_is_not_waited_for) {
     Dashboard_free(dashboard);
 }
 
+/* Near λ = 0 patient settles far later than the live market. */
+TEST(a_result_that_quotes_only_policies_waits_until_they_are_steady) {
+    Dashboard *dashboard =
+        Rig_teach("-d 20 -l 0.1 -m 5",
+                  "[step]\nask = a\nshow = waiting_time\ntell = {patient.H.waiting_time}\n");
+    Rig_press(dashboard, "nn");
+    assert_true(LiveRun_is_steady(dashboard->live, WATCH_COMPARED) &&
+                GaugeSet_steady_day(&dashboard->live->gauges, WATCH_LIVE) <
+                    dashboard->live->simulation.now);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(steps_set_the_view_captions_quote_earlier_ones_and_a_false_claim_is_named),
         cmocka_unit_test(a_result_in_a_view_has_the_figures_of_that_views_own_panes),
         cmocka_unit_test(a_step_ends_on_the_first_awaited_event_after_its_days_at_any_speed),
         cmocka_unit_test(an_event_that_never_comes_is_not_waited_for),
+        cmocka_unit_test(a_result_that_quotes_only_policies_waits_until_they_are_steady),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -1,4 +1,5 @@
 /* The agents in the picture, against the room that they are taken from. */
+#include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "rig.h"
 #include "unit.h"
@@ -132,12 +133,46 @@ TEST(a_stepped_event_shows_its_search_and_then_rests_at_its_outcome) {
     Dashboard_free(dashboard);
 }
 
+TEST(an_event_is_not_shown_once_others_have_gone_unseen) {
+    Dashboard *dashboard = Rig_open("-m 0.2 -d 70 --view market");
+    Rig_press(dashboard, ".....1");
+    Rig_play(dashboard, 100);
+    Rig_press(dashboard, "4");
+    assert_false(dashboard->floor.has_event);
+    Dashboard_free(dashboard);
+}
+
+static int faded_letters(Dashboard *dashboard) {
+    Canvas canvas = {.ascii = false};
+    Canvas_reset(&canvas, 80, 24);
+    Screen_draw(&canvas, dashboard, &dashboard->shown);
+    int count = 0;
+    for (const Cell *cell = canvas.cells; cell < canvas.cells + (ptrdiff_t)80 * 24; cell++)
+        count += (cell->character == 'H' || cell->character == 'E') && cell->style.fade > 0;
+    Canvas_free(&canvas);
+    return count;
+}
+
+TEST(one_who_perishes_fades) {
+    Dashboard *dashboard = Rig_open("-m 0.2 -d 70 --view market");
+    do
+        Rig_press(dashboard, ".");
+    while (dashboard->floor.event.news.kind != NEWS_PERISHED);
+    assert_int_equal(faded_letters(dashboard), 0);
+    for (int frame = 0; frame < 10; frame++)
+        tick(dashboard);
+    assert_int_equal(faded_letters(dashboard), 1);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_small_market_is_shown_whole_with_every_link_of_every_event),
         cmocka_unit_test(a_large_market_shows_a_fair_sample_and_says_so),
         cmocka_unit_test(the_view_slows_the_market_so_that_each_event_gets_all_its_beats),
         cmocka_unit_test(a_stepped_event_shows_its_search_and_then_rests_at_its_outcome),
+        cmocka_unit_test(an_event_is_not_shown_once_others_have_gone_unseen),
+        cmocka_unit_test(one_who_perishes_fades),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

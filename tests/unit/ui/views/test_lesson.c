@@ -3,6 +3,7 @@
 
 #include "matchtop/io/embedded.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/jobs/playback.h"
 #include "matchtop/ui/state/teaching.h"
 #include "rig.h"
 #include "unit.h"
@@ -103,11 +104,60 @@ TEST(a_step_that_outlasts_the_recent_past_is_drawn_from_its_change) {
     Dashboard_free(dashboard);
 }
 
+static const Chart *first_chart(Dashboard *dashboard, Figure *figure) {
+    Page page = {.body = {0, 0, 80, 14}, .zoom = NO_ZOOM};
+    Figure_free(figure);
+    Page_compose(&page, dashboard);
+    *figure = page.figure;
+    return figure->charts[0];
+}
+
+TEST(a_chart_tells_nothing_early_and_colours_the_past_by_its_policy) {
+    Dashboard *dashboard = Rig_teach(
+        "-d 20",
+        "[step]\nask = a\ntell = b\nshow = H.match_rate\n"
+        "[step]\nask = a\nchange = policy=patient\nrange = 30:60\ntell = {H.match_rate} "
+        "{greedy.H.match_rate}\n"
+        "[step]\nask = a\nshow = waiting_time\ndays = 40\nspeed = 40\ntell = {H.waiting_time}\n");
+    Figure figure = {.count = 0};
+    Rig_press(dashboard, "nnn");
+    assert_true(first_chart(dashboard, &figure)->y.max == 100 &&
+                Rig_shows(dashboard, "patient ?  greedy ?"));
+    Rig_press(dashboard, "nn");
+    const Chart *chart = first_chart(dashboard, &figure);
+    const double switched = Player_record(&dashboard->player)->start_day;
+    assert_true(chart->y.min == 30 && Rig_shows(dashboard, "axis from 30") &&
+                chart->series_count == 3);
+    assert_true(chart->series[0].ink == INK_PATIENT && chart->series[0].points[1].x > switched);
+    assert_true(chart->series[1].ink == INK_GREEDY && chart->series[1].points[0].x < switched);
+    Rig_press(dashboard, "nn");
+    Playback_pass_time(dashboard, 0.25);
+    Rig_press_key(dashboard, KEYS_NONE);
+    chart = first_chart(dashboard, &figure);
+    const double reached =
+        Axis_position(&chart->x, chart->series->points[chart->series->count - 1].x);
+    assert_true(reached > 0.2 && reached <= 0.25 && Rig_shows(dashboard, "days: ?"));
+    Figure_free(&figure);
+    Dashboard_free(dashboard);
+}
+
+TEST(a_question_does_not_linger_on_the_last_steps_event) {
+    Dashboard *dashboard = Rig_open("--lesson how-it-works");
+    Rig_press(dashboard, "nn");
+    assert_true(Rig_shows(dashboard, "It matches an H who has waited 4 days") &&
+                Rig_shows(dashboard, "had waited 4 days"));
+    Rig_press(dashboard, "n");
+    assert_false(Rig_shows(dashboard, "It matches"));
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
             the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_panes),
         cmocka_unit_test(a_step_that_outlasts_the_recent_past_is_drawn_from_its_change),
+        cmocka_unit_test(a_chart_tells_nothing_early_and_colours_the_past_by_its_policy),
+        cmocka_unit_test(a_question_does_not_linger_on_the_last_steps_event),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
