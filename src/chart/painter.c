@@ -230,9 +230,14 @@ static void draw_end_labels(const Frame *frame, Box box) {
     EndLabels_spread(labels, count, SMALL + 1.5, frame->area.y,
                      frame->area.y + frame->area.height - 2);
     for (size_t i = 0; i < count; i++) {
-        const double x = x_of(frame, labels[i].end->x) + 7;
+        const double x = x_of(frame, labels[i].end->x) + 9;
+        const double y = y_of(frame, labels[i].end->y);
+        Painter_ink(frame->painter, labels[i].series->ink, 1);
+        cairo_set_line_width(frame->cairo, 0.6);
+        if (fabs(labels[i].place - y) > 3)
+            draw_line(frame->cairo, x - 7, y, x - 1, labels[i].place);
         Painter_text(frame->painter, x, labels[i].place + 4, Series_legend(labels[i].series),
-                     end_label_font(labels[i].series->ink, box.x + box.width + 2 - x));
+                     end_label_font(labels[i].series->ink, box.x + box.width + 4 - x));
     }
 }
 

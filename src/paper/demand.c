@@ -45,7 +45,8 @@ static void add_slides(Paper *paper, const RegistryRuns *runs) {
         "A larger market cuts over-demanded pairs' wait by %s%%, and under-demanded pairs' by %s%%",
         Number_grouped(fall_of(runs, GROUP_OVER_DEMANDED, MEASURE_WAITING_TIME), 0).text,
         Number_grouped(fall_of(runs, GROUP_HARD, MEASURE_WAITING_TIME), 0).text);
-    Paper_explain(slide, "Greedy on %s", Paper_pool_title(paper).text);
+    Paper_explain(slide, "From %g to %g pairs a day; greedy on %s", REGISTRY_RATE[0],
+                  REGISTRY_RATE[LAST_RATE], Paper_pool_title(paper).text);
     for (Measure measure = MEASURE_WAITING_TIME; measure <= MEASURE_MATCHING_TIME; measure++) {
         Chart *chart = RegistryRuns_chart(slide,
                                           Label_of("%s", measure == MEASURE_WAITING_TIME
@@ -75,7 +76,7 @@ static void add_slides(Paper *paper, const RegistryRuns *runs) {
 static void add_claims(Paper *paper, const RegistryRuns *runs) {
     Claim *claim =
         Paper_claim(paper, (Claim){"Size hardly cuts under-demanded times (%)",
-                                   0,
+                                   NAN,
                                    {fall_of(runs, GROUP_HARD, MEASURE_WAITING_TIME), NAN},
                                    0,
                                    .ground = GROUND_STAND_IN});

@@ -72,7 +72,7 @@ static void add_limit_slide(Paper *paper, Params params) {
     params.period = 90;
     Slide *slide = Paper_slide(paper,
                                "The longer the period, the more batching loses: quarterly runs "
-                               "cost H %.1f points of match rate",
+                               "cost H at least %.1f points of match rate",
                                100 * (greedy - Prediction_large_market(&params, POLICY_BATCHING)
                                                    .of[GROUP_HARD][MEASURE_MATCH_RATE]));
     Paper_explain(slide,
@@ -97,7 +97,7 @@ static void add_limit_slide(Paper *paper, Params params) {
 
 void Paper_limits(Paper *paper) {
     Params large = Params_default();
-    large.m = 20;
+    large.m = PAPER_LARGE_M;
     Params few_hard = large;
     few_hard.lambda = -0.5;
     SweepPoint points[] = {{.scenario = Scenario_of(&large, paper->seed, 2000000)},
@@ -112,9 +112,10 @@ void Paper_limits(Paper *paper) {
     cost_row(paper, POLICY_BATCHING, GROUP_EASY, MEASURE_MATCH_RATE, -0.04);
     cost_row(paper, POLICY_PATIENT, GROUP_HARD, MEASURE_WAITING_TIME, 155);
     for (size_t i = 0; i < points[0].scenario.variants.count; i++)
-        Paper_formula_rows(paper, Label_of("%s, m=20", Policy_name(points[0].summaries[i].policy)),
-                           &points[0], &points[0].summaries[i]);
-    Paper_row(paper, Label_of("patient, m=20, λ=-0.5"),
+        Paper_formula_rows(
+            paper, Label_of("%s, m=%d", Policy_name(points[0].summaries[i].policy), PAPER_LARGE_M),
+            &points[0], &points[0].summaries[i]);
+    Paper_row(paper, Label_of("patient, m=%d, λ=-0.5", PAPER_LARGE_M),
               Paper_quantity(GROUP_EASY, MEASURE_WAITING_TIME), few_hard.d / (1 - few_hard.lambda),
               points[1].summaries[0].estimates[GROUP_EASY][MEASURE_WAITING_TIME], "disagrees");
     add_limit_claims(paper, points);

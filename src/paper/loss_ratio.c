@@ -27,8 +27,8 @@ void Paper_loss_ratio(Paper *paper) {
     Chart *chart = Figure_add(&slide->figure, Label_of("Loss against the omniscient matching"),
                               "m (E arrivals a day)", "%");
     chart->labels_at_ends = true;
-    Claim *claim =
-        Paper_claim(paper, (Claim){"Greedy's loss is at most exp(-pλmd/2) (%)", .decimals = 1});
+    Claim *claim = Paper_claim(
+        paper, (Claim){"Greedy's loss is under exp(-pλmd/2) (%, m=0.1)", .decimals = 1});
     Series *rate = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("exp(-pλmd/2)"));
     rate->unscaled = true;
     for (size_t variant = 0; variant < points[0].scenario.variants.count; variant++) {

@@ -70,6 +70,9 @@ void Paper_smm(Paper *paper) {
                         Number_percent(fwp[0]).text, Number_percent(smm[0]).text);
     Paper_explain(slide, SMM_AND_FWP ". The paper's US data: about 60%% and 8%%");
     slide->figure = figure;
+    if (paper->pool_count > 1)
+        Paper_explain(slide, "This is one draw; the mean of %zu can match %s", paper->pool_count,
+                      Number_percent(Interval_mean(smm, paper->pool_count).value).text);
     Paper_claim(paper, (Claim){"Its US pool can match this share (%)", 60,
                                Paper_percent(Interval_mean(smm, paper->pool_count)), 1,
                                .ground = GROUND_PRIVATE});
@@ -125,8 +128,8 @@ static void add_pair_slide(Paper *paper, const Details *details) {
                     "%s points on average",
                     Number_percent(compare_pairs(pool, details, NO_LONGER)).text,
                     Number_grouped(100 * compare_pairs(pool, details, RATE_GAP), 1).text);
-    Paper_explain(slide, "A point for each pair of %s, at one arrival a day",
-                  Pool_title(pool).text);
+    Paper_explain(slide, "A point for each pair of %s%s, at one arrival a day",
+                  paper->pool_count > 1 ? "one draw of " : "", Pool_title(pool).text);
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Chart *chart = PoolCharts_scatter(
             &slide->figure, pool, (PairResults){"greedy", details[0].pairs},

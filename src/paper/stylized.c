@@ -153,7 +153,12 @@ static double add_distribution(Paper *paper, Figure *figure, const Scenario *sce
     const Prediction limit = Prediction_large_market(&params, outcome->params.policy);
     Chart *chart = Stays_histogram(figure, &stays, &params, &limit, 30);
     chart->title = Label_of("H waits under %s", Policy_name(params.policy));
-    Chart_fit_y(chart, 0, 1.1 * chart->y.max);
+    /* Too few are matched on arrival for a bar to show. */
+    for (Series *series = chart->series; series < chart->series + chart->series_count; series++)
+        if (series->at_zero && series->points->y < 0.5) {
+            series->count = 0;
+            chart->x.min = 0;
+        }
     return 100 * distance;
 }
 

@@ -22,7 +22,8 @@ static Sentence footnote(const Paper *paper) {
     for (const Claim *claim = paper->claims; claim < end_of(paper); claim++)
         fitted |= claim->fitted;
     return Sentence_of(
-        "^ On %.30s, in place of the paper's private data.%s", Pool_title(paper->pools[0]).text,
+        "^ On %s%.24s, in place of the paper's private data.%s",
+        paper->pool_count > 1 ? "draws of " : "", Pool_title(paper->pools[0]).text,
         fitted ? "\n* The same, and fitted to this very figure, so it confirms nothing." : "");
 }
 
@@ -39,7 +40,8 @@ char *PaperSummary_text(const Paper *paper) {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = Memory_checked(open_memstream(&text, &size));
-    fprintf(stream, "The claims of Ashlagi, Nikzad and Strack; seed %" PRIu64 "\n", paper->seed);
+    fprintf(stream, "Ashlagi, Nikzad and Strack; limits checked at m = %d; seed %" PRIu64 "\n",
+            PAPER_LARGE_M, paper->seed);
     write_line(stream, "claim", "paper", "ours ", "verdict");
     for (const Claim *claim = paper->claims; claim < end_of(paper); claim++)
         write_line(stream, claim->words, Number_grouped(claim->theirs, claim->decimals).text,
@@ -83,10 +85,13 @@ void PaperSummary_add_slide(Paper *paper) {
     static const Ink INKS[] = {INK_TEXT, INK_BATCHING, INK_WARNING, INK_DIM};
     size_t counts[COUNT_OF(INKS)] = {0};
     for (const Claim *claim = paper->claims; claim < end_of(paper); claim++)
-        counts[Claim_ruling(claim)]++;
-    Slide *slide = Paper_slide(paper, "%zu of the paper's %zu claims hold, and %zu more in part",
-                               counts[RULING_HOLDS], paper->claim_count, counts[RULING_IN_PART]);
-    Slide_say_above(slide, VOICE_ROW, INK_DIM, "claim\tpaper\tours\tverdict");
+        counts[Claim_ruling(claim)] += claim->ground == GROUND_MODEL;
+    Slide *slide =
+        Paper_slide(paper, "Of its claims on the model, %zu hold, %zu in part, %zu not",
+                    counts[RULING_HOLDS], counts[RULING_IN_PART], counts[RULING_DIFFERS]);
+    Slide_say_above(
+        slide, VOICE_ROW, INK_DIM,
+        Label_of("claim; limits are checked at m = %d\tpaper\tours\tverdict", PAPER_LARGE_M).text);
     for (const Claim *claim = paper->claims; claim < end_of(paper); claim++)
         Slide_say_above(slide, VOICE_ROW, INKS[Claim_ruling(claim)],
                         Sentence_of("%s\t%s\t%s\t%s", claim->words,

@@ -10,6 +10,7 @@
 #include "matchtop/report/report.h"
 
 #define PAPER_CITATION "Ashlagi, Nikzad and Strack, \"Matching in Dynamic Imbalanced Markets\""
+#define PAPER_LARGE_M 20 /* at which limits are checked */
 #define PAPER_MOST_DRAWS 16
 #define PAPER_MOST_CLAIMS 19 /* so that the summary fits one screen */
 

@@ -54,7 +54,7 @@ TEST(gaps_are_paired_by_draw_and_the_verdicts_and_marks_follow) {
     Paper_demand(&paper);
     assert_true(claim_on(&paper, "Size hardly")->ours.value == 25);
     assert_int_equal(Claim_ruling(claim_on(&paper, "Size hardly")), RULING_IN_PART);
-    assert_int_equal(Claim_ruling(claim_on(&paper, "Over-demanded")), RULING_DIFFERS);
+    assert_true(fabs(claim_on(&paper, "Over-demanded")->ours.value - 35) < 1e-9);
     for (size_t i = 0; i < paper.pool_count; i++)
         Pool_free(paper.pools[i]);
     free(paper.registry);
