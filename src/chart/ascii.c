@@ -4,7 +4,7 @@
 
 uint32_t Ascii_shape(uint32_t character) {
     static const uint32_t FANCY[] = U"─━│┊┬┴╭╮╰╯█▇▆▅▄▃▂▁▀▒░■·…–•●○◉◎◆◇▲▼✓✗×┄▏←→↑↓▶├┤▎▍▌▋▊▉";
-    static const char PLAIN[] = "-=|:++++++###==.._\"%:#.~-**o@O#+^vVXx.|<>^v>++||####";
+    static const char PLAIN[] = "-=|:++++++###==.._\"%:#.~-**o@Oo+^vVXx.|<>^v>++||####";
     _Static_assert(COUNT_OF(FANCY) == COUNT_OF(PLAIN), "a stand-in for each");
     if (character < 0x80)
         return character;

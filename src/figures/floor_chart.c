@@ -50,14 +50,14 @@ static void add_links(Chart *chart, const Floor *floor, const Compatibility *com
     }
 }
 
-static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot, double d) {
+static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot, double longest) {
     const Place *place = Floor_place(floor, spot);
     const FloorPoint point = point_of(floor, spot);
     const double outwards = spot.row == 0 ? 1 : -1;
     const double days = Floor_days_waited(floor, place);
     const bool takes_turns = floor->rows[spot.row].width > 25;
     const double foot = point.y + (takes_turns ? 0.35 : 0.26) * outwards;
-    const double tip = foot + outwards * 0.33 * fmin(1, days / (2 * d));
+    const double tip = foot + outwards * 0.33 * days / longest;
     const Ink ink = place->state == PLACE_MATCHED    ? INK_GOOD
                     : place->state == PLACE_PERISHED ? INK_WARNING
                                                      : Type_ink(place->type);
@@ -85,6 +85,11 @@ Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *c
         Sentence_add(&chart->note, "%s. ", FloorChart_count(floor, type, true).text);
     Sentence_add(&chart->note, "Numbers and bars: days waited.");
     add_links(chart, floor, compatibility);
+    double longest = 2 * d;
+    for (const FloorRow *row = floor->rows; row < floor->rows + FLOOR_ROWS; row++)
+        for (const Place *place = row->places; place < row->places + row->width; place++)
+            longest =
+                fmax(longest, place->state == PLACE_EMPTY ? 0 : Floor_days_waited(floor, place));
     for (Spot spot = {0, 0}; spot.row < FLOOR_ROWS; spot.row++) {
         Series *bars = Chart_add(
             chart, SERIES_BARS, floor->one_type ? INK_EASY : Type_ink((Type)spot.row), (Label){""});
@@ -92,7 +97,7 @@ Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *c
         bars->bar_width = 0.6 / FLOOR_MOST_PLACES;
         for (spot.column = 0; spot.column < floor->rows[spot.row].width; spot.column++)
             if (Floor_place(floor, spot)->state != PLACE_EMPTY)
-                add_agent(chart, bars, floor, spot, d);
+                add_agent(chart, bars, floor, spot, longest);
     }
     return chart;
 }

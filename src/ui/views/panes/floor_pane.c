@@ -155,10 +155,15 @@ static int fade_of(const Place *place, Beat beat) {
 }
 
 static void draw_bar(Canvas *canvas, Rect rect, double rows, Style style) {
+    const Rect top = {rect.x + rect.width / 2, rect.y, 1, rect.height > 0};
+    const bool cut_off = rows > rect.height + 0.1;
     const int eighths = Number_max(1, (int)lround(8 * fmin(rows, rect.height)));
     for (int below = 0; below < eighths && rect.height > 0; below += 8)
         Canvas_fill(canvas, Rect_take_bottom(&rect, 1),
                     U'▁' + (uint32_t)Number_min(7, eighths - below - 1), style);
+    style.reverse = true;
+    if (cut_off)
+        Canvas_fill(canvas, top, U'↑', style);
 }
 
 static void draw_agent(const Picture *picture, Spot spot) {
