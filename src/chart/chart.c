@@ -16,8 +16,8 @@ Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *
     return chart;
 }
 
-static void drop_from(Figure *figure, size_t first) {
-    while (figure->count > first) {
+void Figure_free(Figure *figure) {
+    while (figure->count > 0) {
         Chart *chart = figure->charts[--figure->count];
         for (size_t series = 0; series < chart->series_count; series++)
             free(chart->series[series].points);
@@ -25,14 +25,6 @@ static void drop_from(Figure *figure, size_t first) {
         free(chart->inscriptions);
         free(chart);
     }
-}
-
-void Figure_keep_first(Figure *figure) {
-    drop_from(figure, 1);
-}
-
-void Figure_free(Figure *figure) {
-    drop_from(figure, 0);
     free(figure->charts);
     figure->charts = NULL;
 }

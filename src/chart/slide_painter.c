@@ -10,11 +10,12 @@ typedef struct {
     double sizes[VOICE_COUNT];
     double chart_zoom; /* charts are drawn for reading up close, and enlarged by this */
     double tallest_chart;
+    bool stacks; /* its charts, which otherwise stand side by side */
 } Layout;
 
 static const Layout LAYOUTS[] = {
-    [SHAPE_SLIDE] = {960, 540, 32, {28, 20, 18, 14.5, 14}, 1.55, 540},
-    [SHAPE_SHEET] = {595, 842, 56, {16, 13, 12, 10, 9.5}, 1, 330},
+    [SHAPE_SLIDE] = {960, 540, 32, {28, 20, 18, 14.5, 14}, 1.55, 540, false},
+    [SHAPE_SHEET] = {595, 842, 56, {16, 13, 12, 10, 9.5}, 1, 330, true},
 };
 
 Box SlidePainter_page(Shape shape) {
@@ -77,13 +78,16 @@ static double draw_words(const Painter *painter, const Layout *layout, Box box,
 static void draw_charts(const Painter *painter, const Layout *layout, Box box,
                         const Figure *figure) {
     enum { GAP = 16 };
-    const double width = (box.width / layout->chart_zoom + GAP) / (double)figure->count;
+    const double count = (double)figure->count;
+    const double width = (box.width / layout->chart_zoom + GAP) / (layout->stacks ? 1 : count);
+    const double height = box.height / layout->chart_zoom / (layout->stacks ? count : 1);
     cairo_save(painter->cairo);
     cairo_translate(painter->cairo, box.x, box.y);
     cairo_scale(painter->cairo, layout->chart_zoom, layout->chart_zoom);
     for (size_t i = 0; i < figure->count; i++)
         Painter_chart(painter, figure->charts[i],
-                      (Box){width * (double)i, 0, width - GAP, box.height / layout->chart_zoom});
+                      (Box){layout->stacks ? 0 : width * (double)i,
+                            layout->stacks ? height * (double)i : 0, width - GAP, height});
     cairo_restore(painter->cairo);
 }
 
@@ -98,7 +102,8 @@ void SlidePainter_slide(const Painter *painter, const Slide *slide, Shape shape)
     if (slide->figure.count > 0) {
         const double words =
             draw_words(painter, layout, (Box){box.x, NAN, box.width, 0}, lower, below);
-        box.height = fmax(100, fmin(layout->tallest_chart, foot - 2 * gap - words - box.y));
+        box.height = fmax(100, fmin(layout->tallest_chart * (double)slide->figure.count,
+                                    foot - 2 * gap - words - box.y));
         draw_charts(painter, layout, box, &slide->figure);
         box.y += box.height + gap;
     }

@@ -6,15 +6,14 @@
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/state/teaching.h"
 
-/* The first of the step's own panes, or of those that go with its question. */
-static void take_chart(Slide *slide, Dashboard *dashboard) {
+/* The step's own panes, or the one that goes with its question. */
+static void take_charts(Slide *slide, Dashboard *dashboard) {
     const View *shown = dashboard->view;
-    Page page = {.body = {0, 0, 100, 44}, .zoom = NO_ZOOM, .for_export = true};
+    Page page = {.body = {0, 0, 200, 44}, .zoom = NO_ZOOM, .for_export = true};
     dashboard->view = dashboard->views->of_lesson;
     Page_compose(&page, dashboard);
     dashboard->view = shown;
     slide->figure = page.figure;
-    Figure_keep_first(&slide->figure);
 }
 
 static Sentence list_readings(const Dashboard *dashboard, const Telling *telling) {
@@ -54,7 +53,7 @@ void Handout_add_step(Deck *deck, Dashboard *dashboard) {
         Slide_say_above(slide, VOICE_TEXT, INK_TEXT,
                         Sentence_of("%zu.  %s", i + 1, step->choices[i].text).text);
     Slide_say_above(slide, VOICE_TITLE, INK_TEXT, " ");
-    take_chart(slide, dashboard);
+    take_charts(slide, dashboard);
     Slide_say_below(slide, VOICE_SMALL, INK_DIM, list_readings(dashboard, &telling).text);
     Slide_say_below(slide, VOICE_SMALL, INK_DIM, " ");
     if (step->choice_count > 0)

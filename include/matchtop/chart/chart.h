@@ -118,7 +118,6 @@ typedef struct {
 } Ticks;
 
 Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title);
-void Figure_keep_first(Figure *figure);
 void Figure_free(Figure *figure);
 /* Whether a series of this style has an interval or a band to draw. */
 bool Chart_has_ranges(const Chart *chart, SeriesStyle style);

@@ -19,7 +19,7 @@ typedef struct {
     Sentence text;
 } Paragraph;
 
-/* The charts stand side by side, and get the height that the words leave. */
+/* The charts get the height that the words leave. */
 typedef struct {
     Paragraph *paragraphs;
     size_t paragraph_count;
