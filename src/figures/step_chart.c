@@ -193,11 +193,20 @@ static void uncover(Chart *chart, const StepScene *scene) {
             series->count--;
 }
 
-/* A range that was picked to suit the result would hint at it. */
-static void set_scale(Chart *chart, const StepScene *scene, const Exhibit *exhibit) {
+/* A range that was picked to suit the result would hint at it, and one that misses it hide it. */
+static bool heeds_range(const StepScene *scene, const Readings *lines) {
+    const Step *step = Player_step(scene->player);
+    for (size_t i = 0; i < lines->count && scene->player->phase == PHASE_TELL; i++)
+        if (lines->items[i].shown.value < step->low || lines->items[i].shown.value > step->high)
+            return false;
+    return !isnan(step->low) && !is_asking(scene);
+}
+
+static void set_scale(Chart *chart, const StepScene *scene, const Exhibit *exhibit,
+                      const Readings *lines) {
     const Step *step = Player_step(scene->player);
     const bool rate = exhibit->measure == MEASURE_MATCH_RATE;
-    if (exhibit == step->exhibits && !isnan(step->low) && !is_asking(scene)) {
+    if (exhibit == step->exhibits && heeds_range(scene, lines)) {
         chart->y.min = step->low;
         chart->y.max = step->high;
     } else if (rate) {
@@ -205,6 +214,29 @@ static void set_scale(Chart *chart, const StepScene *scene, const Exhibit *exhib
     } else {
         Chart_fit_y(chart, 0, exhibit->measure == MEASURE_POOL_SIZE ? 4 : 1);
     }
+}
+
+/* Names the largest swing beyond where a line starts and where it settles, lest it pass for the
+ * result. */
+static void mark_swing(Chart *chart, double changed, double settled) {
+    double largest = (chart->y.max - chart->y.min) / 12;
+    double day = NAN;
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
+        size_t start = 0;
+        while (start + 1 < series->count && series->points[start + 1].x <= changed)
+            start++;
+        for (size_t i = start; i < series->count && series->points[i].x < settled; i++) {
+            const double first = series->points[start].y;
+            const double last = series->points[series->count - 1].y;
+            const double swing = fmax(series->points[i].y - fmax(first, last),
+                                      fmin(first, last) - series->points[i].y);
+            day = swing > largest ? series->points[i].x : day;
+            largest = fmax(largest, swing);
+        }
+    }
+    if (!isnan(day))
+        Chart_mark(chart, day, Label_of("a passing swing"), INK_DIM);
 }
 
 static void write_note(Chart *chart, const StepScene *scene, Term term) {
@@ -219,9 +251,10 @@ static void write_note(Chart *chart, const StepScene *scene, Term term) {
         return;
     Sentence_add(&chart->note, "; figures of days %s–%s", Number_day(window.from).text,
                  Number_day(window.to).text);
-    /* What comes before is on its way, and a hump there is no result. */
-    if (window.long_run)
-        Chart_mark(chart, window.from, Label_of("settled"), INK_DIM);
+    if (!window.long_run)
+        return;
+    Chart_mark(chart, window.from, Label_of("settled"), INK_DIM);
+    mark_swing(chart, scene->live->past.course[0].day, window.from);
 }
 
 static bool goes_with(Measure measure, Measure charted) {
@@ -262,7 +295,7 @@ Chart *StepChart_course(Figure *figure, const StepScene *scene, const Exhibit *e
     set_days(chart, scene);
     for (size_t i = 0; i < lines.count; i++)
         add_line(chart, scene, &lines.items[i], mix);
-    set_scale(chart, scene, exhibit);
+    set_scale(chart, scene, exhibit, &lines);
     if (StepChart_retraces(scene))
         uncover(chart, scene);
     write_note(chart, scene, lines.items[0].term);

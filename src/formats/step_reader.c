@@ -28,7 +28,7 @@ static bool add_claim(Step *step, const char *claim, const ExpressionSources *so
     if (step->claim_count == STEP_MOST_CLAIMS || strlen(claim) > MOST_CAPTION_BYTES)
         return Error_input(error, "a step has at most %d claims of %d bytes", STEP_MOST_CLAIMS,
                            MOST_CAPTION_BYTES);
-    if (!Expression_test(claim, sources, &holds, error))
+    if (!Expression_test(claim, sources, &holds, (double[2]){0}, error))
         return false;
     step->claims[step->claim_count++] = Memory_text(claim);
     return true;
@@ -192,6 +192,9 @@ static bool check(const Step *step, Error *error) {
         return Error_input(error, "this step needs both an ask and a tell");
     if (step->has_own_panes && step->view.watched != WATCH_NONE)
         return Error_input(error, "this step has both a view and a show; keep one");
+    if (step->until == UNTIL_NOTHING &&
+        (strstr(step->tell.text, "{event.") || strstr(step->why.text, "{event.")))
+        return Error_input(error, "this step quotes an event, so it needs an until");
     if (step->choice_count == 1)
         return Error_input(error, "this step has only one choice; give two or more, or none");
     if (step->answer > step->choice_count || (step->choice_count > 0 && step->answer == 0))
@@ -239,6 +242,10 @@ bool StepReader_finish(Lesson *lesson, size_t index, Error *error) {
     }
     if (!step->has_own_panes)
         step->exhibits[step->exhibit_count++] = exhibit_for_view(step, before);
+    if (step->exhibits[0].kind == EXHIBIT_COURSE &&
+        step->exhibits[0].measure == MEASURE_MATCH_RATE && step->high <= 1)
+        return Error_input(
+            error, "this step's range is of a match rate, so it is in percent, such as 30:50");
     step->watched = step->has_own_panes ? watched_by_quotes(&step->quotes) : step->view.watched;
     return true;
 }

@@ -215,17 +215,19 @@ bool Expression_fill(const char *text, const ExpressionSources *sources, Sentenc
 }
 
 bool Expression_test(const char *claim, const ExpressionSources *sources, bool *holds,
-                     Error *error) {
+                     double sides[2], Error *error) {
     Sentence copy = Sentence_of("%s", claim);
     char *right_text = copy.text;
     char *left_text = Text_split(&right_text, "<>");
-    if (!right_text)
-        return Error_input(error, "a claim compares two sums with < or >");
+    if (!right_text || *right_text == '=')
+        return Error_input(error, "a claim compares two sums with < or >, and no =");
     Quantity left;
     Quantity right;
     if (!evaluate(left_text, sources, &left, error) ||
         !evaluate(right_text, sources, &right, error))
         return false;
+    sides[0] = left.value;
+    sides[1] = right.value;
     *holds = strchr(claim, '<') ? left.value < right.value : left.value > right.value;
     return true;
 }

@@ -7,11 +7,15 @@
 /* Nor is an event that does not come within this many arrivals. */
 #define MOST_ARRIVALS_AWAITED 5000
 
-void Player_start(Player *player, const Lesson *lesson) {
+void Player_start(Player *player, const Lesson *lesson, const LiveRun *live) {
+    player->start = LiveRun_params(live);
+    player->has_script = isfinite(Simulation_next_change_day(&live->simulation));
+    for (size_t i = 0; i < lesson->count; i++)
+        player->records[i].guess = 0;
     player->lesson = lesson;
     player->step = 0;
     player->records[0] = (StepRecord){.watched = WATCH_LIVE};
-    player->phase = lesson && lesson->count ? PHASE_ASK : PHASE_OVER;
+    player->phase = lesson->count ? PHASE_ASK : PHASE_OVER;
 }
 
 const Step *Player_step(const Player *player) {
@@ -48,8 +52,9 @@ static void leave_result(Player *player, const Present *present) {
         return;
     }
     const StepRecord *last = Player_record(player);
-    player->records[++player->step] =
-        (StepRecord){.watched = last->watched, .start_day = last->start_day};
+    StepRecord *next = &player->records[++player->step];
+    *next =
+        (StepRecord){.guess = next->guess, .watched = last->watched, .start_day = last->start_day};
     player->phase = PHASE_ASK;
 }
 
@@ -186,6 +191,21 @@ static void name_markets(const Player *player, const LiveRun *live, Label *names
             names[WHOSE_LIVE] = Param_format(PARAM_POLICY, coming->items[i].value);
 }
 
+static Label setting_left_behind(const Player *player, const LiveRun *live) {
+    const Params actual = LiveRun_params(live);
+    Params own = player->start;
+    for (size_t step = 0; step < player->step + (player->phase != PHASE_ASK); step++) {
+        const Changes *changes = &player->lesson->steps[step].changes;
+        for (size_t i = 0; i < changes->count; i++)
+            Params_set(&own, changes->items[i].param, changes->items[i].value);
+    }
+    for (Param param = 0; param < PARAM_COUNT && !player->has_script; param++)
+        if ((param >= PARAM_POLICY || Params_shows(&own, param)) &&
+            Params_get(&own, param) != Params_get(&actual, param))
+            return Change_brief(&(Change){0, param, Params_get(&own, param)});
+    return (Label){""};
+}
+
 void Player_tell(const Player *player, const LiveRun *live, const Prediction *theory,
                  Telling *telling) {
     const Present present = present_of(player, live, theory);
@@ -197,7 +217,9 @@ void Player_tell(const Player *player, const LiveRun *live, const Prediction *th
     for (size_t i = 0; i < step->claim_count && !telling->failed_claim; i++) {
         bool holds = false;
         Error checked_on_reading;
-        if (!Expression_test(step->claims[i], &sources, &holds, &checked_on_reading) || !holds)
+        if (!Expression_test(step->claims[i], &sources, &holds, telling->sides,
+                             &checked_on_reading) ||
+            !holds)
             telling->failed_claim = step->claims[i];
     }
     telling->readings.count = 0;
@@ -205,4 +227,5 @@ void Player_tell(const Player *player, const LiveRun *live, const Prediction *th
     telling->tell = filled(&step->tell, &sources);
     telling->why = filled(&step->why, &sources);
     name_markets(player, live, telling->names);
+    telling->left_behind = setting_left_behind(player, live);
 }

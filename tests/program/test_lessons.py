@@ -44,6 +44,8 @@ class Files(Case):
                              ("choice = x\n" * 5, ":13: .*at most 4"), ("choice = {d}", ":9: .*cannot quote"),
                              ("show = all.match_rate", ":9: cannot show"), ("show = market\nview = live", ":5: .*keep one"),
                              ("range = 5:1", ":9: range is"), ("until = never", ":9: until must"),
+                             ("why = {event.fits}", ":5: .*needs an until"), ("claim = 1 >= 2", ":9: .*and no ="),
+                             ("show = match_rate\nrange = 0.3:0.5", ":5: .*in percent"),
                              ("why = {H.wait}", ":9: unknown figure")):
             with self.subTest(lines):
                 self.write(b"T", 3, lines.encode())
@@ -62,7 +64,8 @@ class Claims(Case):
     def test_a_false_claim_fails_and_gives_no_handout(self):
         (self.folder / "own.ini").write_text("[scenario]\nd=10\n[step]\nask=a\ntell=b\nclaim=H.match_rate > 0.9\n")
         handout = ("--handout", "own.pdf") if WITH_CAIRO else ()
-        self.assertIn("H.match_rate > 0.9", self.call("lesson", "own.ini", *handout, status=1).stderr)
+        self.assertRegex(self.call("lesson", "own.ini", *handout, status=1).stderr,
+                         r"H.match_rate > 0.9; its sides are 0\.\d+ and 0.9")
         self.assertFalse((self.folder / "own.pdf").exists())
 
 

@@ -21,6 +21,6 @@ bool Expression_fill(const char *text, const ExpressionSources *sources, Sentenc
                      Error *error);
 /* Evaluates "SUM < SUM" or "SUM > SUM". */
 bool Expression_test(const char *claim, const ExpressionSources *sources, bool *holds,
-                     Error *error);
+                     double sides[2], Error *error);
 
 #endif

@@ -21,6 +21,8 @@ typedef struct {
 
 typedef struct {
     const Lesson *lesson;
+    Params start;
+    bool has_script; /* other changes than the steps' were due from the start */
     size_t step;
     Phase phase;
     StepRecord records[LESSON_MOST_STEPS];
@@ -33,9 +35,11 @@ typedef struct {
     Readings readings;
     Label names[WHOSE_THEORY + 1];
     const char *failed_claim; /* the first that the figures do not bear out, or NULL */
+    double sides[2];          /* of that claim */
+    Label left_behind;        /* a setting of the lesson's that the user has changed; else empty */
 } Telling;
 
-void Player_start(Player *player, const Lesson *lesson);
+void Player_start(Player *player, const Lesson *lesson, const LiveRun *live);
 const Step *Player_step(const Player *player);
 const StepRecord *Player_record(const Player *player);
 /* From asking to watching, which makes the step's changes; or from telling to the next step. */

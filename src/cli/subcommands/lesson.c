@@ -75,8 +75,10 @@ static bool play_step(Dashboard *dashboard, FILE *stream, Deck *handout, Error *
     if (telling.why.text[0])
         fprintf(stream, "   %s\n", telling.why.text);
     if (telling.failed_claim)
-        return Error_failure(error, "step %zu: the figures do not bear out the claim %s", number,
-                             telling.failed_claim);
+        return Error_failure(
+            error,
+            "step %zu: the figures do not bear out the claim %s; its sides are %.4g and %.4g",
+            number, telling.failed_claim, telling.sides[0], telling.sides[1]);
     if (handout)
         Handout_add_step(handout, dashboard);
     return Teaching_go_on(dashboard, error);

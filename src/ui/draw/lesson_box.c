@@ -8,7 +8,18 @@
 
 enum { USUAL_ROWS = 6, LEAST_ROWS_LEFT = 11, CHOICE_GAP = 2 };
 
-static const char DOUBT[] = "(The figures do not bear this out just now.) ";
+static bool is_in_doubt(const Telling *telling) {
+    return telling->failed_claim || telling->left_behind.text[0];
+}
+
+static Sentence tell_with_doubt(const Telling *telling) {
+    return Sentence_of("%s%s",
+                       telling->left_behind.text[0]
+                           ? "(The market was changed, so these words may not fit.) "
+                       : telling->failed_claim ? "(The figures do not bear this out just now.) "
+                                               : "",
+                       telling->tell.text);
+}
 
 /* With no height it only counts the rows. */
 static int draw_choices(Canvas *canvas, Rect rect, const Player *player, Hotspots *hotspots) {
@@ -38,7 +49,7 @@ static int draw_choices(Canvas *canvas, Rect rect, const Player *player, Hotspot
     return step->choice_count ? row + 1 : 0;
 }
 
-/* The room's guess beside the outcome. A failed claim leaves the outcome open. */
+/* The room's guess beside the outcome. Doubt leaves the outcome open. */
 static int draw_outcome(Canvas *canvas, Rect rect, const Player *player, const Telling *telling) {
     const Step *step = Player_step(player);
     const size_t guess = Player_record(player)->guess;
@@ -46,17 +57,17 @@ static int draw_outcome(Canvas *canvas, Rect rect, const Player *player, const T
         return 0;
     const bool right = guess == step->answer;
     const Sentence said = guess ? Sentence_of("The room said: %s%s", step->choices[guess - 1].text,
-                                              telling->failed_claim ? ""
-                                              : right               ? " ✓"
-                                                                    : " ✗")
+                                              is_in_doubt(telling) ? ""
+                                              : right              ? " ✓"
+                                                                   : " ✗")
                                 : (Sentence){""};
-    const Sentence outcome = Sentence_of(" %s: %s ", telling->failed_claim ? "Expected" : "Outcome",
+    const Sentence outcome = Sentence_of(" %s: %s ", is_in_doubt(telling) ? "Expected" : "Outcome",
                                          step->choices[step->answer - 1].text);
     const int after = guess ? Canvas_text_width(canvas, said.text) + 3 : -1;
     const bool wraps = after + Canvas_text_width(canvas, outcome.text) > rect.width + 1;
     if (rect.height > wraps) {
         Canvas_text(canvas, rect.x, rect.y, said.text,
-                    Style_bold(right || telling->failed_claim ? INK_GOOD : INK_WARNING));
+                    Style_bold(right || is_in_doubt(telling) ? INK_GOOD : INK_WARNING));
         Canvas_text(canvas, rect.x + (wraps ? -1 : after), rect.y + wraps, outcome.text,
                     Style_selected(INK_ACCENT));
     }
@@ -137,8 +148,7 @@ void LessonBox_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, cons
     const Player *player = &dashboard->player;
     const bool told = player->phase == PHASE_TELL;
     const Rect measure = {0, 0, rect->width - 4, 0};
-    const Sentence tell =
-        Sentence_of("%s%s", telling->failed_claim ? DOUBT : "", telling->tell.text);
+    const Sentence tell = tell_with_doubt(telling);
     const Rows rows = {rows_of(canvas, measure.width, telling->question.text),
                        told ? draw_outcome(canvas, measure, player, telling)
                             : draw_choices(canvas, measure, player, NULL),
@@ -155,11 +165,18 @@ void LessonBox_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, cons
                                 player->lesson->title.text)
                         .text,
                     INK_ACCENT);
+    if (telling->left_behind.text[0]) {
+        const Label warning =
+            Label_of(" The lesson has %.30s; %.9s goes back ", telling->left_behind.text,
+                     Keymap_hint(COMMAND_STEP_BACK).text);
+        Canvas_text(canvas, box.x + box.width - 1 - Canvas_text_width(canvas, warning.text), box.y,
+                    warning.text, Style_selected(INK_WARNING));
+    }
     /* A click beside a choice must not give the answer away. */
     if (player->phase != PHASE_ASK || Player_step(player)->choice_count == 0)
         Hotspots_add_button(&shown->hotspots, box, Command_of(COMMAND_NEXT_STEP));
     const bool on_edge = News_draw_in_row(canvas, edge, dashboard, shown);
-    if (!on_edge)
+    if (!on_edge && dashboard->mode != MODE_TYPING && dashboard->mode != MODE_VARIANT)
         draw_keys(canvas, edge, dashboard, shown);
     if (on_edge || !News_draw(canvas, Rect_inset(box, 2, 1), dashboard))
         draw_words(canvas, Rect_inset(box, 2, 1), player, telling, rows, tell.text, shown);

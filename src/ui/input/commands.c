@@ -72,7 +72,11 @@ static void zero(Dashboard *dashboard, int unused) {
 }
 
 static void pick_view(Dashboard *dashboard, int index) {
-    Dashboard_visit(dashboard, dashboard->views->items[index]);
+    if (Lessons_takes_guesses(dashboard))
+        Dashboard_say(dashboard,
+                      "The views would give it away; they come back after the question.");
+    else
+        Dashboard_visit(dashboard, dashboard->views->items[index]);
 }
 
 static void next_view(Dashboard *dashboard, int step) {

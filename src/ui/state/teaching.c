@@ -39,7 +39,7 @@ static void hold_still(Dashboard *dashboard) {
 
 void Teaching_start(Dashboard *dashboard) {
     Waypoints_free(&dashboard->waypoints);
-    Player_start(&dashboard->player, &dashboard->lesson);
+    Player_start(&dashboard->player, &dashboard->lesson, dashboard->live);
     if (!Teaching_is_asking(dashboard))
         return;
     leave_waypoint(dashboard, 0);
@@ -100,8 +100,13 @@ static const Waypoint *goal_of(const Waypoints *waypoints) {
 bool Teaching_go_back(Dashboard *dashboard) {
     const Player *player = &dashboard->player;
     Waypoints *waypoints = &dashboard->waypoints;
-    const bool asking = Teaching_is_asking(dashboard);
-    if (waypoints->count == 0 || (asking && player->step == 0))
+    if (waypoints->count == 0)
+        return false;
+    /* A question under which something was changed is first put back as it was. */
+    const bool asking = Teaching_is_asking(dashboard) &&
+                        Script_fingerprint(&dashboard->live->script, INFINITY) ==
+                            Script_fingerprint(&waypoints->items[player->step].script, INFINITY);
+    if (asking && player->step == 0)
         return false;
     waypoints->goal_step = player->step - asking;
     waypoints->goal_phase = asking || player->phase == PHASE_OVER ? PHASE_TELL : PHASE_ASK;

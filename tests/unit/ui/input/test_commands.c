@@ -283,8 +283,8 @@ TEST(each_click_and_turn_of_the_wheel_has_its_effect_and_no_other) {
         {"\n2", "q quit", KEYS_CLICK, "mode=normal"},
         {"N", "q quit", KEYS_CLICK, "mode=normal"},
         {"N", "Greedy against patient", KEYS_CLICK, "m=1 day=0 mode=normal view=Lesson"},
-        {"N\n", "Waits for a better", KEYS_CLICK, "guess=2"},
-        {"N\n", "Patients arrive", KEYS_CLICK, ""},
+        {"N\n", "After looking", KEYS_CLICK, "guess=2"},
+        {"N\n", "Each agent is", KEYS_CLICK, ""},
         {"N\n", "find out", KEYS_CLICK, "running=1 speed=2"},
     };
     for (size_t i = 0; i < COUNT_OF(CLICKS); i++) {

@@ -69,7 +69,7 @@ TEST(a_question_hides_theory_and_the_views_even_in_a_lesson_that_names_one) {
 
 TEST(the_rooms_guess_stands_beside_the_outcome_under_the_question) {
     Dashboard *dashboard = Rig_teach("-d 20", LESSON);
-    Rig_press(dashboard, "25");
+    Rig_press(dashboard, "25\t");
     assert_true(dashboard->view == &VIEW_LESSON && Rig_shows(dashboard, "▶2 No"));
     Rig_press(dashboard, "nn");
     assert_true(Rig_shows(dashboard, "The room said: No ✓    Outcome: No") &&
@@ -138,6 +138,33 @@ TEST(leaving_a_lesson_by_any_way_leaves_its_panes) {
     }
 }
 
+TEST(a_stray_key_is_owned_up_to_until_the_step_is_put_back) {
+    Dashboard *dashboard = Rig_teach("-d 20", LESSON);
+    Rig_press(dashboard, "2L");
+    assert_true(Rig_shows(dashboard, "The lesson has λ=1.33; PgUp goes back"));
+    Rig_press_key(dashboard, KEYS_PAGE_UP);
+    assert_true(!Rig_shows(dashboard, "The lesson has") && dashboard->player.phase == PHASE_ASK);
+    Rig_press(dashboard, "nbn");
+    assert_true(Rig_shows(dashboard, "The lesson has greedy") &&
+                Rig_shows(dashboard, "may not fit") && Rig_shows(dashboard, "Expected: No") &&
+                !Rig_shows(dashboard, "✓"));
+    Rig_press_key(dashboard, KEYS_PAGE_UP);
+    Rig_press(dashboard, "nnnnn");
+    assert_true(dashboard->player.step == 1 && !Rig_shows(dashboard, "The lesson has"));
+    Dashboard_free(dashboard);
+}
+
+TEST(a_guess_outlasts_a_look_at_the_step_before) {
+    Dashboard *dashboard = Rig_open("--lesson how-it-works");
+    Rig_press(dashboard, "nnn3");
+    Rig_press_key(dashboard, KEYS_PAGE_UP);
+    Rig_press(dashboard, "n");
+    assert_true(Rig_shows(dashboard, "▶3"));
+    Rig_press(dashboard, "N1nnn");
+    assert_false(Rig_shows(dashboard, "▶3"));
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_market_moves_only_while_it_is_watched),
@@ -146,6 +173,8 @@ int main(void) {
         cmocka_unit_test(
             going_back_restores_each_screen_and_going_on_repeats_it_whatever_was_pressed),
         cmocka_unit_test(leaving_a_lesson_by_any_way_leaves_its_panes),
+        cmocka_unit_test(a_stray_key_is_owned_up_to_until_the_step_is_put_back),
+        cmocka_unit_test(a_guess_outlasts_a_look_at_the_step_before),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

@@ -128,6 +128,7 @@ TEST(a_chart_tells_nothing_early_and_colours_the_past_by_its_policy) {
     const double switched = Player_record(&dashboard->player)->start_day;
     assert_true(chart->y.min == 30 && Rig_shows(dashboard, "axis from 30") &&
                 chart->series_count == 3);
+    assert_true(Rig_shows(dashboard, "a passing swing"));
     assert_true(chart->series[0].ink == INK_PATIENT && chart->series[0].points[1].x > switched);
     assert_true(chart->series[1].ink == INK_GREEDY && chart->series[1].points[0].x < switched);
     Rig_press(dashboard, "nn");
