@@ -7,7 +7,7 @@
 #include "matchtop/figures/step_chart.h"
 #include "matchtop/ui/draw/page.h"
 
-enum { LARGE_ROWS = 5, LARGE_WIDTH = 29, LEAST_ROWS_FOR_LARGE = 25 };
+enum { LARGE_ROWS = 5, LARGE_WIDTH = 29, LEAST_ROWS_FOR_LARGE = 25, LEAST_ROWS_OVER_A_VIEW = 20 };
 
 /* The past is known. Theory waits for the result, and the rest for the watching. */
 static bool is_known(const StepScene *scene, const Reading *reading) {
@@ -122,10 +122,11 @@ void ReadingsStrip_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard,
                         const Telling *telling) {
     const StepScene scene = {&dashboard->player, dashboard->live, telling};
     const int count = (int)telling->readings.count;
-    if (count == 0)
+    const bool own_panes = dashboard->view == dashboard->views->of_lesson;
+    /* A whole view has figures of its own, and on a small screen no row to spare. */
+    if (count == 0 || (!own_panes && rect->height < LEAST_ROWS_OVER_A_VIEW))
         return;
-    if (dashboard->view == dashboard->views->of_lesson && rect->height >= LEAST_ROWS_FOR_LARGE &&
-        rect->width >= count * LARGE_WIDTH) {
+    if (own_panes && rect->height >= LEAST_ROWS_FOR_LARGE && rect->width >= count * LARGE_WIDTH) {
         const Rect strip = Rect_take_top(rect, LARGE_ROWS);
         for (int i = 0; i < count; i++)
             draw_large(canvas, Rect_cell(strip, i, count, 0, 1), &scene, (size_t)i);

@@ -117,10 +117,10 @@ static bool row_is_empty(const Picture *picture, int row) {
 }
 
 /* That there is no line, or no E, is itself what the picture has to tell. */
-static void explain_gaps(const Picture *picture, Policy policy, bool has_links) {
+static void explain_gaps(const Picture *picture, Policy policy, bool explains_lines) {
     const Floor *floor = picture->floor;
     const char *const texts[] = {
-        has_links || floor->waiting[TYPE_HARD] + floor->waiting[TYPE_EASY] < 2 ? ""
+        !explains_lines || floor->waiting[TYPE_HARD] + floor->waiting[TYPE_EASY] < 2 ? ""
         : policy == POLICY_GREEDY ? "No lines: under greedy, no two who wait fit each other"
         : Floor_is_sample(floor)  ? "No lines: no two of these fit each other"
                                   : "No lines: no two who wait fit each other just now",
@@ -259,8 +259,8 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
         return;
     const Market *market = LiveRun_market(dashboard->live);
     const bool has_links = draw_links(&picture, &market->compatibility);
-    if (dashboard->player.phase == PHASE_OVER) /* a lesson says such things in its own time */
-        explain_gaps(&picture, market->policy, has_links);
+    /* A lesson says why there are no lines in its own time. */
+    explain_gaps(&picture, market->policy, !has_links && dashboard->player.phase == PHASE_OVER);
     for (Spot spot = {0, 0}; spot.row < FLOOR_ROWS; spot.row++)
         for (spot.column = 0; spot.column < picture.floor->rows[spot.row].width; spot.column++)
             if (is_visible(&picture, Floor_place(picture.floor, spot)))
