@@ -29,10 +29,10 @@ static void add_chart(Figure *figure, const SweepPoint *point, Measure measure) 
         simulated->pattern = 1;
         limits->unlisted = simulated->unlisted = true;
         for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
-            add_value(chart, limits, policy - OFFSET,
+            add_value(chart, limits, (double)policy - OFFSET,
                       (Estimate){Prediction_large_market(params, policy).of[type][measure], NAN},
                       measure);
-            add_value(chart, simulated, policy + OFFSET,
+            add_value(chart, simulated, (double)policy + OFFSET,
                       point->summaries[policy].estimates[type][measure], measure);
         }
         Chart_write(chart,

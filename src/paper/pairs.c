@@ -54,8 +54,8 @@ void Paper_smm(Paper *paper) {
         params.lambda = -1;
     }
     Figure figure = {.count = 0};
-    double smm[PAPER_MOST_DRAWS];
-    double fwp[PAPER_MOST_DRAWS];
+    double smm[PAPER_MOST_DRAWS] = {0};
+    double fwp[PAPER_MOST_DRAWS] = {0};
     for (size_t draw = 0; draw < paper->pool_count; draw++) {
         params.pool = paper->pools[draw];
         const StaticMatching matching =

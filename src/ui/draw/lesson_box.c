@@ -113,16 +113,16 @@ static void draw_keys(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
                            (player->phase == PHASE_ASK || Player_step(player)->has_own_panes);
     const struct {
         CommandId id;
-        const char *meaning;
         bool applies;
-    } keys[] = {{COMMAND_NONE, "the room's guess", choices > 0},
-                {COMMAND_STEP_ON, ONWARD[player->phase], true},
-                {COMMAND_STEP_BACK, "back", player->step > 0 || player->phase != PHASE_ASK},
-                {COMMAND_BACK, "the step's panes", elsewhere},
-                {COMMAND_PAUSE, dashboard->pace.paused ? "run on" : "pause",
-                 player->phase != PHASE_ASK && !elsewhere},
-                {COMMAND_HELP, "help", !(choices > 0 && elsewhere)},
-                {COMMAND_QUIT, "quit", true}};
+        const char *meaning;
+    } keys[] = {{COMMAND_NONE, choices > 0, "the room's guess"},
+                {COMMAND_STEP_ON, true, ONWARD[player->phase]},
+                {COMMAND_STEP_BACK, player->step > 0 || player->phase != PHASE_ASK, "back"},
+                {COMMAND_BACK, elsewhere, "the step's panes"},
+                {COMMAND_PAUSE, player->phase != PHASE_ASK && !elsewhere,
+                 dashboard->pace.paused ? "run on" : "pause"},
+                {COMMAND_HELP, !(choices > 0 && elsewhere), "help"},
+                {COMMAND_QUIT, true, "quit"}};
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         const Label key = keys[i].id == COMMAND_NONE ? Label_of(" 1-%zu", choices)
                           : keys[i].id == COMMAND_STEP_ON
