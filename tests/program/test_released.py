@@ -90,6 +90,10 @@ class Released(Case):
         then = (FIRST / "output/lesson-patience.txt").read_text(encoding="utf-8")
         self.assertEqual(masked(self.call("lesson", "lessons/patience.ini").stdout), masked(then))
 
+    def test_a_lesson_of_version_3_plays_as_it_did(self):
+        self.assertEqual(self.call("lesson", "lessons/how-it-works.ini").stdout,
+                         (self.folder / "output/lesson-how-it-works.txt").read_text(encoding="utf-8"))
+
     def test_the_built_in_lessons_keep_their_names(self):
         def names(text):
             return {line.split()[0] for line in text.splitlines()}
