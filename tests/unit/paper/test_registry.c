@@ -18,8 +18,8 @@ static bool pretend(const char *title, Sweep *sweep, unsigned threads) {
             Estimate *of = point->summaries->estimates[group];
             of[MEASURE_MATCH_RATE].value = 0.2 + 0.1 * (double)scenario->seed +
                                            (policy == POLICY_BATCHING) * (rate < 2 ? -0.02 : 0.01);
-            of[MEASURE_WAITING_TIME].value = 100 * (double)scenario->seed + (rate < 0.02 ? 50 : 0) +
-                                             (policy == POLICY_PATIENT) * 70;
+            of[MEASURE_WAITING_TIME].value = 100 * (double)scenario->seed + (rate < 0.02) * 30 +
+                                             (rate < 3) * 20 + (policy == POLICY_PATIENT) * 70;
             of[MEASURE_MATCHING_TIME].value = 80;
         }
     }

@@ -165,6 +165,51 @@ TEST(a_guess_outlasts_a_look_at_the_step_before) {
     Dashboard_free(dashboard);
 }
 
+TEST(random_keys_break_no_step_and_the_way_back_reaches_the_first_question) {
+    static const Key KEYS[] = {KEYS_PAGE_DOWN,
+                               KEYS_PAGE_DOWN,
+                               KEYS_PAGE_DOWN,
+                               KEYS_PAGE_UP,
+                               KEYS_TAB,
+                               KEYS_ESCAPE,
+                               '1',
+                               '2',
+                               '4',
+                               '6',
+                               ' ',
+                               '.',
+                               'g',
+                               'b',
+                               'p',
+                               'L',
+                               'd',
+                               'z',
+                               'a',
+                               '{',
+                               '}',
+                               'v',
+                               '?',
+                               'f'};
+    Random random = Random_seeded(1, STREAM_WORLDS);
+    Dashboard *dashboard = Rig_teach("-d 10 -T 3 -m 0.5", LESSON);
+    char *first = Rig_screen(dashboard, 120, 36);
+    for (int press = 0; press < 300; press++) {
+        Rig_press_key(dashboard, KEYS[Random_below(&random, COUNT_OF(KEYS))]);
+        Playback_pass_time(dashboard, 0.1);
+        assert_true(!Teaching_is_asking(dashboard) || !Pace_is_running(&dashboard->pace));
+        if (dashboard->view->subject != SUBJECT_CURVES)
+            free(Rig_screen(dashboard, 80 + press % 60, 24 + press % 17));
+    }
+    Rig_press_key(dashboard, KEYS_ESCAPE);
+    for (int press = 0; press < 8; press++)
+        Rig_press_key(dashboard, KEYS_PAGE_UP);
+    Rig_press_key(dashboard, KEYS_ESCAPE);
+    dashboard->player.records[0].guess = 0;
+    assert_screen(dashboard, first);
+    free(first);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_market_moves_only_while_it_is_watched),
@@ -175,6 +220,7 @@ int main(void) {
         cmocka_unit_test(leaving_a_lesson_by_any_way_leaves_its_panes),
         cmocka_unit_test(a_stray_key_is_owned_up_to_until_the_step_is_put_back),
         cmocka_unit_test(a_guess_outlasts_a_look_at_the_step_before),
+        cmocka_unit_test(random_keys_break_no_step_and_the_way_back_reaches_the_first_question),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

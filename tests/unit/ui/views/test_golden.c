@@ -24,7 +24,7 @@ static const Scene SCENES[] = {
     {"compare-pool", "--view compare " SMALL_POOL, 900, false, ""},
     {"converge", "--view converge --at 1800:policy=patient", 2200, false, ""},
     {"market", "--view market --policy patient -m 0.2", 700, false, ""},
-    {"market-match", "--view market -m 0.2 -d 70", 239, false, ""},
+    {"market-match", "--view market -m 0.2 -d 70", 9, false, ""},
     {"market-batch", "--view market --policy batching -m 0.2 -d 70", 240.001, false, ""},
     {"what-if", "--view what-if -d 10", 1, false, ""},
     {"pool", "--view pool " SMALL_POOL, 4000, false, ""},
