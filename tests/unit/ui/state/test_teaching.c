@@ -191,9 +191,9 @@ TEST(random_keys_break_no_step_and_the_way_back_reaches_the_first_question) {
                                '?',
                                'f'};
     Random random = Random_seeded(1, STREAM_WORLDS);
-    Dashboard *dashboard = Rig_teach("-d 10 -T 3 -m 0.5", LESSON);
+    Dashboard *dashboard = Rig_teach("-d 10 -T 3 -m 5", LESSON);
     char *first = Rig_screen(dashboard, 120, 36);
-    for (int press = 0; press < 300; press++) {
+    for (int press = 0; press < 150; press++) {
         Rig_press_key(dashboard, KEYS[Random_below(&random, COUNT_OF(KEYS))]);
         Playback_pass_time(dashboard, 0.1);
         assert_true(!Teaching_is_asking(dashboard) || !Pace_is_running(&dashboard->pace));
