@@ -40,17 +40,11 @@ static bool is_seen(const StepScene *scene, Term term) {
              (scene->player->step > 0 && Readings_have(&step[-1].quotes, term))));
 }
 
+/* Without their band, which would blur a line that is to be read from afar. */
 static void trace_means(Series *series, const Chart *chart, const Gauge *gauge, Term term) {
-    for (size_t age = GAUGE_TRAIL; age-- > 0;) {
-        const TrailPoint *point = Gauge_trail(gauge, age);
-        const Spread *spread = point ? &point->of[term.group][term.measure] : NULL;
-        if (!point || point->to < chart->x.min || isnan(spread->mean.ci95))
-            continue;
-        Point *added =
-            Series_add(series, point->to, MEASURES[term.measure].scale * spread->mean.value);
-        added->from = point->from;
-        added->runs = spread->runs;
-    }
+    Timeline_trace_means(chart, series, gauge, (Type)term.group, term.measure);
+    for (size_t i = 0; i < series->count; i++)
+        series->points[i].low = series->points[i].high = NAN;
 }
 
 /* A step can outlast the samples and the trail. The course since the last change fills that gap. */

@@ -203,8 +203,8 @@ static void trace_pool(const Chart *chart, Series *series, const LiveRun *live, 
     Series_add(series, now.day, now.waiting[market][type])->runs = 1;
 }
 
-static void trace_means(const Chart *chart, Series *series, const Gauge *gauge, Type type,
-                        Measure measure) {
+void Timeline_trace_means(const Chart *chart, Series *series, const Gauge *gauge, Type type,
+                          Measure measure) {
     for (size_t age = trail_shown(gauge, chart); age-- > 0;) {
         const TrailPoint *point = Gauge_trail(gauge, age);
         const Spread *spread = &point->of[type][measure];
@@ -227,7 +227,7 @@ Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure
         const Cadence *cadence = &gauge->cadence;
         Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);
         if (rolling)
-            trace_means(chart, series, gauge, type, measure);
+            Timeline_trace_means(chart, series, gauge, type, measure);
         else
             trace_pool(chart, series, live, gauge->market, type);
         if (rolling && cadence->cycle > 0 && cadence->step != baseline->cadence.step)

@@ -72,7 +72,10 @@ static Reading gap_of(const ExpressionSources *sources, const Quantity *sum) {
 }
 
 static void note_quoted(Quoted *quoted, Term term) {
-    if (!quoted || !Term_is_compared(term))
+    if (!quoted)
+        return;
+    quoted->theory |= term.whose == WHOSE_THEORY;
+    if (!Term_is_compared(term))
         return;
     const size_t versus = (size_t)term.whose - WHOSE_VERSUS + 1;
     if (term.whose < WHOSE_VERSUS)

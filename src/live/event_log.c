@@ -51,11 +51,12 @@ static void listen(void *context, const Market *market, const News *news) {
         note_departure(event_log, &news->agent);
     if (matched)
         note_departure(event_log, &news->partner);
-    const bool small = !market->compatibility.pool && Room_count(&market->room) <= SMALL_ROOM;
-    if (en_masse && !continues && Room_count(&market->room) <= SMALL_ROOM &&
-        (small || event_log->counts_partners))
+    const bool small = Room_count(&market->room) <= SMALL_ROOM;
+    if (!event_log->counts_partners && (!small || market->compatibility.pool))
+        return;
+    if (en_masse && !continues && small)
         entry->links = count_links(market, news);
-    if (!en_masse && (small || event_log->counts_partners))
+    if (!en_masse)
         entry->compatible =
             Search_count(&market->room, &market->compatibility, &news->agent, UINT32_MAX) + matched;
 }

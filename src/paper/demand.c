@@ -32,13 +32,6 @@ static void add_rows(Paper *paper, const RegistryRuns *runs) {
                           Label_of("paper: %s", CURVES[i].claim).text);
 }
 
-static void trace(Series *series, const RegistryRuns *runs, Rule rule, Group group,
-                  Measure measure) {
-    for (int rate = 0; rate < REGISTRY_RATES; rate++)
-        Marks_add_estimate(series, REGISTRY_RATE[rate], runs->of[rate][rule][group][measure],
-                           measure);
-}
-
 static void add_slides(Paper *paper, const RegistryRuns *runs) {
     Slide *slide = Paper_slide(
         paper,
@@ -53,10 +46,10 @@ static void add_slides(Paper *paper, const RegistryRuns *runs) {
                                                              ? "Wait, matched or not"
                                                              : "Wait of the matched"),
                                           "days");
-        trace(Chart_add(chart, SERIES_LINE, INK_HARD, Label_of("under")), runs, RULE_GREEDY,
-              GROUP_HARD, measure);
-        trace(Chart_add(chart, SERIES_LINE, INK_EASY, Label_of("over")), runs, RULE_GREEDY,
-              GROUP_OVER_DEMANDED, measure);
+        RegistryRuns_trace(Chart_add(chart, SERIES_LINE, INK_HARD, Label_of("under")), runs,
+                           RULE_GREEDY, GROUP_HARD, measure);
+        RegistryRuns_trace(Chart_add(chart, SERIES_LINE, INK_EASY, Label_of("over")), runs,
+                           RULE_GREEDY, GROUP_OVER_DEMANDED, measure);
         Chart_fit_y(chart, 0, Params_default().d);
     }
     slide = Paper_slide(
@@ -67,8 +60,8 @@ static void add_slides(Paper *paper, const RegistryRuns *runs) {
     Paper_explain(slide, "On %s", Paper_pool_title(paper).text);
     Chart *chart = RegistryRuns_chart(slide, Label_of("Their match rate"), "%");
     for (Rule rule = 0; rule < RULES_IN_TABLE; rule++)
-        trace(RegistryRuns_line(chart, rule), runs, rule, GROUP_OVER_DEMANDED_PRA95,
-              MEASURE_MATCH_RATE);
+        RegistryRuns_trace(RegistryRuns_line(chart, rule), runs, rule, GROUP_OVER_DEMANDED_PRA95,
+                           MEASURE_MATCH_RATE);
     chart->y.max = 100;
 }
 
@@ -82,8 +75,9 @@ static void add_claims(Paper *paper, const RegistryRuns *runs) {
                                    .ground = GROUND_STAND_IN});
     for (Measure measure = MEASURE_WAITING_TIME; measure <= MEASURE_MATCHING_TIME; measure++)
         Claim_compare(claim, 0, (Estimate){fall_of(runs, GROUP_HARD, measure), NAN}, 10);
-    const Estimate matched = Paper_percent(
-        runs->of[RATE_OF_ONE][RULE_GREEDY][GROUP_OVER_DEMANDED_PRA95][MEASURE_MATCH_RATE]);
+    const Estimate matched = Paper_in_unit(
+        runs->of[RATE_OF_ONE][RULE_GREEDY][GROUP_OVER_DEMANDED_PRA95][MEASURE_MATCH_RATE],
+        MEASURE_MATCH_RATE);
     Claim_compare_own(Paper_claim(paper, (Claim){"Over-demanded, PRA to 95, nearly all match (%)",
                                                  100, matched, 1, .ground = GROUND_STAND_IN}),
                       5);

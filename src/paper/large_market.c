@@ -18,11 +18,9 @@ static void claim_level(Paper *paper, const char *words, const SweepPoint *point
     const Estimate ours = point->summaries[POLICY_GREEDY].estimates[GROUP_HARD][measure];
     const double theirs =
         Prediction_large_market(&point->scenario.params, POLICY_GREEDY).of[GROUP_HARD][measure];
-    Claim_compare_own(
-        Paper_claim(
-            paper,
-            (Claim){words, scale * theirs, {scale * ours.value, scale * ours.ci95}, .decimals = 1}),
-        0);
+    Claim_compare_own(Paper_claim(paper, (Claim){words, scale * theirs,
+                                                 Paper_in_unit(ours, measure), .decimals = 1}),
+                      0);
 }
 
 static void add_limit_claims(Paper *paper, const SweepPoint points[2]) {
@@ -47,14 +45,12 @@ static void add_limit_claims(Paper *paper, const SweepPoint points[2]) {
     claim_level(paper, "Greedy matches 1/(1+λ) of H (%)", points, MEASURE_MATCH_RATE);
     claim_level(paper, "Under greedy H wait λd/(1+λ) (days)", points, MEASURE_WAITING_TIME);
     for (size_t i = 0; i < COUNT_OF(COSTS); i++) {
-        const double scale = MEASURES[COSTS[i].measure].scale;
         const Estimate gap =
             points->summaries[COSTS[i].policy].differences[COSTS[i].group][COSTS[i].measure];
-        Claim_compare_own(Paper_claim(paper, (Claim){COSTS[i].words,
-                                                     COSTS[i].theirs,
-                                                     {scale * gap.value, scale * gap.ci95},
-                                                     .decimals = 1}),
-                          COSTS[i].rounding);
+        Claim_compare_own(
+            Paper_claim(paper, (Claim){COSTS[i].words, COSTS[i].theirs,
+                                       Paper_in_unit(gap, COSTS[i].measure), .decimals = 1}),
+            COSTS[i].rounding);
     }
     const Params *few_hard = &points[1].scenario.params;
     Claim_compare_own(

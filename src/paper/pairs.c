@@ -50,7 +50,7 @@ void Paper_smm(Paper *paper) {
         Claim_compare(claim, StaticMatching_smm_limit(&params), matching.smm, 0.001);
         Claim_compare(claim, 0, matching.fwp, 0.001);
         if (types == 2)
-            claim->ours = Paper_percent(matching.smm);
+            claim->ours = Paper_in_unit(matching.smm, MEASURE_MATCH_RATE);
         params.lambda = -1;
     }
     Figure figure = {.count = 0};
@@ -73,9 +73,10 @@ void Paper_smm(Paper *paper) {
     if (paper->pool_count > 1)
         Paper_explain(slide, "This is one draw; the mean of %zu can match %s", paper->pool_count,
                       Number_percent(Interval_mean(smm, paper->pool_count).value).text);
-    Paper_claim(paper, (Claim){"Its US pool can match this share (%)", 60,
-                               Paper_percent(Interval_mean(smm, paper->pool_count)), 1,
-                               .ground = GROUND_PRIVATE});
+    Paper_claim(paper,
+                (Claim){"Its US pool can match this share (%)", 60,
+                        Paper_in_unit(Interval_mean(smm, paper->pool_count), MEASURE_MATCH_RATE), 1,
+                        .ground = GROUND_PRIVATE});
     Paper_row(paper, Pool_title(paper->pools[0]), Label_of("smm"), 0.60,
               Interval_mean(smm, paper->pool_count), "another pool");
     Paper_row(paper, Pool_title(paper->pools[0]), Label_of("fwp"), 0.08,
@@ -159,9 +160,10 @@ void Paper_pairs(Paper *paper) {
         /* Noise decides for a pair that is hardly ever matched, so one in 100 may miss. */
         if (comparison == NO_LONGER)
             Claim_compare_own(
-                Paper_claim(paper, (Claim){"Each pair waits no longer under greedy (%)", 100,
-                                           Paper_percent(Interval_mean(values, draws)), 1,
-                                           .ground = GROUND_STAND_IN}),
+                Paper_claim(paper,
+                            (Claim){"Each pair waits no longer under greedy (%)", 100,
+                                    Paper_in_unit(Interval_mean(values, draws), MEASURE_MATCH_RATE),
+                                    1, .ground = GROUND_STAND_IN}),
                 1);
     }
     if (!paper->interrupted)

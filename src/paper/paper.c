@@ -77,8 +77,9 @@ Claim *Paper_claim(Paper *paper, Claim claim) {
     return &paper->claims[paper->claim_count++];
 }
 
-Estimate Paper_percent(Estimate share) {
-    return (Estimate){100 * share.value, 100 * share.ci95};
+Estimate Paper_in_unit(Estimate estimate, Measure measure) {
+    return (Estimate){MEASURES[measure].scale * estimate.value,
+                      MEASURES[measure].scale * estimate.ci95};
 }
 
 bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,

@@ -69,13 +69,10 @@ static void add_level_chart(const Paper *paper, Slide *slide, const RegistryRuns
     Series *fitted = Chart_add(chart, SERIES_POINTS, INK_TEXT, Label_of("paper; we fitted to it"));
     ours->unmarked = true;
     fitted->pattern = 2;
-    for (int rate = 0; rate < REGISTRY_RATES; rate++) {
-        Marks_add_estimate(ours, REGISTRY_RATE[rate],
-                           runs->of[rate][RULE_GREEDY][GROUP_ALL][MEASURE_MATCH_RATE],
-                           MEASURE_MATCH_RATE);
+    RegistryRuns_trace(ours, runs, RULE_GREEDY, GROUP_ALL, MEASURE_MATCH_RATE);
+    for (int rate = 0; rate < REGISTRY_RATES; rate++)
         Series_add(is_fitted(paper, rate, RULE_GREEDY, MEASURE_MATCH_RATE) ? fitted : theirs,
                    REGISTRY_RATE[rate], 100 * TABLE[rate][MEASURE_MATCH_RATE][RULE_GREEDY]);
-    }
     Chart_fit_y(chart, 0, NAN);
 }
 
@@ -108,13 +105,9 @@ static void add_slides(Paper *paper, const RegistryRuns *runs) {
 static void claim_gap(Paper *paper, const RegistryRuns *runs, const char *words, Rule rule,
                       Measure measure) {
     const Estimate gap = runs->gaps[RATE_OF_ONE][rule][measure];
-    const double scale = MEASURES[measure].scale;
     Claim *claim =
-        Paper_claim(paper, (Claim){words,
-                                   Number_round(their_gap(RATE_OF_ONE, rule, measure), 10),
-                                   {scale * gap.value, scale * gap.ci95},
-                                   1,
-                                   .ground = GROUND_STAND_IN});
+        Paper_claim(paper, (Claim){words, Number_round(their_gap(RATE_OF_ONE, rule, measure), 10),
+                                   Paper_in_unit(gap, measure), 1, .ground = GROUND_STAND_IN});
     for (int rate = 0; rate < REGISTRY_RATES; rate++)
         Claim_check(claim,
                     runs->gaps[rate][rule][measure].value * their_gap(rate, rule, measure) > 0);
@@ -125,8 +118,9 @@ static void add_claims(Paper *paper, const RegistryRuns *runs) {
         paper,
         (Claim){"Registry: greedy matches, at 1 a day (%)",
                 100 * TABLE[RATE_OF_ONE][MEASURE_MATCH_RATE][RULE_GREEDY],
-                Paper_percent(runs->of[RATE_OF_ONE][RULE_GREEDY][GROUP_ALL][MEASURE_MATCH_RATE]), 1,
-                GROUND_PRIVATE,
+                Paper_in_unit(runs->of[RATE_OF_ONE][RULE_GREEDY][GROUP_ALL][MEASURE_MATCH_RATE],
+                              MEASURE_MATCH_RATE),
+                1, GROUND_PRIVATE,
                 .fitted = is_fitted(paper, RATE_OF_ONE, RULE_GREEDY, MEASURE_MATCH_RATE)});
     claim_gap(paper, runs, "Registry: patient makes all wait longer (days)", RULE_PATIENT,
               MEASURE_WAITING_TIME);

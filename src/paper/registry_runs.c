@@ -91,3 +91,10 @@ Series *RegistryRuns_line(Chart *chart, Rule rule) {
     series->pattern = rule < RULES_IN_TABLE ? 0 : (int)rule - RULE_MONTHLY;
     return series;
 }
+
+void RegistryRuns_trace(Series *series, const RegistryRuns *runs, Rule rule, Group group,
+                        Measure measure) {
+    for (int rate = 0; rate < REGISTRY_RATES; rate++)
+        Marks_add_estimate(series, REGISTRY_RATE[rate], runs->of[rate][rule][group][measure],
+                           measure);
+}

@@ -6,16 +6,6 @@
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/state/teaching.h"
 
-/* The step's own panes, or the one that goes with its question. */
-static void take_charts(Slide *slide, Dashboard *dashboard) {
-    const View *shown = dashboard->view;
-    Page page = {.body = {0, 0, 200, 44}, .zoom = NO_ZOOM, .for_export = true};
-    dashboard->view = dashboard->views->of_lesson;
-    Page_compose(&page, dashboard);
-    dashboard->view = shown;
-    slide->figure = page.figure;
-}
-
 static Sentence list_readings(const Dashboard *dashboard, const Telling *telling) {
     const Readings *readings = &telling->readings;
     Sentence list = {""};
@@ -35,7 +25,7 @@ static Sentence list_readings(const Dashboard *dashboard, const Telling *telling
     return list;
 }
 
-void Handout_add_step(Deck *deck, Dashboard *dashboard) {
+void Handout_add_step(Deck *deck, const Dashboard *dashboard) {
     const Player *player = &dashboard->player;
     const Step *step = Player_step(player);
     const LiveRun *live = dashboard->live;
@@ -53,7 +43,9 @@ void Handout_add_step(Deck *deck, Dashboard *dashboard) {
         Slide_say_above(slide, VOICE_TEXT, INK_TEXT,
                         Sentence_of("%zu.  %s", i + 1, step->choices[i].text).text);
     Slide_say_above(slide, VOICE_TITLE, INK_TEXT, " ");
-    take_charts(slide, dashboard);
+    Page page = {.body = {0, 0, 200, 44}, .zoom = NO_ZOOM, .for_export = true};
+    Page_compose(&page, dashboard);
+    slide->figure = page.figure;
     Slide_say_below(slide, VOICE_SMALL, INK_DIM, list_readings(dashboard, &telling).text);
     Slide_say_below(slide, VOICE_SMALL, INK_DIM, " ");
     if (step->choice_count > 0)

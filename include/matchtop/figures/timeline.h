@@ -24,6 +24,9 @@ Chart *Timeline_pool_size(Figure *figure, const LiveRun *live, const Timeline *t
 Chart *Timeline_match_rates(Figure *figure, const LiveRun *live, const Timeline *timeline);
 /* The compared variants overlaid: the leading run's H pool, or else rolling means of all runs. */
 Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure measure);
+/* Adds a gauge's rolling means over the chart's days, with their intervals. */
+void Timeline_trace_means(const Chart *chart, Series *series, const Gauge *gauge, Type type,
+                          Measure measure);
 /* The latest of the first `made` changes that lie on the chart's x axis. */
 void Timeline_mark_changes(Chart *chart, const Changes *changes, size_t made, bool of_policy);
 

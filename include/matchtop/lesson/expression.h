@@ -13,7 +13,7 @@ typedef struct {
     const LessonFigures *after_step;
     size_t steps_done;
     const Stage *stage;
-    Quoted *quoted;     /* notes the variants that are named; may be NULL */
+    Quoted *quoted;     /* notes whose figures are named; may be NULL */
     Readings *readings; /* gets the figures that a text quotes; may be NULL */
 } ExpressionSources;
 

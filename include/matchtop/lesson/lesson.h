@@ -42,8 +42,9 @@ typedef struct {
     size_t claim_count;
 } Step;
 
-/* The variants whose figures a lesson quotes. */
+/* Whose figures a lesson quotes. */
 typedef struct {
+    bool theory;
     bool policies[POLICY_COUNT];
     size_t last_versus; /* 0 for none */
 } Quoted;

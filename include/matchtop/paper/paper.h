@@ -53,7 +53,8 @@ Slide *Paper_slide(Paper *paper, const char *format, ...) PRINTF_LIKE(2);
 void Paper_explain(Slide *slide, const char *format, ...) PRINTF_LIKE(2);
 /* Returns its place in the list, for the checks to be made on. */
 Claim *Paper_claim(Paper *paper, Claim claim);
-Estimate Paper_percent(Estimate share);
+/* In the measure's unit, so a share in percent. */
+Estimate Paper_in_unit(Estimate estimate, Measure measure);
 /* False if interrupted. Otherwise the points are the caller's to free. */
 bool Paper_run(Paper *paper, SweepPoint *points, size_t count, size_t replications,
                bool omniscient);

@@ -40,5 +40,7 @@ Label RegistryRuns_case(int rate, Rule rule);
 /* An empty chart along the arrival rate. */
 Chart *RegistryRuns_chart(Slide *slide, Label title, const char *unit);
 Series *RegistryRuns_line(Chart *chart, Rule rule);
+void RegistryRuns_trace(Series *series, const RegistryRuns *runs, Rule rule, Group group,
+                        Measure measure);
 
 #endif

@@ -5,7 +5,7 @@
 #include "matchtop/chart/deck.h"
 #include "matchtop/ui/state/dashboard.h"
 
-/* The dashboard must be at the step's result. */
-void Handout_add_step(Deck *deck, Dashboard *dashboard);
+/* The dashboard must be at the step's result, and show the lesson's own panes. */
+void Handout_add_step(Deck *deck, const Dashboard *dashboard);
 
 #endif

@@ -1,6 +1,5 @@
 /* Plays a lesson without a screen, so that its author can read it through and check its claims. */
 #include <math.h>
-#include <string.h>
 
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
@@ -25,17 +24,8 @@ static bool list_lessons(const Request *request, Error *error) {
     return Deliver_text(&output, request->output, error);
 }
 
-static bool quotes_theory(const Step *step) {
-    bool quotes = strstr(step->ask.text, "theory.") || strstr(step->tell.text, "theory.") ||
-                  strstr(step->why.text, "theory.");
-    for (size_t i = 0; i < step->claim_count; i++)
-        quotes |= strstr(step->claims[i], "theory.") != NULL;
-    return quotes;
-}
-
 static bool tell(Dashboard *dashboard, Telling *telling, Error *error) {
-    if (quotes_theory(Player_step(&dashboard->player)) &&
-        !Snapshot_finish_errands(dashboard, error))
+    if (dashboard->lesson.quoted.theory && !Snapshot_finish_errands(dashboard, error))
         return false;
     Teaching_tell(dashboard, telling);
     return true;
@@ -49,7 +39,7 @@ static bool watch(Dashboard *dashboard, Error *error) {
     rest.days = Player_step(&dashboard->player)->days;
     if (!Scenario_check_length(&rest, error))
         return false;
-    /* Some views have much to work out, and nobody is looking. */
+    /* A handout takes these panes, and some views have much to work out. */
     Dashboard_show(dashboard, dashboard->views->of_lesson);
     while (dashboard->player.phase == PHASE_WATCH) {
         dashboard->pace.fast_forward = true;

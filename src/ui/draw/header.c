@@ -235,8 +235,6 @@ void Header_draw_brief(Canvas *canvas, Rect row, const Dashboard *dashboard, Sho
         1;
     if (batch.text[0])
         x = Canvas_text(canvas, x, row.y, batch.text, Style_bold(INK_BATCHING)) + 1;
-    else if (!Pace_is_running(&dashboard->pace))
-        x = Canvas_text(canvas, x, row.y, "PAUSED", Style_plain(INK_DIM)) + 1;
     else
         x = Canvas_text(canvas, x, row.y, speed_text(&dashboard->pace, false).text,
                         Style_plain(INK_DIM)) +

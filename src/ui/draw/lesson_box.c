@@ -5,6 +5,7 @@
 #include "matchtop/ui/draw/news.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/state/teaching.h"
 
 enum { USUAL_ROWS = 6, LEAST_ROWS_LEFT = 11, CHOICE_GAP = 2 };
 
@@ -109,8 +110,8 @@ static void draw_keys(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
         [PHASE_ASK] = "find out", [PHASE_WATCH] = "skip ahead", [PHASE_TELL] = "go on"};
     const Player *player = &dashboard->player;
     const size_t choices = player->phase == PHASE_ASK ? Player_step(player)->choice_count : 0;
-    const bool elsewhere = dashboard->view != dashboard->views->of_lesson &&
-                           (player->phase == PHASE_ASK || Player_step(player)->has_own_panes);
+    const bool elsewhere =
+        dashboard->view != dashboard->views->of_lesson && Teaching_has_panes(dashboard);
     const struct {
         CommandId id;
         bool applies;
@@ -176,7 +177,7 @@ void LessonBox_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, cons
     if (player->phase != PHASE_ASK || Player_step(player)->choice_count == 0)
         Hotspots_add_button(&shown->hotspots, box, Command_of(COMMAND_NEXT_STEP));
     const bool on_edge = News_draw_in_row(canvas, edge, dashboard, shown);
-    if (!on_edge && dashboard->mode != MODE_TYPING && dashboard->mode != MODE_VARIANT)
+    if (!on_edge && !Dashboard_is_typing(dashboard))
         draw_keys(canvas, edge, dashboard, shown);
     if (on_edge || !News_draw(canvas, Rect_inset(box, 2, 1), dashboard))
         draw_words(canvas, Rect_inset(box, 2, 1), player, telling, rows, tell.text, shown);

@@ -39,14 +39,10 @@ static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
         Style_plain(INK_DIM));
 }
 
-static bool is_typing(const Dashboard *dashboard) {
-    return dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT;
-}
-
 /* A short notice covers the keys, and not the words that explain the figures. */
 bool News_draw_in_row(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     const bool replays = dashboard->history.trip.active && dashboard->busy_seconds > 0.1;
-    if (!replays && (is_typing(dashboard) || !dashboard->message.text[0] ||
+    if (!replays && (Dashboard_is_typing(dashboard) || !dashboard->message.text[0] ||
                      Canvas_text_width(canvas, dashboard->message.text) > row.width))
         return false;
     if (replays) {
@@ -61,10 +57,10 @@ bool News_draw_in_row(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
 }
 
 bool News_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
-    if (is_typing(dashboard))
+    if (Dashboard_is_typing(dashboard))
         draw_prompt(canvas, rect, dashboard);
     else
         Canvas_paragraph(canvas, rect, dashboard->message.text,
                          Style_bold(dashboard->message_warns ? INK_WARNING : INK_ACCENT));
-    return is_typing(dashboard) || dashboard->message.text[0];
+    return Dashboard_is_typing(dashboard) || dashboard->message.text[0];
 }

@@ -98,8 +98,7 @@ static void go_back(Dashboard *dashboard, int unused) {
     (void)unused;
     if (dashboard->zoom == NO_ZOOM && !dashboard->pace.fast_forward)
         History_forget_left(&dashboard->history);
-    if (dashboard->zoom == NO_ZOOM && dashboard->player.phase != PHASE_OVER &&
-        (Teaching_is_asking(dashboard) || Player_step(&dashboard->player)->has_own_panes))
+    if (dashboard->zoom == NO_ZOOM && Teaching_has_panes(dashboard))
         Teaching_show(dashboard);
     dashboard->zoom = NO_ZOOM;
     dashboard->pace.fast_forward = false;

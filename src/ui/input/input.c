@@ -94,8 +94,7 @@ static void dispatch(Dashboard *dashboard, Input input) {
 }
 
 static bool takes_text(const Dashboard *dashboard) {
-    return (dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT ||
-            dashboard->mode == MODE_OPEN) &&
+    return (Dashboard_is_typing(dashboard) || dashboard->mode == MODE_OPEN) &&
            !Dashboard_is_busy(dashboard);
 }
 

@@ -10,6 +10,7 @@
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/state/teaching.h"
 
 static bool applies_to_pools(const Variant *variant) {
     for (Param param = 0; param < PARAM_COUNT; param++)
@@ -87,8 +88,7 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
 }
 
 static void put_in_place(Opening *opening, Dashboard *dashboard) {
-    const View *view =
-        dashboard->view == dashboard->views->of_lesson ? dashboard->covered_view : dashboard->view;
+    const View *view = Teaching_view_beneath(dashboard);
     dashboard->opener.wanted.text[0] = '\0';
     if (!opening->read || !Dashboard_open(dashboard, &opening->settings, &opening->lesson,
                                           &opening->pool, &opening->error)) {

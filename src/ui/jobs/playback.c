@@ -36,7 +36,9 @@ void Playback_pass_time(Dashboard *dashboard, double seconds) {
         pace->target =
             fmin(fmax(pace->target, now) + pace->speed * seconds, now + pace->speed * LONGEST_TICK);
     Pace_show_event(pace, &dashboard->live->simulation.params, seconds);
-    update_floor(dashboard);
+    /* Work that has caught up has done this already. */
+    if (dashboard->floor.day != now)
+        update_floor(dashboard);
     dashboard->message_seconds -= seconds;
     if (dashboard->message_seconds <= 0)
         dashboard->message.text[0] = '\0';
@@ -119,11 +121,8 @@ static bool play(Dashboard *dashboard, Budget *budget) {
     const bool more = stepping             ? step(dashboard, budget)
                       : pace->fast_forward ? fast_forward(dashboard, budget)
                                            : follow_clock(dashboard, budget);
-    if (watching && dashboard->player.phase == PHASE_TELL) {
-        pace->paused = true;
-        pace->fast_forward = false;
-        pace->steps = 0;
-    }
+    if (watching && dashboard->player.phase == PHASE_TELL)
+        Pace_halt(pace);
     if (dashboard->event_log.count != told)
         Pace_start_event(pace, by_beats);
     if (stepping && dashboard->event_log.count != told && !Dashboard_shows_floor(dashboard))

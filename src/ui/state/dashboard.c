@@ -32,6 +32,10 @@ bool Dashboard_is_busy(const Dashboard *dashboard) {
     return dashboard->history.trip.active || dashboard->opener.wanted.text[0];
 }
 
+bool Dashboard_is_typing(const Dashboard *dashboard) {
+    return dashboard->mode == MODE_TYPING || dashboard->mode == MODE_VARIANT;
+}
+
 static Edit edit_of(const LiveRun *live, EditKind kind, Label what) {
     return (Edit){kind, what, Script_copy(&live->script), live->simulation.now};
 }

@@ -11,6 +11,12 @@ bool Pace_is_running(const Pace *pace) {
     return !pace->paused || pace->fast_forward;
 }
 
+void Pace_halt(Pace *pace) {
+    pace->paused = true;
+    pace->fast_forward = false;
+    pace->steps = 0;
+}
+
 bool Pace_is_slow(const Pace *pace, const Params *params) {
     return !pace->fast_forward && (pace->paused || pace->speed * Params_arrival_rate(params) <= 20);
 }

@@ -6,32 +6,38 @@ bool Teaching_is_asking(const Dashboard *dashboard) {
     return dashboard->player.phase == PHASE_ASK;
 }
 
+bool Teaching_has_panes(const Dashboard *dashboard) {
+    const Player *player = &dashboard->player;
+    return player->phase == PHASE_ASK ||
+           (player->phase != PHASE_OVER && Player_step(player)->has_own_panes);
+}
+
+const View *Teaching_view_beneath(const Dashboard *dashboard) {
+    return dashboard->view == dashboard->views->of_lesson ? dashboard->covered_view
+                                                          : dashboard->view;
+}
+
 void Teaching_show(Dashboard *dashboard) {
     const Player *player = &dashboard->player;
     const Views *views = dashboard->views;
-    const Step *step = player->phase == PHASE_OVER ? NULL : Player_step(player);
-    if (step && (player->phase == PHASE_ASK || step->has_own_panes))
+    if (Teaching_has_panes(dashboard))
         Dashboard_show(dashboard, views->of_lesson);
+    else if (player->phase != PHASE_OVER && Player_step(player)->view.watched != WATCH_NONE)
+        Dashboard_show(dashboard, views->items[Player_step(player)->view.index]);
     else
-        Dashboard_show(dashboard, step && step->view.watched != WATCH_NONE
-                                      ? views->items[step->view.index]
-                                      : dashboard->covered_view);
+        Dashboard_show(dashboard, dashboard->covered_view);
 }
 
 static void leave_waypoint(Dashboard *dashboard, size_t index) {
     const LiveRun *live = dashboard->live;
-    if (dashboard->view != dashboard->views->of_lesson)
-        dashboard->covered_view = dashboard->view;
+    dashboard->covered_view = Teaching_view_beneath(dashboard);
     *Waypoints_renew(&dashboard->waypoints, index) =
         (Waypoint){Script_copy(&live->script), live->simulation.now, dashboard->pace.speed,
                    dashboard->covered_view,    dashboard->event_log, dashboard->floor};
 }
 
 static void hold_still(Dashboard *dashboard) {
-    Pace *pace = &dashboard->pace;
-    pace->paused = true;
-    pace->fast_forward = false;
-    pace->steps = 0;
+    Pace_halt(&dashboard->pace);
     if (Teaching_is_asking(dashboard))
         dashboard->event_log.is_current = false;
     Teaching_show(dashboard);
@@ -56,8 +62,7 @@ void Teaching_stop(Dashboard *dashboard) {
 static void start_watching(Dashboard *dashboard) {
     const Step *step = Player_step(&dashboard->player);
     Waypoint *waypoint = &dashboard->waypoints.items[dashboard->player.step];
-    if (dashboard->view != dashboard->views->of_lesson)
-        dashboard->covered_view = dashboard->view;
+    dashboard->covered_view = Teaching_view_beneath(dashboard);
     Teaching_show(dashboard);
     waypoint->speed = dashboard->pace.speed;
     if (!isnan(step->speed))

@@ -1,7 +1,6 @@
 #include "matchtop/ui/state/waypoints.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "matchtop/base/memory.h"
 
@@ -14,7 +13,7 @@ Waypoint *Waypoints_renew(Waypoints *waypoints, size_t index) {
     drop_from(waypoints, index);
     waypoints->count = index + 1;
     waypoints->items = Memory_resize(waypoints->items, waypoints->count, sizeof(Waypoint));
-    return memset(&waypoints->items[index], 0, sizeof(Waypoint));
+    return &waypoints->items[index];
 }
 
 void Waypoints_free(Waypoints *waypoints) {

@@ -56,7 +56,7 @@ static void add_timelines(Page *page, Rect column, const Dashboard *dashboard) {
     const bool shown[TYPE_COUNT] = {Population_has(live, TYPE_HARD),
                                     Population_has(live, TYPE_EASY) && !idle};
     if (idle)
-        IdleEasy_add_pool(page, &column, live, "E pool: ", "");
+        IdleEasy_add_pool(page, &column, live);
     /* A cell has one colour, so in a few rows the live line would hide an old future. The E pool
      * then gives up its rows; zooming reaches it. */
     const bool cramped = timeline.left && column.height < FEWEST_ROWS_FOR_THREE;

@@ -99,6 +99,8 @@ void Dashboard_restart(Dashboard *dashboard);
 void Dashboard_arrive(Dashboard *dashboard);
 /* Whether keys that would change the market must wait. */
 bool Dashboard_is_busy(const Dashboard *dashboard);
+/* In the prompt for a value or a variant. */
+bool Dashboard_is_typing(const Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
 /* The same at the user's wish. A view of single agents slows the market down while it is shown. */
 void Dashboard_visit(Dashboard *dashboard, const View *view);

@@ -19,6 +19,8 @@ typedef struct {
 } Pace;
 
 bool Pace_is_running(const Pace *pace);
+/* Pauses, and drops whatever was still to be played. */
+void Pace_halt(Pace *pace);
 void Pace_step_speed(Pace *pace, bool up);
 /* Whether single events last long enough on screen to be seen. */
 bool Pace_is_slow(const Pace *pace, const Params *params);

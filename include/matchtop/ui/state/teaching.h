@@ -9,6 +9,10 @@ void Teaching_start(Dashboard *dashboard);
 /* For good: there is no going back into it. */
 void Teaching_stop(Dashboard *dashboard);
 bool Teaching_is_asking(const Dashboard *dashboard);
+/* Whether the step, in its present phase, shows its own panes in place of a view. */
+bool Teaching_has_panes(const Dashboard *dashboard);
+/* The view that is shown, or that those panes cover. */
+const View *Teaching_view_beneath(const Dashboard *dashboard);
 /* From a question to the watching, or from a result to the next question or the end. */
 bool Teaching_go_on(Dashboard *dashboard, Error *error);
 /* Sets out for the step's question, or from there for the result before. False if there is none. */

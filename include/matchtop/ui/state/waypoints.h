@@ -24,7 +24,7 @@ typedef struct {
     Phase goal_phase;
 } Waypoints;
 
-/* Drops those from `index` on, and returns a zeroed one in that place. */
+/* Drops those from `index` on, and returns that place for the caller to fill. */
 Waypoint *Waypoints_renew(Waypoints *waypoints, size_t index);
 void Waypoints_free(Waypoints *waypoints);
 

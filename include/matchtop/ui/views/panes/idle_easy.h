@@ -6,8 +6,7 @@
 
 /* Whether E agents never wait to speak of. It follows from the parameters, so it cannot flicker. */
 bool IdleEasy_holds(const Params *params);
-/* The line that stands for the E pool then. `before` and `after` go around its size. */
-void IdleEasy_add_pool(Page *page, Rect *rect, const LiveRun *live, const char *before,
-                       const char *after);
+/* The line that stands for the E pool then. */
+void IdleEasy_add_pool(Page *page, Rect *rect, const LiveRun *live);
 
 #endif
