@@ -79,8 +79,8 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/live_captions.c src/ui/views/panes/measured.c \
 	src/ui/views/panes/scoreboard.c src/ui/views/panes/variant_bars.c \
 	src/ui/views/panes/variant_table.c \
-	src/cli/comparison.c src/cli/deliver.c src/cli/options.c src/cli/progress_bar.c \
-	src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
+	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/options.c \
+	src/cli/progress_bar.c src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
 	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
 	src/cli/subcommands/run.c src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
@@ -93,8 +93,9 @@ endif
 
 noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/error.h \
-	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/pack.h \
-	include/matchtop/base/spool.h include/matchtop/base/text.h include/matchtop/base/workers.h \
+	include/matchtop/base/letters.h include/matchtop/base/memory.h \
+	include/matchtop/base/number.h include/matchtop/base/pack.h include/matchtop/base/spool.h \
+	include/matchtop/base/text.h include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
@@ -188,10 +189,10 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/ui/views/panes/variant_table.h \
-	include/matchtop/cli/comparison.h include/matchtop/cli/deliver.h \
-	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \
-	include/matchtop/cli/request.h include/matchtop/cli/usage.h \
-	include/matchtop/cli/subcommands/subcommands.h
+	include/matchtop/cli/character_set.h include/matchtop/cli/comparison.h \
+	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
+	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h \
+	include/matchtop/cli/usage.h include/matchtop/cli/subcommands/subcommands.h
 
 # In the order of the c key, and of the lesson menu.
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \

@@ -1,10 +1,10 @@
 #include "matchtop/base/text.h"
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
+
+#include "matchtop/base/letters.h"
 
 Label Label_of(const char *format, ...) {
     Label label;
@@ -105,11 +105,11 @@ size_t Text_length(const char *text) {
 
 char *Text_trim(char *text) {
     static const char NO_BREAK[] = "\xC2\xA0";
-    while (isspace((unsigned char)*text) || Text_starts(text, NO_BREAK))
+    while (Letter_is_space(*text) || Text_starts(text, NO_BREAK))
         text += *text == NO_BREAK[0] ? 2 : 1;
     size_t length = strlen(text);
     for (;;) {
-        if (length >= 1 && isspace((unsigned char)text[length - 1]))
+        if (length >= 1 && Letter_is_space(text[length - 1]))
             length--;
         else if (length >= 2 && Text_starts(text + length - 2, NO_BREAK))
             length -= 2;
@@ -124,8 +124,14 @@ bool Text_same(const char *a, const char *b) {
     return strcmp(a, b) == 0;
 }
 
+int Text_compare_any_case(const char *a, const char *b) {
+    for (; *a && Letter_lower(*a) == Letter_lower(*b); a++)
+        b++;
+    return (unsigned char)Letter_lower(*a) - (unsigned char)Letter_lower(*b);
+}
+
 bool Text_same_any_case(const char *a, const char *b) {
-    return strcasecmp(a, b) == 0;
+    return Text_compare_any_case(a, b) == 0;
 }
 
 bool Text_starts(const char *text, const char *prefix) {
@@ -156,8 +162,7 @@ static size_t edit_distance(const char *a, const char *b) {
     for (size_t i = 0; a[i] && i < LONGEST; i++) {
         size_t diagonal = row[0]++;
         for (size_t j = 1; j <= columns; j++) {
-            const size_t replaced =
-                diagonal + (tolower((unsigned char)a[i]) != tolower((unsigned char)b[j - 1]));
+            const size_t replaced = diagonal + (Letter_lower(a[i]) != Letter_lower(b[j - 1]));
             const size_t shifted = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
             diagonal = row[j];
             row[j] = replaced < shifted ? replaced : shifted;

@@ -1,9 +1,9 @@
 #include "matchtop/chart/plot.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/bars.h"
@@ -123,8 +123,7 @@ static int hidden_by(const Plot *plot, int from, int width, int y) {
         if (!Rect_contains(plot->canvas->clip, x, y))
             return HIDES_TEXT;
         const Cell cell = plot->canvas->cells[y * plot->canvas->width + x];
-        const bool is_text =
-            cell.character == U'▼' || (cell.character < 0x80 && isalnum((int)cell.character));
+        const bool is_text = cell.character == U'▼' || Letter_is_alnum((int)cell.character);
         hidden += is_text ? HIDES_TEXT : cell.character == ' ' ? 0 : cell.style.bold ? 4 : 1;
     }
     return hidden;

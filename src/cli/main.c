@@ -1,29 +1,12 @@
 #include <gsl/gsl_errno.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/cli/character_set.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/cli/usage.h"
-
-/* Only LC_CTYPE is set, so numbers keep their points. A UTF-8 locale that is named but not
- * installed still says what the terminal speaks. */
-static void choose_character_set(void) {
-    if (setlocale(LC_CTYPE, ""))
-        return;
-    const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG", NULL};
-    for (const char *const *variable = variables; *variable; variable++) {
-        const char *name = getenv(*variable);
-        if (!name || !*name)
-            continue;
-        if (Text_ends_any_case(name, "UTF-8") || Text_ends_any_case(name, "utf8"))
-            setlocale(LC_CTYPE, "C.UTF-8");
-        return;
-    }
-}
 
 static bool serve(Request *request, Error *error) {
     if (!request->wants_help && !request->wants_version)
@@ -40,7 +23,7 @@ static bool serve(Request *request, Error *error) {
 }
 
 int main(int count, char **arguments) {
-    choose_character_set();
+    CharacterSet_choose();
     gsl_set_error_handler_off();
     /* These become errors of write, which are handled. */
     signal(SIGPIPE, SIG_IGN);

@@ -1,8 +1,8 @@
 #include "matchtop/cli/usage.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/cli/options.h"
@@ -97,7 +97,7 @@ void Usage_write_subcommand(Subcommand command, FILE *stream) {
     const bool dashboard = command == SUBCOMMAND_DASHBOARD;
     fprintf(stream, "Usage: matchtop %s [OPTIONS]\n%c%s.\n",
             (dashboard ? Label_of("[%s]", info->name) : with_operand(info)).text,
-            toupper((unsigned char)info->help[0]), info->help + 1);
+            Letter_upper(info->help[0]), info->help + 1);
     write_options(command, stream);
     if (dashboard)
         write_keys(stream);

@@ -1,8 +1,8 @@
 #include "matchtop/figures/marks.h"
 
-#include <ctype.h>
 #include <math.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/number.h"
 
 Ink Type_ink(Type type) {
@@ -18,7 +18,7 @@ Series *Marks_policy_series(Chart *chart, SeriesStyle style, Policy policy) {
     const char *name = Policy_name(policy);
     return Marks_series(chart, style,
                         (Look){Label_of("%s", name), policy, Policy_ink(policy),
-                               (char)toupper(*name), (int)policy, 0});
+                               Letter_upper(*name), (int)policy, 0});
 }
 
 /* The base chooses last, so that no colour moves when its policy is switched. */
@@ -48,8 +48,10 @@ static Ink ink_of(const Lineup *lineup, size_t place) {
 }
 
 static char initial_of(const Entrant *entrant) {
-    const unsigned char first = (unsigned char)entrant->name.text[0];
-    return (char)(first < 0x80 && !strchr(entrant->name.text, '=') ? toupper(first) : 0);
+    const char first = entrant->name.text[0];
+    return (char)((unsigned char)first < 0x80 && !strchr(entrant->name.text, '=')
+                      ? Letter_upper(first)
+                      : 0);
 }
 
 static bool initials_differ(const Lineup *lineup) {

@@ -1,11 +1,11 @@
 #include "matchtop/formats/scenario_file.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/formats/lesson_file.h"
@@ -43,8 +43,8 @@ static bool start_section(Reader *reader, const IniEntry *entry, Error *error) {
 static void decode_percents(char *text) {
     const char *in = text;
     while (*in) {
-        const bool escape = in[0] == '%' && isxdigit((unsigned char)in[1]) &&
-                            isxdigit((unsigned char)in[2]) && !Text_starts(in, "%00");
+        const bool escape =
+            in[0] == '%' && Letter_is_hex(in[1]) && Letter_is_hex(in[2]) && !Text_starts(in, "%00");
         if (escape)
             *text++ = (char)strtol((char[]){in[1], in[2], '\0'}, NULL, 16);
         else
@@ -77,7 +77,7 @@ static Label meaning_of(const char *key) {
         return Label_of("days or arrivals");
     Label name = Label_of("%s", param == PARAM_COUNT ? key : PARAMS[param].name);
     for (char *letter = name.text; param == PARAM_COUNT && *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
+        *letter = Letter_lower(*letter);
     return name;
 }
 
@@ -192,7 +192,7 @@ bool ScenarioFile_recognises(const char *path) {
         line = Lines_next(&lines);
     const bool recognised =
         line &&
-        (*line == '[' ? isalpha((unsigned char)line[1]) && !strchr(line, ',')
+        (*line == '[' ? Letter_is_alpha(line[1]) && !strchr(line, ',')
                       : strchr(line, '=') && Settings_knows(Text_trim(Text_split(&line, "="))));
     free(text);
     return recognised;

@@ -1,9 +1,9 @@
 #include "matchtop/formats/scenario_writer.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/number.h"
 
 /* Later versions add only to lessons. */
@@ -13,7 +13,8 @@ static void write_pool(const Pool *pool, FILE *stream) {
     const bool is_utf8 = Text_is_utf8(pool->name);
     fputs("pool = ", stream);
     for (const unsigned char *byte = (const unsigned char *)pool->name; *byte; byte++) {
-        const bool plain = *byte < 0x80 ? isgraph(*byte) && !strchr("%;#\"'", *byte) : is_utf8;
+        const bool plain =
+            *byte < 0x80 ? Letter_is_visible(*byte) && !strchr("%;#\"'", *byte) : is_utf8;
         fprintf(stream, plain ? "%c" : "%%%02X", *byte);
     }
     fprintf(stream, "\npool-seed = %" PRIu64 "\n", pool->seed);

@@ -1,8 +1,8 @@
 #include "matchtop/io/code_page.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/text.h"
 
 /* Windows-1252 spells these by chance, with a letter such as ß before a closing quote. */
@@ -33,7 +33,7 @@ static bool is_accented(unsigned char byte) {
 }
 
 static bool is_letter(unsigned char byte) {
-    return byte < 0x80 ? isalpha(byte) : is_accented(byte);
+    return byte < 0x80 ? Letter_is_alpha(byte) : is_accented(byte);
 }
 
 bool CodePage_is_western(const char *line) {

@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 #include "matchtop/base/memory.h"
@@ -23,8 +22,8 @@ const char *Folder_last_name(const char *path) {
 static int compare_entries(const void *left, const void *right) {
     const FolderEntry *a = left;
     const FolderEntry *b = right;
-    const int order =
-        a->is_folder != b->is_folder ? a->is_folder - b->is_folder : strcasecmp(a->name, b->name);
+    const int order = a->is_folder != b->is_folder ? a->is_folder - b->is_folder
+                                                   : Text_compare_any_case(a->name, b->name);
     return order ? order : strcmp(a->name, b->name);
 }
 

@@ -1,10 +1,10 @@
 #include "matchtop/lesson/expression.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/narrate/finding.h"
@@ -87,11 +87,11 @@ static void note_quoted(Quoted *quoted, Term term) {
 static bool look_up(const char *word, const ExpressionSources *sources, Quantity *quantity,
                     Error *error) {
     *quantity = NOTHING;
-    if (isdigit((unsigned char)*word) || *word == '-' || *word == '.')
+    if (Letter_is_digit(*word) || *word == '-' || *word == '.')
         return Number_parse(word, &quantity->value, error);
     const char *name = word;
     size_t step = 0;
-    if (Text_starts(name, "step") && isdigit((unsigned char)name[4])) {
+    if (Text_starts(name, "step") && Letter_is_digit(name[4])) {
         char *end = NULL;
         step = strtoul(name + 4, &end, 10);
         if (step < 1 || step > sources->steps_done || *end != '.' || Text_starts(end, ".theory"))

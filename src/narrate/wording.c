@@ -1,7 +1,8 @@
 #include "matchtop/narrate/wording.h"
 
-#include <ctype.h>
 #include <math.h>
+
+#include "matchtop/base/letters.h"
 
 void Wording_say(Headline *headline, const char *format, ...) {
     va_list arguments;
@@ -14,7 +15,7 @@ void Wording_say(Headline *headline, const char *format, ...) {
 void Wording_capitalise(char *text) {
     const char *end = text + strcspn(text, " =");
     if (*end != '=' && !Text_starts(end, " ="))
-        *text = (char)toupper((unsigned char)*text);
+        *text = Letter_upper(*text);
 }
 
 static void claim(Headline *headline, const Finding *finding) {

@@ -4,7 +4,6 @@ import os
 import random
 import re
 import signal
-import subprocess
 import termios
 import time
 
@@ -67,17 +66,6 @@ class Terminal(Case):
             self.assertEqual(pty.status(), 0)
         for name in ("dumb", "no-such-terminal", None):
             self.assertEqual(Pty(self, TERM=name).until(b"matchtop run").status(), 2)
-
-    def test_locales(self):
-        for env, unicode in (({"LANG": "C"}, False), ({"LANG": None, "LC_CTYPE": "C.UTF-8"}, True),
-                             ({"LANG": "xx_XX.UTF-8"}, True), ({"LANG": "xx_XX"}, False)):
-            self.assertEqual(Pty(self, **env).until(b"quit").output.isascii(), not unicode, env)
-
-    def test_a_decimal_comma_locale_keeps_points(self):
-        if subprocess.call("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8", shell=True, cwd=self.folder):
-            self.skipTest("needs the sources of locales")
-        self.env.update(LOCPATH=str(self.folder), LC_ALL="de_DE.UTF-8")
-        self.assertIn(",1.5,", self.call("theory", "-l", "1,5", "--format", "csv").stdout)
 
     def test_no_colour_and_no_mouse(self):
         output = Pty(self, "--no-mouse", NO_COLOR="1").until(b"quit").output

@@ -36,6 +36,8 @@ size_t Text_length(const char *text);
 /* Trims white space, no-break spaces included, in place. */
 char *Text_trim(char *text);
 bool Text_same(const char *a, const char *b);
+/* Only ASCII letters have a case here, in every locale. */
+int Text_compare_any_case(const char *a, const char *b);
 bool Text_same_any_case(const char *a, const char *b);
 bool Text_starts(const char *text, const char *prefix);
 bool Text_ends_any_case(const char *text, const char *suffix);

@@ -1,7 +1,8 @@
 #include "matchtop/formats/pool/format.h"
 
-#include <ctype.h>
 #include <inttypes.h>
+
+#include "matchtop/base/letters.h"
 
 bool PoolFormat_check_count(uint64_t pairs, Error *error) {
     if (pairs == 0)
@@ -19,14 +20,14 @@ bool PoolFormat_parse_blood(const char *text, const char *whose, Blood *blood, E
 
 bool PoolFormat_take_integer(const char **cursor, int64_t *value) {
     const char *text = *cursor;
-    while (isspace((unsigned char)*text))
+    while (Letter_is_space(*text))
         text++;
     const bool negative = *text == '-';
     text += negative;
-    if (!isdigit((unsigned char)*text))
+    if (!Letter_is_digit(*text))
         return false;
     int64_t size = 0;
-    for (; isdigit((unsigned char)*text); text++)
+    for (; Letter_is_digit(*text); text++)
         size = size < INT64_MAX / 10 ? 10 * size + (*text - '0') : INT64_MAX;
     *value = negative ? -size : size;
     *cursor = text;

@@ -1,10 +1,10 @@
 /* kidney_solver's .input: counts, arcs and an end mark, then perhaps the same for altruists. */
-#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/formats/pool/format.h"
 #include "matchtop/io/text_file.h"
 
@@ -12,14 +12,13 @@
 
 static bool take_field(const char **cursor, int64_t *value) {
     *cursor += strspn(*cursor, SPACE);
-    return PoolFormat_take_integer(cursor, value) &&
-           (!**cursor || isspace((unsigned char)**cursor));
+    return PoolFormat_take_integer(cursor, value) && (!**cursor || Letter_is_space(**cursor));
 }
 
 static bool take_weight(const char **cursor) {
     char *end = NULL;
-    const bool taken = isfinite(strtod(*cursor, &end)) && end != *cursor &&
-                       (!*end || isspace((unsigned char)*end));
+    const bool taken =
+        isfinite(strtod(*cursor, &end)) && end != *cursor && (!*end || Letter_is_space(*end));
     *cursor = end;
     return taken;
 }

@@ -1,9 +1,9 @@
 #include "matchtop/formats/pool/pool_file.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/io/text_file.h"
 #include "matchtop/model/pool/synthetic.h"
@@ -13,7 +13,7 @@ static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON, &POOL_FORMAT_
 
 Pool *PoolFile_parse(const PoolSource *source, Error *error) {
     const char *start = source->text;
-    while (isspace((unsigned char)*start))
+    while (Letter_is_space(*start))
         start++;
     size_t format = 0;
     while (format + 1 < COUNT_OF(FORMATS) && !FORMATS[format]->recognises(start))

@@ -1,10 +1,10 @@
 /* A spreadsheet's CSV, a row a pair, taken as people save it. */
-#include <ctype.h>
 #include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/formats/pool/format.h"
@@ -56,11 +56,11 @@ typedef struct {
 
 static bool same_letters(const char *a, const char *b) {
     for (;; a++, b++) {
-        while (*a && !isalnum((unsigned char)*a))
+        while (*a && !Letter_is_alnum(*a))
             a++;
-        while (*b && !isalnum((unsigned char)*b))
+        while (*b && !Letter_is_alnum(*b))
             b++;
-        if (!*a || tolower((unsigned char)*a) != tolower((unsigned char)*b))
+        if (!*a || Letter_lower(*a) != Letter_lower(*b))
             return !*a && !*b;
     }
 }

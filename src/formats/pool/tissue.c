@@ -1,10 +1,10 @@
 #include "matchtop/formats/pool/tissue.h"
 
-#include <ctype.h>
 #include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 
 #define MOST_NAMES 50000
@@ -19,7 +19,7 @@ static const char *next_name(char **list) {
         char *name = Text_split(list, " \t\n,;|");
         bool means_nothing = false;
         for (char *letter = name; *letter; letter++)
-            *letter = (char)toupper((unsigned char)*letter);
+            *letter = Letter_upper(*letter);
         for (size_t i = 0; i < COUNT_OF(NOTHING); i++)
             means_nothing |= Text_same(name, NOTHING[i]);
         if (!means_nothing)

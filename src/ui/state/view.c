@@ -1,6 +1,6 @@
 #include "matchtop/ui/state/view.h"
 
-#include <ctype.h>
+#include "matchtop/base/letters.h"
 
 Watched View_watched(const View *view) {
     return view->subject == SUBJECT_COMPARED ? WATCH_COMPARED : WATCH_LIVE;
@@ -9,7 +9,7 @@ Watched View_watched(const View *view) {
 Label View_word(const View *view) {
     Label word = Label_of("%s", view->name);
     for (char *letter = word.text; *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
+        *letter = Letter_lower(*letter);
     return word;
 }
 

@@ -10,6 +10,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 
@@ -73,8 +74,9 @@ static void restore_at_exit(void) {
 
 /* The Linux console's fonts and hardware terminals have no braille. */
 static bool lacks_unicode(void) {
-    return !Text_same(nl_langinfo(CODESET), "UTF-8") || Text_starts(termname(), "linux") ||
-           Text_starts(termname(), "vt");
+    const char *name = termname();
+    return !Text_same(nl_langinfo(CODESET), "UTF-8") || Text_starts(name, "linux") ||
+           (Text_starts(name, "vt") && Letter_is_digit(name[2]));
 }
 
 Terminal *Terminal_open(TerminalOptions options, Error *error) {

@@ -1,7 +1,7 @@
 /* The table of state and headline. */
-#include <ctype.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -97,10 +97,9 @@ static bool matches(const char *text, const char *pattern) {
             continue;
         }
         text += *text == '+' || *text == '-';
-        if (!isdigit((unsigned char)*text))
+        if (!Letter_is_digit(*text))
             return false;
-        while (isdigit((unsigned char)*text) ||
-               (*text && strchr(".,", *text) && isdigit((unsigned char)text[1])))
+        while (Letter_is_digit(*text) || (*text && strchr(".,", *text) && Letter_is_digit(text[1])))
             text++;
     }
     return !*text;

@@ -1,6 +1,6 @@
 /* Every step of every built-in lesson, as a class sees it. */
-#include <ctype.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/io/embedded.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/jobs/playback.h"
@@ -20,8 +20,7 @@ static int tallest_pane(const Shown *shown, int width) {
 
 static bool has_number(const char *panes, const char *number) {
     for (const char *at = strstr(panes, number); at; at = strstr(at + 1, number))
-        if (!isdigit((unsigned char)at[-1]) && at[-1] != '.' &&
-            !isdigit((unsigned char)at[strlen(number)]))
+        if (!Letter_is_digit(at[-1]) && at[-1] != '.' && !Letter_is_digit(at[strlen(number)]))
             return true;
     return false;
 }
@@ -29,7 +28,7 @@ static bool has_number(const char *panes, const char *number) {
 static void assert_numbers_shown(const char *text, const char *panes) {
     while (*(text += strcspn(text, "0123456789"))) {
         int length = (int)strspn(text, "0123456789.,");
-        length -= !isdigit((unsigned char)text[length - 1]);
+        length -= !Letter_is_digit(text[length - 1]);
         if (!has_number(panes, Label_of("%.*s", length, text).text))
             fail_msg("%.*s is not in the panes:\n%s", length, text, panes);
         text += length;
