@@ -14,8 +14,8 @@ matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
-	src/base/error.c src/base/memory.c src/base/number.c src/base/pack.c src/base/spool.c \
-	src/base/text.c src/base/workers.c \
+	src/base/descriptor.c src/base/error.c src/base/interrupt.c src/base/memory.c \
+	src/base/number.c src/base/pack.c src/base/spool.c src/base/text.c src/base/workers.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
@@ -92,10 +92,11 @@ libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
 
 noinst_HEADERS = \
-	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/error.h \
-	include/matchtop/base/letters.h include/matchtop/base/memory.h \
-	include/matchtop/base/number.h include/matchtop/base/pack.h include/matchtop/base/spool.h \
-	include/matchtop/base/text.h include/matchtop/base/workers.h \
+	include/matchtop/base/bits.h include/matchtop/base/budget.h \
+	include/matchtop/base/descriptor.h include/matchtop/base/error.h \
+	include/matchtop/base/interrupt.h include/matchtop/base/letters.h \
+	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/pack.h \
+	include/matchtop/base/spool.h include/matchtop/base/text.h include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \

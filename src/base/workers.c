@@ -1,103 +1,76 @@
 #include "matchtop/base/workers.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <uv.h>
 
+#include "matchtop/base/interrupt.h"
 #include "matchtop/base/memory.h"
 
-static const int STOP_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+enum { WATCH_NANOSECONDS = 200000000 };
 
 typedef struct {
     const Tasks *tasks;
+    const Cancel *cancel;
     atomic_size_t next;
-    atomic_uint working;
-    Cancel cancel;
-    uv_loop_t loop;
-    uv_async_t finished;
-    uv_timer_t timer;
-    uv_signal_t signals[COUNT_OF(STOP_SIGNALS)];
+    uv_mutex_t lock;
+    uv_cond_t one_finished;
+    unsigned finished;
 } Crew;
 
 unsigned Workers_cores(void) {
     return uv_available_parallelism();
 }
 
-static void leave_crew(Crew *crew) {
-    if (atomic_fetch_sub(&crew->working, 1) == 1)
-        uv_async_send(&crew->finished);
-}
-
 static void work(void *context) {
     Crew *crew = context;
-    while (!Cancel_requested(&crew->cancel)) {
+    while (!Cancel_requested(crew->cancel)) {
         const size_t task = atomic_fetch_add(&crew->next, 1);
         if (task >= crew->tasks->count)
             break;
-        crew->tasks->run(crew->tasks->context, task, &crew->cancel);
+        crew->tasks->run(crew->tasks->context, task, crew->cancel);
     }
-    leave_crew(crew);
+    uv_mutex_lock(&crew->lock);
+    crew->finished++;
+    uv_cond_signal(&crew->one_finished);
+    uv_mutex_unlock(&crew->lock);
 }
 
-static void on_finished(uv_async_t *handle) {
-    uv_stop(handle->loop);
+static void watch(Crew *crew, unsigned started) {
+    uv_mutex_lock(&crew->lock);
+    while (crew->finished < started)
+        if (uv_cond_timedwait(&crew->one_finished, &crew->lock, WATCH_NANOSECONDS) == UV_ETIMEDOUT)
+            crew->tasks->watch(crew->tasks->watch_context);
+    uv_mutex_unlock(&crew->lock);
 }
 
-static void on_timer(uv_timer_t *timer) {
-    const Tasks *tasks = ((Crew *)timer->loop->data)->tasks;
-    tasks->watch(tasks->watch_context);
-}
-
-static void on_signal(uv_signal_t *handle, int number) {
-    (void)number;
-    atomic_store(&((Crew *)handle->loop->data)->cancel, true);
-}
-
-static void close_handle(uv_handle_t *handle, void *unused) {
-    (void)unused;
-    uv_close(handle, NULL);
-}
-
-static void watch_signals(Crew *crew) {
-    for (size_t i = 0; i < COUNT_OF(STOP_SIGNALS); i++) {
-        struct sigaction inherited;
-        sigaction(STOP_SIGNALS[i], NULL, &inherited);
-        if (STOP_SIGNALS[i] == SIGHUP && inherited.sa_handler == SIG_IGN)
-            continue; /* under nohup */
-        if (uv_signal_init(&crew->loop, &crew->signals[i]) == 0)
-            uv_signal_start(&crew->signals[i], on_signal, STOP_SIGNALS[i]);
-    }
-}
-
-bool Workers_run(const Tasks *tasks, unsigned threads) {
-    Crew crew = {.tasks = tasks, .working = 1};
-    if (uv_loop_init(&crew.loop) != 0 ||
-        uv_async_init(&crew.loop, &crew.finished, on_finished) != 0)
+/* Returns how many of the threads could be had. */
+static unsigned run_crew(const Tasks *tasks, const Cancel *cancel, unsigned threads) {
+    Crew crew = {.tasks = tasks, .cancel = cancel};
+    if (uv_mutex_init(&crew.lock) != 0 || uv_cond_init(&crew.one_finished) != 0)
         Memory_exhausted();
-    crew.loop.data = &crew;
-    watch_signals(&crew);
-    uv_timer_init(&crew.loop, &crew.timer);
-    if (tasks->watch)
-        uv_timer_start(&crew.timer, on_timer, 200, 200);
-
     uv_thread_t *handles = Memory_zeroed(threads, sizeof *handles);
     unsigned started = 0;
-    for (; started < threads && started < tasks->count; started++) {
-        atomic_fetch_add(&crew.working, 1);
-        if (uv_thread_create(&handles[started], work, &crew) == 0)
-            continue;
-        if (started == 0)
-            Memory_exhausted();
-        leave_crew(&crew);
-        break;
-    }
-    leave_crew(&crew);
-    uv_run(&crew.loop, UV_RUN_DEFAULT);
+    while (started < threads && uv_thread_create(&handles[started], work, &crew) == 0)
+        started++;
+    if (tasks->watch)
+        watch(&crew, started);
     for (unsigned i = 0; i < started; i++)
         uv_thread_join(&handles[i]);
     free(handles);
-    uv_walk(&crew.loop, close_handle, NULL);
-    uv_run(&crew.loop, UV_RUN_DEFAULT);
-    uv_loop_close(&crew.loop);
-    return !Cancel_requested(&crew.cancel);
+    uv_cond_destroy(&crew.one_finished);
+    uv_mutex_destroy(&crew.lock);
+    return started;
+}
+
+bool Workers_run(const Tasks *tasks, unsigned threads) {
+    const Cancel *cancel = Interrupt_watch();
+    if (run_crew(tasks, cancel, threads < tasks->count ? threads : (unsigned)tasks->count) == 0 &&
+        tasks->count > 0)
+        Memory_exhausted();
+    Interrupt_unwatch();
+    return !Cancel_requested(cancel);
+}
+
+bool Workers_can_start(unsigned threads) {
+    return run_crew(&(Tasks){.count = 0}, NULL, threads) == threads;
 }

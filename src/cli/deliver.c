@@ -3,6 +3,7 @@
 #include <langinfo.h>
 #include <unistd.h>
 
+#include "matchtop/base/descriptor.h"
 #include "matchtop/chart/ascii.h"
 #include "matchtop/report/csv_writer.h"
 #include "matchtop/report/figure_file.h"
@@ -48,7 +49,7 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
     /* A table that is read on a terminal shows its notes itself. */
     if (format != FORMAT_TABLE || request->output || !isatty(STDOUT_FILENO))
         for (size_t i = 0; i < report->note_count; i++)
-            fprintf(stderr, "matchtop: %s\n", report->notes[i]);
+            Descriptor_tell("%s", report->notes[i]);
     const bool written =
         (format == FORMAT_TABLE ? Deliver_text(&output, request->output, error)
                                 : Output_commit(&output, request->output, OUTPUT_REPLACE, error)) &&

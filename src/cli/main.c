@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/descriptor.h"
+#include "matchtop/base/interrupt.h"
 #include "matchtop/cli/character_set.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
@@ -23,6 +25,7 @@ static bool serve(Request *request, Error *error) {
 }
 
 int main(int count, char **arguments) {
+    Descriptor_hold_standard();
     CharacterSet_choose();
     gsl_set_error_handler_off();
     /* These become errors of write, which are handled. */
@@ -33,6 +36,7 @@ int main(int count, char **arguments) {
     const bool done = Request_parse(&request, count, arguments, &error) && serve(&request, &error);
     Request_free(&request);
     if (!done)
-        fprintf(stderr, "matchtop: %s\n", error.text);
+        Descriptor_tell("%s", error.text);
+    Interrupt_finish();
     return (int)(done ? STATUS_DONE : error.status);
 }

@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/io/folder.h"
 
@@ -22,14 +23,7 @@ void Output_discard(Output *output) {
 }
 
 static bool write_all(int file, const Output *output) {
-    for (size_t done = 0; done < output->size;) {
-        const ssize_t written = write(file, output->bytes + done, output->size - done);
-        if (written < 0 && errno != EINTR)
-            return false;
-        if (written > 0)
-            done += (size_t)written;
-    }
-    return true;
+    return Descriptor_write(file, output->bytes, output->size);
 }
 
 /* Closes the file either way, keeping the errno of the first failure. */

@@ -45,6 +45,10 @@ class Case(unittest.TestCase):
         # For TERM=linux ncurses would load libgpm, which looks for a console's mouse and leaks.
         self.env["NCURSES_GPM_TERMS"] = "none"
 
+    def needs_proc(self):
+        if not os.path.exists("/proc/self/status"):
+            self.skipTest("needs /proc")
+
     def call(self, *words, status=0, **options):
         options = {"stdout": subprocess.PIPE, "stdin": subprocess.DEVNULL, **options}
         done = subprocess.run([MATCHTOP, *map(str, words)], cwd=self.folder, env=self.env,
@@ -78,7 +82,7 @@ class Case(unittest.TestCase):
 class Pty:
     """The dashboard on a pseudo-terminal of its own."""
 
-    def __init__(self, case, *words, prepare=lambda: None, **env):
+    def __init__(self, case, *words, program=MATCHTOP, prepare=lambda: None, **env):
         self.master, self.slave = pty.openpty()
         self.resize(80, 24)
         self.modes = termios.tcgetattr(self.slave)
@@ -90,7 +94,7 @@ class Pty:
             fcntl.ioctl(0, termios.TIOCSCTTY, 0)
             prepare()
 
-        self.process = subprocess.Popen([MATCHTOP, *words], cwd=case.folder, env=env,
+        self.process = subprocess.Popen([program, *words], cwd=case.folder, env=env,
                                         stdin=self.slave, stdout=self.slave, stderr=self.slave,
                                         preexec_fn=attach)
         case.addCleanup(self.process.wait)

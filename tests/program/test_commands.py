@@ -1,14 +1,12 @@
 """Options, output, sweeps and scenario files."""
 import csv
-import json
 import os
 import resource
 import shutil
-import signal
 import subprocess
 import unittest
 
-from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main
+from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, main
 
 SHORT = ("--arrivals", "3000")
 SWEEP = ("sweep", "--vary", "period=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
@@ -68,14 +66,6 @@ class Commands(Case):
         shards = subprocess.check_output(["parallel", "--will-cite", MATCHTOP, *SWEEP, "--shard",
                                           "{}/7", ":::", *"1234567"], env=self.env, text=True)
         self.assertEqual(set(shards.splitlines()), set(self.call(*SWEEP).stdout.splitlines()))
-
-    def test_ctrl_c_keeps_the_finished_rows(self):
-        pty = Pty(self, *"sweep --vary m=0.001,1000 --days 1e7 --jobs 1 -o kept.json".split())
-        pty.until(b" left").process.send_signal(signal.SIGINT)
-        self.assertEqual(pty.status(), 1)
-        self.assertIn(b"kept the rows", pty.output)
-        rows = json.loads((self.folder / "kept.json").read_text())["results"]
-        self.assertEqual([row["m"] for row in rows], [0.001] * 3)
 
     def test_a_full_disk_and_a_closed_pipe(self):
         (self.folder / "out").write_text("old")

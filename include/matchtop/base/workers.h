@@ -20,5 +20,7 @@ typedef struct {
 unsigned Workers_cores(void);
 /* Tasks start in order. False if SIGINT, SIGTERM or SIGHUP stopped them. */
 bool Workers_run(const Tasks *tasks, unsigned threads);
+/* Whether the limits on memory and processes leave room for so many at once. */
+bool Workers_can_start(unsigned threads);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
@@ -76,8 +77,7 @@ bool Subcommand_snapshot(Request *request, Error *error) {
     if (!choose_day(request, &day, error))
         return false;
     for (size_t i = 0; request->pool && i < request->pool->notice_count; i++)
-        fprintf(stderr, "matchtop: %s: %s\n", Pool_title(request->pool).text,
-                request->pool->notices[i].text);
+        Descriptor_tell("%s: %s", Pool_title(request->pool).text, request->pool->notices[i].text);
     Dashboard *dashboard = Dashboard_new(&VIEWS);
     bool done =
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);

@@ -1,0 +1,19 @@
+/* Standard input, output and error, in whatever state they were handed over. */
+#ifndef MATCHTOP_BASE_DESCRIPTOR_H
+#define MATCHTOP_BASE_DESCRIPTOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "matchtop/base/error.h"
+
+/* Takes up the numbers of those that are closed, so that no file gets one. Using them still fails.
+ */
+void Descriptor_hold_standard(void);
+bool Descriptor_is_writable(int descriptor);
+/* All of it, also if the descriptor does not block. Safe in a signal handler. Sets errno. */
+bool Descriptor_write(int descriptor, const void *bytes, size_t size);
+/* "matchtop: " and a line, on standard error. */
+void Descriptor_tell(const char *format, ...) PRINTF_LIKE(1);
+
+#endif
