@@ -6,10 +6,15 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/text.h"
 
-bool Spool_write(Spool *spool, const void *bytes, size_t size) {
+int Spool_open_named(Sentence *path) {
     const char *folder = getenv("TMPDIR");
-    Sentence path = Sentence_of("%s/matchtop-XXXXXX", folder && *folder ? folder : "/tmp");
-    *spool = (Spool){mkstemp(path.text), size};
+    *path = Sentence_of("%s/matchtop-XXXXXX", folder && *folder ? folder : "/tmp");
+    return mkstemp(path->text);
+}
+
+bool Spool_write(Spool *spool, const void *bytes, size_t size) {
+    Sentence path;
+    *spool = (Spool){Spool_open_named(&path), size};
     if (spool->file < 0)
         return false;
     if (unlink(path.text) == 0 && write(spool->file, bytes, size) == (ssize_t)size)

@@ -16,7 +16,7 @@ bool Deliver_needs_ascii(const char *path) {
 
 bool Deliver_text(Output *output, const char *path, Error *error) {
     if (!Deliver_needs_ascii(path) || fflush(output->stream) != 0)
-        return Output_commit(output, path, OUTPUT_REPLACE, error);
+        return Output_commit(output, path, OUTPUT_RESULT, error);
     Output plain;
     Output_open(&plain);
     for (const char *cursor = output->bytes; *cursor;) {
@@ -27,7 +27,7 @@ bool Deliver_text(Output *output, const char *path, Error *error) {
             fputc((int)Ascii_shape(character), plain.stream);
     }
     Output_discard(output);
-    return Output_commit(&plain, path, OUTPUT_REPLACE, error);
+    return Output_commit(&plain, path, OUTPUT_RESULT, error);
 }
 
 Format Deliver_format(const Request *request) {
@@ -52,9 +52,9 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
             Descriptor_tell("%s", report->notes[i]);
     const bool written =
         (format == FORMAT_TABLE ? Deliver_text(&output, request->output, error)
-                                : Output_commit(&output, request->output, OUTPUT_REPLACE, error)) &&
+                                : Output_commit(&output, request->output, OUTPUT_RESULT, error)) &&
         (!request->plot || figure->count == 0 ||
-         FigureFile_write(figure, request->plot, OUTPUT_REPLACE, error));
+         FigureFile_write(figure, request->plot, OUTPUT_RESULT, error));
     Report_free(report);
     Figure_free(figure);
     return written;

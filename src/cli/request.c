@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/workers.h"
@@ -12,7 +13,10 @@
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/pool/pool_file.h"
 #include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/io/output.h"
+#include "matchtop/io/target.h"
+#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/views/views.h"
@@ -128,13 +132,28 @@ static bool check_combination(const Request *request, const GivenList *given, Er
     return true;
 }
 
-static bool check_files(const Request *request, Error *error) {
+static bool check_not_read(const char *written, const char *read, Error *error) {
+    return !written || !Target_would_replace(written, read) ||
+           Error_input(error,
+                       "%.400s is being read, so it cannot take the output; give another name",
+                       written);
+}
+
+/* `script` is the scenario or the lesson, if there is one. */
+static bool check_files(const Request *request, const char *script, Error *error) {
     ImageFormat format = IMAGE_SVG;
     const char *image = request->plot ? request->plot : request->handout;
-    if (image && request->output && Text_same(image, request->output))
+    if (image && request->output && Target_would_replace(request->output, image))
         return Error_input(error, "-o and --%s name the same file",
                            request->plot ? "plot" : "handout");
-    return Output_check(request->output, error) &&
+    const char *pool = request->settings.pool_name;
+    const char *const inputs[] = {script, pool && !Synthetic_exists(pool) ? pool : NULL};
+    for (size_t i = 0; i < COUNT_OF(inputs); i++)
+        if (inputs[i] && access(inputs[i], F_OK) == 0 &&
+            !(check_not_read(request->output, inputs[i], error) &&
+              check_not_read(image, inputs[i], error)))
+            return false;
+    return (request->command == SUBCOMMAND_DASHBOARD || Output_check(request->output, error)) &&
            (!image || (Image_format_for(image, &format, error) && Output_check(image, error)));
 }
 
@@ -162,7 +181,12 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
                             request->command == SUBCOMMAND_PAPER;
     if (!draws_pool && (find_given(given, "pairs") || find_given(given, "pool-seed")))
         return Error_input(error, "--pairs and --pool-seed need a --pool");
-    return check_files(request, error) && PoolFile_open(&request->settings, &request->pool, error);
+    const char *script = scenario ? scenario->value
+                         : lesson_name && !Embedded_find(EMBEDDED_LESSONS, lesson_name)
+                             ? lesson_name
+                             : NULL;
+    return check_files(request, script, error) &&
+           PoolFile_open(&request->settings, &request->pool, error);
 }
 
 bool Request_parse(Request *request, int count, char **arguments, Error *error) {

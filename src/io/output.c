@@ -2,15 +2,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
-#include "matchtop/io/folder.h"
+#include "matchtop/base/spool.h"
+#include "matchtop/io/whole_file.h"
 
 void Output_open(Output *output) {
     *output = (Output){0};
@@ -22,100 +21,105 @@ void Output_discard(Output *output) {
     free(output->bytes);
 }
 
-static bool write_all(int file, const Output *output) {
-    return Descriptor_write(file, output->bytes, output->size);
+static Content content_of(const Output *output) {
+    if (fflush(output->stream) != 0 || ferror(output->stream))
+        Memory_exhausted();
+    return (Content){output->bytes, output->size};
 }
 
-/* Closes the file either way, keeping the errno of the first failure. */
-static bool finish(int file, bool written) {
-    const int cause = errno;
-    const bool closed = close(file) == 0;
-    if (!written)
-        errno = cause;
-    return written && closed;
+/* A reader that has gone, as head does, has had all that it wanted. */
+static bool pour(int descriptor, Content content) {
+    return Descriptor_write(descriptor, content.start, content.size) || errno == EPIPE;
 }
 
-static bool move_into_place(const char *temporary, const char *path, OutputMode mode) {
-    if (mode == OUTPUT_NEVER_REPLACE) {
-        if (link(temporary, path) == 0)
-            return true;
-        /* Some file systems have no links; there the name is claimed first. */
-        const int claim = open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
-        if (claim < 0 || close(claim) != 0)
-            return false;
-    }
-    return rename(temporary, path) == 0;
-}
-
-static bool write_file(const Output *output, const char *path, OutputMode mode) {
-    struct stat old;
-    const bool exists = mode == OUTPUT_REPLACE && stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        const int device = open(path, O_WRONLY);
-        return device >= 0 && finish(device, write_all(device, output));
-    }
-    char *target = exists ? realpath(path, NULL) : Memory_text(path);
-    if (!target)
+static bool pour_and_close(int descriptor, Content content) {
+    if (descriptor < 0)
         return false;
-    const size_t size = strlen(target) + 32;
-    char *temporary = Memory_zeroed(size, 1);
-    snprintf(temporary, size, "%.*s.matchtop-%ld.tmp", (int)(Folder_last_name(target) - target),
-             target, (long)getpid());
-    const int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
-    if (file >= 0 && exists)
-        fchmod(file, old.st_mode & 0777);
-    const bool done = file >= 0 && finish(file, write_all(file, output) && fsync(file) == 0) &&
-                      move_into_place(temporary, target, mode);
+    const bool poured = pour(descriptor, content);
     const int cause = errno;
-    if (file >= 0)
-        unlink(temporary);
-    free(temporary);
-    free(target);
-    errno = cause;
-    return done;
+    const bool closed = close(descriptor) == 0;
+    errno = poured ? errno : cause;
+    return poured && closed;
 }
 
-static bool is_standard_output(const char *path) {
-    return !path || Text_same(path, "-") || Text_same(path, "/dev/stdout");
+static int open_stream(const Target *target, int flags) {
+    return open(target->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC | flags);
+}
+
+static bool write_to(const Target *target, Content content) {
+    return target->kind == TARGET_DESCRIPTOR ? pour(target->descriptor, content)
+           : target->kind == TARGET_STREAM   ? pour_and_close(open_stream(target, 0), content)
+                                             : WholeFile_write(target, content);
 }
 
 static bool refuse(const char *path, Error *error) {
     return Error_failure(error, "cannot write %.400s: %s",
-                         is_standard_output(path) ? "to standard output" : path, strerror(errno));
+                         !path || Text_same(path, "-") ? "to standard output" : path,
+                         errno == EBADF    ? "it is not open for writing"
+                         : errno == EISDIR ? "that names a folder; give a file's name"
+                                           : strerror(errno));
+}
+
+static void rescue(Content content, Error *error) {
+    Sentence path;
+    const int file = Spool_open_named(&path);
+    const Error cause = *error;
+    if (pour_and_close(file, content))
+        Error_set(error, cause.status, "%.600s; it is kept in %.400s", cause.text, path.text);
+    else if (file >= 0)
+        unlink(path.text);
 }
 
 bool Output_commit(Output *output, const char *path, OutputMode mode, Error *error) {
-    if (fflush(output->stream) != 0 || ferror(output->stream))
-        Memory_exhausted();
-    /* A reader that has gone, as head does, has had all that it wanted. */
-    const bool done = (is_standard_output(path) ? write_all(STDOUT_FILENO, output) || errno == EPIPE
-                                                : write_file(output, path, mode)) ||
-                      refuse(path, error);
+    const Content content = content_of(output);
+    Target target;
+    const bool done =
+        (mode == OUTPUT_NEVER_REPLACE ? WholeFile_create(path, content)
+                                      : Target_find(path, &target) && write_to(&target, content)) ||
+        refuse(path, error);
+    if (!done && path && mode == OUTPUT_RESULT)
+        rescue(content, error);
     Output_discard(output);
     return done;
 }
 
-bool Output_check(const char *path, Error *error) {
+static bool is_used(const Label *name, const char *const *extensions) {
     struct stat status;
-    if (is_standard_output(path))
-        return true;
-    if (stat(path, &status) == 0) {
-        errno = EISDIR;
-        return (!S_ISDIR(status.st_mode) && access(path, W_OK) == 0) || refuse(path, error);
-    }
-    char *copy = Memory_text(path);
-    const bool writable = (*path && access(dirname(copy), W_OK) == 0) || refuse(path, error);
-    free(copy);
-    return writable;
+    while (*extensions && lstat(Sentence_of("%s%s", name->text, *extensions).text, &status) != 0)
+        extensions++;
+    return *extensions != NULL;
 }
 
-Label Output_unused_name(const char *stem, const char *const *extensions) {
-    for (unsigned number = 1;; number++) {
-        bool used = false;
-        struct stat status;
-        for (size_t i = 0; extensions[i]; i++)
-            used |= lstat(Label_of("%s-%u%s", stem, number, extensions[i]).text, &status) == 0;
-        if (!used)
-            return Label_of("%s-%u", stem, number);
+bool Output_commit_numbered(Output *output, const char *stem, const char *const *extensions,
+                            Label *name, Error *error) {
+    const Content content = content_of(output);
+    Sentence path;
+    bool done = false;
+    unsigned number = 0;
+    /* Another dashboard may take the name between the look and the writing. */
+    for (bool taken = true; taken;) {
+        *name = Label_of("%s-%u", stem, ++number);
+        path = Sentence_of("%s%s", name->text, *extensions);
+        if (is_used(name, extensions))
+            continue;
+        done = WholeFile_create(path.text, content);
+        taken = !done && errno == EEXIST;
     }
+    done = done || refuse(path.text, error);
+    Output_discard(output);
+    return done;
+}
+
+/* A pipe is not tried, since its reader would take the closing for the end. */
+static bool could_write(const Target *target) {
+    if (target->kind == TARGET_DESCRIPTOR || S_ISFIFO(target->status.st_mode))
+        return true;
+    return target->kind == TARGET_STREAM
+               ? pour_and_close(open_stream(target, O_NONBLOCK), (Content){"", 0})
+               : WholeFile_could_write(target);
+}
+
+bool Output_check(const char *path, Error *error) {
+    Target target;
+    return (Target_find(path, &target) && could_write(&target)) || refuse(path, error);
 }

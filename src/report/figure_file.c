@@ -23,5 +23,5 @@ bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, E
 }
 
 bool FigureFile_write_deck(const Deck *deck, const char *path, Error *error) {
-    return write_image(NULL, deck, path, OUTPUT_REPLACE, error);
+    return write_image(NULL, deck, path, OUTPUT_RESULT, error);
 }

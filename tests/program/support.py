@@ -49,10 +49,11 @@ class Case(unittest.TestCase):
         if not os.path.exists("/proc/self/status"):
             self.skipTest("needs /proc")
 
-    def call(self, *words, status=0, **options):
-        options = {"stdout": subprocess.PIPE, "stdin": subprocess.DEVNULL, **options}
-        done = subprocess.run([MATCHTOP, *map(str, words)], cwd=self.folder, env=self.env,
-                              stderr=subprocess.PIPE, encoding="utf-8", timeout=300, **options)
+    def call(self, *words, status=0, program=MATCHTOP, **options):
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
+                   "stdin": subprocess.DEVNULL, **options}
+        done = subprocess.run([program, *map(str, words)], cwd=self.folder, env=self.env,
+                              encoding="utf-8", timeout=300, **options)
         self.assertEqual(done.returncode, status, (words, done.stderr))
         return done
 

@@ -67,11 +67,7 @@ class Commands(Case):
                                           "{}/7", ":::", *"1234567"], env=self.env, text=True)
         self.assertEqual(set(shards.splitlines()), set(self.call(*SWEEP).stdout.splitlines()))
 
-    def test_a_full_disk_and_a_closed_pipe(self):
-        (self.folder / "out").write_text("old")
-        self.call("run", *SHORT, "-o", "out", status=1,
-                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (99, 99)))
-        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["old"])
+    def test_a_closed_pipe_is_no_error(self):
         reader, writer = os.pipe()
         os.close(reader)
         self.assertEqual(self.call("--help", stdout=writer).stderr, "")

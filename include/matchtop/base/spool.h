@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "matchtop/base/text.h"
+
 typedef struct {
     int file;
     size_t size;
@@ -15,5 +17,7 @@ bool Spool_write(Spool *spool, const void *bytes, size_t size);
 /* The caller frees them. NULL if they cannot be read. */
 void *Spool_read(const Spool *spool);
 void Spool_close(Spool *spool);
+/* A new file in the temporary folder that is to outlast the program; -1 if there can be none. */
+int Spool_open_named(Sentence *path);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#include "matchtop/base/text.h"
+
 typedef struct {
     const char *name; /* the file's, without its extension; NULL after the last */
     const unsigned char *bytes;
@@ -12,5 +14,12 @@ typedef struct {
 
 extern const Embedded EMBEDDED_THEMES[];
 extern const Embedded EMBEDDED_LESSONS[];
+
+/* NULL if there is none of that name. */
+static inline const Embedded *Embedded_find(const Embedded *files, const char *name) {
+    while (files->name && !Text_same(files->name, name))
+        files++;
+    return files->name ? files : NULL;
+}
 
 #endif

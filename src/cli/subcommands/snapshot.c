@@ -93,7 +93,7 @@ bool Subcommand_snapshot(Request *request, Error *error) {
             write_claims(dashboard, output.stream);
         else
             write_frame(request, dashboard, output.stream);
-        done = Output_commit(&output, request->output, OUTPUT_REPLACE, error);
+        done = Output_commit(&output, request->output, OUTPUT_RESULT, error);
     }
     Dashboard_free(dashboard);
     return done;

@@ -107,14 +107,14 @@ static void go_back(Dashboard *dashboard, int unused) {
 
 static void save(Dashboard *dashboard, int unused) {
     (void)unused;
-    const Label path = Label_of(
-        "%.80s.ini", Output_unused_name("matchtop", (const char *const[]){".ini", NULL}).text);
+    Label name;
     Output output;
     Error error;
     Output_open(&output);
     ScenarioWriter_write(&dashboard->live->script, dashboard->live->simulation.now, output.stream);
-    if (Output_commit(&output, path.text, OUTPUT_NEVER_REPLACE, &error))
-        Dashboard_say(dashboard, "Saved %s. Replay it with --scenario.", path.text);
+    if (Output_commit_numbered(&output, "matchtop", (const char *const[]){".ini", NULL}, &name,
+                               &error))
+        Dashboard_say(dashboard, "Saved %s.ini. Replay it with --scenario.", name.text);
     else
         Dashboard_warn(dashboard, "Not saved: %s.", error.text);
 }

@@ -75,7 +75,7 @@ void Export_prepare(Export *export, const Dashboard *dashboard) {
 }
 
 void Export_write(Export *export) {
-    const Label name = Output_unused_name(export->stem.text, EXTENSIONS);
+    Label name;
     Error error;
     ImageFormat format = IMAGE_SVG;
     const bool draws_images = Image_format_for(".svg", &format, &error);
@@ -86,8 +86,7 @@ void Export_write(Export *export) {
     Fields_changes(&export->report.parameters, &export->backdrop.changes);
     Table_number(&export->report.parameters, "steady_day", export->steady_day);
     CsvWriter_write(&export->report, output.stream);
-    export->written =
-        Output_commit(&output, Sentence_of("%s.csv", name.text).text, OUTPUT_NEVER_REPLACE, &error);
+    export->written = Output_commit_numbered(&output, export->stem.text, EXTENSIONS, &name, &error);
     for (const char *const *extension = EXTENSIONS + 1;
          *extension && draws_images && export->written; extension++)
         export->written =
