@@ -14,6 +14,13 @@ Sentence Folder_expand(const char *typed) {
                                             : Sentence_of("%s", typed);
 }
 
+Sentence Folder_abbreviate(const char *path) {
+    const char *home = getenv("HOME");
+    return home && *home && Text_starts(path, home) && path[strlen(home)] == '/'
+               ? Sentence_of("~%s", path + strlen(home))
+               : Sentence_of("%s", path);
+}
+
 const char *Folder_last_name(const char *path) {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;

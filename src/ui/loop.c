@@ -125,8 +125,13 @@ static void remember_theme(Loop *loop) {
     Dashboard *dashboard = loop->dashboard;
     const char *name = dashboard->themes.items[dashboard->theme].name.text;
     Error error;
-    if (dashboard->theme != loop->remembered_theme && !Preferences_remember_theme(name, &error))
-        Dashboard_say(dashboard, "Theme: %s (not remembered: %s)", name, error.text);
+    if (dashboard->theme == loop->remembered_theme)
+        return;
+    if (Preferences_remember_theme(name, &error))
+        Dashboard_say(dashboard, "Theme: %s, kept for next time in %s", name,
+                      Folder_abbreviate(Preferences_path(PREFERENCES_FILE).text).text);
+    else
+        Dashboard_warn(dashboard, "Theme: %s (not remembered: %s)", name, error.text);
     loop->remembered_theme = dashboard->theme;
 }
 

@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, main
+from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main
 
 RUN = ("run", "--arrivals", "3000", "-d", "2", "--format", "csv")
 # It would take hours, so a refusal has come before the work.
@@ -166,6 +166,49 @@ class Files(Case):
         self.refused("being read", "run", "--scenario", "s.ini", "-o", "pool.csv")
         self.refused("same file", "run", "-o", "a.svg", "--plot", "./a.svg")
         self.call("pool", "--pool", "saidman", "--pairs", 9, "-o", self.file("saidman"))
+
+
+class Settings(Case):
+    def setUp(self):
+        super().setUp()
+        self.path = self.folder / ".config/matchtop/settings.ini"
+
+    def holding(self, text):
+        self.path.parent.mkdir(parents=True)
+        self.path.write_text(text)
+
+    def next_theme(self, message, **env):
+        pty = Pty(self, "--paused", **env).until(b"PAUSED")
+        pty.send(b"c")
+        pty.until(message).send(b"q")
+        self.assertEqual(pty.status(), 0)
+
+    def test_it_says_where_the_theme_is_kept_and_keeps_the_comments(self):
+        self.holding("; mine\n[settings]\n\ntheme = dark ; at home\nversion = 1\n")
+        self.next_theme(b"~/.config/matchtop/settings.ini")
+        self.assertEqual(self.path.read_text(),
+                         "; mine\n[settings]\n\ntheme = light ; at home\nversion = 1\n")
+
+    def test_those_of_a_later_release_are_not_written_over(self):
+        self.holding("[settings]\nversion = 99\n")
+        self.next_theme(b"remembered")
+        self.assertEqual(self.path.read_text(), "[settings]\nversion = 99\n")
+
+    def test_read_only_ones_are_not_written_over(self):
+        self.holding("theme = dark\n")
+        self.path.chmod(0o444)
+        self.next_theme(b"denied")
+        self.assertEqual(self.path.read_text(), "theme = dark\n")
+
+    @needs_root
+    def test_root_makes_nothing_in_the_home_of_a_user(self):
+        os.chown(self.folder, NOBODY, NOBODY)
+        self.next_theme(b"another")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_a_missing_home_stops_nothing(self):
+        for home in (None, "/dev/null/home"):
+            self.next_theme(b"remembered", HOME=home)
 
 
 main()

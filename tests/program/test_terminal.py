@@ -71,21 +71,5 @@ class Terminal(Case):
         output = Pty(self, "--no-mouse", NO_COLOR="1").until(b"quit").output
         self.assertIsNone(re.search(rb"\[(3[0-8]|9[0-7])[;m]|1000h", output))
 
-    def test_settings_of_a_later_release_are_not_written_over(self):
-        path = self.folder / ".config/matchtop/settings.ini"
-        path.parent.mkdir(parents=True)
-        path.write_text("[settings]\nversion = 99\n")
-        pty = Pty(self, "--paused").until(b"PAUSED")
-        pty.send(b"c")
-        pty.until(b"remembered").send(b"q")
-        self.assertEqual((pty.status(), path.read_text()), (0, "[settings]\nversion = 99\n"))
-
-    def test_a_missing_home_stops_nothing(self):
-        for home in (None, "/dev/null/home"):
-            pty = Pty(self, "--paused", HOME=home).until(b"quit")
-            pty.send(b"c")
-            pty.until(b"remembered").send(b"q")
-            self.assertEqual(pty.status(), 0)
-
 
 main()

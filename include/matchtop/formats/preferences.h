@@ -5,6 +5,7 @@
 #include "matchtop/base/text.h"
 
 #define PREFERENCES_FORMAT_VERSION 1
+#define PREFERENCES_FILE "settings.ini"
 
 /* Empty if the environment names no place for it. */
 Sentence Preferences_path(const char *inside);

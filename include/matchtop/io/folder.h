@@ -20,6 +20,8 @@ typedef struct {
 
 /* With the home folder in place of a leading "~/". */
 Sentence Folder_expand(const char *typed);
+/* The other way round. */
+Sentence Folder_abbreviate(const char *path);
 /* The part after the last slash. */
 const char *Folder_last_name(const char *path);
 /* The plain files and folders whose path starts with `typed`. Hidden ones need their dot. */
