@@ -1,5 +1,7 @@
 #include "matchtop/ui/terminal/keys.h"
 
+#include <unistr.h>
+
 #include "matchtop/base/memory.h"
 
 Label Key_name(Key key) {
@@ -7,13 +9,36 @@ Label Key_name(Key key) {
         Key key;
         const char *name;
     } NAMED[] = {
-        {' ', "Space"},        {KEYS_TAB, "Tab"},       {KEYS_BACK_TAB, "Shift-Tab"},
-        {KEYS_ENTER, "Enter"}, {KEYS_REDRAW, "Ctrl-L"}, {KEYS_ESCAPE, "Esc"},
-        {KEYS_LEFT, "←"},      {KEYS_RIGHT, "→"},       {KEYS_UP, "↑"},
-        {KEYS_DOWN, "↓"},      {KEYS_PAGE_UP, "PgUp"},  {KEYS_PAGE_DOWN, "PgDn"},
+        {' ', "Space"},
+        {KEYS_TAB, "Tab"},
+        {KEYS_BACK_TAB, "Shift-Tab"},
+        {KEYS_ENTER, "Enter"},
+        {KEYS_BACKSPACE, "Backspace"},
+        {KEYS_ESCAPE, "Esc"},
+        {KEYS_LEFT, "←"},
+        {KEYS_RIGHT, "→"},
+        {KEYS_UP, "↑"},
+        {KEYS_DOWN, "↓"},
+        {KEYS_PAGE_UP, "PgUp"},
+        {KEYS_PAGE_DOWN, "PgDn"},
+        {KEYS_SHIFT_LEFT, "Shift-←"},
+        {KEYS_SHIFT_RIGHT, "Shift-→"},
+        {KEYS_F1, "F1"},
+        {KEYS_HOME, "Home"},
+        {KEYS_END, "End"},
+        {KEYS_DELETE, "Delete"},
     };
     for (size_t i = 0; i < COUNT_OF(NAMED); i++)
         if (NAMED[i].key == key)
             return Label_of("%s", NAMED[i].name);
-    return Label_of("%c", key > ' ' && key < KEYS_BACKSPACE ? (char)key : '?');
+    if (key < ' ')
+        return Label_of("Ctrl-%c", (char)key + '@');
+    Label name = {"That key"};
+    if (Key_is_text(key))
+        name.text[u8_uctomb((uint8_t *)name.text, key, 4)] = '\0';
+    return name;
+}
+
+bool Key_is_text(Key key) {
+    return key < KEYS_LEFT && key != TEXT_INVALID && !Text_is_control(key);
 }

@@ -26,19 +26,40 @@ enum {
     KEYS_SHIFT_LEFT,
     KEYS_SHIFT_RIGHT,
     KEYS_F1,
+    KEYS_HOME,
+    KEYS_END,
+    KEYS_DELETE,
+    KEYS_SUSPEND,
+    KEYS_UNKNOWN, /* a key that has no name here */
+    KEYS_SPLIT,   /* one whose rest came too long after its Esc */
     KEYS_PASTE_START,
     KEYS_PASTE_END,
     KEYS_CLICK,
     KEYS_WHEEL_UP,
     KEYS_WHEEL_DOWN,
+    /* The terminal's replies. */
+    KEYS_CURSOR_PLACE,
+    KEYS_BACKGROUND, /* x is the colour, 0xRRGGBB */
 };
+
+#define KEYS_CONTROL(letter) ((letter) - '@')
 
 typedef struct {
     Key key;
-    int x, y; /* of the mouse */
+    int x, y; /* of the mouse or the cursor */
 } Input;
+
+static inline Input Input_of(Key key) {
+    return (Input){key, 0, 0};
+}
+
+static inline bool Input_is_reply(Input input) {
+    return input.key >= KEYS_CURSOR_PLACE;
+}
 
 /* As the help writes it: "g", "Space", "←". */
 Label Key_name(Key key);
+/* Whether it is a character that can be shown. */
+bool Key_is_text(Key key);
 
 #endif
