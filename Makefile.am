@@ -70,10 +70,12 @@ libmatchtop_a_SOURCES = \
 	src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c \
 	src/ui/state/dashboard.c src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
-	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/key_reader.c \
-	src/ui/terminal/keys.c src/ui/terminal/sequence.c src/ui/terminal/terminal.c \
-	src/ui/views/compare.c src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c \
-	src/ui/views/market.c src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
+	src/ui/state/waypoints.c src/ui/terminal/decoder.c \
+	src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
+	src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
+	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
+	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
+	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
 	src/ui/views/panes/floor_pane.c src/ui/views/panes/gap_cell.c \
 	src/ui/views/panes/gap_table.c src/ui/views/panes/idle_easy.c \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
@@ -184,10 +186,12 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/view.h \
 	include/matchtop/ui/state/waypoints.h include/matchtop/ui/terminal/decoder.h \
 	include/matchtop/ui/terminal/key_reader.h include/matchtop/ui/terminal/keys.h \
+	include/matchtop/ui/terminal/rescue.h \
 	include/matchtop/ui/terminal/sequence.h include/matchtop/ui/terminal/terminal.h \
-	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
-	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
-	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/terminal/terminfo.h include/matchtop/ui/views/views.h \
+	include/matchtop/ui/views/panes/floor_pane.h include/matchtop/ui/views/panes/gap_cell.h \
+	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/idle_easy.h \
+	include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
