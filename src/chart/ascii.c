@@ -1,5 +1,8 @@
 #include "matchtop/chart/ascii.h"
 
+#include <unictype.h>
+#include <uninorm.h>
+
 #include "matchtop/base/memory.h"
 
 uint32_t Ascii_shape(uint32_t character) {
@@ -11,7 +14,12 @@ uint32_t Ascii_shape(uint32_t character) {
     for (size_t i = 0; FANCY[i]; i++)
         if (FANCY[i] == character)
             return (unsigned char)PLAIN[i];
-    return '?';
+    /* A letter can do without its accents. */
+    ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
+    while (character >= 0x80 && uc_is_alpha(character) &&
+           uc_canonical_decomposition(character, parts) > 0)
+        character = parts[0];
+    return character < 0x80 ? character : '?';
 }
 
 const char *Ascii_spelling(uint32_t character) {

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <uniwidth.h>
 #include <wchar.h>
 
 #include "matchtop/base/memory.h"
@@ -64,6 +65,10 @@ Rect Canvas_clip(Canvas *canvas, Rect rect) {
     return old;
 }
 
+static bool needs_stand_in(const Canvas *canvas, uint32_t character) {
+    return canvas->ascii && !(canvas->keeps_wide && uc_width(character, "UTF-8") == 2);
+}
+
 void Canvas_put(Canvas *canvas, int x, int y, uint32_t character, Style style) {
     if (!Rect_contains(canvas->clip, x, y))
         return;
@@ -73,7 +78,7 @@ void Canvas_put(Canvas *canvas, int x, int y, uint32_t character, Style style) {
         cell[-1].character = ' ';
     if (x + 1 < canvas->width && cell[1].character == 0)
         cell[1].character = ' ';
-    *cell = (Cell){canvas->ascii ? Ascii_shape(character) : character, style};
+    *cell = (Cell){needs_stand_in(canvas, character) ? Ascii_shape(character) : character, style};
 }
 
 void Canvas_fill(Canvas *canvas, Rect rect, uint32_t character, Style style) {
@@ -101,7 +106,7 @@ void Canvas_frame(Canvas *canvas, Rect rect, Style style) {
 static int character_width(const Canvas *canvas, uint32_t character) {
     if (character < 0x80)
         return 1;
-    if (canvas->ascii)
+    if (needs_stand_in(canvas, character))
         return Ascii_spelling(character) ? (int)strlen(Ascii_spelling(character)) : 1;
     const int width = wcwidth((wchar_t)character);
     return width < 0 || Text_is_control(character) ? 1 : width;

@@ -25,7 +25,8 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     int width, height;
-    bool ascii; /* draws a stand-in for whatever is not ASCII */
+    bool ascii;      /* draws a stand-in for whatever is not ASCII */
+    bool keeps_wide; /* but not for CJK text, whose width is not in doubt */
     Rect clip;
     Cell *cells;
 } Canvas;
