@@ -70,9 +70,9 @@ libmatchtop_a_SOURCES = \
 	src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c \
 	src/ui/state/dashboard.c src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
-	src/ui/state/waypoints.c src/ui/terminal/decoder.c \
-	src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
-	src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
+	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/display.c \
+	src/ui/terminal/job_control.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
+	src/ui/terminal/palette.c src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
 	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
 	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
@@ -185,8 +185,9 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
 	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/view.h \
 	include/matchtop/ui/state/waypoints.h include/matchtop/ui/terminal/decoder.h \
+	include/matchtop/ui/terminal/display.h include/matchtop/ui/terminal/job_control.h \
 	include/matchtop/ui/terminal/key_reader.h include/matchtop/ui/terminal/keys.h \
-	include/matchtop/ui/terminal/rescue.h \
+	include/matchtop/ui/terminal/palette.h include/matchtop/ui/terminal/rescue.h \
 	include/matchtop/ui/terminal/sequence.h include/matchtop/ui/terminal/terminal.h \
 	include/matchtop/ui/terminal/terminfo.h include/matchtop/ui/views/views.h \
 	include/matchtop/ui/views/panes/floor_pane.h include/matchtop/ui/views/panes/gap_cell.h \

@@ -4,8 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "matchtop/base/number.h"
-
 Colour Colour_mix(Colour from, Colour to, double share) {
     Colour mixed = 0;
     for (int channel = 0; channel < 3; channel++)
@@ -39,7 +37,7 @@ static Colour xterm_colour(int index) {
            LEVELS[(index - 16) % 6];
 }
 
-static int nearest_of_256(Colour colour) {
+int Colour_nearest(Colour colour) {
     int best = 16;
     int least = INT_MAX;
     for (int index = 16; index < 256; index++) {
@@ -58,28 +56,4 @@ static int nearest_of_256(Colour colour) {
         }
     }
     return best;
-}
-
-/* The basic colours differ between terminals, so the hue is kept and not the distance. */
-int Colour_nearest(Colour colour, int available) {
-    enum { BLACK, WHITE = 7, BRIGHT };
-    if (available >= 256)
-        return nearest_of_256(colour);
-    int most = 0;
-    int least = 255;
-    for (int channel = 0; channel < 3; channel++) {
-        most = Number_max(most, Colour_channel(colour, channel));
-        least = Number_min(least, Colour_channel(colour, channel));
-    }
-    if (most - least < 56)
-        return most < 64        ? BLACK
-               : available < 16 ? WHITE
-               : most < 160     ? BRIGHT + BLACK
-               : most < 224     ? WHITE
-                                : BRIGHT + WHITE;
-    int index = 0;
-    for (int channel = 0; channel < 3; channel++)
-        if (5 * (Colour_channel(colour, channel) - least) > 2 * (most - least))
-            index |= 1 << channel;
-    return index + (available >= 16 && most > 240 ? BRIGHT : 0);
 }

@@ -1,7 +1,5 @@
 #include "matchtop/ui/loop.h"
 
-#include <fcntl.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
@@ -12,7 +10,7 @@
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/background.h"
 #include "matchtop/ui/jobs/playback.h"
-#include "matchtop/ui/terminal/key_reader.h"
+#include "matchtop/ui/terminal/job_control.h"
 
 enum {
     /* Each frame starts with a cold cache, so their rate sets most of the idle cost. */
@@ -21,21 +19,19 @@ enum {
     ANSWER_MILLISECONDS = 10,
     SLICE_MILLISECONDS = 3,
     PATIENCE_MILLISECONDS = 300,
-    MOST_KEYS_A_BURST = 4096,
+    LIBUV_THREADS = 4,
 };
-
-static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGWINCH, SIGTSTP, SIGCONT};
 
 typedef struct {
     uv_loop_t loop;
     uv_timer_t ticker;  /* runs only while there is a next frame to come */
     uv_timer_t painter; /* for a frame ahead of the ticker */
     uv_idle_t worker;   /* runs only while the simulation is behind */
-    uv_poll_t keys;
-    uv_signal_t signals[COUNT_OF(SIGNALS)];
+    KeyReader keys;
+    JobControl job;
     Dashboard *dashboard;
     Terminal *terminal;
-    bool mouse, was_busy;
+    bool was_busy, wants_suspend, interrupted;
     Background background;
     uint64_t last_tick, last_paint, last_key;
     size_t remembered_theme;
@@ -47,13 +43,16 @@ static double milliseconds_since(uint64_t then) {
 
 static void paint(Loop *loop) {
     Dashboard *dashboard = loop->dashboard;
+    Display *display = Terminal_display(loop->terminal);
     uv_timer_stop(&loop->painter);
+    if (!display)
+        return;
     if (dashboard->wants_redraw)
-        Terminal_reset(loop->terminal);
+        Display_reset(display);
     dashboard->wants_redraw = false;
     Background_update(&loop->background);
-    Screen_draw(Terminal_canvas(loop->terminal), dashboard, &dashboard->shown);
-    Terminal_show(loop->terminal, &dashboard->themes.items[dashboard->theme]);
+    Screen_draw(Display_canvas(display), dashboard, &dashboard->shown);
+    Display_show(display, &dashboard->themes.items[dashboard->theme]);
     loop->last_paint = uv_hrtime();
 }
 
@@ -135,51 +134,45 @@ static void remember_theme(Loop *loop) {
     loop->remembered_theme = dashboard->theme;
 }
 
-static void on_keys(uv_poll_t *poll, int status, int events) {
-    (void)events;
-    Loop *loop = poll->loop->data;
+static void on_input(void *context, Input input) {
+    Loop *loop = context;
     Dashboard *dashboard = loop->dashboard;
-    /* A paste whose end was lost must not swallow the keys for good. */
-    if (milliseconds_since(loop->last_key) > PATIENCE_MILLISECONDS)
-        dashboard->pasting = false;
+    const Heard heard = Terminal_hear(loop->terminal, input);
+    if (heard == HEARD_OF_WIDE_LINES && !dashboard->message.text[0])
+        Dashboard_say(dashboard,
+                      "This terminal draws lines too wide, so these are ASCII; see man matchtop.");
+    loop->wants_suspend |= input.key == KEYS_SUSPEND;
+    loop->interrupted |= input.key == KEYS_INTERRUPT;
+    dashboard->wants_quit |= loop->interrupted;
+    if (heard != HEARD_INPUT || input.key == KEYS_SUSPEND || dashboard->wants_quit)
+        return;
     if (milliseconds_since(loop->last_key) > 5 * ANSWER_MILLISECONDS)
         Commands_end_burst(dashboard);
-    int count = 0;
-    for (Input input; status >= 0 && !dashboard->wants_quit && count < MOST_KEYS_A_BURST &&
-                      KeyReader_read(loop->mouse, &input);
-         count++) {
-        Input_handle(dashboard, input);
-        if (dashboard->view->subject == SUBJECT_CURVES || dashboard->wants_export)
-            Background_update(&loop->background);
-    }
-    remember_theme(loop);
-    /* A hang-up may show only as one bad status, or as input that cannot be read. */
-    if (dashboard->wants_quit || status < 0 || (count == 0 && Terminal_is_gone())) {
-        uv_stop(&loop->loop);
-        return;
-    }
-    work(loop);
-    paint_within(loop, ANSWER_MILLISECONDS);
+    Input_handle(dashboard, input);
+    if (dashboard->view->subject == SUBJECT_CURVES || dashboard->wants_export)
+        Background_update(&loop->background);
     loop->last_key = uv_hrtime();
 }
 
-static void on_signal(uv_signal_t *handle, int number) {
-    Loop *loop = handle->loop->data;
-    if (number == SIGTSTP) {
-        Terminal_leave(loop->terminal);
-        uv_signal_stop(handle);
-        raise(SIGTSTP);
-        uv_signal_start(handle, on_signal, SIGTSTP);
-    }
-    if (number == SIGTSTP || number == SIGCONT) {
-        Terminal_return(loop->terminal);
-        loop->last_tick = uv_hrtime();
-    } else if (number == SIGWINCH) {
-        loop->dashboard->wants_redraw = true;
-    } else {
+static void on_burst(void *context, bool gone) {
+    Loop *loop = context;
+    remember_theme(loop);
+    if (loop->dashboard->wants_quit || gone) {
         uv_stop(&loop->loop);
         return;
     }
+    if (loop->wants_suspend)
+        JobControl_suspend(&loop->job);
+    loop->wants_suspend = false;
+    work(loop);
+    paint_within(loop, ANSWER_MILLISECONDS);
+}
+
+static void on_redraw(void *context, bool resumed) {
+    Loop *loop = context;
+    if (resumed)
+        loop->last_tick = uv_hrtime();
+    loop->dashboard->wants_redraw = true;
     paint_within(loop, 2 * ANSWER_MILLISECONDS);
 }
 
@@ -200,8 +193,11 @@ static void wind_down(Loop *loop) {
     uv_timer_start(&loop->painter, on_patience_spent, ANSWER_MILLISECONDS, ANSWER_MILLISECONDS);
     while (loop->background.errands) {
         if (milliseconds_since(start) > PATIENCE_MILLISECONDS &&
-            !Background_is_exporting(&loop->background))
+            !Background_is_exporting(&loop->background)) {
+            if (loop->interrupted)
+                JobControl_interrupt();
             _exit(STATUS_DONE);
+        }
         uv_run(&loop->loop, UV_RUN_ONCE);
     }
     uv_walk(&loop->loop, close_handle, NULL);
@@ -209,34 +205,35 @@ static void wind_down(Loop *loop) {
     uv_loop_close(&loop->loop);
 }
 
-/* libuv makes what it polls non-blocking. On standard input that would reach ncurses and the
- * shell too, so the terminal is opened afresh. */
-static int open_terminal_again(void) {
-    const char *name = ttyname(STDIN_FILENO);
-    const int file = name ? open(name, O_RDONLY | O_NOCTTY | O_CLOEXEC) : -1;
-    return file >= 0 ? file : open("/dev/tty", O_RDONLY | O_NOCTTY | O_CLOEXEC);
-}
-
-static bool start(Loop *loop, int keys, TerminalOptions options, Error *error) {
+static bool start(Loop *loop, TerminalOptions options, Error *error) {
     uv_timer_init(&loop->loop, &loop->ticker);
     uv_timer_init(&loop->loop, &loop->painter);
     uv_idle_init(&loop->loop, &loop->worker);
-    if (keys < 0 || uv_poll_init(&loop->loop, &loop->keys, keys) != 0)
+    if (!KeyReader_open(&loop->keys, &loop->loop))
         return Error_failure(error, "cannot watch the terminal for keys; use matchtop run");
-    uv_poll_start(&loop->keys, UV_READABLE, on_keys);
-    /* Before ncurses starts, so that it installs no handlers of its own. */
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
-        if (uv_signal_init(&loop->loop, &loop->signals[i]) == 0)
-            uv_signal_start(&loop->signals[i], on_signal, SIGNALS[i]);
-    loop->terminal = Terminal_open(options, error);
-    return loop->terminal != NULL;
+    loop->job = (JobControl){.keys = &loop->keys, .on_redraw = on_redraw, .context = loop};
+    JobControl_start(&loop->job, &loop->loop);
+    loop->job.terminal = loop->terminal = Terminal_open(options, error);
+    if (!loop->terminal)
+        return false;
+    loop->keys.decoder = Terminal_decoder(loop->terminal);
+    loop->keys.decoder.take = on_input;
+    loop->keys.decoder.context = loop;
+    loop->keys.on_burst = on_burst;
+    KeyReader_listen(&loop->keys, true);
+    return true;
 }
 
 bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
-    Loop loop = {
-        .dashboard = dashboard, .mouse = options.mouse, .remembered_theme = dashboard->theme};
+    Loop loop = {.dashboard = dashboard, .remembered_theme = dashboard->theme};
     if (!Terminal_check(error))
         return false;
+    /* libuv would abort. */
+    if (!Workers_can_start(LIBUV_THREADS))
+        return Error_failure(
+            error,
+            "out of memory or processes for the dashboard's %d threads; see ulimit -v and -u",
+            LIBUV_THREADS);
     const int status = uv_loop_init(&loop.loop);
     if (status != 0)
         return Error_failure(error, "cannot start: %s", uv_strerror(status));
@@ -244,8 +241,7 @@ bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
     /* One core is left to the loop. */
     loop.background = Background_of(&loop.loop, dashboard, Workers_cores() - 1);
     loop.background.on_result = on_result;
-    const int keys = open_terminal_again();
-    const bool started = start(&loop, keys, options, error);
+    const bool started = start(&loop, options, error);
     if (started) {
         work(&loop);
         paint(&loop);
@@ -253,7 +249,8 @@ bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
         Terminal_close(loop.terminal);
     }
     wind_down(&loop);
-    if (keys >= 0)
-        close(keys);
+    KeyReader_close(&loop.keys);
+    if (loop.interrupted)
+        JobControl_interrupt();
     return started;
 }

@@ -37,8 +37,8 @@ typedef struct {
 /* An ink, moved `fade` steps towards the background. */
 Colour Theme_colour(const Theme *theme, Ink ink, int fade);
 Colour Colour_mix(Colour from, Colour to, double share);
-/* The nearest of a terminal's 8, 16 or 256 colours, as its index. */
-int Colour_nearest(Colour colour, int available);
+/* The nearest of a terminal's 256 colours, as its index. */
+int Colour_nearest(Colour colour);
 /* From 0 to 1. */
 double Colour_brightness(Colour colour);
 

@@ -255,7 +255,10 @@ void Decoder_feed(Decoder *decoder, uint8_t byte) {
         [DECODER_DOUBTFUL] = in_string, [DECODER_PARAMETERS] = in_parameters,
         [DECODER_MOUSE] = in_mouse,     [DECODER_STRING] = in_string,
     };
-    STEPS[decoder->state](decoder, byte);
+    if (byte != 0 && byte == decoder->interrupt)
+        give(decoder, KEYS_INTERRUPT);
+    else
+        STEPS[decoder->state](decoder, byte);
 }
 
 int Decoder_patience(const Decoder *decoder) {

@@ -1,89 +1,63 @@
 #include "matchtop/ui/terminal/key_reader.h"
 
-#include <curses.h>
+#include <fcntl.h>
+#include <unistd.h>
 
-#include "matchtop/base/memory.h"
-#include "matchtop/base/text.h"
+#include "matchtop/ui/terminal/terminal.h"
 
-/* A sequence that terminfo does not list. It is read to its end, or its letters would act as keys.
- */
-static Key read_sequence(void) {
-    const int introducer = getch();
-    if (introducer == 'P') { /* a terminal's late answer to a query, which ends in a backslash */
-        for (int byte = getch(); byte != ERR && byte != '\\';)
-            byte = getch();
-        return KEYS_NONE;
-    }
-    if (introducer != '[' && introducer != 'O') {
-        if (introducer != ERR)
-            ungetch(introducer);
-        return KEYS_ESCAPE;
-    }
-    int number = 0;
-    int byte = getch();
-    for (; byte >= ' ' && byte < '@'; byte = getch())
-        number = byte >= '0' && byte <= '9' && number < 1000 ? 10 * number + byte - '0' : 1000;
-    if (byte == '~')
-        return number == 200 ? KEYS_PASTE_START : number == 201 ? KEYS_PASTE_END : KEYS_NONE;
-    return byte >= 'A' && byte <= 'D'
-               ? (Key[]){KEYS_UP, KEYS_DOWN, KEYS_RIGHT, KEYS_LEFT}[byte - 'A']
-               : KEYS_NONE;
+static void on_timer(uv_timer_t *timer);
+
+/* Bytes that are waiting go before a timeout, since the loop may have been busy. */
+static void take_bytes(KeyReader *reader, bool timed_out, bool failed) {
+    uint8_t bytes[4096];
+    const ssize_t count = read(reader->file, bytes, sizeof bytes);
+    for (ssize_t i = 0; i < count; i++)
+        Decoder_feed(&reader->decoder, bytes[i]);
+    if (count <= 0 && timed_out)
+        Decoder_time_out(&reader->decoder);
+    const int patience = Decoder_patience(&reader->decoder);
+    uv_update_time(reader->timer.loop);
+    if (patience == DECODER_NO_HURRY)
+        uv_timer_stop(&reader->timer);
+    else if (count > 0 || timed_out)
+        uv_timer_start(&reader->timer, on_timer, (uint64_t)patience, 0);
+    /* A hang-up may show only as one bad status, or as input that cannot be read. */
+    reader->on_burst(reader->decoder.context, failed || (count <= 0 && Terminal_is_gone()));
 }
 
-/* Decoded here, since ncurses waits for the rest of a character that may never come. */
-static Key read_character(int first) {
-    char bytes[5] = {(char)first};
-    for (int i = 1; i < (first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC0 ? 2 : 1); i++) {
-        const int byte = getch();
-        if (byte < 0x80 || byte >= 0xC0) {
-            if (byte != ERR)
-                ungetch(byte);
-            break;
-        }
-        bytes[i] = (char)byte;
-    }
-    const char *cursor = bytes;
-    return Text_next(&cursor);
+static void on_timer(uv_timer_t *timer) {
+    take_bytes(timer->data, true, false);
 }
 
-/* Reports that come together, as from a tap or over a slow link, make one KEY_MOUSE. */
-static Input read_mouse(void) {
-    const mmask_t clicks =
-        BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
-    Input input = {KEYS_NONE, 0, 0};
-    for (MEVENT event; getmouse(&event) == OK;) {
-        const Key key = event.bstate & clicks            ? KEYS_CLICK
-                        : event.bstate & BUTTON4_PRESSED ? KEYS_WHEEL_UP
-                        : event.bstate & BUTTON5_PRESSED ? KEYS_WHEEL_DOWN
-                                                         : KEYS_NONE;
-        if (input.key == KEYS_NONE)
-            input = (Input){key, event.x, event.y};
-    }
-    return input;
+static void on_readable(uv_poll_t *poll, int status, int events) {
+    (void)events;
+    take_bytes(poll->data, false, status < 0);
 }
 
-bool KeyReader_read(bool mouse, Input *input) {
-    static const struct {
-        int code;
-        Key key;
-    } NAMED[] = {
-        {KEY_LEFT, KEYS_LEFT},           {KEY_RIGHT, KEYS_RIGHT},   {KEY_UP, KEYS_UP},
-        {KEY_DOWN, KEYS_DOWN},           {KEY_PPAGE, KEYS_PAGE_UP}, {KEY_NPAGE, KEYS_PAGE_DOWN},
-        {KEY_BTAB, KEYS_BACK_TAB},       {KEY_ENTER, KEYS_ENTER},   {'\r', KEYS_ENTER},
-        {KEY_BACKSPACE, KEYS_BACKSPACE}, {'\b', KEYS_BACKSPACE},    {KEY_SLEFT, KEYS_SHIFT_LEFT},
-        {KEY_SRIGHT, KEYS_SHIFT_RIGHT},  {KEY_F(1), KEYS_F1},
-    };
-    const int code = getch();
-    if (code == ERR)
+/* libuv makes what it polls non-blocking. On standard input that would reach ncurses and the
+ * shell too, so the terminal is opened afresh. */
+bool KeyReader_open(KeyReader *reader, uv_loop_t *loop) {
+    const char *name = ttyname(STDIN_FILENO);
+    reader->file = name ? open(name, O_RDONLY | O_NOCTTY | O_CLOEXEC) : -1;
+    if (reader->file < 0)
+        reader->file = open("/dev/tty", O_RDONLY | O_NOCTTY | O_CLOEXEC);
+    if (reader->file < 0 || uv_poll_init(loop, &reader->poll, reader->file) != 0)
         return false;
-    *input = (Input){code == KEYS_ESCAPE ? read_sequence()
-                     : code < KEY_MIN    ? read_character(code)
-                                         : KEYS_NONE,
-                     0, 0};
-    if (code == KEY_MOUSE && mouse)
-        *input = read_mouse();
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (NAMED[i].code == code)
-            input->key = NAMED[i].key;
+    uv_timer_init(loop, &reader->timer);
+    reader->poll.data = reader->timer.data = reader;
     return true;
+}
+
+void KeyReader_listen(KeyReader *reader, bool on) {
+    if (on) {
+        uv_poll_start(&reader->poll, UV_READABLE, on_readable);
+        return;
+    }
+    uv_poll_stop(&reader->poll);
+    uv_timer_stop(&reader->timer);
+}
+
+void KeyReader_close(KeyReader *reader) {
+    if (reader->file >= 0)
+        close(reader->file);
 }

@@ -5,36 +5,39 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <term.h>
 #include <termios.h>
 #include <unistd.h>
+#include <uv.h>
+#include <wchar.h>
 
-#include "matchtop/base/letters.h"
+#include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/ui/terminal/rescue.h"
+#include "matchtop/ui/terminal/terminfo.h"
 
-enum { ESCAPE_MILLISECONDS = 25, DIRECT_COLOURS = 1 << 24 };
+#define PASTE_MODE "\033[?2004"
+#define CLICK_MODE "\033[?1000"
+#define WIDE_CLICK_MODE "\033[?1006" /* past column 223; not every description asks for it */
+#define ASK_CURSOR_PLACE "\033[6n"
 
-typedef struct {
-    attr_t attributes;
-    short pair;
-} Pen;
+/* Terminals differ in which of these they widen. They go in the second row, since a reply about the
+ * first reads like F3. */
+#define AMBIGUOUS_SAMPLE "\033[2;1H─█λ○→"
+enum { SAMPLE_ROW = 1, SAMPLE_WIDTH = 5 };
+
+enum { ESCAPE_MILLISECONDS = 25, FIRST_REPLY_MILLISECONDS = 150, REPLY_MILLISECONDS = 2000 };
 
 struct Terminal {
     SCREEN *screen;
-    TerminalOptions options;
-    bool coloured, brackets_pastes;
-    Canvas canvas, shown;
-    bool has_theme;
-    Theme theme;
-    Pen pens[INK_BACKGROUND][MOST_FADE + 1];
+    Display display;
+    struct termios shell_modes;
+    bool mouse, reports_clicks, away;
+    bool has_replied, awaits_reply;
+    uint64_t asked_at;
+    Key last_key;
 };
-
-static bool has_capability(const char *name) {
-    const char *value = tigetstr(name);
-    return value && (intptr_t)value != -1;
-}
 
 bool Terminal_check(Error *error) {
     static const char ADVICE[] =
@@ -50,169 +53,199 @@ bool Terminal_check(Error *error) {
         return Error_input(error, "TERM is not set; %s", ADVICE);
     if (setupterm(name, STDOUT_FILENO, &found) != OK)
         return Error_input(error, "the terminal type '%.60s' is unknown; %s", name, ADVICE);
-    const bool moves_cursor = has_capability("cup");
+    const bool moves_cursor = *Terminfo_string("cup");
     del_curterm(cur_term);
     return moves_cursor ||
            Error_input(error, "the terminal type '%.60s' cannot move its cursor; %s", name, ADVICE);
 }
 
-static void bracket_pastes(const Terminal *terminal, bool on) {
-    if (!terminal->brackets_pastes)
-        return;
-    fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
-    fflush(stdout);
+static void say(const char *bytes) {
+    Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
 }
 
-/* Only running out of memory exits with the screen open, and its message went to that screen. */
-static void restore_at_exit(void) {
-    if (!stdscr || isendwin())
-        return;
-    endwin();
-    fputs("\033[?2004l", stdout);
-    fputs("matchtop: out of memory; try a smaller market\n", stderr);
+static const char *modes_off(const Terminal *terminal) {
+    return terminal->reports_clicks ? CLICK_MODE "l" WIDE_CLICK_MODE "l" PASTE_MODE "l"
+           : Terminfo_speaks_ansi() ? PASTE_MODE "l"
+                                    : "";
 }
 
-/* The Linux console's fonts and hardware terminals have no braille. */
-static bool lacks_unicode(void) {
-    const char *name = termname();
-    return !Text_same(nl_langinfo(CODESET), "UTF-8") || Text_starts(name, "linux") ||
-           (Text_starts(name, "vt") && Letter_is_digit(name[2]));
+static void ask_cursor_place(Terminal *terminal) {
+    say(ASK_CURSOR_PLACE);
+    terminal->awaits_reply = true;
+    terminal->asked_at = uv_hrtime();
+}
+
+static void use_ascii_for_wide_lines(Canvas *canvas) {
+    canvas->ascii = canvas->keeps_wide = true;
+}
+
+/* The replies come among the keys, if ever, so nothing waits for them. */
+static void ask_questions(Terminal *terminal) {
+    const Display *display = &terminal->display;
+    const bool shade = display->colours > 0 && display->colours < 256 && Terminfo_is_emulator();
+    const bool width = !display->canvas.ascii && COLS > 4 * SAMPLE_WIDTH;
+    if (!Terminfo_speaks_ansi() || !(shade || width))
+        return;
+    if (shade)
+        say("\033]11;?\033\\");
+    say(width ? AMBIGUOUS_SAMPLE : "\033[2;1H");
+    ask_cursor_place(terminal);
+}
+
+/* Ctrl-C and Ctrl-Z come as keys. As signals they would reach a wrapping script too, and the shell
+ * would take the terminal before it was restored. */
+static void set_own_modes(void) {
+    struct termios modes;
+    cbreak();
+    noecho();
+    nonl();
+    tcgetattr(STDIN_FILENO, &modes);
+    modes.c_cc[VINTR] = modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+    /* Ctrl-S, pressed to save, would freeze the screen. Only hardware needs it for flow control. */
+    if (Terminfo_is_emulator())
+        modes.c_iflag &= ~(tcflag_t)IXON;
+    tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+    def_prog_mode();
 }
 
 Terminal *Terminal_open(TerminalOptions options, Error *error) {
-    SCREEN *screen = newterm(NULL, stdout, stdin);
+    struct termios shell_modes;
+    SCREEN *screen =
+        tcgetattr(STDIN_FILENO, &shell_modes) == 0 ? newterm(NULL, stdout, stdin) : NULL;
     if (!screen) {
         Error_set(error, STATUS_FAILED, "cannot take over the terminal; use matchtop run");
         return NULL;
     }
-    atexit(restore_at_exit);
     Terminal *terminal = Memory_zeroed(1, sizeof *terminal);
-    const char *no_colour = getenv("NO_COLOR");
-    terminal->screen = screen;
-    terminal->options = options;
-    terminal->canvas.ascii = options.ascii || lacks_unicode();
-    terminal->coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
-                         COLORS >= 8 && use_default_colors() == OK;
-    terminal->brackets_pastes = has_capability("kmous") && !Text_starts(termname(), "linux");
-    cbreak();
-    noecho();
-    nonl();
-    nodelay(stdscr, true);
-    keypad(stdscr, true);
-    leaveok(stdscr, true);
-    typeahead(-1);
-    set_escdelay(ESCAPE_MILLISECONDS);
-    curs_set(0);
-    mouseinterval(0);
-    /* After dropping an event that the mask excludes, getch blocks even under nodelay. */
-    if (options.mouse)
-        mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
-    bracket_pastes(terminal, true);
-    Terminal_reset(terminal);
+    *terminal = (Terminal){.screen = screen, .shell_modes = shell_modes, .mouse = options.mouse};
+    Display_start(&terminal->display);
+    Canvas *canvas = &terminal->display.canvas;
+    canvas->ascii =
+        options.ascii || !Text_same(nl_langinfo(CODESET), "UTF-8") || !Terminfo_has_braille();
+    if (!canvas->ascii && wcwidth(L'─') == 2)
+        use_ascii_for_wide_lines(canvas);
+    set_own_modes();
+    terminal->reports_clicks = options.mouse && Terminfo_is_emulator() &&
+                               mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    Terminal_return(terminal);
+    refresh();
+    ask_questions(terminal);
+    Display_reset(&terminal->display);
     return terminal;
 }
 
 void Terminal_leave(Terminal *terminal) {
-    bracket_pastes(terminal, false);
+    if (terminal->away)
+        return;
+    /* After a stop from outside, the shell may have the terminal already, in modes of its own. */
+    struct termios found;
+    const bool taken = !Terminal_is_foreground() && tcgetattr(STDIN_FILENO, &found) == 0 &&
+                       found.c_cc[VINTR] != _POSIX_VDISABLE;
+    say(modes_off(terminal));
     endwin();
+    if (taken)
+        tcsetattr(STDIN_FILENO, TCSANOW, &found);
+    Rescue_disarm();
+    terminal->away = true;
 }
 
 void Terminal_return(Terminal *terminal) {
+    const Sentence farewell = Sentence_of("%s%s", modes_off(terminal), Terminfo_farewell().text);
+    Rescue_arm(&farewell, &terminal->shell_modes);
+    terminal->away = false;
     if (isendwin())
         doupdate();
     reset_prog_mode();
     keypad(stdscr, true);
-    bracket_pastes(terminal, true);
-    Terminal_reset(terminal);
+    if (Terminfo_speaks_ansi())
+        say(terminal->reports_clicks ? CLICK_MODE "h" WIDE_CLICK_MODE "h" PASTE_MODE "h"
+                                     : PASTE_MODE "h");
+    Display_reset(&terminal->display);
+}
+
+static void hear_last_replies(void *terminal, Input input) {
+    Terminal_hear(terminal, input);
+}
+
+/* Nothing that is on its way may reach the shell: a reply, or the release of a click on quit. */
+static void drain(Terminal *terminal) {
+    if (terminal->last_key == KEYS_CLICK && terminal->has_replied) {
+        say(modes_off(terminal));
+        ask_cursor_place(terminal);
+    }
+    Decoder decoder = {.take = hear_last_replies, .context = terminal};
+    const int patience = terminal->has_replied ? REPLY_MILLISECONDS : FIRST_REPLY_MILLISECONDS;
+    while (terminal->awaits_reply) {
+        const double left = patience - (double)(uv_hrtime() - terminal->asked_at) / 1e6;
+        uint8_t byte = 0;
+        if (left <= 0 || poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, (int)left) <= 0 ||
+            read(STDIN_FILENO, &byte, 1) != 1)
+            break;
+        Decoder_feed(&decoder, byte);
+    }
+    flushinp();
 }
 
 void Terminal_close(Terminal *terminal) {
-    flushinp(); /* what was typed ahead must not reach the shell */
+    if (!terminal->away && Terminal_is_foreground())
+        drain(terminal);
     Terminal_leave(terminal);
     delscreen(terminal->screen);
-    Canvas_free(&terminal->canvas);
-    Canvas_free(&terminal->shown);
+    Display_free(&terminal->display);
     free(terminal);
 }
 
-void Terminal_reset(Terminal *terminal) {
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
-        resize_term(Number_min(size.ws_row, CANVAS_MOST_ROWS),
-                    Number_min(size.ws_col, CANVAS_MOST_COLUMNS));
-    Canvas_reset(&terminal->shown, 0, 0);
-    clearok(curscr, true);
+Display *Terminal_display(Terminal *terminal) {
+    return terminal->away ? NULL : &terminal->display;
 }
 
-static int colour_number(Colour colour) {
-    if (colour == COLOUR_DEFAULT)
-        return -1;
-    return COLORS >= DIRECT_COLOURS ? Number_max(colour, 8) : Colour_nearest(colour, COLORS);
+Decoder Terminal_decoder(const Terminal *terminal) {
+    enum { LONGEST_DELAY = 60000 };
+    const char *given = getenv("ESCDELAY");
+    const cc_t suspend = terminal->shell_modes.c_cc[VSUSP];
+    uint64_t delay = ESCAPE_MILLISECONDS;
+    Error ignored;
+    if (given)
+        Number_parse_whole(given, 0, LONGEST_DELAY, &delay, &ignored);
+    Decoder decoder = {.escape_milliseconds = (int)delay, .codes = Terminfo_key_codes()};
+    if (terminal->shell_modes.c_cc[VINTR] != _POSIX_VDISABLE)
+        decoder.interrupt = terminal->shell_modes.c_cc[VINTR];
+    if (suspend != _POSIX_VDISABLE)
+        KeyCodes_add(&decoder.codes, (char[]){(char)suspend, '\0'}, KEYS_SUSPEND);
+    return decoder;
 }
 
-static Pen make_pen(const Terminal *terminal, const Theme *theme, Ink ink, int fade) {
-    const bool faint = ink == INK_DIM || ink == INK_FRAME;
-    const bool cannot_fade = fade == MOST_FADE && (!terminal->coloured || COLORS < 256 ||
-                                                   theme->colours[ink] == COLOUR_DEFAULT);
-    if (!terminal->coloured)
-        return (Pen){faint || cannot_fade ? A_DIM : A_NORMAL, 0};
-    const int background = colour_number(theme->colours[INK_BACKGROUND]);
-    int foreground = colour_number(Theme_colour(theme, ink, COLORS >= 256 ? fade : 0));
-    /* With few colours a grey may come out as the background; dimmed text always shows. */
-    const bool lost =
-        foreground == background || (faint && COLORS < 256) || (faint && foreground == -1);
-    if (lost)
-        foreground = colour_number(theme->colours[INK_TEXT]);
-    /* Eight colours come with only 64 pairs. */
-    const short pair = (short)(1 + (int)ink + (COLORS >= 256 ? fade * INK_BACKGROUND : 0));
-    return (Pen){(lost && faint) || cannot_fade ? A_DIM : A_NORMAL,
-                 (short)(init_extended_pair(pair, foreground, background) == OK ? pair : 0)};
+static Heard hear_cursor_place(Terminal *terminal, Input place) {
+    Canvas *canvas = &terminal->display.canvas;
+    const bool wide = terminal->awaits_reply && !terminal->has_replied && !canvas->ascii &&
+                      place.y == SAMPLE_ROW && place.x > SAMPLE_WIDTH;
+    terminal->has_replied |= terminal->awaits_reply;
+    terminal->awaits_reply = false;
+    if (!wide)
+        return HEARD_NOTHING;
+    /* Beyond twice the width, it took each byte for a character. */
+    if (place.x > 2 * SAMPLE_WIDTH)
+        canvas->ascii = true;
+    else
+        use_ascii_for_wide_lines(canvas);
+    Display_reset(&terminal->display);
+    return HEARD_OF_WIDE_LINES;
 }
 
-static void use_theme(Terminal *terminal, const Theme *theme) {
-    if (terminal->has_theme &&
-        memcmp(terminal->theme.colours, theme->colours, sizeof theme->colours) == 0)
-        return;
-    terminal->theme = *theme;
-    terminal->has_theme = true;
-    for (Ink ink = 0; ink < INK_BACKGROUND; ink++)
-        for (int fade = 0; fade <= MOST_FADE; fade++)
-            terminal->pens[ink][fade] = make_pen(terminal, theme, ink, fade);
-    Canvas_reset(&terminal->shown, 0, 0);
-    clearok(curscr, true);
+Heard Terminal_hear(Terminal *terminal, Input input) {
+    if (input.key == KEYS_CURSOR_PLACE)
+        return hear_cursor_place(terminal, input);
+    if (input.key == KEYS_BACKGROUND)
+        Display_set_shade(&terminal->display, Shade_of(input.x));
+    if (Input_is_reply(input) || (input.key >= KEYS_CLICK && !terminal->mouse))
+        return HEARD_NOTHING;
+    terminal->last_key = input.key;
+    return HEARD_INPUT;
 }
 
-Canvas *Terminal_canvas(Terminal *terminal) {
-    Canvas_reset(&terminal->canvas, COLS, LINES);
-    return &terminal->canvas;
-}
-
-static void put_cell(const Terminal *terminal, int x, int y, Cell cell) {
-    /* A blank looks the same in every ink, so one ink spares the changes of colour. */
-    const Style style =
-        cell.character == ' ' && !cell.style.reverse ? Style_plain(INK_TEXT) : cell.style;
-    const Pen pen = terminal->pens[style.ink][style.fade];
-    cchar_t glyph;
-    setcchar(&glyph, (wchar_t[]){(wchar_t)cell.character, L'\0'},
-             (style.bold ? A_BOLD : pen.attributes) | (style.reverse ? A_REVERSE : A_NORMAL),
-             pen.pair, NULL);
-    mvadd_wch(y, x, &glyph);
-}
-
-void Terminal_show(Terminal *terminal, const Theme *theme) {
-    const Canvas *canvas = &terminal->canvas;
-    Canvas *shown = &terminal->shown;
-    use_theme(terminal, theme);
-    const bool afresh = shown->width != canvas->width || shown->height != canvas->height;
-    if (afresh)
-        Canvas_reset(shown, canvas->width, canvas->height);
-    for (int i = 0; i < canvas->width * canvas->height; i++) {
-        if (canvas->cells[i].character != 0 &&
-            (afresh || memcmp(&canvas->cells[i], &shown->cells[i], sizeof(Cell)) != 0))
-            put_cell(terminal, i % canvas->width, i / canvas->width, canvas->cells[i]);
-        shown->cells[i] = canvas->cells[i];
-    }
-    refresh();
+bool Terminal_is_foreground(void) {
+    const pid_t group = tcgetpgrp(STDIN_FILENO);
+    return group <= 0 || group == getpgrp();
 }
 
 bool Terminal_is_gone(void) {

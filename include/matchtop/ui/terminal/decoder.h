@@ -31,10 +31,11 @@ typedef struct {
     uint8_t last;
 } Pending;
 
-/* Set the first four; the rest starts zeroed. */
+/* Set the first five; the rest starts zeroed. */
 typedef struct {
     int escape_milliseconds;
     KeyCodes codes;
+    uint8_t interrupt; /* the byte of Ctrl-C, which nothing swallows; 0 for none */
     void (*take)(void *context, Input input);
     void *context;
 

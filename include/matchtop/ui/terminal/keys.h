@@ -29,6 +29,7 @@ enum {
     KEYS_HOME,
     KEYS_END,
     KEYS_DELETE,
+    KEYS_INTERRUPT,
     KEYS_SUSPEND,
     KEYS_UNKNOWN, /* a key that has no name here */
     KEYS_SPLIT,   /* one whose rest came too long after its Esc */

@@ -1,8 +1,9 @@
-/* Takes over the terminal with ncurses, and puts a canvas on its screen. */
+/* Takes over the terminal, asks it what it can do, and gives it back. */
 #ifndef MATCHTOP_UI_TERMINAL_TERMINAL_H
 #define MATCHTOP_UI_TERMINAL_TERMINAL_H
 
-#include "matchtop/chart/canvas.h"
+#include "matchtop/ui/terminal/decoder.h"
+#include "matchtop/ui/terminal/display.h"
 
 typedef struct {
     bool ascii, mouse;
@@ -18,12 +19,22 @@ void Terminal_close(Terminal *terminal);
 /* Gives the terminal back to the shell, and takes it again. */
 void Terminal_leave(Terminal *terminal);
 void Terminal_return(Terminal *terminal);
-/* Takes the size afresh, and has the next frame drawn in full. */
-void Terminal_reset(Terminal *terminal);
 
-/* A blank canvas of the terminal's size. */
-Canvas *Terminal_canvas(Terminal *terminal);
-void Terminal_show(Terminal *terminal, const Theme *theme);
+/* NULL while the shell has the terminal. */
+Display *Terminal_display(Terminal *terminal);
+/* With this terminal's keys, and ESCDELAY. */
+Decoder Terminal_decoder(const Terminal *terminal);
+
+typedef enum {
+    HEARD_INPUT, /* which is for the dashboard */
+    HEARD_NOTHING,
+    HEARD_OF_WIDE_LINES /* so the display has turned to ASCII */
+} Heard;
+
+/* Takes the replies out of the input, and the mouse if that is not wanted. */
+Heard Terminal_hear(Terminal *terminal, Input input);
+
+bool Terminal_is_foreground(void);
 bool Terminal_is_gone(void);
 
 #endif

@@ -13,11 +13,12 @@ typedef struct {
 } Bench;
 
 static void write_down(void *context, Input input) {
-    static const char *const OTHERS[] = {"unknown",  "split",      "(",     ")",         "click",
-                                         "wheel-up", "wheel-down", "place", "background"};
+    static const char *const OTHERS[] = {"interrupt",  "suspend", "unknown",   "split",
+                                         "(",          ")",       "click",     "wheel-up",
+                                         "wheel-down", "place",   "background"};
     Sentence *given = &((Bench *)context)->given;
     Sentence_add(given, "%s%s", given->text[0] ? " " : "",
-                 input.key >= KEYS_UNKNOWN   ? OTHERS[input.key - KEYS_UNKNOWN]
+                 input.key >= KEYS_INTERRUPT ? OTHERS[input.key - KEYS_INTERRUPT]
                  : input.key == TEXT_INVALID ? "invalid"
                                              : Key_name(input.key).text);
     if (input.key >= KEYS_CLICK)
@@ -230,6 +231,17 @@ TEST(what_is_broken_off_costs_no_later_key) {
     assert_cases(CASES, COUNT_OF(CASES));
 }
 
+TEST(nothing_swallows_ctrl_c) {
+    for (const char *const *bytes =
+             (const char *const[]){"\033]1\003", "\033[200~\003", "\033\003", NULL};
+         *bytes; bytes++) {
+        Bench bench;
+        set_up(&bench);
+        bench.decoder.interrupt = 3;
+        assert_non_null(strstr(play(&bench, *bytes), "interrupt"));
+    }
+}
+
 TEST(the_terminals_own_description_comes_first) {
     Bench bench;
     set_up(&bench);
@@ -300,6 +312,7 @@ int main(void) {
         cmocka_unit_test(the_tail_of_a_split_key_never_acts_and_escdelay_joins_it),
         cmocka_unit_test(a_paste_is_text_however_long_it_stalls),
         cmocka_unit_test(what_is_broken_off_costs_no_later_key),
+        cmocka_unit_test(nothing_swallows_ctrl_c),
         cmocka_unit_test(the_terminals_own_description_comes_first),
         cmocka_unit_test(any_stream_means_the_same_in_any_pieces_within_escdelay),
         cmocka_unit_test(however_slowly_it_comes_what_is_not_a_key_gives_at_most_an_esc),

@@ -1,0 +1,34 @@
+/* Puts a canvas on the screen with ncurses. */
+#ifndef MATCHTOP_UI_TERMINAL_DISPLAY_H
+#define MATCHTOP_UI_TERMINAL_DISPLAY_H
+
+#include "matchtop/chart/canvas.h"
+#include "matchtop/ui/terminal/palette.h"
+
+/* An ink as ncurses takes it. */
+typedef struct {
+    int pair, reversed_pair;
+    uint32_t reversal; /* an attribute, unless reversed_pair does it by itself */
+    bool dim;
+} Brush;
+
+typedef struct {
+    Canvas canvas, shown;
+    int colours; /* 0 for none */
+    Shade shade;
+    bool has_theme;
+    Theme theme;
+    Brush brushes[INK_BACKGROUND][MOST_FADE + 1];
+} Display;
+
+/* Once ncurses has the screen. */
+void Display_start(Display *display);
+void Display_free(Display *display);
+void Display_set_shade(Display *display, Shade shade);
+/* Takes the size afresh, and has the next frame drawn in full. */
+void Display_reset(Display *display);
+/* A blank canvas of the terminal's size. */
+Canvas *Display_canvas(Display *display);
+void Display_show(Display *display, const Theme *theme);
+
+#endif

@@ -1,0 +1,27 @@
+/* A theme in the colours that a terminal has. */
+#ifndef MATCHTOP_UI_TERMINAL_PALETTE_H
+#define MATCHTOP_UI_TERMINAL_PALETTE_H
+
+#include "matchtop/chart/theme.h"
+
+#define PALETTE_DEFAULT (-1)
+
+/* The terminal's own background. */
+typedef enum { SHADE_UNKNOWN, SHADE_DARK, SHADE_LIGHT } Shade;
+
+typedef struct {
+    int foreground, background; /* the terminal's numbers for them, or PALETTE_DEFAULT */
+    bool dim;
+} Pen;
+
+typedef struct {
+    Pen pens[INK_BACKGROUND][MOST_FADE + 1];
+} Palette;
+
+/* `colours` is how many the terminal has; 0 for none. */
+Palette Palette_of(const Theme *theme, int colours, Shade shade);
+Shade Shade_of(Colour colour);
+/* From COLORFGBG, such as "0;15", or NULL. */
+Shade Shade_from_variable(const char *value);
+
+#endif
