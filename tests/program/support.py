@@ -20,6 +20,7 @@ FIXTURES = TOP / "tests/fixtures"
 MATCHTOP = os.environ.get("MATCHTOP", str(TOP / "build/matchtop"))
 WITH_CAIRO = os.environ.get("WITH_CAIRO") != "no"
 PATIENCE = 40
+SANITIZED = any("SAN_" in name for name in os.environ)
 
 
 def reference(name):
@@ -113,10 +114,22 @@ class Pty:
         wait_for(lambda: text in self.read(), lambda: repr(self.output[-2000:]))
         return self
 
+    def send_slowly(self, pieces, seconds):
+        for piece in pieces:
+            self.send(piece)
+            time.sleep(seconds)
+
     def send(self, keys):
         for start in range(0, len(keys), 512):
             os.write(self.master, keys[start:start + 512])
             self.read()
+
+    def assert_restored(self, case):
+        case.assertEqual(termios.tcgetattr(self.slave), self.modes)
+        case.assertFalse(fcntl.fcntl(self.slave, fcntl.F_GETFL) & os.O_NONBLOCK)
+        for on, off in ((b"1049h", b"1049l"), (b"?25l", b"?25h"), (b"1000h", b"1000l"),
+                        (b"1006h", b"1006l"), (b"2004h", b"2004l"), (b"[?1h", b"[?1l")):
+            case.assertGreaterEqual(self.output.rfind(off), self.output.rfind(on), on)
 
     def status(self):
         wait_for(lambda: (self.read(), self.process.poll())[1] is not None)

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import unittest
 
-from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, main
+from support import FIXTURES, MATCHTOP, SANITIZED, WITH_CAIRO, Case, main
 
 SHORT = ("--arrivals", "3000")
 SWEEP = ("sweep", "--vary", "period=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
@@ -72,7 +72,7 @@ class Commands(Case):
         os.close(reader)
         self.assertEqual(self.call("--help", stdout=writer).stderr, "")
 
-    @unittest.skipIf(any("SAN_" in name for name in os.environ), "sanitizers need the address space")
+    @unittest.skipIf(SANITIZED, "sanitizers need the address space")
     def test_running_out_of_memory_is_a_message(self):
         done = self.call("run", "-m", 15000, "--policy", "all", status=1,
                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2))
