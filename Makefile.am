@@ -64,11 +64,12 @@ libmatchtop_a_SOURCES = \
 	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c \
 	src/ui/draw/lesson_menu.c src/ui/draw/news.c src/ui/draw/notices.c src/ui/draw/open_box.c \
 	src/ui/draw/page.c src/ui/draw/readings_strip.c src/ui/draw/screen.c \
-	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/lessons.c \
-	src/ui/input/open_menu.c src/ui/input/parameters.c src/ui/input/pinning.c \
-	src/ui/input/prompt.c src/ui/input/small_market.c src/ui/input/time_travel.c \
-	src/ui/jobs/background.c src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c \
-	src/ui/state/dashboard.c src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
+	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/layout.c \
+	src/ui/input/lessons.c src/ui/input/line_editor.c src/ui/input/open_menu.c \
+	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
+	src/ui/input/small_market.c src/ui/input/time_travel.c src/ui/jobs/background.c \
+	src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
+	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
 	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/display.c \
 	src/ui/terminal/job_control.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
@@ -174,7 +175,8 @@ noinst_HEADERS = \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/readings_strip.h include/matchtop/ui/draw/screen.h \
 	include/matchtop/ui/input/commands.h include/matchtop/ui/input/input.h \
-	include/matchtop/ui/input/keymap.h include/matchtop/ui/input/lessons.h \
+	include/matchtop/ui/input/keymap.h include/matchtop/ui/input/layout.h \
+	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/line_editor.h \
 	include/matchtop/ui/input/open_menu.h include/matchtop/ui/input/parameters.h \
 	include/matchtop/ui/input/pinning.h include/matchtop/ui/input/prompt.h \
 	include/matchtop/ui/input/small_market.h include/matchtop/ui/input/time_travel.h \
@@ -183,16 +185,16 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \
 	include/matchtop/ui/state/hotspots.h include/matchtop/ui/state/opener.h \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
-	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/view.h \
-	include/matchtop/ui/state/waypoints.h include/matchtop/ui/terminal/decoder.h \
-	include/matchtop/ui/terminal/display.h include/matchtop/ui/terminal/job_control.h \
-	include/matchtop/ui/terminal/key_reader.h include/matchtop/ui/terminal/keys.h \
-	include/matchtop/ui/terminal/palette.h include/matchtop/ui/terminal/rescue.h \
-	include/matchtop/ui/terminal/sequence.h include/matchtop/ui/terminal/terminal.h \
-	include/matchtop/ui/terminal/terminfo.h include/matchtop/ui/views/views.h \
-	include/matchtop/ui/views/panes/floor_pane.h include/matchtop/ui/views/panes/gap_cell.h \
-	include/matchtop/ui/views/panes/gap_table.h include/matchtop/ui/views/panes/idle_easy.h \
-	include/matchtop/ui/views/panes/large_figure.h \
+	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/typed_line.h \
+	include/matchtop/ui/state/view.h include/matchtop/ui/state/waypoints.h \
+	include/matchtop/ui/terminal/decoder.h include/matchtop/ui/terminal/display.h \
+	include/matchtop/ui/terminal/job_control.h include/matchtop/ui/terminal/key_reader.h \
+	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/palette.h \
+	include/matchtop/ui/terminal/rescue.h include/matchtop/ui/terminal/sequence.h \
+	include/matchtop/ui/terminal/terminal.h include/matchtop/ui/terminal/terminfo.h \
+	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
+	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
+	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \
 	include/matchtop/ui/views/panes/live_captions.h include/matchtop/ui/views/panes/measured.h \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \

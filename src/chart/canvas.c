@@ -151,14 +151,21 @@ int Canvas_text_within(Canvas *canvas, int x, int y, int width, const char *text
     return x + Number_max(width, 0);
 }
 
-int Canvas_typed(Canvas *canvas, int x, int y, int width, const char *text) {
-    if (Canvas_text_width(canvas, text) >= width) {
-        while (*text && Canvas_text_width(canvas, text) > width - 2)
-            Text_next(&text);
+int Canvas_typed(Canvas *canvas, int x, int y, int width, const char *text, size_t cursor) {
+    const Sentence start = Sentence_of("%.*s", (int)cursor, text);
+    const char *head = start.text;
+    const char *tail = text + cursor;
+    const uint32_t under = *tail ? Text_next(&tail) : ' ';
+    const int end = x + width;
+    const int room = width - character_width(canvas, under) - (*tail != '\0');
+    if (Canvas_text_width(canvas, head) > room) {
+        while (*head && Canvas_text_width(canvas, head) >= room)
+            Text_next(&head);
         x = Canvas_text(canvas, x, y, "…", Style_plain(INK_DIM));
     }
-    return Canvas_text(canvas, Canvas_text(canvas, x, y, text, Style_bold(INK_TEXT)), y, " ",
-                       Style_selected(INK_ACCENT));
+    x = Canvas_text(canvas, x, y, head, Style_bold(INK_TEXT));
+    x = put_character(canvas, x, y, under, Style_selected(INK_ACCENT));
+    return Canvas_text_within(canvas, x, y, end - x, tail, Style_bold(INK_TEXT));
 }
 
 /* Where the next row starts, if this one starts at `text`. */

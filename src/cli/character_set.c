@@ -12,17 +12,19 @@ static bool names_utf8(const char *locale) {
     return Text_ends_any_case(name.text, "UTF-8") || Text_ends_any_case(name.text, "utf8");
 }
 
-/* A locale that is named but not installed, as over ssh, still says what the terminal speaks. */
-void CharacterSet_choose(void) {
-    if (setlocale(LC_CTYPE, ""))
-        return;
+const char *CharacterSet_locale(void) {
     const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG", NULL};
     for (const char *const *variable = variables; *variable; variable++) {
         const char *name = getenv(*variable);
-        if (!name || !*name)
-            continue;
-        if (names_utf8(name) && !setlocale(LC_CTYPE, "C.UTF-8"))
-            setlocale(LC_CTYPE, "en_US.UTF-8");
-        return;
+        if (name && *name)
+            return name;
     }
+    return "";
+}
+
+/* A locale that is named but not installed, as over ssh, still says what the terminal speaks. */
+void CharacterSet_choose(void) {
+    if (!setlocale(LC_CTYPE, "") && names_utf8(CharacterSet_locale()) &&
+        !setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "en_US.UTF-8");
 }

@@ -71,8 +71,8 @@ void Canvas_frame(Canvas *canvas, Rect rect, Style style);
 int Canvas_text(Canvas *canvas, int x, int y, const char *text, Style style);
 /* The same, ending in an ellipsis if it is wider than `width`. */
 int Canvas_text_within(Canvas *canvas, int x, int y, int width, const char *text, Style style);
-/* The same, but keeping its end, and with a cursor after it. */
-int Canvas_typed(Canvas *canvas, int x, int y, int width, const char *text);
+/* The part of it around a cursor, which stands so many bytes in. */
+int Canvas_typed(Canvas *canvas, int x, int y, int width, const char *text, size_t cursor);
 int Canvas_text_width(const Canvas *canvas, const char *text);
 /* Wraps at spaces and returns the rows that the whole text needs. A rect of no height only counts.
  */

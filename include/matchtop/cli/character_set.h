@@ -4,5 +4,7 @@
 
 /* Sets LC_CTYPE alone, so that numbers keep their points. */
 void CharacterSet_choose(void);
+/* The name that the environment gives, installed or not; it may be empty. */
+const char *CharacterSet_locale(void);
 
 #endif

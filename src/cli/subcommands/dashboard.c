@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/cli/character_set.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/preferences.h"
 #include "matchtop/ui/input/keymap.h"
@@ -44,6 +45,7 @@ static void give_large_blocks_back(void) {
 bool Subcommand_dashboard(Request *request, Error *error) {
     give_large_blocks_back();
     Dashboard *dashboard = Dashboard_new(&VIEWS);
+    dashboard->locale = Label_of("%s", CharacterSet_locale());
     bool done =
         choose_theme(dashboard, request->theme, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);

@@ -24,19 +24,24 @@ static void draw_progress(Canvas *canvas, Rect row, const Dashboard *dashboard, 
 static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const ParamInfo *info = &PARAMS[dashboard->selected];
     const bool for_variant = dashboard->mode == MODE_VARIANT;
+    const TypedLine *line = &dashboard->typed;
     const Rect row = Rect_take_top(&rect, 1);
     const int end = row.x + row.width;
     int x = Canvas_text(canvas, row.x, row.y,
                         for_variant ? "versus " : Label_of("%s = ", info->symbol).text,
                         Style_bold(INK_ACCENT));
-    x = Canvas_typed(canvas, x, row.y, end - x, dashboard->typed.text) + 2;
+    x = Canvas_typed(canvas, x, row.y, end - x, line->text.text, line->cursor) + 2;
     Canvas_text_within(canvas, x, row.y, end - x, "Enter sets it, Esc leaves it",
                        Style_plain(INK_DIM));
-    Canvas_paragraph(
-        canvas, rect,
-        for_variant ? "What differs from the baseline, such as policy=batching,T=7 or lambda=0.5"
-                    : info->help,
-        Style_plain(INK_DIM));
+    if (line->refusal.text[0])
+        Canvas_paragraph(canvas, rect, line->refusal.text, Style_bold(INK_WARNING));
+    else
+        Canvas_paragraph(
+            canvas, rect,
+            for_variant
+                ? "What differs from the baseline, such as policy=batching,T=7 or lambda=0.5"
+                : info->help,
+            Style_plain(INK_DIM));
 }
 
 /* A short notice covers the keys, and not the words that explain the figures. */

@@ -42,15 +42,18 @@ void OpenBox_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *
     Hotspots_add_button(&shown->hotspots, box, Command_of(COMMAND_DISMISS));
     const Rect field = Rect_take_top(&inside, 2);
     const int start = Canvas_text(canvas, field.x, field.y, "path ", Style_bold(INK_ACCENT));
-    Canvas_typed(canvas, start, field.y, field.x + field.width - start, opener->typed.text);
+    Canvas_typed(canvas, start, field.y, field.x + field.width - start, opener->typed.text.text,
+                 opener->typed.cursor);
     const bool reading = opener->wanted.text[0];
+    const char *trouble =
+        opener->typed.refusal.text[0] ? opener->typed.refusal.text : opener->trouble.text;
     const char *status = reading ? "Reading… Esc gives up."
-                         : opener->trouble.text[0]
-                             ? opener->trouble.text
+                         : *trouble
+                             ? trouble
                              : "A pool keeps the policy, T, d, seed and variants. Esc closes.";
-    const Style style = reading                   ? Style_bold(INK_ACCENT)
-                        : opener->trouble.text[0] ? Style_bold(INK_WARNING)
-                                                  : Style_plain(INK_DIM);
+    const Style style = reading    ? Style_bold(INK_ACCENT)
+                        : *trouble ? Style_bold(INK_WARNING)
+                                   : Style_plain(INK_DIM);
     const int rows = Canvas_paragraph(canvas, (Rect){0, 0, inside.width, 0}, status, style);
     const Rect foot = Rect_take_bottom(&inside, Number_min(rows, inside.height - 3));
     Canvas_paragraph(canvas, foot, status, style);

@@ -1,7 +1,11 @@
 #include "matchtop/ui/input/input.h"
 
+#include <unicase.h>
+#include <unictype.h>
+
 #include "matchtop/base/number.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/input/layout.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/prompt.h"
@@ -26,11 +30,16 @@ static int scroll_of(Key key) {
     }
 }
 
+static Key placed(const Dashboard *dashboard, Key key) {
+    return Layout_key(key, dashboard->locale.text);
+}
+
 static Command command_for(Dashboard *dashboard, Input input) {
-    if (input.key >= '1' && input.key <= '9' && Lessons_takes_guesses(dashboard))
-        return (Command){COMMAND_GUESS, (int)input.key - '0'};
-    if (input.key < KEYS_CLICK)
-        return Keymap_command(dashboard->views, input.key);
+    const Key key = placed(dashboard, input.key);
+    if (key >= '1' && key <= '9' && Lessons_takes_guesses(dashboard))
+        return (Command){COMMAND_GUESS, (int)key - '0'};
+    if (key < KEYS_CLICK)
+        return Keymap_command(dashboard->views, key);
     const Hotspot spot = Hotspots_at(&dashboard->shown.hotspots, input.x, input.y);
     if (input.key == KEYS_CLICK) {
         dashboard->clicked_day = Hotspot_day(&spot, input.x);
@@ -39,6 +48,28 @@ static Command command_for(Dashboard *dashboard, Input input) {
     const bool up = input.key == KEYS_WHEEL_UP;
     const Command own = up ? spot.wheel_up : spot.wheel_down;
     return own.id != COMMAND_NONE ? own : Command_of(up ? COMMAND_STEP_UP : COMMAND_STEP_DOWN);
+}
+
+static void hint(Dashboard *dashboard, Key key) {
+    const Key small = uc_tolower(key);
+    const Label name = Key_name(key);
+    if (key == KEYS_SPLIT)
+        Dashboard_say(dashboard, KEYS_SPLIT_ADVICE);
+    else if (Keymap_command(dashboard->views, placed(dashboard, small)).id != COMMAND_NONE)
+        Dashboard_say(dashboard, "%s does nothing, but %s does. Is Caps Lock on?", name.text,
+                      Key_name(small).text);
+    else if (uc_is_alpha(key) && !uc_is_script(placed(dashboard, key), uc_script('a')))
+        Dashboard_say(dashboard, "%s does nothing. The keys need a Latin keyboard layout.",
+                      name.text);
+    else
+        Dashboard_say(dashboard, "%s does nothing; %s lists the keys.", name.text,
+                      Keymap_hint(COMMAND_HELP).text);
+}
+
+static void run_or_hint(Dashboard *dashboard, Key key, Command command) {
+    if (command.id == COMMAND_NONE && key < KEYS_CLICK)
+        hint(dashboard, key);
+    Commands_run(dashboard, command);
 }
 
 /* Most other keys close the help and do what the help said they would. */
@@ -50,7 +81,7 @@ static void read_help(Dashboard *dashboard, Key key, Command command) {
     const CommandId opener = dashboard->mode == MODE_HELP ? COMMAND_HELP : COMMAND_NOTICES;
     dashboard->mode = MODE_NORMAL;
     if (key != KEYS_ESCAPE && key != KEYS_ENTER && command.id != opener)
-        Commands_run(dashboard, command);
+        run_or_hint(dashboard, key, command);
 }
 
 static void choose_lesson(Dashboard *dashboard, Key key, Command command) {
@@ -60,12 +91,13 @@ static void choose_lesson(Dashboard *dashboard, Key key, Command command) {
     if (scroll_of(key) != 0 || (reopens && key != KEYS_CLICK))
         return;
     dashboard->mode = MODE_NORMAL;
-    if (key >= '1' && key < (Key)('1' + Lessons_menu_size()))
-        command = (Command){COMMAND_OPEN_LESSON, (int)key - '1'};
+    const Key digit = placed(dashboard, key);
+    if (digit >= '1' && digit < (Key)('1' + Lessons_menu_size()))
+        command = (Command){COMMAND_OPEN_LESSON, (int)digit - '1'};
     else if (key == KEYS_ENTER)
         command = (Command){COMMAND_OPEN_LESSON, dashboard->menu_choice};
     if (key != KEYS_CLICK || command.id == COMMAND_OPEN_LESSON)
-        Commands_run(dashboard, command);
+        run_or_hint(dashboard, key, command);
 }
 
 static void dispatch(Dashboard *dashboard, Input input) {
@@ -88,7 +120,7 @@ static void dispatch(Dashboard *dashboard, Input input) {
     case MODE_NORMAL:
         /* The menu's rows stay on the screen until the next frame. */
         if (command.id != COMMAND_OPEN_LESSON)
-            Commands_run(dashboard, command);
+            run_or_hint(dashboard, input.key, command);
         break;
     }
 }
@@ -116,14 +148,21 @@ static void handle_while_busy(Dashboard *dashboard, Input input) {
         dashboard->waiting_keys[dashboard->waiting_count++] = input.key;
 }
 
+/* Pasted text is never taken for commands. */
+static void refuse_paste(Dashboard *dashboard) {
+    Dashboard_say(dashboard, "A paste is not taken for keys%s.",
+                  dashboard->pasting ? ". If this one is over, Esc ends it"
+                                     : "; a prompt takes one");
+}
+
 void Input_handle(Dashboard *dashboard, Input input) {
-    if (input.key == KEYS_PASTE_START || input.key == KEYS_PASTE_END) {
+    const bool marks_paste = input.key == KEYS_PASTE_START || input.key == KEYS_PASTE_END;
+    if (marks_paste)
         dashboard->pasting = input.key == KEYS_PASTE_START;
-        return;
-    }
-    /* Pasted text is never taken for commands. */
-    if (input.key == KEYS_NONE ||
-        (dashboard->pasting && (!takes_text(dashboard) || input.key < ' ')))
+    const bool refused = (marks_paste || dashboard->pasting) && !takes_text(dashboard);
+    if (refused)
+        refuse_paste(dashboard);
+    if (refused || marks_paste || input.key == KEYS_NONE)
         return;
     Input_resume(dashboard);
     if (Dashboard_is_busy(dashboard))

@@ -6,7 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/ui/input/keymap.h"
-#include "matchtop/ui/input/prompt.h"
+#include "matchtop/ui/input/line_editor.h"
 
 enum { LONGEST_PATH = 700 };
 
@@ -40,14 +40,25 @@ void OpenMenu_choose(Dashboard *dashboard, int row) {
     }
 }
 
+static bool edit_path(Opener *opener, Key key) {
+    TypedLine line = opener->typed;
+    if (!LineEditor_handle(&line, key, LONGEST_PATH))
+        return false;
+    if (!Text_same(line.text.text, opener->typed.text.text))
+        Opener_type(opener, line.text);
+    opener->typed = line;
+    return true;
+}
+
 void OpenMenu_handle(Dashboard *dashboard, Key key, int scroll, Command click) {
     Opener *opener = &dashboard->opener;
-    Sentence typed = opener->typed;
-    if (Prompt_edit(&typed, key, LONGEST_PATH))
-        Opener_type(opener, typed);
-    else if (scroll != 0)
-        opener->row = Number_clamp(opener->row + scroll, typed.text[0] ? OPENER_NO_ROW : 0,
-                                   Opener_count(opener) - 1);
+    if (key != KEYS_TAB && edit_path(opener, key))
+        return;
+    opener->typed.refusal.text[0] = '\0';
+    if (scroll != 0)
+        opener->row =
+            Number_clamp(opener->row + scroll, opener->typed.text.text[0] ? OPENER_NO_ROW : 0,
+                         Opener_count(opener) - 1);
     else if (key == KEYS_TAB)
         Opener_complete(opener);
     else if (key == KEYS_ENTER)
@@ -56,6 +67,8 @@ void OpenMenu_handle(Dashboard *dashboard, Key key, int scroll, Command click) {
         OpenMenu_choose(dashboard, click.target);
     else if (key == KEYS_ESCAPE || (key == KEYS_CLICK && click.id != COMMAND_DISMISS))
         dashboard->mode = MODE_NORMAL;
+    else
+        LineEditor_refuse(&opener->typed, key);
 }
 
 void OpenMenu_show_notices(Dashboard *dashboard, int unused) {

@@ -72,7 +72,7 @@ void Parameters_type(Dashboard *dashboard, int unused) {
         return;
     }
     dashboard->mode = MODE_TYPING;
-    dashboard->typed = (Sentence){""};
+    dashboard->typed = (TypedLine){.cursor = 0};
 }
 
 void Parameters_move_cursor(Dashboard *dashboard, int step) {

@@ -51,7 +51,7 @@ void Pinning_pin(Dashboard *dashboard, int unused) {
 void Pinning_type(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->mode = MODE_VARIANT;
-    dashboard->typed = (Sentence){""};
+    dashboard->typed = (TypedLine){.cursor = 0};
 }
 
 /* What is typed is what differs from the baseline, so the rest is the baseline's. */

@@ -1,27 +1,8 @@
 #include "matchtop/ui/input/prompt.h"
 
-#include <string.h>
-#include <unistr.h>
-
+#include "matchtop/ui/input/layout.h"
+#include "matchtop/ui/input/line_editor.h"
 #include "matchtop/ui/input/pinning.h"
-
-bool Prompt_edit(Sentence *line, Key key, size_t longest) {
-    size_t length = strlen(line->text);
-    if (key == KEYS_BACKSPACE) {
-        while (length > 0 && (line->text[--length] & 0xC0) == 0x80)
-            continue;
-        line->text[length] = '\0';
-        return true;
-    }
-    if (key < ' ' || key >= KEYS_LEFT)
-        return false;
-    uint8_t bytes[5] = {0};
-    /* What does not fit ends in a '?', so that a part is never taken for the whole. */
-    u8_uctomb(bytes, length >= longest || Text_is_control(key) ? '?' : key, 4);
-    if (length < longest || line->text[length - 1] != '?')
-        Sentence_add(line, "%s", (const char *)bytes);
-    return true;
-}
 
 static void set_value(Dashboard *dashboard, const char *text) {
     double value = 0;
@@ -32,14 +13,23 @@ static void set_value(Dashboard *dashboard, const char *text) {
         Dashboard_warn(dashboard, "Not changed: %s.", error.text);
 }
 
+/* A value has no use for another layout's characters, so its keys count by their place. */
+static Key meant(const Dashboard *dashboard, Key key) {
+    if (key == U'−')
+        return '-';
+    return dashboard->mode == MODE_TYPING && !dashboard->pasting
+               ? Layout_key(key, dashboard->locale.text)
+               : key;
+}
+
 void Prompt_handle(Dashboard *dashboard, Key key) {
     enum { LONGEST_VALUE = 30, LONGEST_VARIANT = 190 };
     const bool for_variant = dashboard->mode == MODE_VARIANT;
-    if (Prompt_edit(&dashboard->typed, key == U'−' ? '-' : key,
-                    for_variant ? LONGEST_VARIANT : LONGEST_VALUE) ||
-        (key != KEYS_ENTER && key != KEYS_ESCAPE && key != KEYS_CLICK))
-        return;
-    dashboard->mode = MODE_NORMAL;
+    if (key == KEYS_ENTER || key == KEYS_ESCAPE || key == KEYS_CLICK)
+        dashboard->mode = MODE_NORMAL;
+    else if (!LineEditor_handle(&dashboard->typed, meant(dashboard, key),
+                                for_variant ? LONGEST_VARIANT : LONGEST_VALUE))
+        LineEditor_refuse(&dashboard->typed, key);
     if (key == KEYS_ENTER)
-        (for_variant ? Pinning_add : set_value)(dashboard, dashboard->typed.text);
+        (for_variant ? Pinning_add : set_value)(dashboard, dashboard->typed.text.text);
 }

@@ -25,7 +25,7 @@ static bool is_image(const FolderEntry *entry) {
 void Opener_type(Opener *opener, Sentence typed) {
     FolderEntries *entries = &opener->entries;
     Error error;
-    opener->typed = typed;
+    opener->typed = TypedLine_of(typed);
     opener->row = typed.text[0] ? OPENER_NO_ROW : 0;
     opener->trouble = Sentence_of("%s", Folder_list(typed.text, entries, &error) ? "" : error.text);
     /* Each export leaves three, and none can be opened. */
@@ -42,7 +42,7 @@ void Opener_type(Opener *opener, Sentence typed) {
 static int list_built_in(const Opener *opener, OpenerRow rows[COUNT_OF(BUILT_IN)]) {
     int count = 0;
     for (size_t i = 0; i < COUNT_OF(BUILT_IN); i++)
-        if (Text_starts(BUILT_IN[i].name, opener->typed.text))
+        if (Text_starts(BUILT_IN[i].name, opener->typed.text.text))
             rows[count++] = BUILT_IN[i];
     return count;
 }
@@ -61,9 +61,9 @@ OpenerRow Opener_row(const Opener *opener, int row) {
 
 Sentence Opener_path(const Opener *opener, int row) {
     if (row == OPENER_NO_ROW)
-        return opener->typed;
+        return opener->typed.text;
     const OpenerRow chosen = Opener_row(opener, row);
-    const char *typed = opener->typed.text;
+    const char *typed = opener->typed.text.text;
     const int folder = (int)(Folder_last_name(typed) - typed);
     /* A file may have the name of a built-in market. */
     return Sentence_of("%s%.*s%s",
@@ -81,7 +81,7 @@ static size_t shared_length(const char *a, const char *b) {
 }
 
 void Opener_complete(Opener *opener) {
-    const char *typed = opener->typed.text;
+    const char *typed = opener->typed.text.text;
     if (opener->row != OPENER_NO_ROW && (opener->row > 0 || *typed)) {
         Opener_type(opener, Opener_path(opener, opener->row));
         return;

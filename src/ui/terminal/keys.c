@@ -33,10 +33,13 @@ Label Key_name(Key key) {
             return Label_of("%s", NAMED[i].name);
     if (key < ' ')
         return Label_of("Ctrl-%c", (char)key + '@');
-    Label name = {"That key"};
-    if (Key_is_text(key))
-        name.text[u8_uctomb((uint8_t *)name.text, key, 4)] = '\0';
-    return name;
+    return Key_is_text(key) ? Key_character(key) : Label_of("That key");
+}
+
+Label Key_character(Key key) {
+    Label character = {""};
+    u8_uctomb((uint8_t *)character.text, key, 4);
+    return character;
 }
 
 bool Key_is_text(Key key) {

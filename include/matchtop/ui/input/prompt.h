@@ -6,7 +6,5 @@
 #include "matchtop/ui/terminal/keys.h"
 
 void Prompt_handle(Dashboard *dashboard, Key key);
-/* Adds a character or takes one off. False if the key is neither. */
-bool Prompt_edit(Sentence *line, Key key, size_t longest);
 
 #endif

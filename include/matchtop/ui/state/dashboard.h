@@ -61,7 +61,7 @@ struct Dashboard {
     Param selected;
     double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */
     size_t picked_variant;
-    Sentence typed;
+    TypedLine typed;
     double clicked_day; /* on a time axis */
     int help_scroll, menu_choice;
     Opener opener;
@@ -74,6 +74,7 @@ struct Dashboard {
 
     bool done_in_burst[COMMAND_COUNT];
     bool pasting;
+    Label locale; /* its name, which hints at the keyboard's layout */
     bool wants_export, wants_redraw, wants_quit;
 };
 

@@ -3,6 +3,7 @@
 #define MATCHTOP_UI_STATE_OPENER_H
 
 #include "matchtop/io/folder.h"
+#include "matchtop/ui/state/typed_line.h"
 
 #define OPENER_TWO_TYPES "two-type"
 #define OPENER_NO_ROW (-1)
@@ -13,7 +14,7 @@ typedef struct {
 
 /* Starts zeroed. */
 typedef struct {
-    Sentence typed;
+    TypedLine typed;
     FolderEntries entries;
     int row;          /* under the cursor; none stands for the path as it is typed */
     Sentence trouble; /* of the last try */

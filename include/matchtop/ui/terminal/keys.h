@@ -43,6 +43,9 @@ enum {
     KEYS_BACKGROUND, /* x is the colour, 0xRRGGBB */
 };
 
+#define KEYS_SPLIT_ADVICE                                                                          \
+    "A key came in two parts and was dropped. On a slow link, set ESCDELAY=300."
+
 #define KEYS_CONTROL(letter) ((letter) - '@')
 
 typedef struct {
@@ -62,5 +65,7 @@ static inline bool Input_is_reply(Input input) {
 Label Key_name(Key key);
 /* Whether it is a character that can be shown. */
 bool Key_is_text(Key key);
+/* Its UTF-8, if it is text. */
+Label Key_character(Key key);
 
 #endif

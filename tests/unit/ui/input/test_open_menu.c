@@ -66,7 +66,7 @@ TEST(tab_completes_as_far_as_is_certain_and_never_half_a_character) {
     assert_int_equal(setenv("HOME", ".", 1), 0);
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         Rig_press(dashboard, Label_of("\033o%s", CASES[i][0]).text);
-        assert_string_equal(dashboard->opener.typed.text, CASES[i][1]);
+        assert_string_equal(dashboard->opener.typed.text.text, CASES[i][1]);
     }
     Dashboard_free(dashboard);
 }
