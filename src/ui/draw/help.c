@@ -103,4 +103,9 @@ void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *sho
                         ? "Help: Space or ↓ for the keys and more, Esc to close"
                         : "Help: Esc to close",
                     INK_ACCENT);
+    /* Whether the font has them cannot be asked. */
+    if (!canvas->ascii)
+        Canvas_text(canvas, rect.x + 1, rect.y + rect.height - 1,
+                    " Boxes here, not dots? ⡠⠔⠊⣿ Start with --ascii, or choose another font. ",
+                    Style_plain(INK_TEXT));
 }
