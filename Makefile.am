@@ -2,7 +2,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-pr
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
 AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/tests/unit \
 	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
-	$(DEPS_CFLAGS) $(CAIRO_CFLAGS) $(CMOCKA_CFLAGS)
+	$(DEPS_CFLAGS) $(CAIRO_CFLAGS) $(PANGO_CFLAGS) $(CMOCKA_CFLAGS)
 # Fused multiply-adds would make a seed's history depend on the processor.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno $(WARNINGS) $(WERROR)
 AM_DISTCHECK_CONFIGURE_FLAGS = --enable-werror
@@ -144,7 +144,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/deck.h include/matchtop/chart/digits.h \
 	include/matchtop/chart/dots.h include/matchtop/chart/end_labels.h \
 	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
-	include/matchtop/chart/legend.h include/matchtop/chart/painter.h \
+	include/matchtop/chart/legend.h \
+	include/matchtop/chart/painter.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
 	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \

@@ -7,6 +7,7 @@
 #include "matchtop/formats/theme_file.h"
 #include "matchtop/io/text_file.h"
 #include "matchtop/ui/input/lessons.h"
+#include "matchtop/ui/terminal/decoder.h"
 #include "matchtop/ui/views/views.h"
 
 #ifndef FUZZ_TARGET
@@ -35,7 +36,49 @@ static void parse_options(const char *text, Error *error) {
     Change_parse(text, &change, error);
 }
 
+typedef struct {
+    bool pasting;
+    Key last;
+} Keys;
+
+static void check_input(void *context, Input input) {
+    Keys *keys = context;
+    const bool in_paste =
+        input.key == KEYS_PASTE_END || input.key == TEXT_INVALID || Key_is_text(input.key);
+    if (input.key == KEYS_NONE || (keys->pasting ? !in_paste : input.key == KEYS_PASTE_END))
+        abort();
+    keys->pasting = input.key == KEYS_PASTE_START || (keys->pasting && input.key != KEYS_PASTE_END);
+    keys->last = input.key;
+}
+
+static void fall_silent(Decoder *decoder) {
+    while (Decoder_patience(decoder) != DECODER_NO_HURRY)
+        Decoder_time_out(decoder);
+}
+
+/* A byte of 255 stands for a timeout. Whatever came, Esc must bring the keys back. */
+static void decode_keys(const uint8_t *bytes, size_t size) {
+    Keys keys = {false, KEYS_NONE};
+    Decoder decoder = {.take = check_input, .context = &keys};
+    for (size_t i = 0; i < size; i++) {
+        if (bytes[i] == UINT8_MAX)
+            Decoder_time_out(&decoder);
+        else
+            Decoder_feed(&decoder, bytes[i]);
+    }
+    fall_silent(&decoder);
+    Decoder_feed(&decoder, KEYS_ESCAPE);
+    fall_silent(&decoder);
+    Decoder_feed(&decoder, 'q');
+    if (keys.pasting || keys.last != 'q')
+        abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    if (Text_same(FUZZ_TARGET, "keys")) {
+        decode_keys(bytes, size);
+        return 0;
+    }
     Error error;
     Theme theme;
     char *text = TextFile_decode("fuzz", bytes, size, &error);

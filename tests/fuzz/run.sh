@@ -6,23 +6,26 @@ top=$1
 seconds=$2
 shift 2
 rm -rf fuzz/objects fuzz/objects.a
-mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options
+mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options fuzz/keys
 cp -f "$top"/tests/fixtures/pool/* fuzz/pool
 cp -f "$top"/tests/fixtures/*.ini "$top"/src/lesson/built_in/*.ini fuzz/scenario
 cp -f "$top"/themes/* fuzz/theme
 printf 'T=1:30:4:log' >fuzz/options/range
 printf '10:policy=patient' >fuzz/options/change
+printf '\033[1;2D\033Oq\033[<0;7;4M\033[M rs\377\033\377[200~a\tb\033[201~' >fuzz/keys/keys
+printf '\033]11;rgb:1e1e/1e1e/2e2e\033\\\033_G\377i=1\007\033[2;6R' >fuzz/keys/replies
 
 compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
 # All but main and the painting by cairo. Objects are named by path, since names repeat.
-for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image.c ! -name painter.c); do
+for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image.c ! -name '*painter.c' \
+    ! -name lettering.c ! -name pango.c); do
     compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
         -o "fuzz/objects/$(echo "${source#./}" | tr / -).o"
 done
 ar cr fuzz/objects.a fuzz/objects/*.o
 
 running=
-for target in pool scenario theme options; do
+for target in pool scenario theme options keys; do
     compile -fsanitize=fuzzer,address,undefined -DFUZZ_TARGET="\"$target\"" \
         "$top/tests/fuzz/fuzz.c" fuzz/objects.a embedded_*.c "$@" -o "fuzz/$target-fuzzer"
     "fuzz/$target-fuzzer" -max_total_time="$seconds" -timeout=25 -artifact_prefix=fuzz/ \
