@@ -89,7 +89,7 @@ libmatchtop_a_SOURCES = \
 	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c \
-	src/chart/slide_painter.c
+	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c
 else
 libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
@@ -144,8 +144,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/deck.h include/matchtop/chart/digits.h \
 	include/matchtop/chart/dots.h include/matchtop/chart/end_labels.h \
 	include/matchtop/chart/heat_painter.h include/matchtop/chart/image.h \
-	include/matchtop/chart/legend.h \
-	include/matchtop/chart/painter.h \
+	include/matchtop/chart/legend.h include/matchtop/chart/lettering.h \
+	include/matchtop/chart/painter.h include/matchtop/chart/pango.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
 	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \

@@ -19,11 +19,33 @@ PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.1
 # ncurses asks for an older X/Open level than the one that Makefile.am sets.
 DEPS_CFLAGS=$(echo "$DEPS_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
 
+# 6.1 brought alloc_pair, and mouse version 2 the wheel's second direction. The library is asked,
+# since macOS has an older one that may be found first.
+AC_MSG_CHECKING([for ncurses 6.1 with wide characters, extended colours and mouse version 2])
+user_CPPFLAGS=$CPPFLAGS user_LIBS=$LIBS
+CPPFLAGS="$CPPFLAGS -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE $DEPS_CFLAGS" LIBS="$DEPS_LIBS $LIBS"
+AC_LINK_IFELSE([AC_LANG_PROGRAM([[
+#include <curses.h>
+#if NCURSES_VERSION_MAJOR * 100 + NCURSES_VERSION_MINOR < 601 || NCURSES_MOUSE_VERSION < 2
+#error too old
+#endif
+]], [[cchar_t cell; return alloc_pair(0, 0) + setcchar(&cell, L"", 0, 0, 0);]])],
+               [AC_MSG_RESULT([yes])],
+               [AC_MSG_RESULT([no])
+                AC_MSG_ERROR([ncursesw must be 6.1 or later, with mouse version 2 (Debian: libncurses-dev); if another is installed, put it in PKG_CONFIG_PATH])])
+CPPFLAGS=$user_CPPFLAGS LIBS=$user_LIBS
+
 AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [build without SVG, PNG and PDF output])],
             [], [with_cairo=yes])
 AS_IF([test "x$with_cairo" != xno],
       [PKG_CHECK_MODULES([CAIRO], [cairo cairo-svg cairo-pdf], [],
-                         [AC_MSG_ERROR([cairo is missing (Debian: libcairo2-dev); or configure --without-cairo])])])
+                         [AC_MSG_ERROR([cairo is missing (Debian: libcairo2-dev); or configure --without-cairo])])
+       PKG_CHECK_MODULES([PANGO], [pangocairo >= 1.44], [],
+                         [AC_MSG_ERROR([Pango 1.44 is missing (Debian: libpango1.0-dev); or configure --without-cairo])])
+       # It is loaded when needed, not linked. GLib's headers do not pass this project's warnings.
+       AC_SEARCH_LIBS([dlopen], [dl])
+       AC_DEFINE_UNQUOTED([PANGO_FOLDER], ["$($PKG_CONFIG --variable=libdir pangocairo)"])
+       PANGO_CFLAGS=$(echo " $PANGO_CFLAGS" | sed 's/ -I/ -isystem /g')])
 AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" != xno])
 AC_SUBST([with_cairo])
 

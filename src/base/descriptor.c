@@ -43,3 +43,20 @@ void Descriptor_tell(const char *format, ...) {
     snprintf(line, sizeof line, "matchtop: %s\n", words.text);
     Descriptor_write(STDERR_FILENO, line, strlen(line));
 }
+
+int Descriptor_mute_terminal(void) {
+    const int nowhere = isatty(STDERR_FILENO) ? open("/dev/null", O_WRONLY) : -1;
+    const int muted = nowhere < 0 ? -1 : dup(STDERR_FILENO);
+    if (muted >= 0)
+        dup2(nowhere, STDERR_FILENO);
+    if (nowhere >= 0)
+        close(nowhere);
+    return muted;
+}
+
+void Descriptor_unmute(int muted) {
+    if (muted < 0)
+        return;
+    dup2(muted, STDERR_FILENO);
+    close(muted);
+}

@@ -38,3 +38,8 @@ const char *Ascii_spelling(uint32_t character) {
         return NULL;
     }
 }
+
+Label Ascii_stand_in(uint32_t character) {
+    const char *spelling = Ascii_spelling(character);
+    return spelling ? Label_of("%s", spelling) : Label_of("%c", (char)Ascii_shape(character));
+}

@@ -51,14 +51,17 @@ static Painter open_image(const Theme *theme, ImageFormat format, Box page, doub
     else
         surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)(page.width * png_scale),
                                              (int)(page.height * png_scale));
-    const Painter painter = {cairo_create(surface), theme};
+    cairo_t *cairo = cairo_create(surface);
+    const Painter painter = {cairo, Lettering_new(cairo), theme};
     cairo_surface_destroy(surface);
     if (format == IMAGE_PNG)
         cairo_scale(painter.cairo, png_scale, png_scale);
     return painter;
 }
 
-static bool close_image(const Painter *painter, ImageFormat format, FILE *stream, Error *error) {
+static bool close_image(const Painter *painter, ImageFormat format, FILE *stream, Sentence *notice,
+                        Error *error) {
+    *notice = Lettering_close(painter->lettering);
     cairo_surface_t *surface = cairo_surface_reference(cairo_get_target(painter->cairo));
     cairo_status_t status = cairo_status(painter->cairo);
     cairo_destroy(painter->cairo);
@@ -73,7 +76,7 @@ static bool close_image(const Painter *painter, ImageFormat format, FILE *stream
 }
 
 bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
-                 Error *error) {
+                 Sentence *notice, Error *error) {
     const size_t columns = figure->columns                            ? figure->columns
                            : figure->count <= 1                       ? 1
                            : figure->count == 2 || figure->count == 4 ? 2
@@ -85,11 +88,11 @@ bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, F
         fmax(SLIDE_HEIGHT * (columns == 3 ? 1.25 : 1), HEADER + 228.0 * (double)rows)};
     const Painter painter = open_image(theme, format, page, PNG_SCALE, stream);
     draw_figure(&painter, figure, page, columns, rows);
-    return close_image(&painter, format, stream, error);
+    return close_image(&painter, format, stream, notice, error);
 }
 
 bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, FILE *stream,
-                      Error *error) {
+                      Sentence *notice, Error *error) {
     const Box page = SlidePainter_page(deck->shape);
     const size_t tiles = format == IMAGE_PDF || deck->count == 0 ? 1 : deck->count;
     const size_t columns = tiles > 4 ? 3 : 1;
@@ -111,5 +114,5 @@ bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, 
         if (format == IMAGE_PDF)
             cairo_show_page(painter.cairo);
     }
-    return close_image(&painter, format, stream, error);
+    return close_image(&painter, format, stream, notice, error);
 }

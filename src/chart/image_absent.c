@@ -12,16 +12,17 @@ bool Image_format_for(const char *path, ImageFormat *format, Error *error) {
 }
 
 bool Image_write(const Figure *figure, const Theme *theme, ImageFormat format, FILE *stream,
-                 Error *error) {
+                 Sentence *notice, Error *error) {
     (void)figure;
     (void)theme;
     (void)format;
     (void)stream;
+    (void)notice;
     return refuse(error);
 }
 
 bool Image_write_deck(const Deck *deck, const Theme *theme, ImageFormat format, FILE *stream,
-                      Error *error) {
+                      Sentence *notice, Error *error) {
     (void)deck;
-    return Image_write(NULL, theme, format, stream, error);
+    return Image_write(NULL, theme, format, stream, notice, error);
 }

@@ -25,25 +25,17 @@ void Painter_ink(const Painter *painter, Ink ink, double opacity) {
 }
 
 double Painter_text(const Painter *painter, double x, double y, const char *text, Font font) {
-    cairo_t *cairo = painter->cairo;
-    Sentence safe = Sentence_of("%s", text);
-    Text_make_printable(safe.text);
-    cairo_text_extents_t extents;
-    cairo_select_font_face(cairo, "sans-serif", CAIRO_FONT_SLANT_NORMAL,
-                           font.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-    cairo_set_font_size(cairo, font.size);
-    cairo_text_extents(cairo, safe.text, &extents);
-    if (font.most_width > 0 && extents.x_advance > font.most_width) {
-        cairo_set_font_size(cairo, font.size * font.most_width / extents.x_advance * 0.98);
-        cairo_text_extents(cairo, safe.text, &extents);
-    }
+    double width = Lettering_set(painter->lettering, text, font.size, font.bold);
+    /* In steps, since every size is a font to be loaded. */
+    if (font.most_width > 0 && width > font.most_width)
+        width =
+            Lettering_set(painter->lettering, text,
+                          fmax(1, floor(4 * font.size * font.most_width / width)) / 4, font.bold);
     if (!isnan(y)) {
         Painter_ink(painter, font.ink, 1);
-        cairo_move_to(cairo, x - font.anchor * extents.x_advance, y);
-        cairo_show_text(cairo, safe.text);
-        cairo_new_path(cairo);
+        Lettering_draw(painter->lettering, x - font.anchor * width, y);
     }
-    return extents.x_advance;
+    return width;
 }
 
 void Painter_upright_text(const Painter *painter, double x, Box area, const char *text) {

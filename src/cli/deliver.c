@@ -19,15 +19,21 @@ bool Deliver_text(Output *output, const char *path, Error *error) {
         return Output_commit(output, path, OUTPUT_RESULT, error);
     Output plain;
     Output_open(&plain);
-    for (const char *cursor = output->bytes; *cursor;) {
-        const uint32_t character = Text_next(&cursor);
-        if (Ascii_spelling(character))
-            fputs(Ascii_spelling(character), plain.stream);
-        else
-            fputc((int)Ascii_shape(character), plain.stream);
-    }
+    for (const char *cursor = output->bytes; *cursor;)
+        fputs(Ascii_stand_in(Text_next(&cursor)).text, plain.stream);
     Output_discard(output);
     return Output_commit(&plain, path, OUTPUT_RESULT, error);
+}
+
+static bool tell_of_fonts(bool written, const Sentence *notice) {
+    if (written && notice->text[0])
+        Descriptor_tell("%s", notice->text);
+    return written;
+}
+
+bool Deliver_deck(const Deck *deck, const char *path, Error *error) {
+    Sentence notice;
+    return tell_of_fonts(FigureFile_write_deck(deck, path, &notice, error), &notice);
 }
 
 Format Deliver_format(const Request *request) {
@@ -50,11 +56,13 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
     if (format != FORMAT_TABLE || request->output || !isatty(STDOUT_FILENO))
         for (size_t i = 0; i < report->note_count; i++)
             Descriptor_tell("%s", report->notes[i]);
+    Sentence notice;
     const bool written =
         (format == FORMAT_TABLE ? Deliver_text(&output, request->output, error)
                                 : Output_commit(&output, request->output, OUTPUT_RESULT, error)) &&
         (!request->plot || figure->count == 0 ||
-         FigureFile_write(figure, request->plot, OUTPUT_RESULT, error));
+         tell_of_fonts(FigureFile_write(figure, request->plot, OUTPUT_RESULT, &notice, error),
+                       &notice));
     Report_free(report);
     Figure_free(figure);
     return written;

@@ -15,5 +15,8 @@ bool Descriptor_is_writable(int descriptor);
 bool Descriptor_write(int descriptor, const void *bytes, size_t size);
 /* "matchtop: " and a line, on standard error. */
 void Descriptor_tell(const char *format, ...) PRINTF_LIKE(1);
+/* If standard error is a terminal, drops what is written to it until the result is handed back. */
+int Descriptor_mute_terminal(void);
+void Descriptor_unmute(int muted);
 
 #endif

@@ -5,9 +5,11 @@
 #include <cairo.h>
 
 #include "matchtop/chart/chart.h"
+#include "matchtop/chart/lettering.h"
 
 typedef struct {
     cairo_t *cairo;
+    Lettering *lettering;
     const Theme *theme;
 } Painter;
 

@@ -3,11 +3,13 @@
 #define MATCHTOP_CLI_DELIVER_H
 
 #include "matchtop/chart/chart.h"
+#include "matchtop/chart/deck.h"
 #include "matchtop/cli/request.h"
 #include "matchtop/io/output.h"
 
 /* The one asked for, or else the one that the output file's name suggests. */
 Format Deliver_format(const Request *request);
+bool Deliver_deck(const Deck *deck, const char *path, Error *error);
 /* Writes the report, and the figure if one was asked for. Frees both. */
 bool Deliver_results(const Request *request, Report *report, Figure *figure, Error *error);
 /* Commits text for people, in ASCII if it goes to a terminal that has no Unicode. */

@@ -5,7 +5,9 @@
 #include "matchtop/chart/deck.h"
 #include "matchtop/io/output.h"
 
-bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, Error *error);
-bool FigureFile_write_deck(const Deck *deck, const char *path, Error *error);
+/* `notice` tells of missing fonts, or is left empty. */
+bool FigureFile_write(const Figure *figure, const char *path, OutputMode mode, Sentence *notice,
+                      Error *error);
+bool FigureFile_write_deck(const Deck *deck, const char *path, Sentence *notice, Error *error);
 
 #endif

@@ -5,7 +5,6 @@
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/formats/scenario_file.h"
 #include "matchtop/io/embedded.h"
-#include "matchtop/report/figure_file.h"
 #include "matchtop/ui/handout.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/jobs/playback.h"
@@ -88,7 +87,7 @@ static bool play(const Request *request, Dashboard *dashboard, Error *error) {
     if (sound)
         fputs("\nEvery claim holds.\n", output.stream);
     sound = Deliver_text(&output, request->output, error) && sound &&
-            (!request->handout || FigureFile_write_deck(&handout, request->handout, error));
+            (!request->handout || Deliver_deck(&handout, request->handout, error));
     Deck_free(&handout);
     return sound;
 }

@@ -9,7 +9,6 @@
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/paper/summary.h"
 #include "matchtop/report/fields.h"
-#include "matchtop/report/figure_file.h"
 
 static bool list_items(const Request *request, Error *error) {
     if (request->plot)
@@ -107,7 +106,7 @@ bool Subcommand_paper(Request *request, Error *error) {
     free(paper.registry);
     const bool delivered = Deliver_results(request, &paper.report, &(Figure){.count = 0}, error) &&
                            (!request->plot || paper.deck.count == 0 ||
-                            FigureFile_write_deck(&paper.deck, request->plot, error));
+                            Deliver_deck(&paper.deck, request->plot, error));
     Deck_free(&paper.deck);
     return delivered && (!paper.interrupted ||
                          Error_failure(error, "interrupted; kept the rows that were finished"));

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "matchtop/base/descriptor.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/image.h"
 #include "matchtop/report/csv_writer.h"
@@ -87,15 +88,20 @@ void Export_write(Export *export) {
     Table_number(&export->report.parameters, "steady_day", export->steady_day);
     CsvWriter_write(&export->report, output.stream);
     export->written = Output_commit_numbered(&output, export->stem.text, EXTENSIONS, &name, &error);
+    Sentence notice = {""};
+    /* fontconfig's complaints would be printed over the dashboard. */
+    const int muted = Descriptor_mute_terminal();
     for (const char *const *extension = EXTENSIONS + 1;
          *extension && draws_images && export->written; extension++)
         export->written =
             FigureFile_write(&export->figure, Sentence_of("%s%s", name.text, *extension).text,
-                             OUTPUT_NEVER_REPLACE, &error);
+                             OUTPUT_NEVER_REPLACE, &notice, &error);
+    Descriptor_unmute(muted);
     export->outcome = export->written
-                          ? Sentence_of("Wrote %s.csv%s", name.text,
+                          ? Sentence_of("Wrote %s.csv%s%s%s", name.text,
                                         draws_images ? ", .svg, .png and .pdf"
-                                                     : "; images need a build with cairo")
+                                                     : "; images need a build with cairo",
+                                        notice.text[0] ? ". " : "", notice.text)
                           : Sentence_of("Not exported: %s.", error.text);
 }
 

@@ -34,8 +34,9 @@ static void on_fatal_signal(int number) {
 
 /* Only running out of memory exits with the screen open, and its message went to that screen. */
 static void on_exiting(void) {
+    static const char MESSAGE[] = "matchtop: out of memory; try a smaller market\n";
     if (restore())
-        Descriptor_tell("out of memory; try a smaller market");
+        Descriptor_write(STDOUT_FILENO, MESSAGE, sizeof MESSAGE - 1);
 }
 
 /* One that is ignored, or that the loop or a debugger handles, is left so. */
