@@ -57,15 +57,18 @@ static Brush brush_of(Pen pen, Shade shade) {
     enum { NCV_REVERSE = 4 };
     const int pair = pair_of(pen.foreground, pen.background);
     const int forbidden = tigetnum("ncv");
+    Brush brush = {pair, pair, (uint32_t)(termattrs() & A_REVERSE ? A_REVERSE : A_STANDOUT),
+                   pen.dim, pen.never_bold};
     if (pair == 0 || forbidden < 0 || !(forbidden & NCV_REVERSE))
-        return (Brush){pair, pair, (uint32_t)(termattrs() & A_REVERSE ? A_REVERSE : A_STANDOUT),
-                       pen.dim};
-    if (pen.foreground == PALETTE_DEFAULT)
-        return (Brush){pair, 0, (uint32_t)A_REVERSE, pen.dim};
+        return brush;
     const int usual = shade == SHADE_LIGHT ? COLOR_WHITE : COLOR_BLACK;
-    return (Brush){
-        pair, pair_of(pen.background == PALETTE_DEFAULT ? usual : pen.background, pen.foreground),
-        0, pen.dim};
+    brush.reversed_pair =
+        pen.foreground == PALETTE_DEFAULT
+            ? 0
+            : pair_of(pen.background == PALETTE_DEFAULT ? usual : pen.background, pen.foreground);
+    if (brush.reversed_pair != 0)
+        brush.reversal = 0;
+    return brush;
 }
 
 static void use_theme(Display *display, const Theme *theme) {
@@ -91,8 +94,7 @@ static void put_cell(const Display *display, int x, int y, Cell cell) {
     const Style style =
         cell.character == ' ' && !cell.style.reverse ? Style_plain(INK_TEXT) : cell.style;
     const Brush *brush = &display->brushes[style.ink][style.fade];
-    /* Bold may make a basic colour brighter, which is no good on a coloured ground. */
-    const bool bold = style.bold && !(style.reverse && !brush->reversal);
+    const bool bold = style.bold && !brush->never_bold && !(style.reverse && !brush->reversal);
     cchar_t glyph;
     setcchar(&glyph, (wchar_t[]){(wchar_t)cell.character, L'\0'},
              (bold                        ? A_BOLD

@@ -39,7 +39,8 @@ static Pen fine_pen(const Theme *theme, int colours, Ink ink, int fade) {
     const bool lost = foreground == background || (is_faint(ink) && foreground == PALETTE_DEFAULT);
     return (Pen){lost ? number_of(theme->colours[INK_TEXT], colours) : foreground, background,
                  (lost && is_faint(ink)) ||
-                     (fade == MOST_FADE && theme->colours[ink] == COLOUR_DEFAULT)};
+                     (fade == MOST_FADE && theme->colours[ink] == COLOUR_DEFAULT),
+                 false};
 }
 
 /* In degrees from red; NAN for a grey. */
@@ -81,9 +82,9 @@ static void choose_basic(const Theme *theme, int colours, Shade shade, Pen pens[
     const bool paints = background != COLOUR_DEFAULT || (shade == SHADE_UNKNOWN && has_hues);
     shade = background != COLOUR_DEFAULT ? Shade_of(background) : shade;
     const int white = colours >= 16 ? BRIGHT + WHITE : WHITE;
-    const Pen text = !paints                ? (Pen){PALETTE_DEFAULT, PALETTE_DEFAULT, false}
-                     : shade == SHADE_LIGHT ? (Pen){BLACK, white, false}
-                                            : (Pen){white, BLACK, false};
+    const Pen text = !paints                ? (Pen){PALETTE_DEFAULT, PALETTE_DEFAULT, false, false}
+                     : shade == SHADE_LIGHT ? (Pen){BLACK, white, false, false}
+                                            : (Pen){white, BLACK, false, false};
     unsigned taken = 0;
     for (Ink ink = 0; ink < INK_BACKGROUND; ink++) {
         const int basic = ink == INK_TEXT || is_faint(ink)
@@ -92,8 +93,12 @@ static void choose_basic(const Theme *theme, int colours, Shade shade, Pen pens[
         pens[ink] = text;
         if (basic != BLACK)
             pens[ink].foreground = basic + (colours >= 16 && shade != SHADE_LIGHT ? BRIGHT : 0);
+        pens[ink].never_bold = pens[ink].foreground == BLACK;
         if (ink >= INK_HARD)
             taken |= 1U << basic;
+        /* A policy in red beside one in green would read as a verdict. */
+        if (ink == INK_EASY)
+            taken |= 1U << RED;
     }
 }
 
@@ -108,7 +113,7 @@ Palette Palette_of(const Theme *theme, int colours, Shade shade) {
                 *pen = fine_pen(theme, colours, ink, fade);
                 continue;
             }
-            *pen = colours > 0 ? basic[ink] : (Pen){PALETTE_DEFAULT, PALETTE_DEFAULT, false};
+            *pen = colours > 0 ? basic[ink] : (Pen){PALETTE_DEFAULT, PALETTE_DEFAULT, false, false};
             pen->dim = is_faint(ink) || fade == MOST_FADE;
         }
     return palette;

@@ -9,7 +9,7 @@
 typedef struct {
     int pair, reversed_pair;
     uint32_t reversal; /* an attribute, unless reversed_pair does it by itself */
-    bool dim;
+    bool dim, never_bold;
 } Brush;
 
 typedef struct {

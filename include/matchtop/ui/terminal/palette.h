@@ -12,6 +12,7 @@ typedef enum { SHADE_UNKNOWN, SHADE_DARK, SHADE_LIGHT } Shade;
 typedef struct {
     int foreground, background; /* the terminal's numbers for them, or PALETTE_DEFAULT */
     bool dim;
+    bool never_bold; /* many terminals show bold black as grey */
 } Pen;
 
 typedef struct {

@@ -36,6 +36,8 @@ static void assert_readable(const Theme *theme, int colours, Shade known, bool o
     for (Ink ink = 0; ink < INK_BACKGROUND; ink++) {
         const Pen pen = palette.pens[ink][0];
         assert_true(pen.foreground < colours && pen.background < colours);
+        assert_int_equal(pen.never_bold, pen.foreground == 0);
+        assert_true(ink <= INK_EASY || pen.foreground % 8 != 1);
         if (contrast(pen, on_white) < 3)
             fail_msg("%s, ink %d: %d on %d", theme->name.text, ink, pen.foreground, pen.background);
         assert_true(ink <= INK_EASY || pen.foreground == text ||
