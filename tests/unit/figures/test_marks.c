@@ -52,8 +52,8 @@ TEST(each_type_and_policy_has_a_colour_of_its_own_and_none_are_red_and_green) {
         for (Ink ink = INK_HARD; ink <= INK_LAST_VARIANT; ink++) {
             for (Ink other = 0; other < ink; other++)
                 assert_true(theme.colours[other] == COLOUR_DEFAULT ||
-                            Colour_nearest(theme.colours[ink], 256) !=
-                                Colour_nearest(theme.colours[other], 256));
+                            Colour_nearest(theme.colours[ink]) !=
+                                Colour_nearest(theme.colours[other]));
             red |= ink >= INK_GREEDY && leans_to(theme.colours[ink], 0);
             green |= ink >= INK_GREEDY && leans_to(theme.colours[ink], 1);
         }
