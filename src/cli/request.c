@@ -4,7 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/workers.h"
@@ -16,7 +15,6 @@
 #include "matchtop/io/embedded.h"
 #include "matchtop/io/output.h"
 #include "matchtop/io/target.h"
-#include "matchtop/model/pool/synthetic.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/views/views.h"
@@ -132,29 +130,36 @@ static bool check_combination(const Request *request, const GivenList *given, Er
     return true;
 }
 
-static bool check_not_read(const char *written, const char *read, Error *error) {
-    return !written || !Target_would_replace(written, read) ||
-           Error_input(error,
-                       "%.400s is being read, so it cannot take the output; give another name",
-                       written);
+static const char *image_of(const Request *request) {
+    return request->plot ? request->plot : request->handout;
 }
 
-/* `script` is the scenario or the lesson, if there is one. */
-static bool check_files(const Request *request, const char *script, Error *error) {
+static bool check_files(const Request *request, Error *error) {
     ImageFormat format = IMAGE_SVG;
-    const char *image = request->plot ? request->plot : request->handout;
-    if (image && request->output && Target_would_replace(request->output, image))
+    const char *image = image_of(request);
+    if (request->output && Target_would_replace(request->output, image))
         return Error_input(error, "-o and --%s name the same file",
                            request->plot ? "plot" : "handout");
-    const char *pool = request->settings.pool_name;
-    const char *const inputs[] = {script, pool && !Synthetic_exists(pool) ? pool : NULL};
-    for (size_t i = 0; i < COUNT_OF(inputs); i++)
-        if (inputs[i] && access(inputs[i], F_OK) == 0 &&
-            !(check_not_read(request->output, inputs[i], error) &&
-              check_not_read(image, inputs[i], error)))
-            return false;
     return (request->command == SUBCOMMAND_DASHBOARD || Output_check(request->output, error)) &&
            (!image || (Image_format_for(image, &format, error) && Output_check(image, error)));
+}
+
+/* `input` may be NULL. */
+static bool check_spared(const Request *request, const char *input, Error *error) {
+    return !(Target_would_replace(request->output, input) ||
+             Target_would_replace(image_of(request), input)) ||
+           Error_input(error,
+                       "%.400s is being read, so it cannot take the output; give another name",
+                       input);
+}
+
+static bool open_pool(Request *request, Error *error) {
+    if (!PoolFile_open(&request->settings, &request->pool, error))
+        return false;
+    const Pool *pool = request->pool;
+    return !pool || pool->synthetic ||
+           (check_spared(request, request->settings.pool_name, error) &&
+            check_spared(request, pool->second_file, error));
 }
 
 /* The scenario comes first, so that options override it. */
@@ -185,8 +190,8 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
                          : lesson_name && !Embedded_find(EMBEDDED_LESSONS, lesson_name)
                              ? lesson_name
                              : NULL;
-    return check_files(request, script, error) &&
-           PoolFile_open(&request->settings, &request->pool, error);
+    return check_files(request, error) && check_spared(request, script, error) &&
+           open_pool(request, error);
 }
 
 bool Request_parse(Request *request, int count, char **arguments, Error *error) {

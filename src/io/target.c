@@ -1,6 +1,7 @@
 #include "matchtop/io/target.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -69,10 +70,10 @@ static bool follow_links(const char *path, Target *target) {
 }
 
 /* As in `-o log >>log`. */
-static int standard_descriptor_on(const struct stat *file) {
+static int standard_descriptor_adding_to(const struct stat *file) {
     struct stat status;
     for (int standard = STDOUT_FILENO; standard <= STDERR_FILENO; standard++)
-        if (Descriptor_is_writable(standard) && fstat(standard, &status) == 0 &&
+        if (fcntl(standard, F_GETFL) & O_APPEND && fstat(standard, &status) == 0 &&
             same_file(&status, file))
             return standard;
     return NO_DESCRIPTOR;
@@ -85,7 +86,7 @@ static bool find_file(const char *path, Target *target) {
         return false;
     const mode_t mode = target->status.st_mode;
     if (target->descriptor == NO_DESCRIPTOR && S_ISREG(mode))
-        target->descriptor = standard_descriptor_on(&target->status);
+        target->descriptor = standard_descriptor_adding_to(&target->status);
     if (target->descriptor != NO_DESCRIPTOR)
         return true;
     target->kind = !exists                                                 ? TARGET_NEW_FILE

@@ -52,6 +52,12 @@ class Files(Case):
                 self.call(*RUN, "-o", name, **{stream: file})
             self.assertEqual(log.read_text(), "old\n" + self.results, name)
 
+    def test_a_file_that_standard_output_has_emptied_is_replaced(self):
+        with open(self.folder / "out", "w") as file:
+            print("stray", file=file, flush=True)
+            self.call(*RUN, "-o", "out", stdout=file, stderr=file)
+        self.assertEqual((self.folder / "out").read_text(), self.results)
+
     def test_other_descriptors(self):
         self.needs_proc()
         log = self.file("log")
@@ -164,6 +170,10 @@ class Files(Case):
         self.refused("being read", "pool", "--pool", "pool.csv", "-o", pool)
         self.refused("being read", "run", "--scenario", "s.ini", "-o", "./s.ini")
         self.refused("being read", "run", "--scenario", "s.ini", "-o", "pool.csv")
+        for name in ("current.wmd", "current.dat"):
+            self.file(name, (FIXTURES / "pool" / name).read_text())
+        self.refused("being read", "pool", "--pool", "current.wmd", "-o", "current.dat")
+        self.call("pool", "--pool", "pool.csv", "-o", self.file("pool.dat"))
         self.refused("same file", "run", "-o", "a.svg", "--plot", "./a.svg")
         self.call("pool", "--pool", "saidman", "--pairs", 9, "-o", self.file("saidman"))
 

@@ -208,6 +208,7 @@ static bool take_dat_row(void *context, const CsvRow *row, Error *error) {
 }
 
 static bool read_dat(Reader *reader, const char *path, Error *error) {
+    PoolBuilder_name_second_file(reader->builder, path);
     char *text = TextFile_read(path, POOL_MOST_BYTES, error);
     bool valid = text && Csv_parse(path, text, ',', take_dat_row, reader, error);
     if (valid && reader->dat_rows < reader->vertices)

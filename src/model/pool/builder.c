@@ -84,6 +84,10 @@ void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random) {
     }
 }
 
+void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path) {
+    builder->pool->second_file = Memory_text(path);
+}
+
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice) {
     Pool *pool = builder->pool;
     Text_make_printable(notice.text);

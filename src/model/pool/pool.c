@@ -19,6 +19,7 @@ void Pool_free(Pool *pool) {
     for (Type type = 0; type < TYPE_COUNT; type++)
         free(pool->of_type[type]);
     free(pool->name);
+    free(pool->second_file);
     free(pool->pairs);
     free(pool->altruists);
     free(pool->arcs);

@@ -31,5 +31,6 @@ void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to);
 /* Gives an arc to each blood-compatible donor and patient of the pairs with chance 1 - PRA. */
 void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random);
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice);
+void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path);
 
 #endif

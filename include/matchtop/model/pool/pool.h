@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     char *name;
+    char *second_file; /* that was read with it, or NULL */
     bool synthetic;
     uint64_t seed; /* of whatever in it was drawn */
     bool has_blood_types;
