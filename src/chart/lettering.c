@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistr.h>
 
 #include "matchtop/base/memory.h"
@@ -16,6 +17,7 @@ struct Lettering {
     PangoFontMap *fonts; /* NULL if there is no Pango */
     PangoFontDescription *font;
     PangoLayout *layout; /* NULL if there is no font at all */
+    bool cramped;
     Sentence text;
     Label missing; /* the first few characters that no font has */
 };
@@ -42,10 +44,18 @@ static void find_fonts(Lettering *lettering) {
     pango->g_object_unref(context);
 }
 
+/* Pango starts threads, each with a heap, and crashes if it cannot. */
+static bool has_address_space(void) {
+    enum { NEEDED = 384 << 20 };
+    void *trial = mmap(NULL, NEEDED, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    return trial != MAP_FAILED && munmap(trial, NEEDED) == 0;
+}
+
 Lettering *Lettering_new(cairo_t *cairo) {
     Lettering *lettering = Memory_zeroed(1, sizeof *lettering);
     lettering->cairo = cairo;
-    if (Pango_load(&lettering->pango))
+    lettering->cramped = !has_address_space();
+    if (!lettering->cramped && Pango_load(&lettering->pango))
         find_fonts(lettering);
     return lettering;
 }
@@ -110,6 +120,9 @@ void Lettering_draw(Lettering *lettering, double x, double y) {
 }
 
 static Sentence notice_of(const Lettering *lettering) {
+    if (lettering->cramped)
+        return Sentence_of("The limit on memory leaves no room for fonts, so the text in images is "
+                           "plain ASCII; see ulimit -v.");
     if (!lettering->fonts)
         return Sentence_of(
             "Pango is missing, so the text in images is plain ASCII; install libpangocairo-1.0-0.");

@@ -1,9 +1,10 @@
 """Text in images, with many fonts, few and none."""
+import resource
 import shutil
 import subprocess
 import unittest
 
-from support import FIXTURES, WITH_CAIRO, Case, Pty, main
+from support import FIXTURES, SANITIZED, WITH_CAIRO, Case, Pty, main
 
 
 def fonts_for(pattern):
@@ -46,6 +47,12 @@ class Fonts(Case):
         self.install()
         self.assertRegex(self.plot(), r"\A(matchtop: .*\n)*matchtop: No font was found.*\n\Z")
         self.assertGreater((self.folder / "a.pdf").stat().st_size, 9000)
+
+    @unittest.skipIf(SANITIZED, "sanitizers need the address space")
+    def test_with_little_address_space_it_draws_without_fonts(self):
+        done = self.call("run", "--arrivals", 3000, "--plot", "a.svg",
+                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (70 << 20,) * 2))
+        self.assertIn("no room for fonts", done.stderr)
 
     def test_the_dashboard_says_so_and_fontconfig_does_not_print_over_it(self):
         self.install(junk="<nonsense/>")

@@ -1,5 +1,6 @@
 #include "matchtop/ui/terminal/rescue.h"
 
+#include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -12,14 +13,18 @@
 
 /* Global, since a handler is given nothing else. */
 static struct {
-    atomic_bool armed;
+    atomic_bool armed, restoring;
     bool installed;
     Sentence farewell;
     struct termios modes;
     char stack[1 << 16]; /* for when the program's own has overflowed */
 } rescue;
 
+/* Threads often fail together, and a later one must not end the program before the first is done.
+ */
 static bool restore(void) {
+    for (int waited = 0; atomic_exchange(&rescue.restoring, true) && waited < 100; waited++)
+        poll(NULL, 0, 10);
     if (!atomic_exchange(&rescue.armed, false))
         return false;
     Descriptor_write(STDOUT_FILENO, rescue.farewell.text, strlen(rescue.farewell.text));
@@ -35,8 +40,10 @@ static void on_fatal_signal(int number) {
 /* Only running out of memory exits with the screen open, and its message went to that screen. */
 static void on_exiting(void) {
     static const char MESSAGE[] = "matchtop: out of memory; try a smaller market\n";
-    if (restore())
-        Descriptor_write(STDOUT_FILENO, MESSAGE, sizeof MESSAGE - 1);
+    if (!restore())
+        return;
+    Descriptor_write(STDOUT_FILENO, MESSAGE, sizeof MESSAGE - 1);
+    _exit(STATUS_FAILED); /* libuv would wait for its threads, of which this may be one */
 }
 
 /* One that is ignored, or that the loop or a debugger handles, is left so. */
