@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "matchtop/base/memory.h"
 
@@ -19,6 +20,23 @@ Sentence Folder_abbreviate(const char *path) {
     return home && *home && Text_starts(path, home) && path[strlen(home)] == '/'
                ? Sentence_of("~%s", path + strlen(home))
                : Sentence_of("%s", path);
+}
+
+Sentence Folder_unquote(const char *typed) {
+    Sentence given = Sentence_of("%s", typed);
+    Sentence plain = {""};
+    char quote = '\0';
+    for (const char *cursor = Text_trim(given.text); *cursor; cursor++) {
+        if (quote ? *cursor == quote : *cursor == '\'' || *cursor == '"')
+            quote = (char)(quote ? '\0' : *cursor);
+        else
+            Sentence_add(&plain, "%c",
+                         !quote && *cursor == '\\' && cursor[1] ? *++cursor : *cursor);
+    }
+    return access(Folder_expand(typed).text, F_OK) != 0 &&
+                   access(Folder_expand(plain.text).text, F_OK) == 0
+               ? plain
+               : Sentence_of("%s", typed);
 }
 
 const char *Folder_last_name(const char *path) {

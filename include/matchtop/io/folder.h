@@ -22,6 +22,9 @@ typedef struct {
 Sentence Folder_expand(const char *typed);
 /* The other way round. */
 Sentence Folder_abbreviate(const char *path);
+/* A path as a terminal pastes a file that is dropped on it: in quotes or with backslashes, and with
+ * a space after it. One that exists as it stands is left so. */
+Sentence Folder_unquote(const char *typed);
 /* The part after the last slash. */
 const char *Folder_last_name(const char *path);
 /* The plain files and folders whose path starts with `typed`. Hidden ones need their dot. */

@@ -21,7 +21,7 @@ void OpenMenu_choose(Dashboard *dashboard, int row) {
     /* A click may be on a row of the frame before. */
     if (dashboard->mode != MODE_OPEN || row >= Opener_count(opener))
         return;
-    const Sentence path = Opener_path(opener, row);
+    const Sentence path = Folder_unquote(Opener_path(opener, row).text);
     const bool built_in = Text_same(path.text, OPENER_TWO_TYPES) || Synthetic_exists(path.text);
     struct stat status;
     if (strlen(path.text) > LONGEST_PATH) {

@@ -71,6 +71,16 @@ TEST(tab_completes_as_far_as_is_certain_and_never_half_a_character) {
     Dashboard_free(dashboard);
 }
 
+TEST(a_file_that_is_dropped_on_the_terminal_opens) {
+    static const char *const DROPPED[] = {"'pairs a.csv' ", "\"pairs a.csv\"", "pairs\\ a.csv "};
+    for (size_t i = 0; i < COUNT_OF(DROPPED); i++) {
+        Dashboard *dashboard = Rig_open("");
+        Rig_press(dashboard, Label_of("o%s\n", DROPPED[i]).text);
+        assert_non_null(dashboard->live->script.start.pool);
+        Dashboard_free(dashboard);
+    }
+}
+
 TEST(a_pool_keeps_the_rules_and_the_variants_that_apply_and_shows_its_notices) {
     Dashboard *dashboard =
         Rig_open("--seed 3 -d 20 -T 4 --versus lambda=2 --versus policy=patient --view converge");
@@ -141,6 +151,7 @@ int main(void) {
         cmocka_unit_test(
             it_offers_the_built_in_markets_then_the_files_that_could_be_one_then_the_folders),
         cmocka_unit_test(tab_completes_as_far_as_is_certain_and_never_half_a_character),
+        cmocka_unit_test(a_file_that_is_dropped_on_the_terminal_opens),
         cmocka_unit_test(a_pool_keeps_the_rules_and_the_variants_that_apply_and_shows_its_notices),
         cmocka_unit_test(a_scenario_replaces_everything_and_undo_brings_the_old_market_back),
         cmocka_unit_test(a_bad_file_shows_its_error_and_leaves_the_market_as_it_was),
