@@ -128,7 +128,8 @@ class Pty:
         case.assertEqual(termios.tcgetattr(self.slave), self.modes)
         case.assertFalse(fcntl.fcntl(self.slave, fcntl.F_GETFL) & os.O_NONBLOCK)
         for on, off in ((b"1049h", b"1049l"), (b"?25l", b"?25h"), (b"1000h", b"1000l"),
-                        (b"1006h", b"1006l"), (b"2004h", b"2004l"), (b"[?1h", b"[?1l")):
+                        (b"1006h", b"1006l"), (b"2004h", b"2004l"), (b"[?1h", b"[?1l"),
+                        (b"1036h", b"1036r")):
             case.assertGreaterEqual(self.output.rfind(off), self.output.rfind(on), on)
 
     def status(self):

@@ -147,6 +147,14 @@ class Jobs(Case):
             self.type(b"fg\n", b"quit")
         self.assertRegex(self.type(b"\x03"), re.compile(b"1049l.*ready>", re.S))
 
+    def test_after_a_stop_from_outside_pastes_are_marked_again(self):
+        pid = self.start()
+        self.shell.output = b""
+        os.kill(pid, signal.SIGSTOP)
+        self.shell.until(b"ready>")
+        output = self.type(b"fg\n", b"quit")
+        self.assertGreater(output.rfind(b"2004h"), output.rfind(b"2004l"))
+
     def test_ctrl_c_stops_a_loop_of_dashboards(self):
         self.start(b"for i in 1 2; do $M --paused -d 2; done")
         self.assertNotIn(b"1049h", self.type(b"\x03"))

@@ -37,6 +37,7 @@ class Terminal(Case):
 
     def test_replies_and_alt_keys_are_no_commands(self):
         pty = Pty(self, "--paused").until(b"quit")
+        self.assertIn(b"[?1036h", pty.output)
         pty.send_slowly([b"\x1b]11;rgb:1e1e/1e1e/2e2e\x1b\\\x1b_Gi=1;rests\x1b\\\x1b[M#se\x1bs\x1be\x1bq",
                          b"\x1b]11;rgb:", b"1e1e/1e1e/2e2e\x1b", b"\\", b"\x1b", b"OD", b"\x1b[200~",
                          b"se"], 0.08)

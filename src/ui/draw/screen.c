@@ -10,6 +10,7 @@
 #include "matchtop/ui/draw/help.h"
 #include "matchtop/ui/draw/lesson_box.h"
 #include "matchtop/ui/draw/lesson_menu.h"
+#include "matchtop/ui/draw/news.h"
 #include "matchtop/ui/draw/notices.h"
 #include "matchtop/ui/draw/open_box.h"
 #include "matchtop/ui/draw/page.h"
@@ -27,16 +28,21 @@ static Sentence plain_words(const Dashboard *dashboard) {
 
 static void draw_reduced(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
+    const bool covered = dashboard->mode != MODE_NORMAL;
     const Label need = Label_of("Needs %dx%d; this is %dx%d.", SCREEN_LEAST_WIDTH,
                                 SCREEN_LEAST_HEIGHT, rect.width, rect.height);
     Rect_take_top(&rect, Canvas_paragraph(canvas, rect, need.text, Style_bold(INK_WARNING)));
-    Rect_take_top(&rect, Canvas_paragraph(canvas, rect,
-                                          Sentence_of("matchtop: %s, day %s. %s quits.",
-                                                      Policy_name(live->simulation.params.policy),
-                                                      Number_day(live->simulation.now).text,
-                                                      Keymap_hint(COMMAND_QUIT).text)
-                                              .text,
-                                          Style_plain(INK_TEXT)));
+    Rect_take_top(
+        &rect, Canvas_paragraph(canvas, rect,
+                                Sentence_of("matchtop: %s, day %s. %s %s.",
+                                            Policy_name(live->simulation.params.policy),
+                                            Number_day(live->simulation.now).text,
+                                            Keymap_hint(covered ? COMMAND_BACK : COMMAND_QUIT).text,
+                                            covered ? "closes what is open" : "quits")
+                                    .text,
+                                Style_plain(INK_TEXT)));
+    if (News_draw(canvas, rect, dashboard))
+        return;
     for (Type type = 0; type < TYPE_COUNT; type++)
         Rect_take_top(&rect,
                       Canvas_paragraph(

@@ -74,6 +74,10 @@ static void run_or_hint(Dashboard *dashboard, Key key, Command command) {
 
 /* Most other keys close the help and do what the help said they would. */
 static void read_help(Dashboard *dashboard, Key key, Command command) {
+    if (key == KEYS_SPLIT) {
+        hint(dashboard, key);
+        return;
+    }
     dashboard->help_scroll =
         Number_clamp(dashboard->help_scroll + scroll_of(key), 0, dashboard->shown.help_overflow);
     if (scroll_of(key) != 0)
@@ -155,7 +159,19 @@ static void refuse_paste(Dashboard *dashboard) {
                                      : "; a prompt takes one");
 }
 
+/* Else the rest of what was being typed would run as commands. */
+static bool take_back_escape(Dashboard *dashboard, Key key) {
+    if (key == KEYS_ESCAPE)
+        dashboard->mode_before_escape =
+            Dashboard_is_busy(dashboard) ? MODE_NORMAL : dashboard->mode;
+    if (key == KEYS_FALSE_ESCAPE && dashboard->mode == MODE_NORMAL)
+        dashboard->mode = dashboard->mode_before_escape;
+    return key == KEYS_FALSE_ESCAPE;
+}
+
 void Input_handle(Dashboard *dashboard, Input input) {
+    if (take_back_escape(dashboard, input.key))
+        return;
     const bool marks_paste = input.key == KEYS_PASTE_START || input.key == KEYS_PASTE_END;
     if (marks_paste)
         dashboard->pasting = input.key == KEYS_PASTE_START;

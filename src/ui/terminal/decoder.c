@@ -76,6 +76,8 @@ static void end_paste(Decoder *decoder) {
 static void give_meaning(Decoder *decoder, Input input) {
     const Pending *pending = &decoder->pending;
     decoder->state = DECODER_READY;
+    if (pending->gave_escape)
+        give(decoder, KEYS_FALSE_ESCAPE);
     if (decoder->paste != PASTE_NONE) {
         if (input.key == KEYS_PASTE_END)
             end_paste(decoder);
@@ -283,11 +285,12 @@ int Decoder_patience(const Decoder *decoder) {
 /* A paste has no time limit, since it may stall; if its end is lost, Esc ends it. */
 static void take_escape_alone(Decoder *decoder) {
     Pending *pending = &decoder->pending;
-    if (decoder->paste != PASTE_NONE && !pending->ends_string)
-        end_paste(decoder);
-    else if (!pending->ends_string)
+    pending->gave_escape = decoder->paste == PASTE_NONE && !pending->ends_string;
+    if (pending->gave_escape)
         for (int presses = 1 + pending->with_alt; presses > 0; presses--)
             give(decoder, KEYS_ESCAPE);
+    else if (!pending->ends_string)
+        end_paste(decoder);
     pending->late = true;
     decoder->state = DECODER_AFTER_ESCAPE;
 }

@@ -20,6 +20,7 @@
 #define PASTE_MODE "\033[?2004"
 #define CLICK_MODE "\033[?1000"
 #define WIDE_CLICK_MODE "\033[?1006" /* past column 223; not every description asks for it */
+#define ALT_MODE "\033[?1036"        /* Alt sends Esc, where xterm would make a letter of another */
 #define ASK_CURSOR_PLACE "\033[6n"
 
 /* Terminals differ in which of these they widen. They go in the second row, since a reply about the
@@ -63,10 +64,15 @@ static void say(const char *bytes) {
     Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
 }
 
-static const char *modes_off(const Terminal *terminal) {
-    return terminal->reports_clicks ? CLICK_MODE "l" WIDE_CLICK_MODE "l" PASTE_MODE "l"
-           : Terminfo_speaks_ansi() ? PASTE_MODE "l"
-                                    : "";
+/* `end` is h for on and l for off. The Alt mode may be the user's choice, so it is saved and put
+ * back. */
+static Label mode_switch(const Terminal *terminal, char end) {
+    const Label clicks = Label_of(CLICK_MODE "%c" WIDE_CLICK_MODE "%c", end, end);
+    const char *alt = end == 'h' ? ALT_MODE "s" ALT_MODE "h" : ALT_MODE "r";
+    return Terminfo_speaks_ansi()
+               ? Label_of("%.20s%s" PASTE_MODE "%c", terminal->reports_clicks ? clicks.text : "",
+                          Terminfo_has_eight_bit_alt() ? alt : "", end)
+               : Label_of("%s", "");
 }
 
 static void ask_cursor_place(Terminal *terminal) {
@@ -95,16 +101,16 @@ static void ask_questions(Terminal *terminal) {
 /* Ctrl-C and Ctrl-Z come as keys. As signals they would reach a wrapping script too, and the shell
  * would take the terminal before it was restored. */
 static void set_own_modes(void) {
-    struct termios modes;
+    struct termios own;
     cbreak();
     noecho();
     nonl();
-    tcgetattr(STDIN_FILENO, &modes);
-    modes.c_cc[VINTR] = modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+    tcgetattr(STDIN_FILENO, &own);
+    own.c_cc[VINTR] = own.c_cc[VSUSP] = _POSIX_VDISABLE;
     /* Ctrl-S, pressed to save, would freeze the screen. Only hardware needs it for flow control. */
     if (Terminfo_is_emulator())
-        modes.c_iflag &= ~(tcflag_t)IXON;
-    tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+        own.c_iflag &= ~(tcflag_t)IXON;
+    tcsetattr(STDIN_FILENO, TCSANOW, &own);
     def_prog_mode();
 }
 
@@ -117,7 +123,8 @@ Terminal *Terminal_open(TerminalOptions options, Error *error) {
         return NULL;
     }
     Terminal *terminal = Memory_zeroed(1, sizeof *terminal);
-    *terminal = (Terminal){.screen = screen, .shell_modes = shell_modes, .mouse = options.mouse};
+    *terminal = (Terminal){
+        .screen = screen, .shell_modes = shell_modes, .mouse = options.mouse, .away = true};
     Display_start(&terminal->display);
     Canvas *canvas = &terminal->display.canvas;
     canvas->ascii =
@@ -141,7 +148,7 @@ void Terminal_leave(Terminal *terminal) {
     struct termios found;
     const bool taken = !Terminal_is_foreground() && tcgetattr(STDIN_FILENO, &found) == 0 &&
                        found.c_cc[VINTR] != _POSIX_VDISABLE;
-    say(modes_off(terminal));
+    say(mode_switch(terminal, 'l').text);
     endwin();
     if (taken)
         tcsetattr(STDIN_FILENO, TCSANOW, &found);
@@ -150,16 +157,18 @@ void Terminal_leave(Terminal *terminal) {
 }
 
 void Terminal_return(Terminal *terminal) {
-    const Sentence farewell = Sentence_of("%s%s", modes_off(terminal), Terminfo_farewell().text);
+    const Sentence farewell =
+        Sentence_of("%s%s", mode_switch(terminal, 'l').text, Terminfo_farewell().text);
     Rescue_arm(&farewell, &terminal->shell_modes);
-    terminal->away = false;
     if (isendwin())
         doupdate();
     reset_prog_mode();
     keypad(stdscr, true);
-    if (Terminfo_speaks_ansi())
-        say(terminal->reports_clicks ? CLICK_MODE "h" WIDE_CLICK_MODE "h" PASTE_MODE "h"
-                                     : PASTE_MODE "h");
+    /* After SIGSTOP it never left, but the shell has changed the modes since. */
+    if (!terminal->away)
+        say(mode_switch(terminal, 'l').text);
+    say(mode_switch(terminal, 'h').text);
+    terminal->away = false;
     Display_reset(&terminal->display);
 }
 
@@ -170,7 +179,7 @@ static void hear_last_replies(void *terminal, Input input) {
 /* Nothing that is on its way may reach the shell: a reply, or the release of a click on quit. */
 static void drain(Terminal *terminal) {
     if (terminal->last_key == KEYS_CLICK && terminal->has_replied) {
-        say(modes_off(terminal));
+        say(CLICK_MODE "l");
         ask_cursor_place(terminal);
     }
     Decoder decoder = {.take = hear_last_replies, .context = terminal};

@@ -29,6 +29,10 @@ bool Terminfo_has_braille(void) {
     return !Terminfo_is_linux_console() && !(Text_starts(name, "vt") && Letter_is_digit(name[2]));
 }
 
+bool Terminfo_has_eight_bit_alt(void) {
+    return Text_same(Terminfo_string("smm"), "\033[?1034h");
+}
+
 KeyCodes Terminfo_key_codes(void) {
     static const struct {
         const char *name;

@@ -57,6 +57,7 @@ struct Dashboard {
     const View *view;
     const View *covered_view; /* by a lesson's own panes */
     Mode mode;
+    Mode mode_before_escape; /* in case that Esc turns out to have been no key */
     int zoom;
     Param selected;
     double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */

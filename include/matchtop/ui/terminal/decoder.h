@@ -26,7 +26,8 @@ typedef struct {
     size_t length;
     bool overlong;
     bool with_alt;
-    bool late;        /* its Esc was taken for the key */
+    bool late; /* silence came after its Esc */
+    bool gave_escape;
     bool ends_string; /* its Esc came within one */
     uint8_t last;
 } Pending;

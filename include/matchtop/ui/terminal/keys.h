@@ -31,8 +31,9 @@ enum {
     KEYS_DELETE,
     KEYS_INTERRUPT,
     KEYS_SUSPEND,
-    KEYS_UNKNOWN, /* a key that has no name here */
-    KEYS_SPLIT,   /* one whose rest came too long after its Esc */
+    KEYS_UNKNOWN,      /* a key that has no name here */
+    KEYS_FALSE_ESCAPE, /* the last Esc was no key, but the start of a sequence */
+    KEYS_SPLIT,        /* and that sequence was a key, which is dropped */
     KEYS_PASTE_START,
     KEYS_PASTE_END,
     KEYS_CLICK,

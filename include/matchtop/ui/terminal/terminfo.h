@@ -12,6 +12,8 @@ bool Terminfo_is_linux_console(void);
 /* An xterm or one of its kin, as against a console or a hardware terminal. */
 bool Terminfo_is_emulator(void);
 bool Terminfo_has_braille(void);
+/* Alt and i may come as é. */
+bool Terminfo_has_eight_bit_alt(void);
 KeyCodes Terminfo_key_codes(void);
 /* Puts back the screen, the cursor and the keypad, for when ncurses cannot be called. */
 Sentence Terminfo_farewell(void);

@@ -9,10 +9,10 @@
 
 /* These stand for the keys that are no characters. */
 static Key key_for(uint32_t sign) {
-    static const uint32_t SIGNS[] = U"←→↖↘⌦⌫↑⟦⟧";
-    static const Key KEYS[] = {KEYS_LEFT, KEYS_RIGHT,       KEYS_HOME,
-                               KEYS_END,  KEYS_DELETE,      KEYS_BACKSPACE,
-                               KEYS_UP,   KEYS_PASTE_START, KEYS_PASTE_END};
+    static const uint32_t SIGNS[] = U"←→↖↘⌦⌫↑⟦⟧↶✂";
+    static const Key KEYS[] = {KEYS_LEFT,      KEYS_RIGHT,        KEYS_HOME, KEYS_END,
+                               KEYS_DELETE,    KEYS_BACKSPACE,    KEYS_UP,   KEYS_PASTE_START,
+                               KEYS_PASTE_END, KEYS_FALSE_ESCAPE, KEYS_SPLIT};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         if (SIGNS[i] == sign)
             return KEYS[i];
@@ -80,6 +80,9 @@ TEST(what_is_refused_is_seen_to_be_and_changes_nothing) {
         {"o\007", "path", "Ctrl-G does nothing here"},
         {"⟦Lp", "λ=1.33", "Esc ends it"},
         {"⟦Lp⟧", "▶greedy", "A paste is not taken for keys"},
+        {"opa\033↶✂", "path pa ", "set ESCDELAY"},
+        {"\n1\033↶2", "λ = 12", "Enter sets it"},
+        {"\n1\033\033↶✂", "H match rate", "set ESCDELAY"},
         {"y", "▶greedy", "y does nothing; ? lists the keys."},
         {"P", "▶greedy", "P does nothing, but p does. Is Caps Lock on?"},
         {"З", "▶greedy", "З does nothing, but з does. Is Caps Lock on?"},
@@ -91,6 +94,19 @@ TEST(what_is_refused_is_seen_to_be_and_changes_nothing) {
         Dashboard *dashboard = after_keys(CASES[i][0]);
         if (!Rig_shows(dashboard, CASES[i][1]) || !Rig_shows(dashboard, CASES[i][2]))
             fail_msg("case %zu:\n%s", i, Rig_screen(dashboard, 80, 24));
+        Dashboard_free(dashboard);
+    }
+}
+
+TEST(a_small_window_shows_messages_and_prompts_too) {
+    static const char *const CASES[][2] = {
+        {"y", "y does nothing"}, {"\n12", "λ = 12"}, {"o", "Esc closes"}, {"n", "Esc closes"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Dashboard *dashboard = after_keys(CASES[i][0]);
+        char *screen = Rig_screen(dashboard, 50, 6);
+        assert_non_null(strstr(screen, CASES[i][1]));
+        assert_int_equal(strstr(screen, "q quits") != NULL, i == 0);
+        free(screen);
         Dashboard_free(dashboard);
     }
 }
@@ -149,6 +165,7 @@ int main(void) {
         cmocka_unit_test(every_prompt_is_edited_as_in_a_shell),
         cmocka_unit_test(whatever_is_pressed_the_line_stays_text_and_short),
         cmocka_unit_test(what_is_refused_is_seen_to_be_and_changes_nothing),
+        cmocka_unit_test(a_small_window_shows_messages_and_prompts_too),
         cmocka_unit_test(keys_count_by_their_place_where_that_is_beyond_doubt),
         cmocka_unit_test(another_layout_commands_and_types_values_but_a_name_stays_as_typed),
         cmocka_unit_test(the_cursor_of_a_long_line_is_in_view),

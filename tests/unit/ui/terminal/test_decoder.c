@@ -13,9 +13,9 @@ typedef struct {
 } Bench;
 
 static void write_down(void *context, Input input) {
-    static const char *const OTHERS[] = {"interrupt",  "suspend", "unknown",   "split",
-                                         "(",          ")",       "click",     "wheel-up",
-                                         "wheel-down", "place",   "background"};
+    static const char *const OTHERS[] = {"interrupt", "suspend",    "unknown", "undo",
+                                         "split",     "(",          ")",       "click",
+                                         "wheel-up",  "wheel-down", "place",   "background"};
     Sentence *given = &((Bench *)context)->given;
     Sentence_add(given, "%s%s", given->text[0] ? " " : "",
                  input.key >= KEYS_INTERRUPT ? OTHERS[input.key - KEYS_INTERRUPT]
@@ -145,10 +145,8 @@ static const char *const NOT_KEYS[] = {
     "\033[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1A",
     "\033[99999999999999999999~",
     "\x9B?62c",
-    "\xC2\x9D"
-    "10;rgb:e/e/e\xC2\x9C",
-    "\x90"
-    "1$rq\x9C",
+    "\302\23510;rgb:e/e/e\302\234",
+    "\2201$rq\234",
 };
 
 TEST(each_key_report_and_reply_is_one_input) {
@@ -156,11 +154,11 @@ TEST(each_key_report_and_reply_is_one_input) {
 }
 
 TEST(alt_and_a_key_is_nothing) {
-    for (char key = ' '; key <= '~'; key++) {
+    for (int key = ' '; key <= '~'; key++) {
         Bench bench;
         set_up(&bench);
         feed(&bench, '\033');
-        feed(&bench, key);
+        feed(&bench, (char)key);
         assert_string_equal(play(&bench, "{3000}q"), "q");
     }
     static const Case CASES[] = {
@@ -193,8 +191,8 @@ TEST(esc_alone_is_at_once_and_the_keys_after_it_work) {
 
 TEST(the_tail_of_a_split_key_never_acts_and_escdelay_joins_it) {
     static const Case CASES[] = {
-        {"\033{60}OD", "Esc split"},     {"\033{1500}[D", "Esc split"},
-        {"\033{60}[{60}D", "Esc split"}, {"\033O{900}D", "←"},
+        {"\033{60}OD", "Esc undo split"},     {"\033{1500}[D", "Esc undo split"},
+        {"\033{60}[{60}D", "Esc undo split"}, {"\033O{900}D", "←"},
         {"\033[1;{4000}2D", "Shift-←"},
     };
     assert_cases(CASES, COUNT_OF(CASES));
@@ -214,7 +212,7 @@ TEST(a_paste_is_text_however_long_it_stalls) {
         {"\033[200~a\033\033[201~q", "( a ) q"},
         {"\033[200~a\033[M\033[201~q", "( a ) q"},
         {"\033[200~a\033{100}[1mq\033[201~", "( a invalid q )"},
-        {"\033{60}[200~q\033{900}[201~q", "Esc ( q ) q"},
+        {"\033{60}[200~q\033{900}[201~q", "Esc undo ( q ) q"},
         {"\033[200~a{900}\033{900}q", "( a ) q"},
     };
     assert_cases(CASES, COUNT_OF(CASES));
@@ -278,14 +276,14 @@ TEST(any_stream_means_the_same_in_any_pieces_within_escdelay) {
     }
 }
 
-TEST(however_slowly_it_comes_what_is_not_a_key_gives_at_most_an_esc) {
+TEST(however_slowly_it_comes_what_is_not_a_key_gives_at_most_an_esc_that_is_taken_back) {
     Random random = Random_seeded(2, STREAM_SUBSETS);
     for (size_t trial = 0; trial < 200 * COUNT_OF(NOT_KEYS); trial++) {
         Bench bench;
         set_up(&bench);
         feed_with_pauses(&bench, &random, NOT_KEYS[trial % COUNT_OF(NOT_KEYS)], 400);
         const char *given = play(&bench, "q");
-        assert_string_equal(given + (Text_starts(given, "Esc ") ? 4 : 0), "q");
+        assert_string_equal(given + (Text_starts(given, "Esc undo ") ? 9 : 0), "q");
     }
 }
 
@@ -315,7 +313,8 @@ int main(void) {
         cmocka_unit_test(nothing_swallows_ctrl_c),
         cmocka_unit_test(the_terminals_own_description_comes_first),
         cmocka_unit_test(any_stream_means_the_same_in_any_pieces_within_escdelay),
-        cmocka_unit_test(however_slowly_it_comes_what_is_not_a_key_gives_at_most_an_esc),
+        cmocka_unit_test(
+            however_slowly_it_comes_what_is_not_a_key_gives_at_most_an_esc_that_is_taken_back),
         cmocka_unit_test(after_any_bytes_esc_and_a_pause_bring_the_keys_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
