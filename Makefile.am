@@ -14,8 +14,9 @@ matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
-	src/base/descriptor.c src/base/error.c src/base/interrupt.c src/base/memory.c \
-	src/base/number.c src/base/pack.c src/base/spool.c src/base/text.c src/base/workers.c \
+	src/base/buffer.c src/base/descriptor.c src/base/error.c src/base/interrupt.c \
+	src/base/memory.c src/base/names.c src/base/number.c src/base/pack.c src/base/spool.c \
+	src/base/text.c src/base/workers.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
@@ -44,8 +45,9 @@ libmatchtop_a_SOURCES = \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/deck.c \
 	src/chart/digits.c src/chart/dots.c src/chart/end_labels.c src/chart/legend.c \
 	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/io/code_page.c src/io/csv.c src/io/folder.c src/io/ini.c src/io/json_line.c \
-	src/io/output.c src/io/target.c src/io/text_file.c src/io/whole_file.c \
+	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c src/io/folder.c \
+	src/io/ini.c src/io/json_line.c src/io/output.c src/io/target.c src/io/text_file.c \
+	src/io/text_stream.c src/io/whole_file.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/format.c src/formats/pool/kep_json.c \
@@ -95,11 +97,12 @@ libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
 
 noinst_HEADERS = \
-	include/matchtop/base/bits.h include/matchtop/base/budget.h \
+	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/buffer.h \
 	include/matchtop/base/descriptor.h include/matchtop/base/error.h \
 	include/matchtop/base/interrupt.h include/matchtop/base/letters.h \
-	include/matchtop/base/memory.h include/matchtop/base/number.h include/matchtop/base/pack.h \
-	include/matchtop/base/spool.h include/matchtop/base/text.h include/matchtop/base/workers.h \
+	include/matchtop/base/memory.h include/matchtop/base/names.h \
+	include/matchtop/base/number.h include/matchtop/base/pack.h include/matchtop/base/spool.h \
+	include/matchtop/base/text.h include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
@@ -148,10 +151,11 @@ noinst_HEADERS = \
 	include/matchtop/chart/painter.h include/matchtop/chart/pango.h \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
-	include/matchtop/io/code_page.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
+	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
+	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
 	include/matchtop/io/folder.h include/matchtop/io/ini.h include/matchtop/io/json_line.h \
 	include/matchtop/io/output.h include/matchtop/io/target.h include/matchtop/io/text_file.h \
-	include/matchtop/io/whole_file.h \
+	include/matchtop/io/text_stream.h include/matchtop/io/whole_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \

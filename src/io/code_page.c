@@ -1,6 +1,7 @@
 #include "matchtop/io/code_page.h"
 
 #include <string.h>
+#include <unistr.h>
 
 #include "matchtop/base/letters.h"
 #include "matchtop/base/text.h"
@@ -10,18 +11,61 @@ static bool may_be_chance(uint32_t character) {
     return (character >= 0x240 && character < 0x300) || (character >= 0x700 && character < 0x800);
 }
 
-bool CodePage_is_damaged_utf8(const char *text) {
-    size_t whole = 0;
-    size_t stray = 0;
-    while (*text) {
-        const char *start = text;
-        const uint32_t character = Text_next(&text);
-        if (text > start + 1)
-            whole += !may_be_chance(character);
-        else
-            stray += character == TEXT_INVALID;
+static const uint8_t *units(const char *bytes) {
+    return (const uint8_t *)bytes;
+}
+
+static void count(const char *bytes, size_t size, CodePageTally *tally) {
+    for (size_t at = 0; at < size;) {
+        ucs4_t character = 0;
+        const int length = u8_mbtoucr(&character, units(bytes) + at, size - at);
+        tally->whole += length > 1 && !may_be_chance(character);
+        tally->strays += length < 0;
+        at += length < 0 ? 1 : (size_t)length;
     }
-    return whole >= stray;
+}
+
+bool CodePage_is_damaged_utf8(const char *text) {
+    CodePageTally tally = {0, 0};
+    count(text, strlen(text), &tally);
+    return tally.whole >= tally.strays;
+}
+
+bool CodePage_convert(const char *bytes, size_t size, Buffer *out) {
+    /* From 0x80; the rest are their own code points. A table, since iconv is slow a byte at a time.
+     */
+    static const uint16_t SIGNS[] = {
+        0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0,      0x017E, 0x0178};
+    for (size_t at = 0; at < size; at++) {
+        const uint8_t byte = units(bytes)[at];
+        const ucs4_t character = byte >= 0x80 && byte < 0xA0 ? SIGNS[byte - 0x80] : byte;
+        uint8_t encoded[3];
+        if (byte && !character)
+            return false;
+        Buffer_add(out, encoded, (size_t)u8_uctomb(encoded, character, sizeof encoded));
+    }
+    return true;
+}
+
+bool CodePage_mend(const char *bytes, size_t size, CodePageTally *tally, Buffer *out) {
+    uint8_t any = 0;
+    for (size_t at = 0; at < size; at++)
+        any |= units(bytes)[at];
+    if (any >= 0x80)
+        count(bytes, size, tally);
+    if (any >= 0x80 && tally->strays && !tally->whole)
+        return CodePage_convert(bytes, size, out);
+    for (const char *end = bytes + size; bytes < end;) {
+        const char *stray =
+            any < 0x80 ? NULL : (const char *)u8_check(units(bytes), (size_t)(end - bytes));
+        Buffer_add(out, bytes, (size_t)((stray ? stray : end) - bytes));
+        if (stray && !CodePage_convert(stray, 1, out))
+            return false;
+        bytes = stray ? stray + 1 : end;
+    }
+    return true;
 }
 
 static bool is_among(unsigned char byte, const char *bytes) {

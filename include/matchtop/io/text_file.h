@@ -1,4 +1,4 @@
-/* The one place where files become text: UTF-8, lines ending in \n, no NUL. */
+/* Small files as one text; see text_stream.h. */
 #ifndef MATCHTOP_IO_TEXT_FILE_H
 #define MATCHTOP_IO_TEXT_FILE_H
 
@@ -6,7 +6,6 @@
 
 /* These return text for the caller to free, or NULL with an error that names the file. */
 char *TextFile_read(const char *path, size_t most_bytes, Error *error);
-/* Takes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252. */
 char *TextFile_decode(const char *name, const void *bytes, size_t size, Error *error);
 /* For words that will be shown, where a wrong guess is worse than none: a line that is neither
  * UTF-8 nor likely Windows-1252 keeps its bytes. Tells whether it took the file for the latter. */
