@@ -1,0 +1,232 @@
+#include "matchtop/formats/pool/hla/name.h"
+
+/* The tables follow the WHO nomenclature for factors of the HLA system. */
+#include <string.h>
+
+#include "matchtop/base/letters.h"
+#include "matchtop/base/memory.h"
+
+enum { MOST_DIGITS = 4, BW4 = 4, BW6 = 6, DR51 = 51, DR52 = 52, DR53 = 53 };
+
+static const struct {
+    Locus locus;
+    uint16_t broad, splits[7];
+} BROADS[] = {
+    {LOCUS_A, 9, {23, 24}},
+    {LOCUS_A, 10, {25, 26, 34, 66}},
+    {LOCUS_A, 19, {29, 30, 31, 32, 33, 74}},
+    {LOCUS_A, 28, {68, 69}},
+    {LOCUS_B, 5, {51, 52}},
+    {LOCUS_B, 12, {44, 45}},
+    {LOCUS_B, 14, {64, 65}},
+    {LOCUS_B, 15, {62, 63, 75, 76, 77}},
+    {LOCUS_B, 16, {38, 39}},
+    {LOCUS_B, 17, {57, 58}},
+    {LOCUS_B, 21, {49, 50}},
+    {LOCUS_B, 22, {54, 55, 56}},
+    {LOCUS_B, 40, {60, 61}},
+    {LOCUS_B, 70, {71, 72}},
+    {LOCUS_C, 3, {9, 10}},
+    {LOCUS_DR, 2, {15, 16}},
+    {LOCUS_DR, 3, {17, 18}},
+    {LOCUS_DR, 5, {11, 12}},
+    {LOCUS_DR, 6, {13, 14}},
+    {LOCUS_DQ, 1, {5, 6}},
+    {LOCUS_DQ, 3, {7, 8, 9}},
+};
+
+/* Common alleles whose antigen is not their first field. */
+static const struct {
+    Locus locus;
+    uint16_t first, second, antigen;
+} ALLELES[] = {
+    {LOCUS_B, 14, 1, 64},  {LOCUS_B, 14, 2, 65},  {LOCUS_B, 15, 1, 62},  {LOCUS_B, 15, 2, 75},
+    {LOCUS_B, 15, 3, 72},  {LOCUS_B, 15, 10, 71}, {LOCUS_B, 15, 18, 71}, {LOCUS_B, 15, 13, 77},
+    {LOCUS_B, 15, 16, 63}, {LOCUS_B, 15, 17, 63}, {LOCUS_B, 40, 1, 60},  {LOCUS_B, 40, 2, 61},
+    {LOCUS_B, 40, 6, 61},  {LOCUS_C, 3, 3, 9},    {LOCUS_C, 3, 2, 10},   {LOCUS_C, 3, 4, 10},
+    {LOCUS_DR, 3, 1, 17},  {LOCUS_DR, 3, 2, 18},  {LOCUS_DQ, 3, 1, 7},   {LOCUS_DQ, 3, 2, 8},
+    {LOCUS_DQ, 3, 3, 9},
+};
+
+static const uint16_t A_WITH_BW4[] = {9, 23, 24, 32, 0};
+static const uint16_t B_WITH_BW4[] = {5,  13, 17, 27, 37, 38, 44, 47, 49,
+                                      51, 52, 53, 57, 58, 59, 63, 77, 0};
+static const uint16_t B_WITH_BW6[] = {7,  8,  14, 18, 22, 35, 39, 40, 41, 42, 45,
+                                      46, 48, 50, 54, 55, 56, 60, 61, 62, 64, 65,
+                                      67, 70, 71, 72, 73, 75, 76, 78, 81, 0};
+
+static bool lists(const uint16_t *numbers, uint16_t number) {
+    while (*numbers && *numbers != number)
+        numbers++;
+    return *numbers;
+}
+
+static size_t digits_at(const char *text) {
+    return strspn(text, "0123456789");
+}
+
+bool HlaPrefix_take(const char **cursor, HlaPrefix *prefix) {
+    /* Longer ones first. */
+    static const struct {
+        const char *text;
+        HlaPrefix prefix;
+    } PREFIXES[] = {
+        {"DRB1", {LOCUS_DR, 0, true}},    {"DRB3", {LOCUS_DR, DR52, true}},
+        {"DRB4", {LOCUS_DR, DR53, true}}, {"DRB5", {LOCUS_DR, DR51, true}},
+        {"DQB1", {LOCUS_DQ, 0, true}},    {"DQA1", {LOCUS_DQA, 0, true}},
+        {"DPB1", {LOCUS_DP, 0, true}},    {"DPA1", {LOCUS_DPA, 0, true}},
+        {"DRB", {LOCUS_DR, 0, false}},    {"DRW", {LOCUS_DR, 0, false}},
+        {"DQB", {LOCUS_DQ, 0, false}},    {"DQW", {LOCUS_DQ, 0, false}},
+        {"DQA", {LOCUS_DQA, 0, false}},   {"DPB", {LOCUS_DP, 0, false}},
+        {"DPW", {LOCUS_DP, 0, false}},    {"DPA", {LOCUS_DPA, 0, false}},
+        {"DR", {LOCUS_DR, 0, false}},     {"DQ", {LOCUS_DQ, 0, false}},
+        {"DP", {LOCUS_DP, 0, false}},     {"AW", {LOCUS_A, 0, false}},
+        {"BW", {LOCUS_BW, 0, false}},     {"CW", {LOCUS_C, 0, false}},
+        {"A", {LOCUS_A, 0, false}},       {"B", {LOCUS_B, 0, false}},
+        {"C", {LOCUS_C, 0, false}},
+    };
+    for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
+        if (**cursor != *PREFIXES[i].text || !Text_starts(*cursor, PREFIXES[i].text))
+            continue;
+        const char *after = *cursor + strlen(PREFIXES[i].text);
+        /* DRB104 is DRB1 and 04, but DRB15 is DR15. */
+        if (PREFIXES[i].prefix.is_gene && digits_at(after) == 1)
+            continue;
+        *prefix = PREFIXES[i].prefix;
+        *cursor = after;
+        return true;
+    }
+    return false;
+}
+
+static uint16_t take_digits(const char **cursor, size_t count) {
+    unsigned number = 0;
+    while (count--)
+        number = 10 * number + (unsigned)(*(*cursor)++ - '0');
+    return (uint16_t)number;
+}
+
+static uint16_t antigen_of(Locus locus, uint16_t first, uint16_t second) {
+    for (size_t i = 0; i < COUNT_OF(ALLELES); i++)
+        if (ALLELES[i].locus == locus && ALLELES[i].first == first && ALLELES[i].second == second)
+            return ALLELES[i].antigen;
+    return first;
+}
+
+/* Further fields change no protein. Letters in a field's place stand for a choice of alleles. */
+static void take_rest_of_allele(const char **cursor, HlaName *name) {
+    const char *text = *cursor;
+    while (*text == ':' && Letter_is_digit(text[1]))
+        text += 1 + digits_at(text + 1);
+    if (*text == ':' && Letter_is_alpha(text[1]) && !name->second) {
+        for (text++; Letter_is_alpha(*text);)
+            text++;
+    } else if (*text && strchr("NGPLQS", *text) && !Letter_is_alnum(text[1])) {
+        name->null = *text++ == 'N';
+    }
+    *cursor = text;
+}
+
+bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
+    const char *text = *cursor + strspn(*cursor, "*-_:");
+    const bool starred = memchr(*cursor, '*', (size_t)(text - *cursor)) != NULL;
+    const size_t digits = digits_at(text);
+    const size_t later =
+        text[digits] == ':' || text[digits] == '*' ? digits_at(text + digits + 1) : 0;
+    /* Before 2010 the fields had no colons. */
+    const bool joined = !later && (digits == 4 || (starred && (digits == 6 || digits == 8)));
+    if (digits == 0 || (digits > MOST_DIGITS && !joined))
+        return false;
+    const uint16_t first = take_digits(&text, joined ? 2 : digits);
+    uint16_t second = joined ? take_digits(&text, 2) : 0;
+    text += digits_at(text);
+    /* A2:5400 has an MFI. */
+    if (later && later <= (starred ? MOST_DIGITS : digits > 1 ? 3 : 2)) {
+        text++;
+        second = take_digits(&text, later);
+    }
+    const bool molecular = starred || prefix.is_gene || second;
+    const bool is_bw = prefix.locus == LOCUS_BW && (first == BW4 || first == BW6);
+    const Locus locus = prefix.locus == LOCUS_BW && !is_bw ? LOCUS_B : prefix.locus;
+    *name = (HlaName){locus, prefix.antigen ? prefix.antigen : antigen_of(locus, first, second),
+                      molecular ? first : 0, second, false};
+    if (molecular)
+        take_rest_of_allele(&text, name);
+    if (first)
+        *cursor = text;
+    return first != 0;
+}
+
+bool HlaName_take(const char **cursor, HlaPrefix *prefix, HlaName *name) {
+    const char *text = *cursor;
+    HlaPrefix found;
+    if (!HlaPrefix_take(&text, &found))
+        return false;
+    if (!HlaName_take_number(&text, found, name)) {
+        if (!found.antigen)
+            return false;
+        *name = (HlaName){.locus = found.locus, .antigen = found.antigen};
+    }
+    *prefix = found;
+    *cursor = text;
+    return true;
+}
+
+static bool is_of_drb345(HlaName name) {
+    return name.locus == LOCUS_DR && name.antigen >= DR51 && name.antigen <= DR53;
+}
+
+HlaName HlaName_sibling(HlaName allele, uint16_t second) {
+    return (HlaName){allele.locus,
+                     is_of_drb345(allele) ? allele.antigen
+                                          : antigen_of(allele.locus, allele.first, second),
+                     allele.first, second, false};
+}
+
+Label HlaName_spell(HlaName name) {
+    static const char *const ANTIGENS[] = {"", "A", "B", "Bw", "C", "DR", "DQ", "DQA", "DP", "DPA"};
+    static const char *const GENES[] = {"",     "A",    "B",    "Bw",   "C",
+                                        "DRB1", "DQB1", "DQA1", "DPB1", "DPA1"};
+    static const char *const DRB345[] = {"DRB5", "DRB3", "DRB4"};
+    if (!name.first)
+        return Label_of("%s%u", ANTIGENS[name.locus], name.antigen);
+    return Label_of(
+        "%s*%02u%.8s%s", is_of_drb345(name) ? DRB345[name.antigen - DR51] : GENES[name.locus],
+        name.first, name.second ? Label_of(":%02u", name.second).text : "", name.null ? "N" : "");
+}
+
+bool HlaName_is_split_of(HlaName split, HlaName broad) {
+    for (size_t i = 0; split.locus == broad.locus && i < COUNT_OF(BROADS); i++)
+        if (BROADS[i].locus == broad.locus && BROADS[i].broad == broad.antigen)
+            return lists(BROADS[i].splits, split.antigen);
+    return false;
+}
+
+bool HlaName_refines(HlaName finer, HlaName coarser) {
+    return finer.locus == coarser.locus && !finer.null && !coarser.first &&
+           (finer.antigen == coarser.antigen ? finer.second != 0
+                                             : HlaName_is_split_of(finer, coarser));
+}
+
+static bool bears(HlaName antigen, uint16_t bw) {
+    if (antigen.locus == LOCUS_B)
+        return lists(bw == BW4 ? B_WITH_BW4 : B_WITH_BW6, antigen.antigen);
+    return antigen.locus == LOCUS_A && bw == BW4 && lists(A_WITH_BW4, antigen.antigen);
+}
+
+bool HlaName_rules_out(HlaName antibody, HlaName antigen) {
+    if (antigen.null || antibody.null)
+        return false;
+    if (antibody.locus != antigen.locus)
+        return antibody.locus == LOCUS_BW && bears(antigen, antibody.antigen);
+    if ((is_of_drb345(antibody) || is_of_drb345(antigen)) && antibody.antigen != antigen.antigen)
+        return false;
+    if (antibody.second && antigen.second)
+        return antibody.first == antigen.first && antibody.second == antigen.second;
+    if (antibody.first && antibody.first == antigen.first)
+        return true;
+    if (antibody.first && antigen.first && is_of_drb345(antibody))
+        return false;
+    return antibody.antigen == antigen.antigen || HlaName_is_split_of(antigen, antibody) ||
+           HlaName_is_split_of(antibody, antigen);
+}

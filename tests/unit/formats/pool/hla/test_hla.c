@@ -1,0 +1,179 @@
+/* HLA names: their spellings, and which rules out which. */
+#include <string.h>
+
+#include "matchtop/formats/pool/hla/list.h"
+#include "unit.h"
+
+typedef struct {
+    Sentence spelt; /* those that are not HLA in quotes */
+    HlaName last;
+} Found;
+
+static void take(void *context, HlaName name, const char *text) {
+    Found *found = context;
+    Sentence_add(&found->spelt, name.locus == LOCUS_NONE ? "%s'%s'" : "%s%s",
+                 found->spelt.text[0] ? " " : "", text);
+    found->last = name;
+}
+
+static Found read_under(HlaColumn column, const char *cell) {
+    Found found = {.spelt = {""}};
+    Error error;
+    if (!HlaList_read(cell, column, (HlaTaker){take, &found}, &error))
+        found.spelt = Sentence_of("refused");
+    return found;
+}
+
+static Found read_cell(const char *cell) {
+    return read_under((HlaColumn){.antigen = 0}, cell);
+}
+
+TEST(spellings) {
+    static const char *const CELLS[][2] = {
+        {"HLA-A2 a02 HLA A2 anti-A2 Anti-HLA-A2 HLA–A2 A-2 A 2 A2. A2+",
+         "A2 A2 A2 A2 A2 A2 A2 A2 A2 A2"},
+        {"A*02:01 A*0201 A0201 A02:01 A*02:01:01:02 A*020101 A*02:01P A* 02:01",
+         "A*02:01 A*02:01 A*02:01 A*02:01 A*02:01 A*02:01 A*02:01 A*02:01"},
+        {"A*02 A*02:XX A*24:09N DRB4*01:03:01:02N A*02:101",
+         "A*02 A*02 A*24:09N DRB4*01:03N A*02:101"},
+        {"Cw7 C07 Cw*07:01 Aw24 Bw44 DRw52 DQw7 DR103", "C7 C7 C*07:01 A24 B44 DR52 DQ7 DR103"},
+        {"DRB1*04:01 DRB1 04:01 DRB10401 DRB1_04 DRB15 DR10*01",
+         "DRB1*04:01 DRB1*04:01 DRB1*04:01 DRB1*04 DR15 DRB1*10:01"},
+        {"DRB3 DRB4 DRB5*01:01 DRB3/4/5 DR51/52", "DR52 DR53 DRB5*01:01 DR52 DR53 DR51 DR51 DR52"},
+        {"DQA1*05:01/DQB1*02:01 DPB1*104:01 DP4,105",
+         "DQA1*05:01 DQB1*02:01 DPB1*104:01 DP4 DP105"},
+        {"A2(5400) B7 (MFI 5,400) B8:5400 B13=900 B18[12000] B27 5400 B35 MFI 5,400 B44(weak) "
+         "B57(12)",
+         "A2 B7 B8 B13 B18 B27 B35 B44 B57"},
+        {"A*02:01 5400, A*24:02 (3000), B7(>10000), B8 850", "A*02:01 A*24:02 B7 B8"},
+        {"A1(5400),2(3000) B8,44", "A1 A2 B8 B44"},
+        {"{'A2': 5400, 'B7': 12.5}", "A2 B7"},
+        {"A24(9) A9(23) Bw4 (B44, B51)", "A24 A23 Bw4 B44 B51"},
+        {"A1,2 B8,44;Bw4,6 DR 4, 15", "A1 A2 B8 B44 Bw4 Bw6 DR4 DR15"},
+        {"A: 1, 2; B: 8, -; C: ; DR: 4; DQ:", "A1 A2 B8 DR4"},
+        {"A*01:01,02:01 B*0801,4402 C*07:01/02 C*03:03/04:01",
+         "A*01:01 A*02:01 B*08:01 B*44:02 C*07:01 C*07:02 C*03:03 C*04:01"},
+        {"A1/A2 B8/44 A1-B8-DR3 A2B7 A3+A11", "A1 A2 B8 B44 A1 B8 DR3 A2 B7 A3 A11"},
+        {"['A1', \"A2\"]", "A1 A2"},
+        {"('A1', 'x1')", "A1 'X1'"},
+        {"Class I: A2; class II: negative", "A2"},
+        {"Bw4 negative, Bw6 pos", "Bw6"},
+        {"[] none N/A #N/A nan - – not detected", ""},
+        {"x1 rare 7 A B a0 A2x", "'X1' 'RARE' '7' 'A' 'B' 'A0' 'A2X'"},
+        {"A2 rare 7", "A2 'RARE' '7'"},
+        {"pending", "refused"},
+        {"A1 B8 (DR Unknown)", "refused"},
+        {"not typed", "refused"},
+        {"??", "refused"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CELLS); i++)
+        assert_string_equal(read_cell(CELLS[i][0]).spelt.text, CELLS[i][1]);
+}
+
+TEST(a_heading_lends_its_locus) {
+    const HlaColumn b = {{LOCUS_B, 0, false}, 0};
+    const HlaColumn bw4 = {{LOCUS_BW, 0, false}, 4};
+    assert_string_equal(read_under(b, "51, 07:02 0").spelt.text, "B51 B*07:02");
+    assert_string_equal(read_under(b, "4402").spelt.text, "B*44:02");
+    assert_string_equal(read_under(bw4, "+").spelt.text, "Bw4");
+    assert_string_equal(read_under(bw4, "1").spelt.text, "Bw4");
+    assert_string_equal(read_under(bw4, "Bw6").spelt.text, "Bw6");
+    assert_string_equal(read_under(bw4, "N").spelt.text, "");
+}
+
+static bool rules_out(const char *antibody, const char *antigen) {
+    return HlaName_rules_out(read_cell(antibody).last, read_cell(antigen).last);
+}
+
+TEST(what_an_antibody_rules_out) {
+    static const char *const RULES[][3] = {
+        /* antibody, ruled out, let through */
+        {"A2", "A2 A*02 A*02:01", "A24 B2 A*02:15N A*24:02"},
+        {"A*02:01", "A2 A*02 A*02:01:01", "A*02:05 A1"},
+        {"A9", "A9 A23 A24 A*24:02", "A25 C9"},
+        {"A23", "A9 A23", "A24 A*24:02"},
+        {"A*24:02", "A9 A24", "A23 A*24:03 A*23"},
+        {"B62", "B15 B*15 B*15:01 B*15:25", "B63 B*15:02 B*15:03"},
+        {"B*15", "B15 B62 B*15:03", "B7"},
+        {"B70", "B71 B*15:03 B*15:10", "B*15:01 B15"},
+        {"B*40:01", "B40 B60 B*40", "B61 B*40:02"},
+        {"DQ7", "DQ3 DQB1*03:01", "DQ8 DQB1*03:02 DR7 DQA1*07:01"},
+        {"DR3", "DR17 DRB1*03:02", "DRB3*01:01 DQ3"},
+        {"DR52", "DR52 DRB3*02:02 DRB3", "DR53 DRB4*01:01 B52"},
+        {"DRB4*01:01", "DR53 DRB4*01", "DRB1*01:01 DRB3*01:01 DR1 DRB4*01:03"},
+        {"DRB3*02", "DR52 DRB3*02:02", "DRB3*01:01 DRB1*02"},
+        {"Bw4", "Bw4 B44 B5 A24 A9 A*32:01 B*15:16", "Bw6 B7 B4 B*15:01 A2 C5 B*44:23N"},
+        {"Bw6", "Bw6 B7 B40 B*15:01", "Bw4 B44 A24 C7 DR7"},
+        {"B44", "B12", "Bw4 B45"},
+    };
+    for (size_t i = 0; i < COUNT_OF(RULES); i++) {
+        for (int side = 1; side <= 2; side++) {
+            Label list = Label_of("%s", RULES[i][side]);
+            for (char *rest = list.text; rest;) {
+                const char *antigen = Text_split(&rest, " ");
+                if (rules_out(RULES[i][0], antigen) != (side == 1))
+                    fail_msg("%s against %s", RULES[i][0], antigen);
+            }
+        }
+    }
+}
+
+TEST(the_tables_are_whole) {
+    static const char *const TABLE[][2] = {
+        {"A9", "23 24"},
+        {"A10", "25 26 34 66"},
+        {"A19", "29 30 31 32 33 74"},
+        {"A28", "68 69"},
+        {"B5", "51 52"},
+        {"B12", "44 45"},
+        {"B14", "64 65"},
+        {"B15", "62 63 75 76 77"},
+        {"B16", "38 39"},
+        {"B17", "57 58"},
+        {"B21", "49 50"},
+        {"B22", "54 55 56"},
+        {"B40", "60 61"},
+        {"B70", "71 72"},
+        {"C3", "9 10"},
+        {"DR2", "15 16"},
+        {"DR3", "17 18"},
+        {"DR5", "11 12"},
+        {"DR6", "13 14"},
+        {"DQ1", "5 6"},
+        {"DQ3", "7 8 9"},
+    };
+    for (size_t i = 0; i < COUNT_OF(TABLE); i++) {
+        const HlaName broad = read_cell(TABLE[i][0]).last;
+        Sentence splits = {""};
+        for (uint16_t number = 1; number < 100; number++)
+            if (HlaName_is_split_of((HlaName){.locus = broad.locus, .antigen = number}, broad))
+                Sentence_add(&splits, " %u", number);
+        assert_string_equal(splits.text + 1, TABLE[i][1]);
+    }
+    static const char *const ALLELES[] = {
+        "B*14:01=64",   "B*14:02=65",    "B*15:01=62",    "B*15:02=75",   "B*15:03=72",
+        "B*15:10=71",   "B*15:18=71",    "B*15:13=77",    "B*15:16=63",   "B*15:17=63",
+        "B*40:01=60",   "B*40:02=61",    "B*40:06=61",    "C*03:03=9",    "C*03:02=10",
+        "C*03:04=10",   "DRB1*03:01=17", "DRB1*03:02=18", "DQB1*03:01=7", "DQB1*03:02=8",
+        "DQB1*03:03=9", "DQB1*03:04=3"};
+    for (size_t i = 0; i < COUNT_OF(ALLELES); i++)
+        assert_int_equal(read_cell(ALLELES[i]).last.antigen,
+                         strtol(strchr(ALLELES[i], '=') + 1, NULL, 10));
+    int sums[2] = {0, 0};
+    for (int number = 1; number < 100; number++) {
+        sums[0] += number * rules_out("Bw4", Label_of("B%d", number).text);
+        sums[1] += number * rules_out("Bw6", Label_of("B%d", number).text);
+    }
+    assert_int_equal(sums[0], 747);
+    assert_int_equal(sums[1], 1595);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(spellings),
+        cmocka_unit_test(a_heading_lends_its_locus),
+        cmocka_unit_test(what_an_antibody_rules_out),
+        cmocka_unit_test(the_tables_are_whole),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
