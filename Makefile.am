@@ -45,9 +45,10 @@ libmatchtop_a_SOURCES = \
 	src/chart/ascii.c src/chart/bars.c src/chart/canvas.c src/chart/chart.c src/chart/deck.c \
 	src/chart/digits.c src/chart/dots.c src/chart/end_labels.c src/chart/legend.c \
 	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
-	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c src/io/folder.c \
-	src/io/ini.c src/io/json_line.c src/io/output.c src/io/target.c src/io/text_file.c \
-	src/io/text_stream.c src/io/whole_file.c \
+	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
+	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/json_line.c \
+	src/io/output.c src/io/target.c src/io/text_file.c src/io/text_stream.c \
+	src/io/whole_file.c src/io/xml.c src/io/yaml.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/format.c src/formats/pool/kep_json.c \
@@ -153,10 +154,11 @@ noinst_HEADERS = \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
-	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/embedded.h \
-	include/matchtop/io/folder.h include/matchtop/io/ini.h include/matchtop/io/json_line.h \
-	include/matchtop/io/output.h include/matchtop/io/target.h include/matchtop/io/text_file.h \
-	include/matchtop/io/text_stream.h include/matchtop/io/whole_file.h \
+	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
+	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \
+	include/matchtop/io/json_line.h include/matchtop/io/output.h include/matchtop/io/target.h \
+	include/matchtop/io/text_file.h include/matchtop/io/text_stream.h \
+	include/matchtop/io/whole_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \

@@ -15,7 +15,8 @@ AC_SEARCH_LIBS([iconv_open], [iconv])
 AC_SEARCH_LIBS([csv_init], [csv], [], [AC_MSG_ERROR([libcsv is missing (Debian: libcsv-dev)])])
 AC_SEARCH_LIBS([u8_normalize], [unistring], [],
                [AC_MSG_ERROR([libunistring is missing (Debian: libunistring-dev)])])
-PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11 zlib liblzma])
+PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11 zlib liblzma
+                           yajl >= 2.1 yaml-0.1 expat])
 # ncurses asks for an older X/Open level than the one that Makefile.am sets.
 DEPS_CFLAGS=$(echo "$DEPS_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
 
