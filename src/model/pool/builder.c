@@ -8,7 +8,7 @@
 
 struct PoolBuilder {
     Pool *pool;
-    size_t pair_capacity, altruist_capacity;
+    size_t pair_capacity, altruist_capacity, notice_capacity;
 };
 
 PoolBuilder *PoolBuilder_new(const char *name, bool synthetic) {
@@ -91,8 +91,9 @@ void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path) {
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice) {
     Pool *pool = builder->pool;
     Text_make_printable(notice.text);
-    if (pool->notice_count < POOL_MOST_NOTICES)
-        pool->notices[pool->notice_count++] = notice;
+    pool->notices = Memory_reserve(pool->notices, &builder->notice_capacity, pool->notice_count + 1,
+                                   sizeof notice);
+    pool->notices[pool->notice_count++] = notice;
 }
 
 static void find_swaps(Pool *pool) {
@@ -156,7 +157,7 @@ Pool *PoolBuilder_finish(PoolBuilder *builder) {
         if (pool->has_blood_types)
             pair->class = class_by_blood(pair);
         else
-            pair->class = pair->partners < median ? CLASS_HARD : CLASS_EASY;
+            pair->class = pair->partners < median || pair->partners == 0 ? CLASS_HARD : CLASS_EASY;
         Bits_add(pool->of_type[Class_type(pair->class)], i);
         pool->hard_count += pair->class == CLASS_HARD;
     }
@@ -173,9 +174,10 @@ Pool *PoolBuilder_finish(PoolBuilder *builder) {
     if (untyped)
         PoolBuilder_add_notice(
             builder,
-            Sentence_of(
-                "no blood types for %u of %u pairs, so H means fewer partners than the median (%g)",
-                untyped, pool->count, median));
+            Sentence_of("no blood types for %u of %u pairs, so H means %s%s", untyped, pool->count,
+                        median > 0 ? Label_of("fewer partners than the median (%g)", median).text
+                                   : "no partner, as the median pair has none",
+                        pool->hard_count ? "" : "; no pair has fewer, so none is H"));
     free(builder);
     return pool;
 }

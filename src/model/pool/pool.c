@@ -21,6 +21,7 @@ void Pool_free(Pool *pool) {
     free(pool->name);
     free(pool->second_file);
     free(pool->pairs);
+    free(pool->notices);
     free(pool->altruists);
     free(pool->arcs);
     free(pool->swaps);

@@ -9,7 +9,6 @@
 #include "matchtop/model/pool/blood.h"
 
 #define POOL_MOST_PAIRS 20000
-#define POOL_MOST_NOTICES 6
 
 typedef struct {
     char *id;
@@ -41,7 +40,7 @@ typedef struct {
     uint64_t *arcs;      /* bit v of row u: a donor of u can give to the patient of v */
     uint64_t *swaps;     /* the same for arcs that go both ways, between different pairs */
     uint64_t *of_type[TYPE_COUNT];
-    Sentence notices[POOL_MOST_NOTICES];
+    Sentence *notices;
     size_t notice_count;
 } Pool;
 

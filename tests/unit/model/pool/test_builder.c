@@ -55,10 +55,23 @@ TEST(a_pair_is_hard_only_with_every_donor_and_over_demanded_with_any) {
     Pool_free(pool);
 }
 
+TEST(without_blood_types_a_pair_with_no_partner_is_hard) {
+    for (uint32_t swaps = 1; swaps <= 3; swaps++) {
+        PoolBuilder *builder = SmallGraph_builder(6);
+        for (uint32_t i = 0; i < 2 * swaps; i++)
+            PoolBuilder_add_arc(builder, (Giver){i, false}, i ^ 1);
+        Pool *pool = PoolBuilder_finish(builder);
+        assert_int_equal(pool->hard_count, 6 - 2 * swaps);
+        assert_int_equal(pool->pairs[0].class, CLASS_EASY);
+        Pool_free(pool);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_swaps_are_the_arcs_that_go_both_ways_and_the_arcs_stay),
         cmocka_unit_test(a_pair_is_hard_only_with_every_donor_and_over_demanded_with_any),
+        cmocka_unit_test(without_blood_types_a_pair_with_no_partner_is_hard),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
