@@ -51,10 +51,10 @@ libmatchtop_a_SOURCES = \
 	src/io/whole_file.c src/io/xml.c src/io/yaml.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
-	src/formats/themes.c src/formats/pool/format.c src/formats/pool/kep_json.c \
-	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/preflib.c \
-	src/formats/pool/spreadsheet.c src/formats/pool/tissue.c src/formats/pool/hla/list.c \
-	src/formats/pool/hla/name.c \
+	src/formats/themes.c src/formats/pool/explanation.c src/formats/pool/format.c \
+	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
+	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
+	src/formats/pool/hla/list.c src/formats/pool/hla/name.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -162,9 +162,10 @@ noinst_HEADERS = \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \
-	include/matchtop/formats/themes.h include/matchtop/formats/pool/format.h \
-	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/tissue.h \
-	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
+	include/matchtop/formats/themes.h include/matchtop/formats/pool/explanation.h \
+	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
+	include/matchtop/formats/pool/tissue.h include/matchtop/formats/pool/hla/list.h \
+	include/matchtop/formats/pool/hla/name.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

@@ -178,3 +178,13 @@ void Nearest_offer(Nearest *nearest, const char *known) {
         nearest->distance = distance;
     }
 }
+
+bool Text_has_any_case(const char *text, const char *part) {
+    for (;; text++) {
+        size_t same = 0;
+        while (part[same] && Letter_lower(text[same]) == Letter_lower(part[same]))
+            same++;
+        if (!part[same] || !*text)
+            return !part[same];
+    }
+}

@@ -28,6 +28,15 @@ static void parse_scenario(char *text, Error *error) {
     Lesson_free(&lesson);
 }
 
+static void read_pool(const uint8_t *bytes, size_t size) {
+    char name[] = "fuzz/no-such-folder/pool";
+    Explanation explanation = {.count = 0};
+    Error error;
+    Pool_free(PoolFile_read(ByteStream_of_memory(bytes, size, POOL_MOST_BYTES),
+                            &(Settings){.pool_name = name}, &explanation, &error));
+    Explanation_free(&explanation);
+}
+
 static void parse_options(const char *text, Error *error) {
     Grid grid = {.count = 0};
     Change change;
@@ -79,14 +88,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
         decode_keys(bytes, size);
         return 0;
     }
+    if (Text_same(FUZZ_TARGET, "pool")) {
+        read_pool(bytes, size);
+        return 0;
+    }
     Error error;
     Theme theme;
     char *text = TextFile_decode("fuzz", bytes, size, &error);
     if (!text)
         return 0;
-    if (Text_same(FUZZ_TARGET, "pool"))
-        Pool_free(PoolFile_parse(&(PoolSource){"fuzz", text, 1}, &error));
-    else if (Text_same(FUZZ_TARGET, "scenario"))
+    if (Text_same(FUZZ_TARGET, "scenario"))
         parse_scenario(text, &error);
     else if (Text_same(FUZZ_TARGET, "theme"))
         ThemeFile_parse("fuzz", text, &theme, &error);

@@ -41,6 +41,7 @@ int Text_compare_any_case(const char *a, const char *b);
 bool Text_same_any_case(const char *a, const char *b);
 bool Text_starts(const char *text, const char *prefix);
 bool Text_ends_any_case(const char *text, const char *suffix);
+bool Text_has_any_case(const char *text, const char *part);
 /* Cuts the next field off *rest in place; NULL after the last. */
 char *Text_split(char **rest, const char *separators);
 

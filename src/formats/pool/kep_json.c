@@ -243,9 +243,11 @@ static bool read_document(Reader *reader, const json_t *root, Error *error) {
     return true;
 }
 
-static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
+static bool read_pool(const PoolSource *source, Error *error) {
+    PoolBuilder *builder = source->builder;
+    char *text = TextStream_rest(source->text);
     json_error_t cause;
-    json_t *root = json_loads(source->text, JSON_REJECT_DUPLICATES, &cause);
+    json_t *root = json_loads(text, JSON_REJECT_DUPLICATES, &cause);
     if (!root && (json_error_code(&cause) == json_error_out_of_memory || !cause.text[0]))
         Memory_exhausted();
     if (!root)
@@ -255,9 +257,8 @@ static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *err
                      .pair_of = Memory_checked(json_object()),
                      .described = Memory_checked(json_object()),
                      .donor_ids = Memory_checked(json_object())};
-    const bool valid =
-        read_document(&reader, root, error) ||
-        Error_locate(error, source->path, JsonLine_of(source->text, root, reader.at));
+    const bool valid = read_document(&reader, root, error) ||
+                       Error_locate(error, source->path, JsonLine_of(text, root, reader.at));
     json_decref(reader.pair_of);
     json_decref(reader.described);
     json_decref(reader.donor_ids);

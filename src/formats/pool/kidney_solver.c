@@ -88,13 +88,14 @@ static bool read_sections(const char **cursor, PoolBuilder *builder, Error *erro
     return !**cursor || Error_input(error, "there is more after the altruists' closing -1 -1 -1");
 }
 
-static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
-    const char *cursor = source->text;
+static bool read_pool(const PoolSource *source, Error *error) {
+    PoolBuilder *builder = source->builder;
+    char *text = TextStream_rest(source->text);
+    const char *cursor = text;
     if (read_sections(&cursor, builder, error))
         return true;
-    return Error_locate(
-        error, source->path,
-        TextFile_line_at(source->text, cursor - (!*cursor && cursor > source->text)));
+    return Error_locate(error, source->path,
+                        TextFile_line_at(text, cursor - (!*cursor && cursor > text)));
 }
 
 const PoolFormat POOL_FORMAT_KIDNEY_SOLVER = {recognises, read_pool};

@@ -236,8 +236,10 @@ static bool read_dat_beside(Reader *reader, const char *path, Error *error) {
     return valid;
 }
 
-static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
-    Reader reader = {.lines = {source->text, 0}, .vertices = -1, .arcs = -1, .builder = builder};
+static bool read_pool(const PoolSource *source, Error *error) {
+    PoolBuilder *builder = source->builder;
+    char *text = TextStream_rest(source->text);
+    Reader reader = {.lines = {text, 0}, .vertices = -1, .arcs = -1, .builder = builder};
     const bool valid =
         ((read_head(&reader, error) && add_vertices(&reader, error) && read_arcs(&reader, error)) ||
          Error_locate(error, source->path, reader.lines.number)) &&

@@ -238,23 +238,25 @@ static bool add_arcs(Reader *reader, const PoolSource *source, Error *error) {
     return true;
 }
 
-static bool read_pool(const PoolSource *source, PoolBuilder *builder, Error *error) {
+static bool read_pool(const PoolSource *source, Error *error) {
+    PoolBuilder *builder = source->builder;
+    char *text = TextStream_rest(source->text);
     Header header = {.line = 1};
     char delimiter = ',';
     for (const char *candidate = ",;\t|"; *candidate; candidate++) {
         const size_t known = header.known;
-        Csv_parse(source->path, source->text, *candidate, keep_likeliest_header, &header, error);
+        Csv_parse(source->path, text, *candidate, keep_likeliest_header, &header, error);
         if (header.known > known)
             delimiter = *candidate;
     }
-    if (!check_header(&header, source->text, error))
+    if (!check_header(&header, text, error))
         return Error_locate(error, source->path, header.line);
     Reader *reader = Memory_zeroed(1, sizeof *reader);
     reader->header = header;
     reader->builder = builder;
-    reader->unfinished_line = TextFile_line_at(source->text, source->text + strlen(source->text));
+    reader->unfinished_line = TextFile_line_at(text, text + strlen(text));
     reader->lines_by_id = Memory_checked(json_object());
-    const bool valid = Csv_parse(source->path, source->text, delimiter, take_row, reader, error) &&
+    const bool valid = Csv_parse(source->path, text, delimiter, take_row, reader, error) &&
                        add_arcs(reader, source, error);
     for (uint32_t i = 0; i < reader->count; i++) {
         free(reader->antigens[i]);

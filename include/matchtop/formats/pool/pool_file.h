@@ -5,9 +5,13 @@
 #include "matchtop/formats/pool/format.h"
 #include "matchtop/simulation/settings.h"
 
-/* NULL on an error, never a part of a pool. */
-Pool *PoolFile_parse(const PoolSource *source, Error *error);
+/* Takes over the bytes, which `settings` name. NULL on an error, never a part of a pool. */
+Pool *PoolFile_read(ByteStream *bytes, const Settings *settings, Explanation *explanation,
+                    Error *error);
 /* The file or built-in pool that the settings name. *pool is NULL if they name none. */
 bool PoolFile_open(const Settings *settings, Pool **pool, Error *error);
+/* The same, and adds to the explanation. */
+bool PoolFile_explain(const Settings *settings, Pool **pool, Explanation *explanation,
+                      Error *error);
 
 #endif

@@ -1,5 +1,8 @@
 /* Every format gives the same directed arcs and altruists. */
+#include <string.h>
+
 #include "matchtop/formats/pool/pool_file.h"
+#include "pool_rig.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -10,18 +13,6 @@ static Pool *open_pool(const char *name) {
     if (!PoolFile_open(&(Settings){.pool_name = path.text}, &pool, &error))
         fail_msg("%s", error.text);
     return pool;
-}
-
-/* "0>1 a0>3". */
-static Sentence arcs_of(const Pool *pool) {
-    Sentence arcs = {""};
-    for (uint32_t i = 0; i < pool->count * pool->count; i++)
-        if (Bits_has(Pool_arcs(pool, i / pool->count), i % pool->count))
-            Sentence_add(&arcs, "%u>%u ", i / pool->count, i % pool->count);
-    for (uint32_t i = 0; i < pool->altruist_count * pool->count; i++)
-        if (Altruist_can_give(&pool->altruists[i / pool->count], i % pool->count))
-            Sentence_add(&arcs, "a%u>%u ", i / pool->count, i % pool->count);
-    return arcs;
 }
 
 TEST(one_way_arcs_and_altruists_are_kept) {
@@ -39,7 +30,8 @@ TEST(one_way_arcs_and_altruists_are_kept) {
     };
     for (size_t i = 0; i < COUNT_OF(FILES); i++) {
         Pool *pool = open_pool(FILES[i].file);
-        assert_string_equal(arcs_of(pool).text, FILES[i].arcs);
+        assert_non_null(
+            strstr(PoolRig_describe(pool).text, Label_of("] %sPRA", FILES[i].arcs).text));
         assert_int_equal(pool->mutual_edges, 2);
         assert_int_equal(pool->altruist_count, FILES[i].altruist != NULL);
         if (FILES[i].altruist) {
@@ -51,28 +43,34 @@ TEST(one_way_arcs_and_altruists_are_kept) {
 }
 
 TEST(altruists_among_the_pairs_keep_their_own_arcs) {
-    char json[] =
-        "{\"data\": {\"x\": {\"matches\": [{\"recipient\": 2}]}, \"p\": {\"sources\": [1]},"
-        "\"y\": {\"matches\": [{\"recipient\": 1}]},"
-        "\"q\": {\"sources\": [2], \"matches\": [{\"recipient\": 1}]}}}";
-    char wmd[] =
-        "4,4\n1,Altruist 1\n2,Pair 2\n3,Altruist 3\n4,Pair 4\n0,3,1\n2,1,1\n3,1,1\n1,0,0\n";
-    char *const texts[] = {json, wmd};
-    for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        Error error;
-        Pool *pool = PoolFile_parse(&(PoolSource){"test", texts[i], 1}, &error);
-        assert_string_equal(pool ? arcs_of(pool).text : error.text, "1>0 a0>1 a1>0 ");
-        Pool_free(pool);
-    }
+    static const PoolCase CASES[] = {
+        {"{\"data\": {\"x\": {\"matches\": [{\"recipient\": 2}]}, \"p\": {\"sources\": [1]},"
+         "\"y\": {\"matches\": [{\"recipient\": 1}]},"
+         "\"q\": {\"sources\": [2], \"matches\": [{\"recipient\": 1}]}}}",
+         "[1 2 *x *y] 1>0 a0>1 a1>0 PRA"},
+        {"4,4\n1,Altruist 1\n2,Pair 2\n3,Altruist 3\n4,Pair 4\n0,3,1\n2,1,1\n3,1,1\n1,0,0\n",
+         "[2 4 *1 *3] 1>0 a0>1 a1>0 PRA"},
+    };
+    PoolRig_expect(CASES, COUNT_OF(CASES));
 }
 
 TEST(an_antibody_blocks_its_antigen_in_any_letter_case) {
-    char sheet[] = "patient_blood,donor_blood,donor_antigens,patient_antibodies\n"
-                   "O,O,a2 none,A2;dr4\nO,O,DR4,NONE\n";
-    Error error;
-    Pool *pool = PoolFile_parse(&(PoolSource){"test", sheet, 1}, &error);
-    assert_string_equal(pool ? arcs_of(pool).text : error.text, "0>1 1>1 ");
-    Pool_free(pool);
+    PoolRig_expect(&(PoolCase){"patient_blood,donor_blood,donor_antigens,patient_antibodies\n"
+                               "O,O,a2 none,A2;dr4\nO,O,DR4,NONE\n",
+                               "] 0>1 1>1 PRA"},
+                   1);
+}
+
+TEST(files_of_other_kinds_are_named) {
+    static const PoolCase CASES[] = {
+        {"\xD0\xCF\x11\xE0",
+         "f:1: this is an old .xls workbook, or one with a password; save it as .xlsx or CSV"},
+        {"%PDF-1.7", "a PDF"},
+        {"BZh91AY&SY", "bzip2; unpack it"},
+        {"version https://git-lfs.github.com/spec/v1\n", "git lfs pull"},
+        {" \n\n", "f:1: the file is empty"},
+    };
+    PoolRig_expect(CASES, COUNT_OF(CASES));
 }
 
 int main(void) {
@@ -80,6 +78,7 @@ int main(void) {
         cmocka_unit_test(one_way_arcs_and_altruists_are_kept),
         cmocka_unit_test(altruists_among_the_pairs_keep_their_own_arcs),
         cmocka_unit_test(an_antibody_blocks_its_antigen_in_any_letter_case),
+        cmocka_unit_test(files_of_other_kinds_are_named),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }
