@@ -46,15 +46,16 @@ libmatchtop_a_SOURCES = \
 	src/chart/digits.c src/chart/dots.c src/chart/end_labels.c src/chart/legend.c \
 	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
-	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/json_line.c \
-	src/io/output.c src/io/target.c src/io/text_file.c src/io/text_stream.c \
-	src/io/whole_file.c src/io/xml.c src/io/yaml.c \
+	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
+	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
+	src/io/yaml.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/explanation.c src/formats/pool/format.c \
-	src/formats/pool/kep_json.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
+	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/pra.c \
 	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
-	src/formats/pool/hla/list.c src/formats/pool/hla/name.c \
+	src/formats/pool/hla/list.c src/formats/pool/hla/name.c src/formats/pool/kep/json_yaml.c \
+	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -156,16 +157,16 @@ noinst_HEADERS = \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
 	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \
-	include/matchtop/io/json_line.h include/matchtop/io/output.h include/matchtop/io/target.h \
-	include/matchtop/io/text_file.h include/matchtop/io/text_stream.h \
-	include/matchtop/io/whole_file.h \
+	include/matchtop/io/output.h include/matchtop/io/target.h include/matchtop/io/text_file.h \
+	include/matchtop/io/text_stream.h include/matchtop/io/whole_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \
 	include/matchtop/formats/themes.h include/matchtop/formats/pool/explanation.h \
 	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
-	include/matchtop/formats/pool/tissue.h include/matchtop/formats/pool/hla/list.h \
-	include/matchtop/formats/pool/hla/name.h \
+	include/matchtop/formats/pool/pra.h include/matchtop/formats/pool/tissue.h \
+	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
+	include/matchtop/formats/pool/kep/people.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

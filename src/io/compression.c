@@ -149,3 +149,11 @@ size_t Compression_plain_length(const char *path) {
     const bool packed = Text_ends_any_case(path, ".gz") || Text_ends_any_case(path, ".xz");
     return strlen(path) - (packed ? strlen(".gz") : 0);
 }
+
+bool Compression_has_extension(const char *path, const char *extension) {
+    const size_t length = Compression_plain_length(path);
+    const size_t wanted = strlen(extension);
+    return length >= wanted &&
+           Text_same_any_case(Label_of("%.*s", (int)wanted, path + length - wanted).text,
+                              extension);
+}

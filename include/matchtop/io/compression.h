@@ -10,4 +10,7 @@ ByteStream *Compression_open(ByteStream *stream, Label *layers);
 /* The length of a file's name without any .gz or .xz. */
 size_t Compression_plain_length(const char *path);
 
+/* Whether the name ends so, before any .gz or .xz. */
+bool Compression_has_extension(const char *path, const char *extension);
+
 #endif

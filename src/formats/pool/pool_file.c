@@ -8,7 +8,8 @@
 #include "matchtop/model/pool/synthetic.h"
 
 /* The last takes whatever is left. */
-static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON, &POOL_FORMAT_PREFLIB,
+static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON,      &POOL_FORMAT_KEP_XML,
+                                            &POOL_FORMAT_KEP_YAML,      &POOL_FORMAT_PREFLIB,
                                             &POOL_FORMAT_KIDNEY_SOLVER, &POOL_FORMAT_SPREADSHEET};
 
 static bool refuse_other_kinds(const ByteStream *bytes, const char *path, Error *error) {

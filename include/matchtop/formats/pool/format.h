@@ -24,6 +24,8 @@ typedef struct {
 } PoolFormat;
 
 extern const PoolFormat POOL_FORMAT_KEP_JSON;
+extern const PoolFormat POOL_FORMAT_KEP_XML;
+extern const PoolFormat POOL_FORMAT_KEP_YAML;
 
 extern const PoolFormat POOL_FORMAT_PREFLIB;
 extern const PoolFormat POOL_FORMAT_KIDNEY_SOLVER;
