@@ -55,7 +55,7 @@ libmatchtop_a_SOURCES = \
 	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/pra.c \
 	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/formats/pool/hla/list.c src/formats/pool/hla/name.c src/formats/pool/kep/json_yaml.c \
-	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c \
+	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/sheet/heading.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -166,7 +166,7 @@ noinst_HEADERS = \
 	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
 	include/matchtop/formats/pool/pra.h include/matchtop/formats/pool/tissue.h \
 	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
-	include/matchtop/formats/pool/kep/people.h \
+	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/sheet/heading.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

@@ -7,7 +7,7 @@
 typedef enum { BLOOD_O, BLOOD_A, BLOOD_B, BLOOD_AB, BLOOD_UNKNOWN } Blood;
 
 const char *Blood_name(Blood blood);
-/* Accepts any letter case, 0 for O, and a Rhesus sign. */
+/* Accepts any letter case, 0 for O, the subgroups of A, and a Rhesus sign, also spelt out. */
 Blood Blood_parse(const char *text);
 
 static inline bool Blood_can_give(Blood donor, Blood patient) {

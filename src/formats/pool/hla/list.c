@@ -27,19 +27,19 @@ static bool is_among(const char *word, const char *const *words) {
 
 static bool means_nothing(const char *word) {
     static const char *const WORDS[] = {
-        "",     "-",   "--",       "NONE",   "NIL",      "NULL",  "NA",       "NAN",        "NP",
-        "NO",   "NEG", "NEGATIVE", "ABSENT", "FALSE",    "BLANK", "DETECTED", "ANTIBODIES", "HLA",
-        "ANTI", "AND", "CLASS",    "POS",    "POSITIVE", "MFI",   NULL};
+        "",           "-",   "--",   "NONE",     "NIL",    "NULL",  "NA",    "NAN",
+        "NP",         "NO",  "NEG",  "NEGATIVE", "ABSENT", "FALSE", "BLANK", "DETECTED",
+        "ANTIBODIES", "HLA", "ANTI", "AND",      "CLASS",  "MFI",   NULL};
     return is_among(word, WORDS);
 }
 
 static bool means_untyped(const char *word) {
     static const char *const WORDS[] = {
-        "PENDING",     "UNKNOWN",  "UNK",     "UNTYPED",     "UNTESTED", "NOT",
-        "NT",          "ND",       "TBD",     "TBC",         "TBA",      "TODO",
-        "AWAITED",     "AWAITING", "MISSING", "OUTSTANDING", "ORDERED",  "REQUESTED",
-        "UNAVAILABLE", "PROGRESS", "FOLLOW",  "TYPING",      "DATA",     "RESULT",
-        "RESULTS",     "#REF!",    "#VALUE!", "#NAME?",      NULL};
+        "PENDING",     "UNKNOWN",  "UNK",      "UNTYPED",     "UNTESTED", "NOT",
+        "NT",          "ND",       "TBD",      "TBC",         "TBA",      "TODO",
+        "AWAITED",     "AWAITING", "MISSING",  "OUTSTANDING", "ORDERED",  "REQUESTED",
+        "UNAVAILABLE", "YES",      "PROGRESS", "FOLLOW",      "TYPING",   "DATA",
+        "RESULT",      "RESULTS",  "#REF!",    "#VALUE!",     "#NAME?",   NULL};
     return is_among(word, WORDS) || (*word && !word[strspn(word, "?")]);
 }
 
@@ -192,10 +192,13 @@ static bool take_answer(Scanner *scanner, const char *word) {
 }
 
 static bool take_word(Scanner *scanner, const char *word, Error *error) {
-    if (means_untyped(word))
-        return Error_input(error, "it stands for no typing");
-    if (take_answer(scanner, word) || take_number(scanner, word))
+    const bool positive = Text_same(word, "POS") || Text_same(word, "POSITIVE");
+    if (take_answer(scanner, word) || take_number(scanner, word) ||
+        (positive && scanner->has_begun))
         return true;
+    if (positive || means_untyped(word))
+        return Error_input(error, "which stands for no typing, so compatibility cannot be told; "
+                                  "fill it in, or leave the row out");
     if (scanner->locus && strchr(scanner->locus, ':'))
         scanner->locus = NULL;
     if (take_names(NULL, word))

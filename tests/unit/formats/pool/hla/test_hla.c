@@ -65,6 +65,7 @@ TEST(spellings) {
         {"A1 B8 (DR Unknown)", "refused"},
         {"not typed", "refused"},
         {"??", "refused"},
+        {"positive", "refused"},
     };
     for (size_t i = 0; i < COUNT_OF(CELLS); i++)
         assert_string_equal(read_cell(CELLS[i][0]).spelt.text, CELLS[i][1]);
