@@ -24,7 +24,8 @@ libmatchtop_a_SOURCES = \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
-	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/synthetic.c \
+	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
+	src/model/pool/synthetic.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
 	src/simulation/settings.c src/simulation/simulation.c src/simulation/simulation_pack.c \
@@ -55,7 +56,9 @@ libmatchtop_a_SOURCES = \
 	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/pra.c \
 	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/formats/pool/hla/list.c src/formats/pool/hla/name.c src/formats/pool/kep/json_yaml.c \
-	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/sheet/heading.c \
+	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/sheet/header.c \
+	src/formats/pool/sheet/header_words.c src/formats/pool/sheet/heading.c \
+	src/formats/pool/sheet/layout.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -116,7 +119,8 @@ noinst_HEADERS = \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
 	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
 	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \
-	include/matchtop/model/pool/pool.h include/matchtop/model/pool/synthetic.h \
+	include/matchtop/model/pool/pool.h include/matchtop/model/pool/sheet_choice.h \
+	include/matchtop/model/pool/synthetic.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/simulation/change.h include/matchtop/simulation/lineup.h \
@@ -157,8 +161,9 @@ noinst_HEADERS = \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
 	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \
-	include/matchtop/io/output.h include/matchtop/io/target.h include/matchtop/io/text_file.h \
-	include/matchtop/io/text_stream.h include/matchtop/io/whole_file.h \
+	include/matchtop/io/output.h include/matchtop/io/sheet.h include/matchtop/io/target.h \
+	include/matchtop/io/text_file.h include/matchtop/io/text_stream.h \
+	include/matchtop/io/whole_file.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \
@@ -166,7 +171,8 @@ noinst_HEADERS = \
 	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
 	include/matchtop/formats/pool/pra.h include/matchtop/formats/pool/tissue.h \
 	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
-	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/sheet/heading.h \
+	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/sheet/header.h \
+	include/matchtop/formats/pool/sheet/heading.h include/matchtop/formats/pool/sheet/layout.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

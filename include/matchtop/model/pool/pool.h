@@ -7,6 +7,7 @@
 #include "matchtop/base/text.h"
 #include "matchtop/model/agent.h"
 #include "matchtop/model/pool/blood.h"
+#include "matchtop/model/pool/sheet_choice.h"
 
 #define POOL_MOST_PAIRS 20000
 
@@ -29,6 +30,7 @@ typedef struct {
 typedef struct {
     char *name;
     char *second_file; /* that was read with it, or NULL */
+    SheetChoice sheet_choice;
     bool synthetic;
     uint64_t seed; /* of whatever in it was drawn */
     bool has_blood_types;

@@ -1,0 +1,32 @@
+/* The ways in which a sheet can hold a pool. */
+#ifndef MATCHTOP_FORMATS_POOL_SHEET_LAYOUT_H
+#define MATCHTOP_FORMATS_POOL_SHEET_LAYOUT_H
+
+#include "matchtop/formats/pool/sheet/header.h"
+
+/* A sheet's start fits a layout if it scores this much. Less only says how near it came. */
+typedef enum { FIT_MATRIX = 1000000, FIT_ARCS = 2000000, FIT_PAIRS = 3000000 } Fit;
+
+typedef struct {
+    int (*fit)(Sheet *start, const SheetChoice *choice);
+    /* An error is about the sheet's line, and does not name it. */
+    bool (*read)(Sheet *sheet, const PoolSource *source, Error *error);
+} SheetLayout;
+
+extern const SheetLayout SHEET_OF_PAIRS;
+extern const SheetLayout SHEET_OF_ARCS;
+extern const SheetLayout SHEET_AS_MATRIX;
+
+/* Explains it, and lists it for a notice. */
+void Layout_skip_row(const PoolSource *source, Examples *skipped, const Row *row, const char *why);
+/* Both pass over empty cells. */
+const char *Layout_first_cell(const Row *row);
+size_t Layout_count_filled(const Row *row);
+/* Refuses a row that goes on past the header. */
+bool Layout_check_width(const Header *header, const Row *row, Error *error);
+
+typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_BLANK, ANSWER_OTHER } CellAnswer;
+
+CellAnswer Layout_answer(const char *cell);
+
+#endif

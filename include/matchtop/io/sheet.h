@@ -1,0 +1,58 @@
+/* Rows of trimmed cells, from delimited text or a workbook. */
+#ifndef MATCHTOP_IO_SHEET_H
+#define MATCHTOP_IO_SHEET_H
+
+#include "matchtop/base/error.h"
+
+#define SHEET_MOST_COLUMNS 16384
+
+typedef struct {
+    const char **cells;
+    size_t count;
+    size_t line;     /* where the row starts */
+    bool unfinished; /* the file ends in it, with no line break */
+    bool hidden;
+} Row;
+
+typedef struct Sheet Sheet;
+
+/* After a failure it seems to have ended; Sheet_check tells. */
+struct Sheet {
+    const Row *(*next)(Sheet *sheet);
+    void (*close)(void *state);
+    void *state;
+    size_t line;    /* for errors: of the last row, unless a reader says otherwise */
+    Error error;    /* without the file's name or the line */
+    char delimiter; /* NUL in a workbook */
+    bool failed;
+};
+
+/* The next row that is not empty, valid until the one after; NULL at the end. */
+static inline const Row *Sheet_next(Sheet *sheet) {
+    return sheet->failed ? NULL : sheet->next(sheet);
+}
+
+static inline bool Sheet_check(const Sheet *sheet, Error *error) {
+    if (sheet->failed)
+        *error = sheet->error;
+    return !sheet->failed;
+}
+
+static inline void Sheet_close(Sheet *sheet) {
+    sheet->close(sheet->state);
+}
+
+/* "" past the row's end. */
+static inline const char *Row_cell(const Row *row, size_t column) {
+    return column < row->count ? row->cells[column] : "";
+}
+
+/* Without the empty cells at its end. */
+static inline size_t Row_width(const Row *row) {
+    size_t width = row->count;
+    while (width && !*row->cells[width - 1])
+        width--;
+    return width;
+}
+
+#endif

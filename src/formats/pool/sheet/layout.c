@@ -1,0 +1,52 @@
+#include "matchtop/formats/pool/sheet/layout.h"
+
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+
+const char *Layout_first_cell(const Row *row) {
+    size_t first = 0;
+    while (!*row->cells[first])
+        first++;
+    return row->cells[first];
+}
+
+void Layout_skip_row(const PoolSource *source, Examples *skipped, const Row *row, const char *why) {
+    enum { MOST_EXPLAINED = POOL_MOST_DONORS };
+
+    Examples_add(skipped, "line %zu (%.30s)", row->line, Layout_first_cell(row));
+    if (skipped->count <= MOST_EXPLAINED)
+        Explanation_add(source->explanation, "skipped", Label_of("line %zu", row->line).text,
+                        "%s: %.60s", why, Layout_first_cell(row));
+}
+
+size_t Layout_count_filled(const Row *row) {
+    size_t count = 0;
+    for (size_t column = 0; column < row->count; column++)
+        count += *row->cells[column] != '\0';
+    return count;
+}
+
+bool Layout_check_width(const Header *header, const Row *row, Error *error) {
+    return Row_width(row) <= header->width ||
+           Error_input(error,
+                       "this row has %zu cells but the header has %zu; put quotes around a cell "
+                       "that holds the separator",
+                       row->count, header->width);
+}
+
+CellAnswer Layout_answer(const char *cell) {
+    static const char *const WORDS[] = {
+        [ANSWER_NO] = " 0 0.0 0,0 n no f false nein non nee falsch faux ",
+        [ANSWER_YES] = " 1 1.0 1,0 y yes t true x ja oui si sí wahr vrai ✓ ✔ ",
+        [ANSWER_BLANK] = "  - – na n/a #n/a nan null none ",
+    };
+    if ((*cell == '0' || *cell == '1') && !cell[1])
+        return *cell == '1' ? ANSWER_YES : ANSWER_NO;
+    const Label word = Label_of(" %.20s ", cell);
+    CellAnswer answer = ANSWER_NO;
+    while (answer < ANSWER_OTHER &&
+           (strchr(cell, ' ') || !Text_has_any_case(WORDS[answer], word.text)))
+        answer++;
+    return answer;
+}
