@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/formats/pool/sheet/roster.h"
 
 void Explanation_add(Explanation *explanation, const char *topic, const char *subject,
                      const char *format, ...) {
@@ -22,5 +23,6 @@ void Explanation_free(Explanation *explanation) {
         free(explanation->remarks[i].text);
     }
     free(explanation->remarks);
+    Roster_free(explanation->roster);
     *explanation = (Explanation){.count = 0};
 }

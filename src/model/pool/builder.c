@@ -61,27 +61,38 @@ static void reserve_rows(uint64_t **rows, size_t count, const Pool *pool) {
         *rows = Memory_zeroed(count * pool->words, sizeof **rows);
 }
 
-void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to) {
-    Pool *pool = builder->pool;
+static uint64_t *arcs_from(Pool *pool, Giver from) {
     if (from.altruist) {
         reserve_rows(&pool->altruists[from.index].arcs, 1, pool);
-        Bits_add(pool->altruists[from.index].arcs, to);
-    } else {
-        reserve_rows(&pool->arcs, pool->count, pool);
-        Bits_add(Pool_arcs(pool, from.index), to);
+        return pool->altruists[from.index].arcs;
     }
+    reserve_rows(&pool->arcs, pool->count, pool);
+    return Pool_arcs(pool, from.index);
+}
+
+void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to) {
+    Bits_add(arcs_from(builder->pool, from), to);
+}
+
+void PoolBuilder_add_arcs(PoolBuilder *builder, Giver from, const uint64_t *to) {
+    uint64_t *arcs = arcs_from(builder->pool, from);
+    for (uint32_t word = 0; word < builder->pool->words; word++)
+        arcs[word] |= to[word];
+}
+
+void PoolBuilder_draw_arcs_from(PoolBuilder *builder, Giver from, Blood donor, Random *random) {
+    const Pool *pool = builder->pool;
+    uint64_t *arcs = arcs_from(builder->pool, from);
+    for (uint32_t to = 0; to < pool->count; to++)
+        if (Blood_can_give(donor, pool->pairs[to].patient) &&
+            Random_uniform(random) >= pool->pairs[to].pra)
+            Bits_add(arcs, to);
 }
 
 void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random) {
-    Pool *pool = builder->pool;
-    reserve_rows(&pool->arcs, pool->count, pool);
-    for (uint32_t from = 0; from < pool->count; from++) {
-        const Blood donor = Pair_donor(&pool->pairs[from]);
-        for (uint32_t to = 0; to < pool->count; to++)
-            if (Blood_can_give(donor, pool->pairs[to].patient) &&
-                Random_uniform(random) >= pool->pairs[to].pra)
-                Bits_add(Pool_arcs(pool, from), to);
-    }
+    for (uint32_t from = 0; from < builder->pool->count; from++)
+        PoolBuilder_draw_arcs_from(builder, (Giver){from, false},
+                                   Pair_donor(&builder->pool->pairs[from]), random);
 }
 
 void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path) {
@@ -91,6 +102,9 @@ void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path) {
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice) {
     Pool *pool = builder->pool;
     Text_make_printable(notice.text);
+    for (size_t i = 0; i < pool->notice_count; i++)
+        if (Text_same(pool->notices[i].text, notice.text))
+            return;
     pool->notices = Memory_reserve(pool->notices, &builder->notice_capacity, pool->notice_count + 1,
                                    sizeof notice);
     pool->notices[pool->notice_count++] = notice;

@@ -28,7 +28,11 @@ uint32_t PoolBuilder_pair_count(const PoolBuilder *builder);
 Pair *PoolBuilder_pair(PoolBuilder *builder, uint32_t pair);
 
 void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to);
-/* Gives an arc to each blood-compatible donor and patient of the pairs with chance 1 - PRA. */
+/* To a set of pairs. */
+void PoolBuilder_add_arcs(PoolBuilder *builder, Giver from, const uint64_t *to);
+/* Gives an arc to each patient whom the blood type suits, with chance 1 - PRA. */
+void PoolBuilder_draw_arcs_from(PoolBuilder *builder, Giver from, Blood donor, Random *random);
+/* The same from the first donor of each pair. */
 void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random);
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice);
 void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path);
