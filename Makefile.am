@@ -57,8 +57,9 @@ libmatchtop_a_SOURCES = \
 	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
 	src/formats/pool/hla/list.c src/formats/pool/hla/name.c src/formats/pool/hla/tissue.c \
 	src/formats/pool/kep/json_yaml.c src/formats/pool/kep/people.c src/formats/pool/kep/xml.c \
-	src/formats/pool/sheet/header.c src/formats/pool/sheet/header_words.c \
-	src/formats/pool/sheet/heading.c src/formats/pool/sheet/layout.c \
+	src/formats/pool/sheet/damage.c src/formats/pool/sheet/header.c \
+	src/formats/pool/sheet/header_words.c src/formats/pool/sheet/heading.c \
+	src/formats/pool/sheet/layout.c src/formats/pool/sheet/pair_row.c \
 	src/formats/pool/sheet/roster.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
@@ -173,8 +174,10 @@ noinst_HEADERS = \
 	include/matchtop/formats/pool/pra.h include/matchtop/formats/pool/tissue.h \
 	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
 	include/matchtop/formats/pool/hla/tissue.h include/matchtop/formats/pool/kep/people.h \
-	include/matchtop/formats/pool/sheet/header.h include/matchtop/formats/pool/sheet/heading.h \
-	include/matchtop/formats/pool/sheet/layout.h include/matchtop/formats/pool/sheet/roster.h \
+	include/matchtop/formats/pool/sheet/damage.h include/matchtop/formats/pool/sheet/header.h \
+	include/matchtop/formats/pool/sheet/heading.h include/matchtop/formats/pool/sheet/layout.h \
+	include/matchtop/formats/pool/sheet/pair_row.h \
+	include/matchtop/formats/pool/sheet/roster.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

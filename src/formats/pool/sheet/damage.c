@@ -1,0 +1,122 @@
+#include "matchtop/formats/pool/sheet/damage.h"
+
+#include <string.h>
+
+#include "matchtop/formats/pool/sheet/layout.h"
+
+/* A1 may be a blood type too, but in a list of several lines it is an antigen. */
+static bool has_blood_at(const char *line, char delimiter, size_t column) {
+    const char stops[] = {delimiter, '\n', '\0'};
+    for (; column; column--) {
+        line += strcspn(line, stops);
+        if (*line++ != delimiter)
+            return false;
+    }
+    const Label cell = Label_of("%.*s", (int)strcspn(line, stops), line);
+    return Blood_parse(cell.text) != BLOOD_UNKNOWN && !strpbrk(cell.text, "12");
+}
+
+/* Two stray quotes make a cell that is valid, but whose further lines are rows. */
+bool Damage_check_quotes(const Header *header, const Row *row, char delimiter, Error *error) {
+    for (size_t column = 0; delimiter && column < row->count; column++) {
+        for (const char *at = strchr(row->cells[column], '\n'); at; at = strchr(at + 1, '\n')) {
+            /* The last line ends where the second quote stands, perhaps before the blood types. */
+            const size_t donor = header->first[ROLE_DONOR_BLOOD];
+            if (has_blood_at(at + 1, delimiter, donor) ||
+                (column <= donor && has_blood_at(row->cells[column], delimiter, donor - column)))
+                return Error_input(
+                    error, "a quote opens here and is not closed, so it swallows the next rows");
+        }
+    }
+    return true;
+}
+
+static Role role_at(const Header *header, size_t column) {
+    return column < header->width ? header->columns[column].heading.role : ROLE_NONE;
+}
+
+static bool is_list(Role role) {
+    return role == ROLE_ANTIGENS || role == ROLE_ANTIBODIES;
+}
+
+static bool is_digits(const char *cell) {
+    return *cell && !cell[strspn(cell, "0123456789% ")];
+}
+
+/* Whether a cell may be the rest of the one before it, in a way that would change the pool. */
+static bool may_continue(const Header *header, const Row *row, size_t column, char delimiter) {
+    const Role before = role_at(header, column - 1);
+    const Role own = role_at(header, column);
+    if (!*row->cells[column - 1] || !*row->cells[column] || own == ROLE_PATIENT_BLOOD ||
+        own == ROLE_DONOR_BLOOD)
+        return false;
+    if (before == ROLE_PRA)
+        return delimiter == ',' && is_digits(row->cells[column - 1]) &&
+               is_digits(row->cells[column]);
+    if (before != ROLE_NONE)
+        return is_list(before);
+    while (column < header->width && role_at(header, column) == ROLE_NONE)
+        column++;
+    return column < header->width && role_at(header, column) != ROLE_PATIENT_BLOOD &&
+           role_at(header, column) != ROLE_DONOR_BLOOD;
+}
+
+/* Saved again by a spreadsheet, a spilt cell is no longer past the header's end. */
+static bool check_unused_cell(Damage *damage, const Header *header, const Row *row, size_t column,
+                              Error *error) {
+    const HeaderColumn *own = &header->columns[column];
+    const Role before = role_at(header, column - 1);
+    const char *cell = row->cells[column];
+    if (!is_list(before) || !*row->cells[column - 1] || own->heading.of_hla ||
+        !HlaList_is_pure(cell))
+        return true;
+    if (!*own->title)
+        return Error_input(error,
+                           "'%.40s' has no heading, and seems to have spilt from '%.40s'; put it "
+                           "back, or head its column",
+                           cell, header->columns[column - 1].title);
+    Examples_add(&damage->doubts, "%.20s under %.30s on line %zu", cell, own->title, row->line);
+    return true;
+}
+
+bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char delimiter,
+                      Error *error) {
+    if (!Layout_check_width(header, row, error))
+        return false;
+    for (size_t column = row->count; row->unfinished && column < header->width; column++)
+        if (role_at(header, column) != ROLE_NONE &&
+            header->columns[column].heading.sureness >= SURE_DOCUMENTED)
+            return Error_input(error, "the file ends in the middle of this row, before its %s",
+                               ROLE_NAMES[role_at(header, column)]);
+    const size_t width = row->count > header->width ? row->count : header->width;
+    if (!damage->narrowest || width < damage->narrowest)
+        damage->narrowest = width;
+    for (size_t column = 1; column < Row_width(row); column++) {
+        if (role_at(header, column) == ROLE_NONE &&
+            !check_unused_cell(damage, header, row, column, error))
+            return false;
+        if (delimiter && row->count > header->width && row->count > damage->spill_width &&
+            may_continue(header, row, column, delimiter)) {
+            damage->spill_line = row->line;
+            damage->spill_width = row->count;
+        }
+    }
+    return true;
+}
+
+/* Some programs end every row with a separator, so only a row that stands out has spilt. */
+bool Damage_check_block(Damage *damage, Sheet *sheet, PoolBuilder *builder, Error *error) {
+    const Damage found = *damage;
+    damage->narrowest = damage->spill_width = 0;
+    if (found.spill_width && found.spill_width <= found.narrowest)
+        PoolBuilder_add_notice(builder,
+                               Sentence_of("every row has an empty cell more than the header; if "
+                                           "its cells hold the separator, put quotes around them"));
+    if (found.spill_width <= found.narrowest)
+        return true;
+    sheet->line = found.spill_line;
+    return Error_input(error,
+                       "this row has %zu cells but others have %zu; put quotes around a cell that "
+                       "holds the separator",
+                       found.spill_width, found.narrowest);
+}

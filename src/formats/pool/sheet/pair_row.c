@@ -1,0 +1,227 @@
+#include "matchtop/formats/pool/sheet/pair_row.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/formats/pool/sheet/layout.h"
+
+void PairRows_free(PairRows *rows) {
+    Names_free(&rows->by_id.names);
+    Names_free(&rows->by_patient_id.names);
+    free(rows->by_id.numbers);
+    free(rows->by_patient_id.numbers);
+}
+
+static uint32_t find_patient(const PatientIndex *index, const char *name) {
+    const uint32_t found = Names_find(&index->names, name);
+    return found == NAMES_ABSENT ? NOBODY : index->numbers[found];
+}
+
+static void enter_patient(PatientIndex *index, const char *name, uint32_t patient) {
+    if (!*name)
+        return;
+    const uint32_t entry = Names_add(&index->names, name);
+    index->numbers =
+        Memory_reserve(index->numbers, &index->capacity, (size_t)entry + 1, sizeof *index->numbers);
+    index->numbers[entry] = patient;
+}
+
+static bool is_blank(const char *cell) {
+    return Layout_answer(cell) == ANSWER_BLANK;
+}
+
+static Sureness sureness_of(const Header *header, Role role) {
+    return Header_has(header, role) ? header->columns[header->first[role]].heading.sureness
+                                    : SURE_BARELY;
+}
+
+static bool read_list(Roster *roster, const Header *header, const Row *row, Role role, size_t donor,
+                      Typing *typing, Error *error) {
+    for (size_t column = 0; column < header->width && column < row->count; column++) {
+        const Heading heading = header->columns[column].heading;
+        if (heading.role == role && (role == ROLE_ANTIBODIES || heading.donor == donor) &&
+            *row->cells[column] &&
+            !Tissue_read(&roster->tissue, row->cells[column], heading.hla, typing, error))
+            return Error_prefix(error, "'%.40s' has '%.60s', ",
+                                Header_name_column(header, column).text, row->cells[column]);
+    }
+    return true;
+}
+
+static bool has_donor(const Header *header, const Row *row, size_t donor) {
+    for (size_t column = 0; column < header->width; column++) {
+        const Heading heading = header->columns[column].heading;
+        if (heading.role >= ROLE_DONOR_ID && heading.role <= ROLE_ANTIGENS &&
+            heading.donor == donor && !is_blank(Row_cell(row, column)))
+            return true;
+    }
+    return false;
+}
+
+static bool same_names(const Typing *a, const Typing *b) {
+    return a->count == b->count &&
+           (!a->count || memcmp(a->names, b->names, a->count * sizeof *a->names) == 0);
+}
+
+/* Under a patient's id two donors may well look alike; under a pair's id that is a row pasted
+ * twice. */
+static bool check_is_new(const Roster *roster, const RosterDonor *donor, bool may_look_alike,
+                         Error *error) {
+    for (uint32_t other = donor->previous; other != NOBODY;
+         other = roster->donors[other].previous) {
+        const RosterDonor *earlier = &roster->donors[other];
+        if (earlier->line != donor->line && Text_same(earlier->id, donor->id) &&
+            (*donor->id || (!may_look_alike && earlier->blood == donor->blood &&
+                            same_names(&earlier->antigens, &donor->antigens))))
+            return Error_input(error,
+                               "the id '%.40s' is already used on line %zu, with the same donor",
+                               roster->patients[donor->giver.index].id, earlier->line);
+    }
+    return true;
+}
+
+/* `altruist` is the name of one who has none of their own, or NULL for the donors of a patient. */
+static bool add_donors(PairRows *rows, const Header *header, const Row *row, const char *altruist,
+                       Error *error) {
+    Roster *roster = rows->roster;
+    size_t added = 0;
+    for (size_t i = 0; i < header->donor_count; i++) {
+        if (!has_donor(header, row, i))
+            continue;
+        const char *id = Row_cell(row, header->donors[i].id);
+        if (altruist && (is_blank(id) || (!added && *Header_cell(header, row, ROLE_ID))))
+            id = altruist;
+        RosterDonor *donor = Roster_add_donor(roster, altruist ? NOBODY : rows->last_patient,
+                                              is_blank(id) ? "" : id, row->line, error);
+        if (!donor ||
+            !PoolFormat_parse_blood(Row_cell(row, header->donors[i].blood), "donor", &donor->blood,
+                                    error) ||
+            !read_list(roster, header, row, ROLE_ANTIGENS, i, &donor->antigens, error) ||
+            !check_is_new(roster, donor, Header_has(header, ROLE_PATIENT_ID), error))
+            return false;
+        added++;
+    }
+    return added || Error_input(error, "the donor's blood type must be O, A, B or AB, not '%.40s'",
+                                Header_cell(header, row, ROLE_DONOR_BLOOD));
+}
+
+static bool read_altruist_mark(PairRows *rows, const Header *header, const Row *row, bool *altruist,
+                               Error *error) {
+    const char *cell = Header_cell(header, row, ROLE_ALTRUIST);
+    const bool says_so = *cell && PoolFormat_says_altruist(cell) &&
+                         !Text_has_any_case(cell, "not ") && !Text_has_any_case(cell, "non-alt");
+    *altruist = says_so || PoolFormat_says_altruist(Header_cell(header, row, ROLE_PATIENT_BLOOD));
+    rows->kind_was_used |= says_so;
+    if (says_so || sureness_of(header, ROLE_ALTRUIST) == SURE_BARELY)
+        return true;
+    const CellAnswer answer = Layout_answer(cell);
+    *altruist |= answer == ANSWER_YES;
+    return answer != ANSWER_OTHER || Text_has_any_case(cell, "pair") ||
+           Text_same_any_case(cell, "directed") ||
+           Error_input(error, "'%.40s' must say yes or no, or 1 or 0, not '%.40s'",
+                       Header_name_column(header, header->first[ROLE_ALTRUIST]).text, cell);
+}
+
+static bool read_pra(PairRows *rows, const Header *header, const Row *row, bool needed, double *pra,
+                     Error *error) {
+    const char *cell = Header_cell(header, row, ROLE_PRA);
+    if (PraColumn_read(&rows->pra, cell, row->line, pra))
+        return true;
+    *pra = NAN;
+    return (!needed && Pra_is_left_blank(cell)) ||
+           Error_input(error, "pra must be a share such as 0.85, 85 or 85%%, not '%.40s'", cell);
+}
+
+/* A further row of a patient may leave out what the first has said, but not contradict it. */
+static const char *contradiction(const RosterPatient *patient, const Header *header, const Row *row,
+                                 double pra) {
+    const char *blood = Header_cell(header, row, ROLE_PATIENT_BLOOD);
+    if (!is_blank(blood) && Blood_parse(blood) != patient->blood)
+        return "blood type";
+    return !isnan(pra) && !isnan(patient->pra) && pra != patient->pra ? "PRA" : NULL;
+}
+
+static bool add_patient(PairRows *rows, const Header *header, const Row *row, const char *id,
+                        double pra, Error *error) {
+    Roster *roster = rows->roster;
+    const char *blood = Header_cell(header, row, ROLE_PATIENT_BLOOD);
+    if (is_blank(blood))
+        return Error_input(error,
+                           "the patient's blood type must be O, A, B or AB, not '%.40s'; an "
+                           "altruist needs 1 in a column altruist, "
+                           "and a further donor needs the patient's id",
+                           blood);
+    if (!*id && sureness_of(header, ROLE_ID) >= SURE_DOCUMENTED)
+        return Error_input(error, "this row has no id");
+    RosterPatient *patient = Roster_add_patient(
+        roster, *id ? id : Label_of("%u", roster->patient_count + 1).text, row->line, error);
+    rows->last_patient = roster->patient_count - 1;
+    return patient && PoolFormat_parse_blood(blood, "patient", &patient->blood, error) &&
+           (roster->has_lists || !isnan(pra) || read_pra(rows, header, row, true, &pra, error));
+}
+
+/* Rows are of one patient if they share a patient's id, or else the pair's. A mere row number,
+ * which may start again, joins only neighbours. */
+static bool find_or_add_patient(PairRows *rows, const Header *header, const Row *row, double pra,
+                                Error *error) {
+    const Roster *roster = rows->roster;
+    const char *id = Header_cell(header, row, ROLE_ID);
+    const char *own_id = Header_cell(header, row, ROLE_PATIENT_ID);
+    own_id = is_blank(own_id) ? "" : own_id;
+    const uint32_t by_id = find_patient(&rows->by_id, id);
+    const uint32_t found = *own_id ? find_patient(&rows->by_patient_id, own_id) : by_id;
+    const char *clash =
+        found == NOBODY ? NULL : contradiction(&roster->patients[found], header, row, pra);
+    const bool renumbered = by_id != NOBODY && sureness_of(header, ROLE_ID) == SURE_BARELY &&
+                            (*own_id ? found != by_id : clash || by_id != rows->last_patient);
+    if (by_id != NOBODY && by_id != found && !renumbered)
+        return Error_input(error, "the id '%.40s' is already used on line %zu, for another patient",
+                           id, roster->patients[by_id].line);
+    if (found == NOBODY || (renumbered && !*own_id)) {
+        if (!add_patient(rows, header, row,
+                         renumbered ? Label_of("%.40s (line %zu)", id, row->line).text
+                         : *id      ? id
+                                    : own_id,
+                         pra, error))
+            return false;
+    } else if (clash) {
+        return Error_input(
+            error, "the id '%.40s' is already used on line %zu, by a patient with another %s%s",
+            *own_id ? own_id : id, roster->patients[found].line, clash,
+            *own_id ? "; if it is no patient's id, give --column patient_id=" : "");
+    } else {
+        rows->last_patient = found;
+    }
+    enter_patient(&rows->by_id, id, rows->last_patient);
+    enter_patient(&rows->by_patient_id, own_id, rows->last_patient);
+    return true;
+}
+
+bool PairRows_add(PairRows *rows, const Header *header, const Row *row, Error *error) {
+    Roster *roster = rows->roster;
+    bool altruist = false;
+    double pra = NAN;
+    if (!read_altruist_mark(rows, header, row, &altruist, error))
+        return false;
+    if (altruist) {
+        const char *id = Header_cell(
+            header, row, *Header_cell(header, row, ROLE_ID) ? ROLE_ID : ROLE_PATIENT_ID);
+        return add_donors(
+            rows, header, row,
+            is_blank(id) ? Label_of("altruist %u", roster->altruist_count + 1).text : id, error);
+    }
+    Error pra_fault;
+    const bool has_pra = read_pra(rows, header, row, false, &pra, &pra_fault);
+    if (!find_or_add_patient(rows, header, row, has_pra ? pra : 0, error) ||
+        !add_donors(rows, header, row, NULL, error))
+        return false;
+    if (!has_pra) {
+        *error = pra_fault;
+        return false;
+    }
+    RosterPatient *patient = &roster->patients[rows->last_patient];
+    patient->pra = isnan(pra) ? patient->pra : pra;
+    return read_list(roster, header, row, ROLE_ANTIBODIES, 0, &patient->antibodies, error);
+}
