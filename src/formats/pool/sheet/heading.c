@@ -64,7 +64,7 @@ static const struct {
     {BLOOD, "blood abo ab0 bt bg"},
     {PRA, "pra cpra vpra crf panelreactiveantibody panelreactiveantibodies"},
     {ANTIGEN, "antigen ag"},
-    {HLA, "hla tissue typing phenotype genotype allele"},
+    {HLA, "hla tissue typing phenotype genotype allele abc abdr abcdr"},
     {LOCUS,
      "a b c cw bw dr drb drb1 drb3 drb4 drb5 drb345 dq dqb dqb1 dqa dqa1 dp dpb dpb1 dpa dpa1"},
     {ANTIBODY, "antibody antibodies ab antihla"},
