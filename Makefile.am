@@ -52,15 +52,17 @@ libmatchtop_a_SOURCES = \
 	src/io/yaml.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
-	src/formats/themes.c src/formats/pool/explanation.c src/formats/pool/format.c \
-	src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c src/formats/pool/pra.c \
-	src/formats/pool/preflib.c src/formats/pool/spreadsheet.c src/formats/pool/tissue.c \
-	src/formats/pool/hla/list.c src/formats/pool/hla/name.c src/formats/pool/hla/tissue.c \
-	src/formats/pool/kep/json_yaml.c src/formats/pool/kep/people.c src/formats/pool/kep/xml.c \
+	src/formats/themes.c src/formats/pool/companion.c src/formats/pool/explanation.c \
+	src/formats/pool/format.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
+	src/formats/pool/pra.c src/formats/pool/hla/list.c src/formats/pool/hla/name.c \
+	src/formats/pool/hla/tissue.c src/formats/pool/kep/json_yaml.c \
+	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/preflib/dat.c \
+	src/formats/pool/preflib/wmd.c src/formats/pool/sheet/arcs.c \
 	src/formats/pool/sheet/damage.c src/formats/pool/sheet/header.c \
 	src/formats/pool/sheet/header_words.c src/formats/pool/sheet/heading.c \
-	src/formats/pool/sheet/layout.c src/formats/pool/sheet/pair_row.c \
-	src/formats/pool/sheet/roster.c \
+	src/formats/pool/sheet/layout.c src/formats/pool/sheet/matrix.c \
+	src/formats/pool/sheet/pair_row.c src/formats/pool/sheet/pairs.c \
+	src/formats/pool/sheet/roster.c src/formats/pool/sheet/sheets.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -169,15 +171,16 @@ noinst_HEADERS = \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \
-	include/matchtop/formats/themes.h include/matchtop/formats/pool/explanation.h \
-	include/matchtop/formats/pool/format.h include/matchtop/formats/pool/pool_file.h \
-	include/matchtop/formats/pool/pra.h include/matchtop/formats/pool/tissue.h \
+	include/matchtop/formats/themes.h include/matchtop/formats/pool/companion.h \
+	include/matchtop/formats/pool/explanation.h include/matchtop/formats/pool/format.h \
+	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/pra.h \
 	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
 	include/matchtop/formats/pool/hla/tissue.h include/matchtop/formats/pool/kep/people.h \
-	include/matchtop/formats/pool/sheet/damage.h include/matchtop/formats/pool/sheet/header.h \
-	include/matchtop/formats/pool/sheet/heading.h include/matchtop/formats/pool/sheet/layout.h \
+	include/matchtop/formats/pool/preflib/graph.h include/matchtop/formats/pool/sheet/damage.h \
+	include/matchtop/formats/pool/sheet/header.h include/matchtop/formats/pool/sheet/heading.h \
+	include/matchtop/formats/pool/sheet/layout.h \
 	include/matchtop/formats/pool/sheet/pair_row.h \
-	include/matchtop/formats/pool/sheet/roster.h \
+	include/matchtop/formats/pool/sheet/roster.h include/matchtop/formats/pool/sheet/sheets.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
 	include/matchtop/report/figure_file.h include/matchtop/report/figure_rows.h \
 	include/matchtop/report/json_writer.h include/matchtop/report/report.h \

@@ -175,6 +175,10 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
     if (lesson_name && !ScenarioFile_read_lesson(lesson_name, Lessons_stage(&VIEWS),
                                                  &request->settings, &request->lesson, error))
         return false;
+    if (find_given(given, "pool") || find_given(given, "column"))
+        request->settings.sheet_choice.columns.text[0] = '\0';
+    if (find_given(given, "pool"))
+        request->settings.sheet_choice.sheet.text[0] = '\0';
     if (find_given(given, "versus"))
         request->settings.versus = (Variants){.count = 0};
     for (size_t i = 0; i < given->count; i++)

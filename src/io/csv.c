@@ -1,85 +1,146 @@
 #include "matchtop/io/csv.h"
 
-#include <csv.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/text.h"
 
-#define MOST_COLUMNS 16384
-
 typedef struct {
-    CsvRow row;
+    TextStream *text;
+    const char *cursor; /* in the line */
+    Buffer cells;       /* each with its NUL */
+    Buffer lines;
+    Row row;
     size_t capacity;
-    bool in_row, failed;
-    CsvRowHandler handler;
-    void *context;
-    Error *error;
-} Parser;
+    bool owns_stream;
+} Csv;
 
-const char *CsvRow_cell(const CsvRow *row, size_t column) {
-    return column < row->count ? row->cells[column] : "";
+static void take(Csv *csv, size_t size) {
+    Buffer_add(&csv->cells, csv->cursor, size);
+    csv->cursor += size;
 }
 
-static void take_cell(void *bytes, size_t size, void *context) {
-    Parser *parser = context;
-    CsvRow *row = &parser->row;
-    if (!parser->failed && row->count == MOST_COLUMNS)
-        parser->failed = !Error_input(parser->error, "a row has at most %d cells", MOST_COLUMNS);
-    if (parser->failed)
-        return;
-    char *cell = Memory_zeroed(size + 1, 1);
-    if (size)
-        memcpy(cell, bytes, size);
-    const char *trimmed = Text_trim(cell);
-    row->cells = Memory_reserve(row->cells, &parser->capacity, row->count + 1, sizeof *row->cells);
-    row->cells[row->count++] = memmove(cell, trimmed, strlen(trimmed) + 1);
+static const char *skip_spaces(const char *text, char delimiter) {
+    while (*text == ' ' && delimiter != ' ')
+        text++;
+    return text;
 }
 
-static void clear_row(CsvRow *row) {
-    while (row->count > 0)
-        free(row->cells[--row->count]);
+static bool ends_cell(const char *text, char delimiter) {
+    text = skip_spaces(text, delimiter);
+    return !*text || *text == delimiter;
 }
 
-static void end_row(int terminator, void *context) {
-    (void)terminator;
-    Parser *parser = context;
-    bool empty = true;
-    for (size_t i = 0; i < parser->row.count; i++)
-        empty &= !parser->row.cells[i][0];
-    if (!empty && !parser->failed)
-        parser->failed = !parser->handler(parser->context, &parser->row, parser->error);
-    clear_row(&parser->row);
-    parser->in_row = false;
-}
-
-static int is_blank(unsigned char byte) {
-    return byte == ' ';
-}
-
-bool Csv_parse(const char *name, const char *text, char delimiter, CsvRowHandler handler,
-               void *context, Error *error) {
-    Parser parser = {.handler = handler, .context = context, .error = error};
-    struct csv_parser csv;
-    csv_init(&csv, CSV_REPALL_NL);
-    csv_set_delim(&csv, (unsigned char)delimiter);
-    csv_set_space_func(&csv, is_blank);
-    csv_set_blk_size(&csv, 1 << 16);
-    for (size_t line = 1; *text && !parser.failed; line++) {
-        const size_t length = strcspn(text, "\n");
-        if (!parser.in_row)
-            parser.row.line = line;
-        parser.in_row = true;
-        if (csv_parse(&csv, text, length, take_cell, end_row, &parser) != length ||
-            csv_parse(&csv, "\n", 1, take_cell, end_row, &parser) != 1)
-            Memory_exhausted();
-        text += length + (text[length] == '\n');
+/* Some programs do not double the quotes within a cell, as in "say "no", then". Given what follows
+ * the second quote, finds the last; or NULL if the cell is not of that kind. */
+static const char *find_late_closing(const char *text, char delimiter) {
+    bool within = true;
+    for (; *text; text++) {
+        if (*text == delimiter && *skip_spaces(text + 1, delimiter) == '"')
+            break;
+        if (*text == '"' && !within && ends_cell(text + 1, delimiter))
+            return text;
+        within ^= *text == '"';
     }
-    if (parser.in_row && !parser.failed)
-        parser.failed = !Error_input(error, "a quote opens here and never closes");
-    csv_free(&csv);
-    clear_row(&parser.row);
-    free(parser.row.cells);
-    return !parser.failed || Error_locate(error, name, parser.row.line);
+    return NULL;
+}
+
+static bool take_quoted(Csv *csv, char delimiter, Error *error) {
+    const size_t first_line = csv->text->line;
+    for (csv->cursor++;; csv->cursor++) {
+        take(csv, strcspn(csv->cursor, "\""));
+        while (!*csv->cursor) {
+            Buffer_add(&csv->cells, "\n", 1);
+            csv->cursor = TextStream_line(csv->text);
+            if (!csv->cursor || csv->cells.size > TEXT_STREAM_MOST_PIECE)
+                return Error_input(error, "a quote opens here and never closes");
+            Buffer_add(&csv->lines, "\n", 1);
+            Buffer_add(&csv->lines, csv->cursor, strlen(csv->cursor));
+            take(csv, strcspn(csv->cursor, "\""));
+        }
+        if (*++csv->cursor != '"')
+            break;
+        Buffer_add(&csv->cells, "\"", 1);
+    }
+    if (ends_cell(csv->cursor, delimiter))
+        return true;
+    if (csv->text->line != first_line)
+        return Error_input(
+            error, "a quote opens here and is not closed, so it swallows the rows down to line %zu",
+            csv->text->line);
+    const char *closing = find_late_closing(csv->cursor, delimiter);
+    if (closing) {
+        Buffer_add(&csv->cells, "\"", 1);
+        take(csv, (size_t)(closing - csv->cursor));
+        csv->cursor++;
+    }
+    return true;
+}
+
+static bool take_cells(Csv *csv, char delimiter, Error *error) {
+    csv->cells.size = 0;
+    for (csv->row.count = 1;; csv->row.count++, csv->cursor++) {
+        csv->cursor = skip_spaces(csv->cursor, '\0');
+        if (csv->row.count > SHEET_MOST_COLUMNS)
+            return Error_input(error, "a row has at most %d cells", SHEET_MOST_COLUMNS);
+        if (*csv->cursor == '"' && !take_quoted(csv, delimiter, error))
+            return false;
+        size_t size = 0;
+        while (csv->cursor[size] && csv->cursor[size] != delimiter)
+            size++;
+        take(csv, size);
+        csv->cells.size++;
+        if (!*csv->cursor)
+            return true;
+    }
+}
+
+static const Row *next_row(Sheet *sheet) {
+    Csv *csv = sheet->state;
+    Row *row = &csv->row;
+    do {
+        csv->cursor = TextStream_line(csv->text);
+        if (!csv->cursor)
+            return NULL;
+        row->line = csv->text->line;
+        Buffer_set(&csv->lines, csv->cursor, strlen(csv->cursor));
+        if (!take_cells(csv, sheet->delimiter, &sheet->error)) {
+            sheet->failed = true;
+            break;
+        }
+        row->cells = Memory_reserve(row->cells, &csv->capacity, row->count, sizeof *row->cells);
+        char *cell = csv->cells.bytes;
+        for (size_t i = 0; i < row->count; i++) {
+            const size_t length = strlen(cell);
+            row->cells[i] = Text_trim(cell);
+            cell += length + 1;
+        }
+    } while (Row_width(row) == 0);
+    row->lines = csv->text->line == row->line ? NULL : csv->lines.bytes;
+    row->unfinished = !csv->text->line_is_closed;
+    sheet->line = row->line;
+    return sheet->failed ? NULL : row;
+}
+
+static void close_csv(void *state) {
+    Csv *csv = state;
+    if (csv->owns_stream)
+        TextStream_close(csv->text);
+    free(csv->cells.bytes);
+    free(csv->lines.bytes);
+    free(csv->row.cells);
+    free(csv);
+}
+
+Sheet Csv_open(TextStream *text, char delimiter) {
+    Csv *csv = Memory_zeroed(1, sizeof *csv);
+    csv->text = text;
+    return (Sheet){next_row, close_csv, csv, .line = 1, .delimiter = delimiter};
+}
+
+Sheet Csv_of_text(const char *text, char delimiter) {
+    const Sheet sheet = Csv_open(TextStream_of(text), delimiter);
+    ((Csv *)sheet.state)->owns_stream = true;
+    return sheet;
 }

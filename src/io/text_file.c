@@ -7,13 +7,6 @@
 #include "matchtop/base/text.h"
 #include "matchtop/io/text_stream.h"
 
-size_t TextFile_line_at(const char *text, const char *position) {
-    size_t line = 1;
-    for (; text < position; text++)
-        line += *text == '\n';
-    return line;
-}
-
 /* Frees `text`, and returns it with those lines converted that make sense as Windows-1252. */
 static char *convert_western_lines(char *text) {
     Buffer converted = {NULL, 0, 0};

@@ -194,8 +194,3 @@ const char *TextStream_encoding(const TextStream *stream) {
         return stream->tally.whole ? "UTF-8, with some bytes of Windows-1252" : "Windows-1252";
     return "UTF-8";
 }
-
-char *TextStream_rest(TextStream *stream) {
-    fill(stream, SIZE_MAX);
-    return stream->text.bytes + stream->given;
-}

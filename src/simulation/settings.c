@@ -83,6 +83,15 @@ static bool set_pool(Settings *settings, const char *text, Error *error) {
     return true;
 }
 
+static bool add_column(Settings *settings, const char *text, Error *error) {
+    return SheetChoice_add_column(&settings->sheet_choice, text, error);
+}
+
+static bool set_sheet(Settings *settings, const char *text, Error *error) {
+    settings->sheet_choice.sheet = Sentence_of("%s", text);
+    return *text || Error_input(error, "the name is empty");
+}
+
 static bool set_pairs(Settings *settings, const char *text, Error *error) {
     uint64_t pairs = 0;
     if (!Number_parse_whole(text, 1, POOL_MOST_PAIRS, &pairs, error))
@@ -127,7 +136,8 @@ static const Setter SETTERS[] = {
     {"seed", set_seed},           {"warmup", set_warmup},     {"days", set_days},
     {"arrivals", set_arrivals},   {"pool", set_pool},         {"pairs", set_pairs},
     {"pool-seed", set_pool_seed}, {"at", add_change},         {"zero", add_zero},
-    {"versus", add_versus},       {"baseline", set_baseline},
+    {"versus", add_versus},       {"baseline", set_baseline}, {"column", add_column},
+    {"sheet", set_sheet},
 };
 
 static const Setter *find_setter(const char *name) {

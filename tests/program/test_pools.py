@@ -1,4 +1,8 @@
 """The pool readers, on the project's own small pool."""
+import gzip
+import json
+import lzma
+
 from support import FIXTURES, Case, main
 
 POOL = FIXTURES / "pool"
@@ -46,6 +50,35 @@ class Pools(Case):
                             (SHEET.replace("0.9", "90%"), ":5: .*one scale"),
                             ((POOL / "first.json").read_text().replace('t": "3"', 't": 9'), ":4: .*'9'")):
             self.refused("pool" + cause, *self.write(data))
+
+    def test_the_file_beside_a_pool(self):
+        def read(name, beside, data, pack=lambda data: data):
+            for old in self.folder.iterdir():
+                old.unlink()
+            (self.folder / name).write_bytes(pack(main_file))
+            (self.folder / beside).write_bytes(data)
+            done = self.call("pool", "--pool", name, "--format", "json")
+            row, = json.loads(done.stdout)["results"]
+            return row["altruists"], row["under_demanded"], done.stderr
+
+        main_file, dat = (POOL / "current.wmd").read_bytes(), (POOL / "current.dat").read_bytes()
+        self.assertEqual(read("a.b.wmd.gz", "a.b.dat.xz", lzma.compress(dat), gzip.compress)[:2], (1, 3))
+        self.assertEqual(read("A.WMD", "A.DAT", dat)[:2], (1, 3))
+        for data, notice in ((b"\n", "p.dat is empty"), (dat.splitlines()[0], ".dat has no rows"),
+                             (b"version https://git-lfs.github.com/spec/v1\n", "p.dat is only a Git LFS")):
+            altruists, under, notices = read("p.wmd", "p.dat", data)
+            self.assertEqual((altruists, under), (1, None))
+            self.assertIn(notice, notices)
+        (self.folder / "p.dat").write_bytes(gzip.compress(dat)[:-3])
+        self.refused("p.dat: this gzip file is cut short", "pool", "--pool", "p.wmd")
+        main_file = b"2 2\n0 1 1\n1 0 1\n-1 -1 -1\n"
+        self.assertEqual(read("p.input", "p.ndds", b"3 1\n2 1 1\n-1 -1 -1")[0], 3)
+        self.refused("give the .input", "pool", "--pool", "p.ndds")
+        self.refused("being read", "pool", "--pool", "p.input", "-o", "p.ndds")
+        (self.folder / "p.ndds").write_text("1 1\n0 2 1\n-1 -1 -1")
+        self.refused("p.ndds:2: .*range", "pool", "--pool", "p.input")
+        main_file = (POOL / "solver.input").read_bytes()
+        self.assertIn("p.ndds was not read", read("p.input", "p.ndds", b"3 0 -1 -1 -1")[2])
 
     def test_a_huge_file_is_refused_unread(self):
         with open(self.folder / "pool", "wb") as file:

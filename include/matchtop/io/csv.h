@@ -1,22 +1,15 @@
-/* Delimited text as rows of trimmed cells, by libcsv. */
+/* Delimited text, with quotes as spreadsheets take them. libcsv lets "soon" if possible run on past
+ * its comma, and so swallows the rows below. */
 #ifndef MATCHTOP_IO_CSV_H
 #define MATCHTOP_IO_CSV_H
 
-#include "matchtop/base/error.h"
+#include "matchtop/io/sheet.h"
+#include "matchtop/io/text_stream.h"
 
-typedef struct {
-    char **cells;
-    size_t count;
-    size_t line; /* where the row starts */
-} CsvRow;
+/* Borrows the stream. A space as the delimiter stands for any run of spaces. */
+Sheet Csv_open(TextStream *text, char delimiter);
 
-/* Returns false, with an error, to stop. */
-typedef bool (*CsvRowHandler)(void *context, const CsvRow *row, Error *error);
-
-/* Skips empty rows. An error gets the file's name and the line. */
-bool Csv_parse(const char *name, const char *text, char delimiter, CsvRowHandler handler,
-               void *context, Error *error);
-/* "" past the row's end. */
-const char *CsvRow_cell(const CsvRow *row, size_t column);
+/* Borrows the text. */
+Sheet Csv_of_text(const char *text, char delimiter);
 
 #endif

@@ -9,8 +9,9 @@
 typedef struct {
     const char **cells;
     size_t count;
-    size_t line;     /* where the row starts */
-    bool unfinished; /* the file ends in it, with no line break */
+    const char *lines; /* its text, if a quote makes it span several; else NULL */
+    size_t line;       /* where the row starts */
+    bool unfinished;   /* the file ends in it, with no line break */
     bool hidden;
 } Row;
 

@@ -18,6 +18,5 @@ typedef struct {
 
 /* The next line that is not blank, trimmed and cut in place; NULL at the end. */
 char *Lines_next(Lines *lines);
-size_t TextFile_line_at(const char *text, const char *position);
 
 #endif

@@ -48,6 +48,4 @@ bool TextStream_check(const TextStream *stream, const char *name, Error *error);
 /* Of what was read so far, in words. */
 const char *TextStream_encoding(const TextStream *stream);
 
-char *TextStream_rest(TextStream *stream);
-
 #endif

@@ -14,6 +14,7 @@ typedef struct {
     char *pool_name; /* NULL for the two-type model */
     uint32_t pairs;  /* 0 if not given */
     uint64_t pool_seed;
+    SheetChoice sheet_choice;
     Changes changes, zeros;
     /* "FILE:LINE: " if a file set them, for faults that show only later; else empty. */
     Sentence pool_origin, baseline_origin;
@@ -21,8 +22,8 @@ typedef struct {
 
 void Settings_init(Settings *settings);
 void Settings_free(Settings *settings);
-/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed, at, zero,
- * versus and baseline. */
+/* Sets a parameter or one of seed, warmup, days, arrivals, pool, pairs, pool-seed, column, sheet,
+ * at, zero, versus and baseline. */
 bool Settings_set(Settings *settings, const char *name, const char *text, Error *error);
 /* m and arrival-rate say the same thing, so each replaces the other. */
 void Settings_set_value(Settings *settings, Param param, double value);

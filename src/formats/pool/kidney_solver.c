@@ -1,48 +1,63 @@
-/* kidney_solver's .input: counts, arcs and an end mark, then perhaps the same for altruists. */
+/* kidney_solver's .input: counts, arcs and an end mark. The same for altruists may follow, or lie
+ * beside it as a .ndds. */
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "matchtop/base/letters.h"
-#include "matchtop/formats/pool/format.h"
-#include "matchtop/io/text_file.h"
+#include "matchtop/formats/pool/companion.h"
+#include "matchtop/io/compression.h"
+#include "matchtop/io/folder.h"
 
 #define SPACE " \t\n\v\f"
 
-static bool take_field(const char **cursor, int64_t *value) {
-    *cursor += strspn(*cursor, SPACE);
+typedef struct {
+    TextStream *text;
+    const char *cursor; /* in the line */
+    PoolBuilder *builder;
+} Reader;
+
+/* Moves on to the next field, if there is one. */
+static bool has_more(Reader *reader) {
+    while (reader->cursor && !*(reader->cursor += strspn(reader->cursor, SPACE)))
+        reader->cursor = TextStream_line(reader->text);
+    return reader->cursor != NULL;
+}
+
+static bool take_whole(const char **cursor, int64_t *value) {
     return PoolFormat_take_integer(cursor, value) && (!**cursor || Letter_is_space(**cursor));
 }
 
-static bool take_weight(const char **cursor) {
+static bool take_field(Reader *reader, int64_t *value) {
+    return has_more(reader) && take_whole(&reader->cursor, value);
+}
+
+static bool take_weight(Reader *reader) {
     char *end = NULL;
-    const bool taken =
-        isfinite(strtod(*cursor, &end)) && end != *cursor && (!*end || Letter_is_space(*end));
-    *cursor = end;
-    return taken;
+    if (!has_more(reader) || !isfinite(strtod(reader->cursor, &end)) || end == reader->cursor ||
+        (*end && !Letter_is_space(*end)))
+        return false;
+    reader->cursor = end;
+    return true;
 }
 
-static bool recognises(const char *text) {
-    int64_t pairs = 0;
-    int64_t arcs = 0;
-    return take_field(&text, &pairs) && take_field(&text, &arcs);
+/* A matrix has more on its first line, and no end mark. */
+static bool recognises(const char *head) {
+    int64_t count = 0;
+    for (int field = 0; field < 2; field++)
+        if (!take_whole(&head, &count))
+            return false;
+    return strchr("\n", head[strspn(head, " \t")]) || strstr(head, "-1");
 }
 
-static bool read_counts(const char **cursor, int64_t *sources, int64_t *arcs, Error *error) {
-    return (take_field(cursor, sources) && take_field(cursor, arcs) && *sources >= 0 &&
-            *arcs >= 0) ||
-           Error_input(error, "expected two counts: of donors, and of arcs");
-}
-
-static bool read_arcs(const char **cursor, PoolBuilder *builder, int64_t sources, int64_t arcs,
-                      bool altruists, Error *error) {
-    const uint32_t pairs = PoolBuilder_pair_count(builder);
+static bool read_arcs(Reader *reader, int64_t sources, int64_t arcs, bool altruists, Error *error) {
+    const uint32_t pairs = PoolBuilder_pair_count(reader->builder);
     for (int64_t count = 0;; count++) {
         int64_t from = 0;
         int64_t to = 0;
-        if (!take_field(cursor, &from) || !take_field(cursor, &to) || !take_weight(cursor)) {
-            if ((*cursor)[strspn(*cursor, SPACE)])
+        if (!take_field(reader, &from) || !take_field(reader, &to) || !take_weight(reader)) {
+            if (reader->cursor)
                 return Error_input(error, "expected an arc: source, destination and weight");
             return Error_input(error,
                                "the file ends after %" PRId64 " of %" PRId64
@@ -59,43 +74,59 @@ static bool read_arcs(const char **cursor, PoolBuilder *builder, int64_t sources
                                " is out of range: sources run from 0 to %" PRId64
                                ", destinations to %u",
                                from, to, sources - 1, pairs - 1);
-        PoolBuilder_add_arc(builder, (Giver){(uint32_t)from, altruists}, (uint32_t)to);
+        PoolBuilder_add_arc(reader->builder, (Giver){(uint32_t)from, altruists}, (uint32_t)to);
     }
 }
 
-static bool read_sections(const char **cursor, PoolBuilder *builder, Error *error) {
+static bool read_section(Reader *reader, bool altruists, Error *error) {
     int64_t count = 0;
     int64_t arcs = 0;
-    if (!read_counts(cursor, &count, &arcs, error) ||
-        !PoolFormat_check_count((uint64_t)count, error))
+    if (!take_field(reader, &count) || !take_field(reader, &arcs) || count < 0 || arcs < 0)
+        return Error_input(error, "expected two counts: of donors, and of arcs");
+    if (altruists ? !PoolFormat_check_limit((uint64_t)count, POOL_MOST_PAIRS, "altruists", error)
+                  : !PoolFormat_check_count((uint64_t)count, error))
         return false;
     for (uint32_t i = 0; i < count; i++)
-        PoolBuilder_add_pair(builder, Label_of("%u", i).text);
-    if (!read_arcs(cursor, builder, count, arcs, false, error))
-        return false;
-    if (!(*cursor)[strspn(*cursor, SPACE)])
-        return true;
-    if (!read_counts(cursor, &count, &arcs, error))
-        return false;
-    if (count > POOL_MOST_PAIRS)
-        return Error_input(error, "%" PRId64 " altruists are over the limit of %d", count,
-                           POOL_MOST_PAIRS);
-    for (uint32_t i = 0; i < count; i++)
-        PoolBuilder_add_altruist(builder, Label_of("%u", i).text);
-    if (!read_arcs(cursor, builder, count, arcs, true, error))
-        return false;
-    *cursor += strspn(*cursor, SPACE);
-    return !**cursor || Error_input(error, "there is more after the altruists' closing -1 -1 -1");
+        (altruists ? PoolBuilder_add_altruist : PoolBuilder_add_pair)(reader->builder,
+                                                                      Label_of("%u", i).text);
+    return read_arcs(reader, count, arcs, altruists, error) &&
+           (!altruists || !has_more(reader) ||
+            Error_input(error, "there is more after the altruists' closing -1 -1 -1"));
+}
+
+static bool read_ndds(const PoolSource *source, bool has_altruists, Error *error) {
+    Companion ndds = Companion_open(source, ".ndds", "it gives no altruists");
+    Reader reader = {ndds.text, "", source->builder};
+    bool valid = true;
+    if (ndds.text && has_altruists) {
+        PoolBuilder_add_notice(
+            source->builder,
+            Sentence_of("%.200s was not read, since the file has its own altruists",
+                        Folder_last_name(ndds.path)));
+    } else if (ndds.text) {
+        Explanation_add(source->explanation, "beside", Folder_last_name(ndds.path),
+                        "altruists and their arcs");
+        valid =
+            read_section(&reader, true, error) || Error_locate(error, ndds.path, ndds.text->line);
+    }
+    return Companion_close(&ndds, valid, error);
 }
 
 static bool read_pool(const PoolSource *source, Error *error) {
-    PoolBuilder *builder = source->builder;
-    char *text = TextStream_rest(source->text);
-    const char *cursor = text;
-    if (read_sections(&cursor, builder, error))
-        return true;
-    return Error_locate(error, source->path,
-                        TextFile_line_at(text, cursor - (!*cursor && cursor > text)));
+    if (Compression_has_extension(source->path, ".ndds"))
+        return Error_input(
+            error,
+            "%.400s:1: a .ndds has only altruists; give the .input, and this is read beside it",
+            source->path);
+    Reader reader = {source->text, "", source->builder};
+    Explanation_add(source->explanation, "format", "", "kidney_solver .input");
+    Explanation_add(source->explanation, "arcs", "",
+                    "as the file lists them; weights are not used");
+    const bool has_pairs = read_section(&reader, false, error);
+    const bool has_altruists = has_pairs && has_more(&reader);
+    if (!has_pairs || (has_altruists && !read_section(&reader, true, error)))
+        return Error_locate(error, source->path, source->text->line);
+    return read_ndds(source, has_altruists, error);
 }
 
 const PoolFormat POOL_FORMAT_KIDNEY_SOLVER = {recognises, read_pool};

@@ -4,13 +4,15 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/formats/pool/sheet/header.h"
+#include "matchtop/formats/pool/sheet/sheets.h"
 #include "matchtop/io/compression.h"
 #include "matchtop/model/pool/synthetic.h"
 
-/* The last takes whatever is left. */
-static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON,      &POOL_FORMAT_KEP_XML,
-                                            &POOL_FORMAT_KEP_YAML,      &POOL_FORMAT_PREFLIB,
-                                            &POOL_FORMAT_KIDNEY_SOLVER, &POOL_FORMAT_SPREADSHEET};
+/* Whatever none of them recognises is taken for a sheet. */
+static const PoolFormat *const FORMATS[] = {&POOL_FORMAT_KEP_JSON, &POOL_FORMAT_KEP_XML,
+                                            &POOL_FORMAT_KEP_YAML, &POOL_FORMAT_PREFLIB,
+                                            &POOL_FORMAT_KIDNEY_SOLVER};
 
 static bool refuse_other_kinds(const ByteStream *bytes, const char *path, Error *error) {
     static const char UNPACK[] = "unpack it first; only gzip and xz are read as they are";
@@ -43,11 +45,21 @@ static bool read_text(PoolSource source, ByteStream *bytes, Error *error) {
     const char *head = TextStream_head(source.text);
     head += strspn(head, " \t\n\v\f");
     size_t format = 0;
-    while (format + 1 < COUNT_OF(FORMATS) && !FORMATS[format]->recognises(head))
+    while (format < COUNT_OF(FORMATS) && !FORMATS[format]->recognises(head))
         format++;
-    bool valid = *head || !source.text->ended
-                     ? FORMATS[format]->read(&source, error)
-                     : Error_input(error, "%.400s:1: the file is empty", source.path);
+    bool valid = false;
+    if (!*head && source.text->ended)
+        Error_set(error, STATUS_BAD_INPUT, "%.400s:1: the file is empty", source.path);
+    else if (source.choice->sheet.text[0])
+        Error_set(error, STATUS_BAD_INPUT, "%.400s: --sheet is for a workbook, which this is not",
+                  source.path);
+    else if (format == COUNT_OF(FORMATS))
+        valid = Sheets_read_text(&source, error);
+    else if (source.choice->columns.text[0])
+        Error_set(error, STATUS_BAD_INPUT,
+                  "%.400s: --column is for a sheet with headings, which this is not", source.path);
+    else
+        valid = FORMATS[format]->read(&source, error);
     valid = TextStream_check(source.text, source.path, error) && valid;
     Explanation_add(source.explanation, "encoding", "", "%s", TextStream_encoding(source.text));
     TextStream_close(source.text);
@@ -69,6 +81,7 @@ Pool *PoolFile_read(ByteStream *bytes, const Settings *settings, Explanation *ex
                     Error *error) {
     const PoolSource source = {.path = settings->pool_name,
                                .seed = settings->pool_seed,
+                               .choice = &settings->sheet_choice,
                                .explanation = explanation,
                                .builder = PoolBuilder_new(settings->pool_name, false)};
     if (read_bytes(&source, bytes, error))
@@ -88,8 +101,12 @@ static bool find_pool(const Settings *settings, Pool **pool, Explanation *explan
         Explanation_add(explanation, "arcs", "",
                         "drawn between compatible blood types, with chance 1 - PRA");
     }
+    const SheetChoice *choice = &settings->sheet_choice;
     if (!name || *pool)
-        return true;
+        return (!choice->columns.text[0] && !choice->sheet.text[0]) ||
+               Error_input(error, "--column and --sheet need a --pool that is a file");
+    if (!Header_check_choice(choice, error))
+        return false;
     if (settings->pairs)
         return Error_input(error, "pairs sets the size of a built-in pool, not of a file");
     if (access(name, F_OK) != 0)
@@ -102,8 +119,10 @@ static bool find_pool(const Settings *settings, Pool **pool, Explanation *explan
 bool PoolFile_explain(const Settings *settings, Pool **pool, Explanation *explanation,
                       Error *error) {
     const bool found = find_pool(settings, pool, explanation, error);
-    if (*pool)
+    if (*pool) {
         (*pool)->seed = settings->pool_seed;
+        (*pool)->sheet_choice = settings->sheet_choice;
+    }
     return found || Error_prefix(error, "%s", settings->pool_origin.text);
 }
 

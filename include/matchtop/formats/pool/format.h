@@ -12,6 +12,7 @@
 typedef struct {
     const char *path;
     uint64_t seed; /* for arcs drawn from PRA */
+    const SheetChoice *choice;
     Explanation *explanation;
     TextStream *text;
     PoolBuilder *builder;
@@ -29,7 +30,6 @@ extern const PoolFormat POOL_FORMAT_KEP_YAML;
 
 extern const PoolFormat POOL_FORMAT_PREFLIB;
 extern const PoolFormat POOL_FORMAT_KIDNEY_SOLVER;
-extern const PoolFormat POOL_FORMAT_SPREADSHEET;
 
 /* Names a few of many things in a notice. Starts zeroed. */
 typedef struct {

@@ -12,23 +12,21 @@ static bool has_blood_at(const char *line, char delimiter, size_t column) {
         if (*line++ != delimiter)
             return false;
     }
-    const Label cell = Label_of("%.*s", (int)strcspn(line, stops), line);
+    line += *line == '"';
+    const char ends[] = {delimiter, '\n', '"', '\0'};
+    const Label cell = Label_of("%.*s", (int)strcspn(line, ends), line);
     return Blood_parse(cell.text) != BLOOD_UNKNOWN && !strpbrk(cell.text, "12");
 }
 
-/* Two stray quotes make a cell that is valid, but whose further lines are rows. */
+/* Two stray quotes make a cell that is valid, but then more than one of its lines is a row. */
 bool Damage_check_quotes(const Header *header, const Row *row, char delimiter, Error *error) {
-    for (size_t column = 0; delimiter && column < row->count; column++) {
-        for (const char *at = strchr(row->cells[column], '\n'); at; at = strchr(at + 1, '\n')) {
-            /* The last line ends where the second quote stands, perhaps before the blood types. */
-            const size_t donor = header->first[ROLE_DONOR_BLOOD];
-            if (has_blood_at(at + 1, delimiter, donor) ||
-                (column <= donor && has_blood_at(row->cells[column], delimiter, donor - column)))
-                return Error_input(
-                    error, "a quote opens here and is not closed, so it swallows the next rows");
-        }
+    int rows = row->line == header->line;
+    for (const char *line = row->lines; line; line = strchr(line, '\n')) {
+        line += *line == '\n';
+        rows += has_blood_at(line, delimiter, header->first[ROLE_DONOR_BLOOD]);
     }
-    return true;
+    return rows < 2 ||
+           Error_input(error, "a quote opens here and is not closed, so it swallows the next rows");
 }
 
 static Role role_at(const Header *header, size_t column) {

@@ -119,7 +119,7 @@ static bool read_altruist_mark(PairRows *rows, const Header *header, const Row *
     const CellAnswer answer = Layout_answer(cell);
     *altruist |= answer == ANSWER_YES;
     return answer != ANSWER_OTHER || Text_has_any_case(cell, "pair") ||
-           Text_same_any_case(cell, "directed") ||
+           Text_same_any_case(cell, "directed") || PoolFormat_says_altruist(cell) ||
            Error_input(error, "'%.40s' must say yes or no, or 1 or 0, not '%.40s'",
                        Header_name_column(header, header->first[ROLE_ALTRUIST]).text, cell);
 }

@@ -61,6 +61,29 @@ TEST(an_antibody_blocks_its_antigen_in_any_letter_case) {
                    1);
 }
 
+#define THREE_PAIRS "1,Pair 1\n2,Pair 2\n3,Pair 3\n"
+#define REAL_ARCS "0,1,1\n1,0,1\n1,2,1\n3,0,1\n"
+
+TEST(an_altruist_of_a_wmd_is_known_by_name_or_by_dummy_arcs) {
+    static const PoolCase CASES[] = {
+        {"4,5\n" THREE_PAIRS "4,NDD 4\n" REAL_ARCS "0,3,1",
+         "[1 2 3 *4] 0>1 1>0 1>2 a0>0 PRA nan nan nan | 1 altruist"},
+        {"4,4\n" THREE_PAIRS "4,Non-Directed\n" REAL_ARCS, "[1 2 3 *4]"},
+        {"4,4\n" THREE_PAIRS "4,Donor 4\n" REAL_ARCS,
+         "taken for altruists, since no arc of any weight above 0 goes to them: 4 |"},
+        {"4,7\n" THREE_PAIRS "4,Spender\n" REAL_ARCS "0,3,0\n1,3,0.0\n2,3,0",
+         "[1 2 3 *4] 0>1 1>0 1>2 a0>0 PRA"},
+        {"4,4\n" THREE_PAIRS "4,Walter Brandd\n" REAL_ARCS, "[1 2 3 4]"},
+        {"4,5\n" THREE_PAIRS "4,Donor 4\n" REAL_ARCS "0,3,1", "[1 2 3 4]"},
+        {"2,1\n1,Donor 1\n2,Donor 2\n0,1,1", "[1 2] 0>1 PRA"},
+        {"4,5\n" THREE_PAIRS "4,Pair 4\n" REAL_ARCS "0,3,0",
+         "0>1 0>3 1>0 1>2 3>0 PRA nan nan nan nan | arcs of weight 0"},
+        {"2,1\n1,2\n", "f:2: expected the number and name of a pair not named before, from 1 to 2; "
+                       "if this is a list"},
+    };
+    PoolRig_expect(CASES, COUNT_OF(CASES));
+}
+
 TEST(files_of_other_kinds_are_named) {
     static const PoolCase CASES[] = {
         {"\xD0\xCF\x11\xE0",
@@ -78,6 +101,7 @@ int main(void) {
         cmocka_unit_test(one_way_arcs_and_altruists_are_kept),
         cmocka_unit_test(altruists_among_the_pairs_keep_their_own_arcs),
         cmocka_unit_test(an_antibody_blocks_its_antigen_in_any_letter_case),
+        cmocka_unit_test(an_altruist_of_a_wmd_is_known_by_name_or_by_dummy_arcs),
         cmocka_unit_test(files_of_other_kinds_are_named),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);

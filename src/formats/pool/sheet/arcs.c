@@ -1,0 +1,171 @@
+/* A sheet with a row for each arc, under headings such as from,to or donor,recipient. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "matchtop/base/memory.h"
+#include "matchtop/base/names.h"
+#include "matchtop/formats/pool/sheet/layout.h"
+
+typedef struct {
+    uint16_t from, to;
+} PairArc;
+
+typedef struct {
+    Header header;
+    Names pairs;
+    PairArc *arcs;
+    size_t count, capacity, denied;
+    Examples titles;
+} Reader;
+
+/* "Donor" and "recipient" are the ends of an arc only where no column says more of them. */
+static bool find_ends(Header *header) {
+    static const Role OF_PEOPLE[] = {ROLE_PATIENT_BLOOD, ROLE_DONOR_BLOOD, ROLE_PRA, ROLE_ANTIGENS,
+                                     ROLE_ANTIBODIES};
+    const bool is_explicit = Header_has(header, ROLE_FROM) && Header_has(header, ROLE_TO);
+    for (size_t i = 0; !is_explicit && i < COUNT_OF(OF_PEOPLE); i++)
+        if (Header_has(header, OF_PEOPLE[i]))
+            return false;
+    const size_t from = header->first[Header_has(header, ROLE_FROM) ? ROLE_FROM : ROLE_DONOR_ID];
+    const size_t to = header->first[Header_has(header, ROLE_TO) ? ROLE_TO : ROLE_PATIENT_ID];
+    if (from == HEADER_ABSENT || to == HEADER_ABSENT)
+        return false;
+    header->columns[from].heading.role = ROLE_FROM;
+    header->columns[to].heading.role = ROLE_TO;
+    for (Role role = ROLE_ID; role < ROLE_COUNT; role++)
+        if (role != ROLE_FROM && role != ROLE_TO && role != ROLE_COMPATIBLE)
+            Header_leave_out(header, role);
+    return true;
+}
+
+/* Leaves the header to be freed, if it finds one. `source` may be NULL. */
+static bool find_header(Sheet *sheet, const SheetChoice *choice, const PoolSource *source,
+                        Reader *reader) {
+    const Row *row = NULL;
+    for (int place = 0; place < HEADER_MOST_TITLES && (row = Sheet_next(sheet)); place++) {
+        reader->header = Header_read(row, choice);
+        /* A sentence with "from" and "to" in it is no header. */
+        if ((sheet->delimiter != ' ' || row->count <= 3) && find_ends(&reader->header))
+            return true;
+        Header_free(&reader->header);
+        if (source)
+            Layout_skip_row(source, &reader->titles, row, "above the header");
+    }
+    return false;
+}
+
+static int fit(Sheet *start, const SheetChoice *choice) {
+    Reader reader = {.count = 0};
+    const bool found = find_header(start, choice, NULL, &reader);
+    Header_free(&reader.header);
+    return found ? FIT_ARCS : 0;
+}
+
+static bool take_row(Reader *reader, const Row *row, char delimiter, Error *error) {
+    Header *header = &reader->header;
+    const char *from = Header_cell(header, row, ROLE_FROM);
+    const char *to = Header_cell(header, row, ROLE_TO);
+    const char *verdict = Header_cell(header, row, ROLE_COMPATIBLE);
+    const CellAnswer answer =
+        Header_has(header, ROLE_COMPATIBLE) ? Layout_answer(verdict) : ANSWER_YES;
+    if (row->lines && strchr(strchr(row->lines, '\n'), delimiter))
+        return Error_input(error,
+                           "a quote opens here and is not closed, so it swallows the next rows");
+    if (!Layout_check_width(header, row, error))
+        return false;
+    if (Text_same(from, header->columns[header->first[ROLE_FROM]].title) &&
+        Text_same(to, header->columns[header->first[ROLE_TO]].title))
+        return true;
+    if (!*from ||
+        (!*to && (strchr(from, ' ') || row->count <= header->first[ROLE_TO]) && delimiter))
+        return Error_input(
+            error, "an arc needs both of its ends; a pair with none is its name and a separator");
+    if (answer == ANSWER_OTHER)
+        return Error_input(error,
+                           "whether they are compatible must be yes or no, or 1 or 0, not '%.40s'",
+                           verdict);
+    for (size_t column = 0; column < Row_width(row); column++)
+        header->columns[column].filled |= *row->cells[column] != '\0';
+    PairArc arc = {(uint16_t)Names_add(&reader->pairs, from), 0};
+    if (*to)
+        arc.to = (uint16_t)Names_add(&reader->pairs, to);
+    reader->denied += *to && answer != ANSWER_YES;
+    if (*to && answer == ANSWER_YES) {
+        reader->arcs =
+            Memory_reserve(reader->arcs, &reader->capacity, reader->count + 1, sizeof arc);
+        reader->arcs[reader->count++] = arc;
+    }
+    return PoolFormat_check_limit(reader->pairs.count, POOL_MOST_PAIRS, "pairs", error);
+}
+
+/* Two columns called donor and recipient may as well hold blood types, or who came with whom. */
+static bool check_is_graph(const Reader *reader, Error *error) {
+    enum { GIVES = 1, RECEIVES = 2 };
+    uint8_t *sides = Memory_zeroed(reader->pairs.count, 1);
+    bool both = reader->count == 0 || reader->denied;
+    for (size_t i = 0; i < reader->count; i++) {
+        both |= (sides[reader->arcs[i].from] |= GIVES) == (GIVES | RECEIVES);
+        both |= (sides[reader->arcs[i].to] |= RECEIVES) == (GIVES | RECEIVES);
+    }
+    free(sides);
+    bool all_blood = true;
+    bool only_a_and_b = true;
+    for (uint32_t i = 0; i < reader->pairs.count; i++) {
+        const char *name = reader->pairs.texts[i];
+        all_blood &= Blood_parse(name) != BLOOD_UNKNOWN && !strpbrk(name, "12");
+        only_a_and_b &= strlen(name) == 1 && strchr("ABab0", *name);
+    }
+    if (all_blood && !only_a_and_b)
+        return Error_input(error, "these columns hold blood types, not arcs; head them "
+                                  "patient_blood and donor_blood, and add pra");
+    return both ||
+           Error_input(error,
+                       "no name is in both '%.40s' and '%.40s', so nobody could swap; a list of "
+                       "arcs names pairs in both, "
+                       "and a sheet of pairs needs patient_blood and donor_blood (see --column)",
+                       reader->header.columns[reader->header.first[ROLE_FROM]].title,
+                       reader->header.columns[reader->header.first[ROLE_TO]].title);
+}
+
+static bool read_rows(Reader *reader, Sheet *sheet, const PoolSource *source, Error *error) {
+    if (!find_header(sheet, source->choice, source, reader))
+        return Sheet_check(sheet, error) &&
+               Error_input(error, "there is no header such as from,to");
+    if (reader->header.fault.status != STATUS_DONE)
+        return Error_input(error, "%s", reader->header.fault.text);
+    for (const Row *row = Sheet_next(sheet); row; row = Sheet_next(sheet))
+        if (!take_row(reader, row, sheet->delimiter, error))
+            return false;
+    if (!Sheet_check(sheet, error))
+        return false;
+    sheet->line = reader->header.line;
+    return PoolFormat_check_count(reader->pairs.count, error) && check_is_graph(reader, error);
+}
+
+static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {
+    Reader reader = {.count = 0};
+    const bool valid = read_rows(&reader, sheet, source, error);
+    if (valid) {
+        for (uint32_t i = 0; i < reader.pairs.count; i++)
+            PoolBuilder_add_pair(source->builder, reader.pairs.texts[i]);
+        for (size_t i = 0; i < reader.count; i++)
+            PoolBuilder_add_arc(source->builder, (Giver){reader.arcs[i].from, false},
+                                reader.arcs[i].to);
+        Explanation_add(source->explanation, "layout", "", "a row for each arc");
+        Explanation_add(source->explanation, "arcs", "",
+                        "as the rows list them; a swap needs a row each way");
+        Header_tell(&reader.header, source);
+        Examples_tell(&reader.titles, source->builder, "rows skipped as titles or remarks");
+        if (reader.denied)
+            PoolBuilder_add_notice(
+                source->builder,
+                Sentence_of("rows that are no arcs, as they are not compatible: %zu",
+                            reader.denied));
+    }
+    Header_free(&reader.header);
+    Names_free(&reader.pairs);
+    free(reader.arcs);
+    return valid;
+}
+
+const SheetLayout SHEET_OF_ARCS = {fit, read_arcs};

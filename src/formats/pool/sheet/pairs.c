@@ -1,0 +1,285 @@
+/* A sheet with a row for each pair or donor, as a coordinator or KPDGUI keeps it. */
+#include <string.h>
+
+#include "matchtop/base/number.h"
+#include "matchtop/formats/pool/sheet/damage.h"
+#include "matchtop/formats/pool/sheet/layout.h"
+#include "matchtop/formats/pool/sheet/pair_row.h"
+
+typedef struct {
+    const PoolSource *source;
+    Sheet *sheet;
+    Header header;
+    PairRows rows;
+    Damage damage;
+    Examples remarks, excluded, hidden;
+    bool percent_heading, has_pra;
+} Reader;
+
+static bool has_blood_types(const Header *header) {
+    return Header_has(header, ROLE_PATIENT_BLOOD) && Header_has(header, ROLE_DONOR_BLOOD);
+}
+
+static bool has_lists(const Header *header) {
+    return Header_has(header, ROLE_ANTIGENS) && Header_has(header, ROLE_ANTIBODIES);
+}
+
+static bool has_both_blood_types(const Row *row) {
+    unsigned types = 0;
+    int count = 0;
+    for (size_t column = 0; column < row->count; column++) {
+        const Blood blood =
+            strpbrk(row->cells[column], "012") ? BLOOD_UNKNOWN : Blood_parse(row->cells[column]);
+        count += blood != BLOOD_UNKNOWN;
+        types |= 1U << blood;
+    }
+    /* A row with all four is a legend. */
+    return count >= 2 && (~types & ((1U << BLOOD_UNKNOWN) - 1));
+}
+
+/* With no known heading, the header is likely the first row that is no title. */
+static int score_header(const Header *header, const Row *row, int place) {
+    enum { PER_ROLE = 20000, PER_PLACE = 100 };
+    const int filled = Number_min((int)Layout_count_filled(row), PER_PLACE - 1);
+    if (has_blood_types(header) && !has_both_blood_types(row) && filled > 2)
+        return FIT_PAIRS + header->known;
+    if (filled < 2)
+        return 0;
+    return (header->known > 1 ? PER_ROLE * header->known : 0) + filled +
+           (filled > 2 ? PER_PLACE * (HEADER_MOST_TITLES - place) : 0);
+}
+
+static int fit(Sheet *start, const SheetChoice *choice) {
+    int best = 0;
+    const Row *row = NULL;
+    for (int place = 0; best < FIT_PAIRS && place < HEADER_MOST_TITLES && (row = Sheet_next(start));
+         place++) {
+        Header header = Header_read(row, choice);
+        best = Number_max(best, score_header(&header, row, place));
+        Header_free(&header);
+    }
+    /* Any sentence splits at its spaces. */
+    return best < FIT_PAIRS && start->delimiter == ' ' ? 0 : best;
+}
+
+static bool refuse_missing(const Header *header, const char *what, Role example, Error *error) {
+    return Error_input(error,
+                       "the header has no column %s; its headings are %s; say which is meant with "
+                       "--column %s=\"HEADING\"",
+                       what, Header_list(header).text, ROLE_NAMES[example]);
+}
+
+static bool check_header(const Header *header, Error *error) {
+    if (header->width > 2 && Text_same(header->columns[0].title, "Pair") &&
+        Text_same(header->columns[1].title, "Patient") && !has_blood_types(header) &&
+        Text_has_any_case(Header_list(header).text, "Out-Deg"))
+        return Error_input(error,
+                           "this is PrefLib's .dat; give the .wmd, and this is read beside it");
+    if (header->fault.status != STATUS_DONE)
+        return Error_input(error, "%s", header->fault.text);
+    if (!Header_has(header, ROLE_PATIENT_BLOOD))
+        return refuse_missing(header,
+                              Header_has(header, ROLE_DONOR_BLOOD) ? "patient_blood"
+                                                                   : "patient_blood or donor_blood",
+                              ROLE_PATIENT_BLOOD, error);
+    if (!Header_has(header, ROLE_DONOR_BLOOD))
+        return refuse_missing(header, "donor_blood", ROLE_DONOR_BLOOD, error);
+    if (!Header_has(header, ROLE_PRA) && !has_lists(header))
+        return refuse_missing(header, "pra, nor both donor_antigens and patient_antibodies",
+                              Header_has(header, ROLE_ANTIGENS)     ? ROLE_ANTIBODIES
+                              : Header_has(header, ROLE_ANTIBODIES) ? ROLE_ANTIGENS
+                                                                    : ROLE_PRA,
+                              error);
+    return true;
+}
+
+static bool start_block(Reader *reader, const Row *row, Error *error) {
+    Header *header = &reader->header;
+    if (!check_header(header, error) ||
+        !Damage_check_quotes(header, row, reader->sheet->delimiter, error))
+        return false;
+    for (Role of_arcs = ROLE_FROM; of_arcs <= ROLE_COMPATIBLE; of_arcs++)
+        Header_leave_out(header, of_arcs);
+    if (!has_lists(header)) {
+        Header_leave_out(header, ROLE_ANTIGENS);
+        Header_leave_out(header, ROLE_ANTIBODIES);
+    }
+    reader->has_pra |= Header_has(header, ROLE_PRA);
+    reader->percent_heading |=
+        Header_has(header, ROLE_PRA) && header->columns[header->first[ROLE_PRA]].heading.percent;
+    return true;
+}
+
+static bool end_block(Reader *reader, Error *error) {
+    Header *header = &reader->header;
+    if (Header_has(header, ROLE_ALTRUIST) && !reader->rows.kind_was_used &&
+        header->columns[header->first[ROLE_ALTRUIST]].heading.sureness == SURE_BARELY)
+        Header_leave_out(header, ROLE_ALTRUIST);
+    Header_tell(header, reader->source);
+    return Damage_check_block(&reader->damage, reader->sheet, reader->source->builder, error);
+}
+
+static bool find_header(Reader *reader, Error *error) {
+    Sheet *sheet = reader->sheet;
+    const Row *row = NULL;
+    size_t lost_line = 0;
+    int best = 0;
+    for (int place = 0; place < HEADER_MOST_TITLES && (row = Sheet_next(sheet)); place++) {
+        Header header = Header_read(row, reader->source->choice);
+        const int score = score_header(&header, row, place);
+        Header_free(score > best ? &reader->header : &header);
+        if (score > best)
+            reader->header = header;
+        best = Number_max(best, score);
+        if (best >= FIT_PAIRS)
+            break;
+        if (!lost_line && has_both_blood_types(row))
+            lost_line = row->line;
+        if (!Text_starts(row->cells[0], "sep="))
+            Layout_skip_row(reader->source, &reader->remarks, row, "above the header");
+    }
+    if (!Sheet_check(sheet, error))
+        return false;
+    sheet->line = best ? reader->header.line : 1;
+    if (!best)
+        return Error_input(
+            error,
+            "this is no known kind of pool: expected a sheet with columns patient_blood, "
+            "donor_blood and pra, "
+            "a matrix, arcs from,to, or a file of PrefLib, kidney_solver, kep_solver or KPDGUI");
+    if (best < FIT_PAIRS || !row)
+        return check_header(&reader->header, error) &&
+               Error_input(error, "this row has blood types where its headings should be");
+    if (lost_line) {
+        sheet->line = lost_line;
+        return Error_input(error,
+                           "this row looks like a pair, but the header is below it, on line %zu; "
+                           "give it those headings",
+                           row->line);
+    }
+    reader->rows.roster->has_lists = has_lists(&reader->header);
+    return start_block(reader, row, error);
+}
+
+/* Takes over the header. Sheets pasted together may order their columns differently. */
+static bool change_header(Reader *reader, Header *header, const Row *row, Error *error) {
+    const Header *old = &reader->header;
+    bool repeats = header->width == old->width;
+    for (size_t column = 0; repeats && column < header->width; column++)
+        repeats = Text_same(header->columns[column].title, old->columns[column].title);
+    Explanation_add(reader->source->explanation, "skipped", Label_of("line %zu", row->line).text,
+                    "%s", repeats ? "the header again" : "a new header, for the rows below it");
+    if (repeats) {
+        Header_free(header);
+        return true;
+    }
+    const bool ended = end_block(reader, error);
+    Header_free(&reader->header);
+    reader->header = *header;
+    return ended && check_header(header, error) &&
+           (has_lists(header) == reader->rows.roster->has_lists ||
+            Error_input(error, "this header and the one above must both have donor_antigens and "
+                               "patient_antibodies, or neither")) &&
+           start_block(reader, row, error);
+}
+
+/* A sentence by itself, or a total. A lone word may be a pair that was left unfinished, and a cell
+ * full of separators a row that was saved in another way. */
+static bool is_remark(const Row *row) {
+    const char *text = Layout_first_cell(row);
+    size_t separators = 0;
+    for (const char *at = strpbrk(text, ",;\t|"); at; at = strpbrk(at + 1, ",;\t|"))
+        separators += at[1] != ' ';
+    if (has_both_blood_types(row) || separators > 1)
+        return false;
+    return Text_same_any_case(Label_of("%.5s", text).text, "total") || *text == '#' ||
+           (Layout_count_filled(row) == 1 && strchr(text, ' '));
+}
+
+/* A column that is chosen by its number is so in every row, so then the headings must recur. */
+static bool is_header(const Header *candidate, const Row *row, const Header *current) {
+    if (!has_blood_types(candidate) || has_both_blood_types(row))
+        return false;
+    const HeaderColumn *blood = &candidate->columns[candidate->first[ROLE_DONOR_BLOOD]];
+    return blood->heading.sureness != SURE_CHOSEN ||
+           (*blood->title &&
+            Heading_same(blood->title, current->columns[current->first[ROLE_DONOR_BLOOD]].title));
+}
+
+static bool is_left_out(const Header *header, const Row *row, bool *left_out, Error *error) {
+    const char *cell = Header_cell(header, row, ROLE_INCLUDE);
+    *left_out = Layout_answer(cell) == ANSWER_NO;
+    return Layout_answer(cell) != ANSWER_OTHER ||
+           Error_input(error, "'%.40s' must say yes or no, or 1 or 0, not '%.40s'",
+                       Header_name_column(header, header->first[ROLE_INCLUDE]).text, cell);
+}
+
+static bool take_row(Reader *reader, const Row *row, Error *error) {
+    Header *header = &reader->header;
+    const char delimiter = reader->sheet->delimiter;
+    if (!Damage_check_quotes(header, row, delimiter, error))
+        return false;
+    if (Blood_parse(Header_cell(header, row, ROLE_DONOR_BLOOD)) == BLOOD_UNKNOWN) {
+        Header next = Header_read(row, reader->source->choice);
+        if (is_header(&next, row, header))
+            return change_header(reader, &next, row, error);
+        Header_free(&next);
+        if (is_remark(row)) {
+            Layout_skip_row(reader->source, &reader->remarks, row, "no pair");
+            return true;
+        }
+    }
+    bool left_out = false;
+    if (!Damage_check_row(&reader->damage, header, row, delimiter, error) ||
+        !is_left_out(header, row, &left_out, error))
+        return false;
+    for (size_t column = 0; column < Row_width(row); column++)
+        header->columns[column].filled |= *row->cells[column] != '\0';
+    if (row->hidden && !left_out)
+        Examples_add(&reader->hidden, "row %zu", row->line);
+    if (left_out)
+        Layout_skip_row(reader->source, &reader->excluded, row, "not to be included");
+    return left_out || PairRows_add(&reader->rows, header, row, error);
+}
+
+static bool finish(Reader *reader, Error *error) {
+    const PoolSource *source = reader->source;
+    Roster *roster = reader->rows.roster;
+    double divisor = 1;
+    if (!Sheet_check(reader->sheet, error) || !end_block(reader, error))
+        return false;
+    reader->sheet->line = reader->header.line;
+    if (!PoolFormat_check_count(roster->patient_count, error))
+        return false;
+    const PraColumn *pra = &reader->rows.pra;
+    reader->sheet->line =
+        pra->percent_line > pra->fraction_line ? pra->percent_line : pra->fraction_line;
+    if (reader->has_pra &&
+        !PraColumn_scale_of_sheet(pra, reader->percent_heading, source, &divisor, error))
+        return false;
+    Examples_tell(&reader->damage.doubts, source->builder,
+                  "HLA names that are not used may have spilt from the list before them");
+    Examples_tell(&reader->excluded, source->builder,
+                  "rows left out, as they are not to be included");
+    Examples_tell(&reader->hidden, source->builder, "hidden rows count like any other");
+    Examples_tell(&reader->remarks, source->builder, "rows skipped as titles or remarks");
+    Roster_build(roster, divisor, source);
+    return true;
+}
+
+static bool read_pairs(Sheet *sheet, const PoolSource *source, Error *error) {
+    Reader reader = {source, sheet, .rows = {.roster = Roster_new()}};
+    source->explanation->roster = reader.rows.roster;
+    bool valid = find_header(&reader, error);
+    Explanation_add(source->explanation, "layout", "", "%s",
+                    reader.header.is_kpdgui ? "KPDGUI's, a row for each donor"
+                                            : "a row for each pair or donor");
+    for (const Row *row = NULL; valid && (row = Sheet_next(sheet));)
+        valid = take_row(&reader, row, error);
+    valid = valid && finish(&reader, error);
+    PairRows_free(&reader.rows);
+    Header_free(&reader.header);
+    return valid;
+}
+
+const SheetLayout SHEET_OF_PAIRS = {fit, read_pairs};

@@ -1,0 +1,64 @@
+/* Matrices and lists of arcs. */
+#include "pool_rig.h"
+#include "unit.h"
+
+#define ARCS "] 0>1 1>0 1>2 PRA"
+
+TEST(matrices) {
+    static const PoolCase CASES[] = {
+        {"0,1,0\n1,0,1\n0,0,0", "[1 2 3" ARCS},
+        {"0 1 0\n1 0 1\n0 0 0\n", "[1 2 3" ARCS},
+        {"0\t1\t0\n1\t0\t1\n0\t0\t0", "[1 2 3" ARCS},
+        {"0.00e+00 1.00e+00 0.00e+00\n1.00e+00 0.00e+00 1.00e+00\n0.00e+00 0.00e+00 0.00e+00",
+         "[1 2 3" ARCS},
+        {"0,1\n1,0", "[1 2] 0>1 1>0 PRA"},
+        {",0,1\n0,0,1\n1,1,0", "[0 1] 0>1 1>0 PRA"},
+        {",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,0,0", "[0 1 2" ARCS},
+        {"1,2,3\n0,1,0\n1,0,1\n0,0,0", "[1 2 3" ARCS},
+        {"a,0,1,0\nb,1,0,1\nc,0,0,0", "[a b c" ARCS},
+        {"Who suits whom\ndonor\\patient;a;b;c\na;-;x;\nb;TRUE;;1\nc;;;", "[a b c" ARCS},
+        {"\"a\" \"b\" \"c\"\n\"a\" 0 1 0\n\"b\" 1 0 1\n\"c\" 0 0 0", "[a b c" ARCS},
+        {",c,a,b\na,0,0,1\nb,1,1,0\nc,0,0,0", "[a b c" ARCS},
+        {"Donor,R1,R2,R3\nD1,0,1,0\nD2,1,0,1\nD3,0,0,0",
+         "[D1 D2 D3" ARCS " nan nan nan | the rows and the columns have different labels"},
+        {",a,b,x\na,0,1,0\nb,1,0,1\nc,0,0,0", "f:1: the column 'x' has no row"},
+        {",a,b,b\na,0,1,0\nb,1,0,1\nc,0,0,0", "f:1: the column 'b' has no row"},
+        {",a,b,c\na,0,1,0\nb,1,0,1\nb,0,0,0", "f:4: the label 'b' is used twice"},
+        {",a,b,c\na,0,1,0\nb,1,0,1",
+         "f:1: a matrix must be square, but this has 2 rows under 3 labels"},
+        {"0,1,0\n1,0\n0,0,0", "f:2: a matrix must be square"},
+        {"0,1,0\n1,0,1", "f:1: a matrix must be square"},
+        {",a,b,c\na,0,1,0\nb,1,0,0.5\nc,0,0,0",
+         "f:3: cell 4 of this row of the matrix must be 0 or 1, not '0.5'"},
+    };
+    PoolRig_expect(CASES, COUNT_OF(CASES));
+}
+
+TEST(lists_of_arcs) {
+    static const PoolCase CASES[] = {
+        {"from,to\na,b\nb,a\nb,c\nfrom,to\na,b", "[a b c" ARCS},
+        {"Arcs of May\nTarget;Source;Weight\nb;a;1\na;b;0\nc;b;1",
+         "[a b c" ARCS " nan nan nan | columns not used: Weight | rows skipped"},
+        {"from to\n0 1\n1 0\n1 2", "[0 1 2" ARCS},
+        {"donor_id,recipient_id,compatible\nA,B,1\nB,A,yes\nB,C,1\nC,A,0",
+         "[A B C" ARCS " nan nan nan | rows that are no arcs"},
+        {"from,to\na,b\nb,a\nb,c\nd,", "[a b c d" ARCS},
+        {"from,to\na,b\nb,a\nc", "f:4: an arc needs both"},
+        {"from,to\n,b", "f:2: an arc needs both"},
+        {"from,to\na,b,c", "f:2: this row has 3 cells"},
+        {"from,to\na,\"b\nb,a\"", "f:2: a quote opens"},
+        {"from,to,compatible\na,b,maybe", "not 'maybe'"},
+        {"donor,recipient\nD1,R1\nD2,R2", "f:1: no name is in both 'donor' and 'recipient'"},
+        {"id,patient,donor\n1,O,A\n2,A,O", "f:1: these columns hold blood types"},
+        {"id,patient,donor,pra\n1,O,A,0", "f:1: the header has no column patient_blood"},
+    };
+    PoolRig_expect(CASES, COUNT_OF(CASES));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(matrices),
+        cmocka_unit_test(lists_of_arcs),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,162 @@
+/* Sheets of pairs. */
+#include "pool_rig.h"
+#include "unit.h"
+
+#define PRA "id,patient_blood,donor_blood,pra"
+#define LISTS "id,patient_blood,donor_blood,donor_antigens,patient_antibodies"
+#define TWO "a,A,B,0\nb,B,A,0\n"
+#define EXPECT(cases) PoolRig_expect(cases, COUNT_OF(cases))
+
+TEST(several_donors) {
+    static const PoolCase CASES[] = {
+        /* Each donor is judged whole: a's O donor has A1, and the other is of type A. */
+        {LISTS "\na,A,O,A1,\nb,O,B,A3,A1\na,,A,A2,\nc,A,B,A3,A1",
+         "[a b c] 0>0 0>2 PRA nan nan nan | patients with several donors count as one pair each: a "
+         "|"},
+        {LISTS "\na,O,O,A1,A3\na,O,O,A2,A11\nb,O,O,A3,A1 A2\nc,O,O,A11,A1",
+         "[a b c] 0>0 0>2 1>1 1>2 2>1 2>2 PRA"},
+        {PRA ",Recipient ID\n1,A,B,0,r\n2,A,O,,r\n3,O,A,0,s", "[1 3] 0>0 0>1 1>0 PRA 0 0 |"},
+        {LISTS ",donor2_blood,donor2_antigens\na,A,O,A1,,A,A2\nb,O,B,A3,A1,,\nc,A,B,A3,A1,NA,NA",
+         "[a b c] 0>0 0>2 PRA"},
+        {LISTS ",donor_blood_2,donor_antigens_2\na,A,O,A1,,A,A2\nb,O,B,A3,A1,,\nc,A,B,A3,A1,,",
+         "[a b c] 0>0 0>2 PRA"},
+        {LISTS ",donor_antigens_2\na,A,O,A1,,DR4\nb,O,B,A3,DR4,", "[a b] 0>0 PRA"},
+        {PRA ",Second donor ABO\na,A,B,0,O\nb,O,B,0,", "[a b] 0>0 0>1 PRA"},
+        {LISTS ",donor2_antigens\na,A,O,A1,,A2",
+         "f:1: 'donor2_antigens' is of a donor who has no column donor2_blood"},
+        {LISTS ",donor2_blood,donor2_antigens\na,A,O,A1,,,A2", "f:2: the donor's blood type"},
+        {PRA ",donor_blood\na,A,B,0,O", "two columns for donor_blood"},
+        {PRA "\n" TWO "a,O,A,0",
+         "f:4: the id 'a' is already used on line 2, by a patient with another blood type"},
+        {PRA "\n" TWO "a,A,O,5", "another PRA"},
+        {PRA "\n" TWO "a,A,B,0", "f:4: the id 'a' is already used on line 2, with the same donor"},
+        {PRA ",patient_id\na,A,B,0,r\na,A,B,0,s", "for another patient"},
+        {"patient_id,patient_blood,donor_blood,pra\nr,A,B,0\nr,A,B,0", "[r] PRA"},
+        {"patient_id,donor_id,patient_blood,donor_blood,pra\nr,d,A,B,0\nr,d,A,O,0",
+         "with the same donor"},
+        {"No,patient_blood,donor_blood,pra\n1,A,B,0\n1,A,O,0\n2,B,A,0\n1,A,B,0\n,O,A,0",
+         "[1 2 1 (line 5) 4]"},
+        {PRA "\na,A,B,0\n,,O,",
+         "f:3: the patient's blood type must be O, A, B or AB, not ''; an altruist needs"},
+        {PRA "\n,A,B,0", "f:2: this row has no id"},
+    };
+    EXPECT(CASES);
+}
+
+TEST(altruists_and_rows_left_out) {
+    static const PoolCase CASES[] = {
+        {PRA ",NDD?\nn,AB,O,x,TRUE\na,A,B,0,\nb,B,A,0,no", "[a b *n] 0>1 1>0 a0>0 a0>1 PRA"},
+        {PRA ",Donor type\nn,,A,,Non-directed\na,A,B,0,spouse", "[a *n] a0>0 PRA 0 | PRA was"},
+        {PRA ",Type\na,A,B,0,1", "[a] PRA 0 | columns not used: Type"},
+        {PRA "\nn,altruist,A,\na,A,B,0", "[a *n]"},
+        {"patient_id,donor_id,patient_blood,donor_blood,pra,altruist\n,n,,O,,1\nNA,,,O,,1\nr,d,A,B,"
+         "0,0",
+         "[r *n *altruist 2]"},
+        {PRA ",altruist\na,A,B,0,maybe", "f:2: 'altruist' must say yes or no"},
+        {PRA ",altruist\na,A,B,0,non-altruistic", "[a] PRA"},
+        {"Node,Include In Match Run,Candidate BT,Donor BT,Candidate PRA I,MFI >5000 "
+         "(i),D-B1,D-BW4\n"
+         "1,0,O,O,1,NONE,B7,NP\n1,1,O,O,1,NONE,51,NP\n2,1,O,O,1,\"B5,A1\",B8,1\n3,1,O,O,0,Bw4,B8,0",
+         "[1 2 3] 0>0 1>0 1>1 2>0 2>1 2>2 PRA 0.01 0.01 0 |"},
+        {PRA ",include\na,A,B,0,\nb,X,X,0,0",
+         "rows left out, as they are not to be included: line 3 (b)"},
+        {PRA ",include\na,A,B,0,later", "f:2: 'include' must say"},
+        {PRA ",HLA1,Donor HLA\na,A,B,0,A2,A2", "columns not used: HLA1, Donor HLA |"},
+    };
+    EXPECT(CASES);
+}
+
+TEST(lists) {
+    static const PoolCase CASES[] = {
+        {LISTS "\na,O,O,A9 A24,A23\nb,O,O,A9,\nc,O,O,A2 A*02:01,A*02:05",
+         "] 0>0 0>1 0>2 1>1 1>2 2>0 2>1 2>2 PRA"},
+        {LISTS "\na,O,O,x1,Rare\nb,O,O,rare,", "] 0>0 0>1 1>1 PRA nan nan | names that are not HLA "
+                                               "are compared as plain text: x1, rare |"},
+        {LISTS "\na,O,O,A1,TBD", "f:2: 'patient_antibodies' has 'TBD', which stands for no typing"},
+        {LISTS "\na,O,O,A1,A2\nb,O,O,,", "ruled out by no antibody: line 3 |"},
+        {LISTS ",pra\na,O,O,A1,,51\nb,O,O,A1,,50\nc,O,O,A1,A2,99", "of the right blood type: a |"},
+        {PRA ",donor_antigens\na,O,O,0,pending", "columns not used: donor_antigens"},
+    };
+    EXPECT(CASES);
+}
+
+TEST(the_scale_of_pra) {
+    static const PoolCase CASES[] = {
+        {PRA " (%)\na,A,B,0.5\nb,A,B,1",
+         "PRA 0.005 0.01 | PRA was read as percent, 0 to 100, as its heading says"},
+        {PRA "\na,A,B,0.5\nb,A,B,1", "PRA 0.5 1 | PRA was read as fractions, 0 to 1 | without"},
+        {PRA "\na,A,B,<1\nb,A,B,>99%\nc,A,B,\"≥ 98,0\"\nd,A,B,%85", "PRA 0.005 0.995 0.99 0.85 |"},
+        {PRA "\na,A,B,>0.98\nb,A,B,<0.02", "PRA 0.99 0.01 |"},
+        {PRA "\na,A,B,0.85\nb,A,B,85", "seems to mix scales: 1 of 2 values, the first on line 2"},
+        {PRA "\na,A,B,0.3\nb,A,B,2.5\nc,A,B,3\nd,A,B,4\ne,A,B,5\nf,A,B,6\ng,A,B,7\nh,A,B,8\ni,A,B,"
+             "9\nj,A,B,10",
+         "0 to 100 | without"},
+        {PRA "\na,A,B,0.85\nb,A,B,85%",
+         "f:3: pra is in percent on line 3 but a bare fraction on line 2"},
+        {PRA "\na,A,B,", "f:2: pra must be"},
+        {PRA "\na,A,B,101", "f:2: pra must be"},
+        {LISTS ",pra\na,O,O,A1,,n/a", "PRA nan |"},
+        {PRA ",Peak PRA\na,A,B,0,9", "PRA 0 | columns not used: Peak PRA"},
+        {"patient_blood,donor_blood,PRA I,PRA II\nA,B,0,9",
+         "two columns for pra, 'PRA I' and 'PRA II'; keep one, or choose with --column pra=3"},
+    };
+    EXPECT(CASES);
+}
+
+TEST(no_row_vanishes) {
+    static const PoolCase CASES[] = {
+        {"Our pool\nTypes:,O,A,B,AB\n" PRA "\n" TWO "Total,2\nsaved in May",
+         "line 1 (Our pool), line 2 (Types:), line 6 (Total), line 7 (saved in May) |"},
+        {PRA "\n" TWO "Centre two\ncPRA,Donor ABO,Recipient ABO,Pair\n0,B,O,c",
+         "[a b c] 0>1 1>0 2>1 PRA"},
+        {PRA "\n" TWO LISTS "\nc,O,O,A1,", "f:4: this header and the one above must both"},
+        {"Nr,Empf,Spender,PRA\n" TWO PRA "\nc,O,A,0",
+         "f:2: this row looks like a pair, but the header is below it, on line 4"},
+        {PRA "\n" TWO "c", "f:4: the file ends in the middle"},
+        {PRA "\n" TWO "c\n", "f:4: the patient's blood type"},
+        {PRA "\n" TWO "c d;A;B;0\n", "f:4: the patient's blood type"},
+        {PRA ",notes\na,A,B,0,\"\nb,B,A,0,\"\nc,B,A,0,", "f:2: a quote opens here"},
+        {"notes," PRA "\n\",a,A,B,0\n\",b,B,A,0\n", "f:2: a quote opens here"},
+        {PRA ",\"notes\na,A,B,0,6\"\nb,B,A,0,", "f:1: a quote opens here"},
+        {LISTS ",notes\na,A,B,\"A1,\nA3, B7, A2\",,\"call\nA, or B\"", "[a] PRA"},
+        {"notes," PRA "\n\"call\nfirst\",a,A,B,0", "[a] PRA"},
+        {LISTS "\na,A,B,A1,B8,\nb,B,A,A1\n", "f:2: this row has 6 cells but others have 5"},
+        {LISTS ",\na,A,B,A1,B8,B7\nb,B,A,A1,,", "f:2: 'B7' has no heading"},
+        {LISTS ",notes\na,A,B,A1,B8,B7\n", "from the list before them: B7 under notes on line 2"},
+        {LISTS "\na,A,B,A1,B8,\nb,B,A,A1,,\n", "every row has an empty cell more"},
+        {PRA ",notes\na,A,B,0,85,\nb,B,A,0,\n", "f:2: this row has 6 cells"},
+        {PRA "\na,A,B,0,,,\nb,B,A,0", "[a b]"},
+        {PRA "\na,A,B,0,x", "f:2: this row has 5 cells but the header has 4"},
+        {"," PRA "\n0,a,A,B,0", "columns not used: column 1 (no heading) |"},
+    };
+    EXPECT(CASES);
+}
+
+TEST(a_missing_column_is_named_with_the_headings_found) {
+    static const PoolCase CASES[] = {
+        {"Liste, Mai\nPaar;Blutgruppe Empfänger;Blutgruppe "
+         "Spender;Antikörper\n1;A;B;A1,A2,A3,B7,B8",
+         "f:2: the header has no column patient_blood or donor_blood; its headings are 'Paar', "
+         "'Blutgruppe Empfänger', "
+         "'Blutgruppe Spender', 'Antikörper'; say which is meant with --column "
+         "patient_blood=\"HEADING\""},
+        {"a,b,c\nid,patient_blood,x,pra", "f:2: the header has no column donor_blood;"},
+        {"id,patient_blood,donor_blood,donor_antigens", "--column patient_antibodies="},
+        {"Pair,Patient,Donor,Wife-P?,%Pra,Out-Deg,Altruist\n1,O,A,0,0.05,1,0", "give the .wmd"},
+        {PRA "\n", "f:1: there are no pairs"},
+        {"some words", "f:1: this is no known kind"},
+    };
+    EXPECT(CASES);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(several_donors),
+        cmocka_unit_test(altruists_and_rows_left_out),
+        cmocka_unit_test(lists),
+        cmocka_unit_test(the_scale_of_pra),
+        cmocka_unit_test(no_row_vanishes),
+        cmocka_unit_test(a_missing_column_is_named_with_the_headings_found),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
