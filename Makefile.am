@@ -15,8 +15,8 @@ matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
 	src/base/buffer.c src/base/descriptor.c src/base/error.c src/base/interrupt.c \
-	src/base/memory.c src/base/names.c src/base/number.c src/base/pack.c src/base/spool.c \
-	src/base/text.c src/base/workers.c \
+	src/base/library.c src/base/memory.c src/base/names.c src/base/number.c src/base/pack.c \
+	src/base/spool.c src/base/text.c src/base/workers.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
@@ -49,7 +49,7 @@ libmatchtop_a_SOURCES = \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
 	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
 	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
-	src/io/yaml.c \
+	src/io/yaml.c src/io/zip.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/companion.c src/formats/pool/explanation.c \
@@ -110,9 +110,9 @@ noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/buffer.h \
 	include/matchtop/base/descriptor.h include/matchtop/base/error.h \
 	include/matchtop/base/interrupt.h include/matchtop/base/letters.h \
-	include/matchtop/base/memory.h include/matchtop/base/names.h \
-	include/matchtop/base/number.h include/matchtop/base/pack.h include/matchtop/base/spool.h \
-	include/matchtop/base/text.h include/matchtop/base/workers.h \
+	include/matchtop/base/library.h include/matchtop/base/memory.h \
+	include/matchtop/base/names.h include/matchtop/base/number.h include/matchtop/base/pack.h \
+	include/matchtop/base/spool.h include/matchtop/base/text.h include/matchtop/base/workers.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
@@ -167,7 +167,7 @@ noinst_HEADERS = \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \
 	include/matchtop/io/output.h include/matchtop/io/sheet.h include/matchtop/io/target.h \
 	include/matchtop/io/text_file.h include/matchtop/io/text_stream.h \
-	include/matchtop/io/whole_file.h \
+	include/matchtop/io/whole_file.h include/matchtop/io/zip.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \

@@ -17,6 +17,10 @@ AC_SEARCH_LIBS([u8_normalize], [unistring], [],
                [AC_MSG_ERROR([libunistring is missing (Debian: libunistring-dev)])])
 PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11 zlib liblzma
                            yajl >= 2.1 yaml-0.1 expat])
+# It is loaded when needed, not linked.
+PKG_CHECK_MODULES([ARCHIVE], [libarchive >= 3.3])
+AC_SEARCH_LIBS([dlopen], [dl])
+AC_DEFINE_UNQUOTED([ARCHIVE_FOLDER], ["$($PKG_CONFIG --variable=libdir libarchive)"])
 # ncurses asks for an older X/Open level than the one that Makefile.am sets.
 DEPS_CFLAGS=$(echo "$DEPS_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
 
@@ -44,7 +48,6 @@ AS_IF([test "x$with_cairo" != xno],
        PKG_CHECK_MODULES([PANGO], [pangocairo >= 1.44], [],
                          [AC_MSG_ERROR([Pango 1.44 is missing (Debian: libpango1.0-dev); or configure --without-cairo])])
        # It is loaded when needed, not linked. GLib's headers do not pass this project's warnings.
-       AC_SEARCH_LIBS([dlopen], [dl])
        AC_DEFINE_UNQUOTED([PANGO_FOLDER], ["$($PKG_CONFIG --variable=libdir pangocairo)"])
        PANGO_CFLAGS=$(echo " $PANGO_CFLAGS" | sed 's/ -I/ -isystem /g')])
 AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" != xno])

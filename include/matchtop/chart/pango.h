@@ -3,7 +3,8 @@
 #define MATCHTOP_CHART_PANGO_H
 
 #include <pango/pangocairo.h>
-#include <stdbool.h>
+
+#include "matchtop/base/library.h"
 
 #define PANGO_FUNCTIONS(each)                                                                      \
     each(g_object_unref) each(pango_cairo_font_map_new) each(pango_cairo_context_set_font_options) \
@@ -15,10 +16,8 @@
                         each(pango_layout_new) each(pango_layout_set_auto_dir)                     \
                             each(pango_layout_set_font_description) each(pango_layout_set_text)
 
-#define PANGO_POINTER(name) __typeof__(name) *(name);
-
 typedef struct {
-    PANGO_FUNCTIONS(PANGO_POINTER)
+    PANGO_FUNCTIONS(LIBRARY_POINTER)
 } Pango;
 
 /* False if it is not installed. It stays loaded. */
