@@ -49,7 +49,8 @@ libmatchtop_a_SOURCES = \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
 	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
 	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
-	src/io/yaml.c src/io/zip.c \
+	src/io/yaml.c src/io/zip.c src/io/workbook/cells.c src/io/workbook/styles.c \
+	src/io/workbook/workbook.c src/io/workbook/worksheet.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/companion.c src/formats/pool/explanation.c \
@@ -168,6 +169,7 @@ noinst_HEADERS = \
 	include/matchtop/io/output.h include/matchtop/io/sheet.h include/matchtop/io/target.h \
 	include/matchtop/io/text_file.h include/matchtop/io/text_stream.h \
 	include/matchtop/io/whole_file.h include/matchtop/io/zip.h \
+	include/matchtop/io/workbook/cells.h include/matchtop/io/workbook/workbook.h \
 	include/matchtop/formats/lesson_file.h include/matchtop/formats/preferences.h \
 	include/matchtop/formats/scenario_file.h include/matchtop/formats/scenario_writer.h \
 	include/matchtop/formats/step_reader.h include/matchtop/formats/theme_file.h \

@@ -1,0 +1,29 @@
+/* The filled cells of a worksheet. They are all kept, since merged ones are listed only at its end.
+ */
+#ifndef MATCHTOP_IO_WORKBOOK_CELLS_H
+#define MATCHTOP_IO_WORKBOOK_CELLS_H
+
+#include <stdint.h>
+
+#include "matchtop/base/buffer.h"
+#include "matchtop/io/sheet.h"
+
+typedef struct Cells Cells;
+
+typedef struct {
+    uint32_t row, column; /* from 1 and from 0 */
+} CellPlace;
+
+/* Borrows the shared strings. */
+Cells *Cells_new(const Buffer *shared);
+/* These go row by row, in order. A shared string is given by where it starts. */
+void Cells_add_text(Cells *cells, CellPlace place, const char *text);
+void Cells_add_shared(Cells *cells, CellPlace place, uint32_t start);
+void Cells_hide_row(Cells *cells, uint32_t row);
+/* The rows below the first repeat its value. */
+void Cells_merge_down(Cells *cells, CellPlace first, uint32_t last_row);
+size_t Cells_count_rows(const Cells *cells);
+/* Takes them over. */
+Sheet Cells_as_sheet(Cells *cells);
+
+#endif
