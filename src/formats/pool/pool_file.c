@@ -71,10 +71,12 @@ static bool read_bytes(const PoolSource *source, ByteStream *bytes, Error *error
     bytes = Compression_open(bytes, &layers);
     if (layers.text[0])
         Explanation_add(source->explanation, "compression", "", "%s", layers.text);
-    if (refuse_other_kinds(bytes, source->path, error))
+    const bool is_zip = ByteStream_starts(bytes, "PK\3\4");
+    if (!is_zip && refuse_other_kinds(bytes, source->path, error))
         return read_text(*source, bytes, error);
+    const bool valid = is_zip && Sheets_read_workbook(source, bytes, error);
     ByteStream_close(bytes);
-    return false;
+    return valid;
 }
 
 Pool *PoolFile_read(ByteStream *bytes, const Settings *settings, Explanation *explanation,
@@ -103,7 +105,7 @@ static bool find_pool(const Settings *settings, Pool **pool, Explanation *explan
     }
     const SheetChoice *choice = &settings->sheet_choice;
     if (!name || *pool)
-        return (!choice->columns.text[0] && !choice->sheet.text[0]) ||
+        return SheetChoice_is_empty(choice) ||
                Error_input(error, "--column and --sheet need a --pool that is a file");
     if (!Header_check_choice(choice, error))
         return false;

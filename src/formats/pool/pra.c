@@ -113,7 +113,7 @@ bool PraColumn_scale_of_sheet(const PraColumn *column, bool percent_heading,
     add_warnings(column, percent, source->builder);
     Explanation_add(source->explanation, "pra", "", "%s, since %s",
                     percent ? AS_PERCENT : AS_FRACTIONS,
-                    percent_heading        ? "its heading says so"
+                    percent_heading        ? "its heading means percent"
                     : column->percent_line ? "a value is in percent"
                     : percent              ? "a value is above 1"
                                            : "no value is above 1 or has a %");

@@ -14,4 +14,8 @@ bool SheetChoice_add_column(SheetChoice *choice, const char *text, Error *error)
 /* Cuts the next "NAME=HEADING" off a copy of `columns`; NULL after the last. */
 char *SheetChoice_next_column(char **rest);
 
+static inline bool SheetChoice_is_empty(const SheetChoice *choice) {
+    return !choice->columns.text[0] && !choice->sheet.text[0];
+}
+
 #endif

@@ -35,11 +35,11 @@ static bool means_nothing(const char *word) {
 
 static bool means_untyped(const char *word) {
     static const char *const WORDS[] = {
-        "PENDING",     "UNKNOWN",  "UNK",      "UNTYPED",     "UNTESTED", "NOT",
-        "NT",          "ND",       "TBD",      "TBC",         "TBA",      "TODO",
-        "AWAITED",     "AWAITING", "MISSING",  "OUTSTANDING", "ORDERED",  "REQUESTED",
-        "UNAVAILABLE", "YES",      "PROGRESS", "FOLLOW",      "TYPING",   "DATA",
-        "RESULT",      "RESULTS",  "#REF!",    "#VALUE!",     "#NAME?",   NULL};
+        "PENDING", "UNKNOWN",     "UNK",     "UNTYPED",   "UNTESTED",    "NOT",     "NT",
+        "ND",      "TBD",         "TBC",     "TBA",       "TODO",        "AWAITED", "AWAITING",
+        "MISSING", "OUTSTANDING", "ORDERED", "REQUESTED", "UNAVAILABLE", "YES",     "PROGRESS",
+        "FOLLOW",  "TYPING",      "DATA",    "RESULT",    "RESULTS",     "#REF!",   "#FORMULA!",
+        "#DIV",    "#VALUE!",     "#NAME?",  NULL};
     return is_among(word, WORDS) || (*word && !word[strspn(word, "?")]);
 }
 

@@ -183,13 +183,17 @@ HlaName HlaName_sibling(HlaName allele, uint16_t second) {
                      allele.first, second, false};
 }
 
+const char *Locus_name(Locus locus) {
+    static const char *const NAMES[] = {"", "A", "B", "Bw", "C", "DR", "DQ", "DQA", "DP", "DPA"};
+    return NAMES[locus];
+}
+
 Label HlaName_spell(HlaName name) {
-    static const char *const ANTIGENS[] = {"", "A", "B", "Bw", "C", "DR", "DQ", "DQA", "DP", "DPA"};
     static const char *const GENES[] = {"",     "A",    "B",    "Bw",   "C",
                                         "DRB1", "DQB1", "DQA1", "DPB1", "DPA1"};
     static const char *const DRB345[] = {"DRB5", "DRB3", "DRB4"};
     if (!name.first)
-        return Label_of("%s%u", ANTIGENS[name.locus], name.antigen);
+        return Label_of("%s%u", Locus_name(name.locus), name.antigen);
     return Label_of(
         "%s*%02u%.8s%s", is_of_drb345(name) ? DRB345[name.antigen - DR51] : GENES[name.locus],
         name.first, name.second ? Label_of(":%02u", name.second).text : "", name.null ? "N" : "");

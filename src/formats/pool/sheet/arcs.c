@@ -71,7 +71,7 @@ static bool take_row(Reader *reader, const Row *row, char delimiter, Error *erro
     if (row->lines && strchr(strchr(row->lines, '\n'), delimiter))
         return Error_input(error,
                            "a quote opens here and is not closed, so it swallows the next rows");
-    if (!Layout_check_width(header, row, error))
+    if (!Layout_take_width(header, row, delimiter, error))
         return false;
     if (Text_same(from, header->columns[header->first[ROLE_FROM]].title) &&
         Text_same(to, header->columns[header->first[ROLE_TO]].title))
@@ -84,8 +84,7 @@ static bool take_row(Reader *reader, const Row *row, char delimiter, Error *erro
         return Error_input(error,
                            "whether they are compatible must be yes or no, or 1 or 0, not '%.40s'",
                            verdict);
-    for (size_t column = 0; column < Row_width(row); column++)
-        header->columns[column].filled |= *row->cells[column] != '\0';
+
     PairArc arc = {(uint16_t)Names_add(&reader->pairs, from), 0};
     if (*to)
         arc.to = (uint16_t)Names_add(&reader->pairs, to);

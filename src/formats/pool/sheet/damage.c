@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "matchtop/formats/pool/sheet/layout.h"
-
 /* A1 may be a blood type too, but in a list of several lines it is an antigen. */
 static bool has_blood_at(const char *line, char delimiter, size_t column) {
     const char stops[] = {delimiter, '\n', '\0'};
@@ -79,8 +77,7 @@ static bool check_unused_cell(Damage *damage, const Header *header, const Row *r
 
 bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char delimiter,
                       Error *error) {
-    if (!Layout_check_width(header, row, error))
-        return false;
+
     for (size_t column = row->count; row->unfinished && column < header->width; column++)
         if (role_at(header, column) != ROLE_NONE &&
             header->columns[column].heading.sureness >= SURE_DOCUMENTED)

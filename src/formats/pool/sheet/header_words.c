@@ -23,7 +23,8 @@ Sentence Header_list(const Header *header) {
     return list;
 }
 
-static Sentence meaning_of(const Header *header, Heading heading) {
+static Sentence meaning_of(const Header *header, const HeaderColumn *column) {
+    const Heading heading = column->heading;
     static const char *const MEANINGS[ROLE_COUNT] = {
         [ROLE_ID] = "the pair's name",
         [ROLE_PATIENT_ID] = "rows with the same one are one patient",
@@ -41,7 +42,11 @@ static Sentence meaning_of(const Header *header, Heading heading) {
     };
     if (heading.role == ROLE_NONE)
         return Sentence_of("not used");
-    Sentence words = Sentence_of("%s: %s", ROLE_NAMES[heading.role], MEANINGS[heading.role]);
+    Sentence words = Text_same(column->title, ROLE_NAMES[heading.role])
+                         ? Sentence_of("%s", MEANINGS[heading.role])
+                         : Sentence_of("%s: %s", ROLE_NAMES[heading.role], MEANINGS[heading.role]);
+    if (heading.hla.prefix.locus != LOCUS_NONE)
+        Sentence_add(&words, ", at locus %s", Locus_name(heading.hla.prefix.locus));
     if (header->donor_count > 1 && heading.role >= ROLE_DONOR_ID && heading.role <= ROLE_ANTIGENS)
         Sentence_add(&words, " (donor %u of the row)", heading.donor + 1);
     if (heading.sureness == SURE_CHOSEN)
@@ -59,7 +64,7 @@ void Header_tell(const Header *header, const PoolSource *source) {
         const bool is_there = *own->title || own->filled || own->heading.role != ROLE_NONE;
         if (is_there)
             Explanation_add(source->explanation, "column", name.text, "%s",
-                            meaning_of(header, own->heading).text);
+                            meaning_of(header, own).text);
         if (is_there && own->heading.role == ROLE_NONE)
             Sentence_add(&unused, ", %s", name.text);
         if (unused.text[0] && (column + 1 == header->width || strlen(unused.text) > ROOM)) {

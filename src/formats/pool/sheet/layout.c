@@ -27,12 +27,20 @@ size_t Layout_count_filled(const Row *row) {
     return count;
 }
 
-bool Layout_check_width(const Header *header, const Row *row, Error *error) {
-    return Row_width(row) <= header->width ||
-           Error_input(error,
-                       "this row has %zu cells but the header has %zu; put quotes around a cell "
-                       "that holds the separator",
-                       row->count, header->width);
+bool Layout_take_width(Header *header, const Row *row, char delimiter, Error *error) {
+    const size_t width = Row_width(row);
+    if (width > header->width && delimiter)
+        return Error_input(error,
+                           "this row has %zu cells but the header has %zu; put quotes around a "
+                           "cell that holds the separator",
+                           row->count, header->width);
+    if (width > header->width)
+        header->columns = Memory_resize(header->columns, width, sizeof(HeaderColumn));
+    while (header->width < width)
+        header->columns[header->width++] = (HeaderColumn){.title = Memory_text("")};
+    for (size_t column = 0; column < width; column++)
+        header->columns[column].filled |= *row->cells[column] != '\0';
+    return true;
 }
 
 CellAnswer Layout_answer(const char *cell) {

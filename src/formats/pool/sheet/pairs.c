@@ -230,11 +230,11 @@ static bool take_row(Reader *reader, const Row *row, Error *error) {
         }
     }
     bool left_out = false;
-    if (!Damage_check_row(&reader->damage, header, row, delimiter, error) ||
+    if (!Layout_take_width(header, row, delimiter, error) ||
+        !Damage_check_row(&reader->damage, header, row, delimiter, error) ||
         !is_left_out(header, row, &left_out, error))
         return false;
-    for (size_t column = 0; column < Row_width(row); column++)
-        header->columns[column].filled |= *row->cells[column] != '\0';
+
     if (row->hidden && !left_out)
         Examples_add(&reader->hidden, "row %zu", row->line);
     if (left_out)

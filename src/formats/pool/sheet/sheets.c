@@ -5,6 +5,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/formats/pool/sheet/layout.h"
 #include "matchtop/io/csv.h"
+#include "matchtop/io/workbook/workbook.h"
 
 /* The first takes whatever fits none, and says what it lacks. */
 static const SheetLayout *const LAYOUTS[] = {&SHEET_OF_PAIRS, &SHEET_OF_ARCS, &SHEET_AS_MATRIX};
@@ -23,7 +24,8 @@ static Guess guess_layout(Opener *open_start, const void *file, size_t way,
     Guess best = {LAYOUTS[0], way, 0};
     for (size_t i = 0; i < COUNT_OF(LAYOUTS) && best.score < FIT_MATRIX; i++) {
         Sheet start = open_start(file, way);
-        const int score = LAYOUTS[i]->fit(&start, choice);
+        /* A damaged worksheet may be the one, so its fault is better told than another's. */
+        const int score = start.failed ? FIT_MATRIX - 1 : LAYOUTS[i]->fit(&start, choice);
         Sheet_close(&start);
         if (score > best.score)
             best = (Guess){LAYOUTS[i], way, score};
@@ -53,5 +55,81 @@ bool Sheets_read_text(const PoolSource *source, Error *error) {
     const bool valid =
         best.layout->read(&sheet, source, error) || Error_locate(error, source->path, sheet.line);
     Sheet_close(&sheet);
+    return valid;
+}
+
+static Sheet open_first_rows(const void *workbook, size_t way) {
+    return Worksheet_open(workbook, way, HEADER_MOST_TITLES);
+}
+
+static bool refuse_sheet_name(const Workbook *workbook, const char *name, Error *error) {
+    Sentence names = {""};
+    for (size_t i = 0; i < workbook->sheet_count; i++)
+        Sentence_add(&names, "%s'%.60s'", i ? ", " : "", workbook->sheets[i].name);
+    return Error_input(error, "there is no sheet '%.60s'; the sheets are %.500s", name, names.text);
+}
+
+/* Pairs go before a graph, a visible sheet before a hidden one, and then the first wins. */
+static int rank_of(const Workbook *workbook, Guess guess) {
+    const int fit = guess.score < FIT_MATRIX ? guess.score : guess.score - guess.score % FIT_MATRIX;
+    return 2 * fit + (fit && !workbook->sheets[guess.way].hidden);
+}
+
+static bool choose_sheet(const Workbook *workbook, const PoolSource *source, Guess *best,
+                         Error *error) {
+    const char *wanted = source->choice->sheet.text;
+    Guess guesses[WORKBOOK_MOST_SHEETS];
+    *best = (Guess){NULL, 0, 0};
+    for (size_t way = 0; way < workbook->sheet_count; way++) {
+        guesses[way] = (Guess){NULL, way, 0};
+        if (*wanted && !Heading_same(wanted, workbook->sheets[way].name))
+            continue;
+        guesses[way] = guess_layout(open_first_rows, workbook, way, source->choice);
+        if (!best->layout || rank_of(workbook, guesses[way]) > rank_of(workbook, *best))
+            *best = guesses[way];
+    }
+    if (!best->layout)
+        return refuse_sheet_name(workbook, wanted, error);
+    Examples rivals = {.count = 0};
+    for (size_t way = 0; way < workbook->sheet_count; way++) {
+        const char *name = workbook->sheets[way].name;
+        const bool is_rival = way != best->way && guesses[way].score >= FIT_MATRIX;
+        Explanation_add(source->explanation, "sheet", name, "%s",
+                        way == best->way ? "read"
+                        : is_rival       ? "not read, though it seems to hold a pool too"
+                                         : "not read");
+        if (is_rival)
+            Examples_add(&rivals, "%.60s", name);
+    }
+    Examples_tell(
+        &rivals, source->builder,
+        Sentence_of(
+            "only the sheet '%.60s' was read; --sheet picks another that seems to hold a pool",
+            workbook->sheets[best->way].name)
+            .text);
+    return true;
+}
+
+static bool read_sheet(const Workbook *workbook, Guess guess, const PoolSource *source,
+                       Error *error) {
+    Sheet sheet = Worksheet_open(workbook, guess.way, SIZE_MAX);
+    const bool valid = Sheet_check(&sheet, error) && guess.layout->read(&sheet, source, error);
+    if (!valid && workbook->sheet_count > 1)
+        Error_add_prefix(error, "sheet '%.60s': ", workbook->sheets[guess.way].name);
+    Sheet_close(&sheet);
+    return valid || Error_locate(error, source->path, sheet.failed ? 0 : sheet.line);
+}
+
+bool Sheets_read_workbook(const PoolSource *source, ByteStream *bytes, Error *error) {
+    Workbook *workbook = Workbook_open(bytes, error);
+    if (!workbook)
+        return Error_locate(error, source->path, 1);
+    Guess best;
+    Explanation_add(source->explanation, "format", "", ".xlsx workbook");
+    Explanation_add(source->explanation, "encoding", "", "Unicode");
+    const bool valid = choose_sheet(workbook, source, &best, error)
+                           ? read_sheet(workbook, best, source, error)
+                           : Error_locate(error, source->path, 0);
+    Workbook_close(workbook);
     return valid;
 }

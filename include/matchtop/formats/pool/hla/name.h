@@ -41,6 +41,7 @@ bool HlaName_take(const char **cursor, HlaPrefix *prefix, HlaName *name);
 
 /* The same allele but for its second field. */
 HlaName HlaName_sibling(HlaName allele, uint16_t second);
+const char *Locus_name(Locus locus);
 /* One spelling for each name. */
 Label HlaName_spell(HlaName name);
 bool HlaName_is_split_of(HlaName split, HlaName broad);

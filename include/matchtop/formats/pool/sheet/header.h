@@ -13,7 +13,7 @@
 typedef struct {
     char *title;
     Heading heading; /* `donor` is now an index of Header.donors; ROLE_NONE if it is not used */
-    bool filled;     /* for a reader to set, if it has no title */
+    bool filled;     /* in any row so far */
 } HeaderColumn;
 
 typedef struct {

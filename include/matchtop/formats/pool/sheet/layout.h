@@ -22,8 +22,8 @@ void Layout_skip_row(const PoolSource *source, Examples *skipped, const Row *row
 /* Both pass over empty cells. */
 const char *Layout_first_cell(const Row *row);
 size_t Layout_count_filled(const Row *row);
-/* Refuses a row that goes on past the header. */
-bool Layout_check_width(const Header *header, const Row *row, Error *error);
+/* Notes which columns are filled. A row may go on past the header only in a workbook. */
+bool Layout_take_width(Header *header, const Row *row, char delimiter, Error *error);
 
 typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_BLANK, ANSWER_OTHER } CellAnswer;
 

@@ -6,4 +6,6 @@
 
 bool Sheets_read_text(const PoolSource *source, Error *error);
 
+bool Sheets_read_workbook(const PoolSource *source, ByteStream *bytes, Error *error);
+
 #endif

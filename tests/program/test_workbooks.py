@@ -1,0 +1,110 @@
+""".xlsx workbooks, built here part by part."""
+import gzip
+import io
+import json
+import zipfile
+
+from support import Case, main
+
+HEADER = ["id", "patient_blood", "donor_blood", "pra"]
+PAIRS = [HEADER, ["a", "A", "B", 0], ["b", "B", "A", 0]]
+STYLES = ('<styleSheet><numFmts><numFmt formatCode="0.0%" numFmtId="164"/>'
+          '<numFmt numFmtId="165" formatCode="0&quot;%&quot;"/><numFmt numFmtId="166" formatCode="0_%"/>'
+          '</numFmts><cellStyleXfs><xf numFmtId="9"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="9"/>'
+          '<xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>')
+
+
+def cell(value):
+    if isinstance(value, str) and value.startswith("<c"):
+        return value
+    return f'<c t="inlineStr"><is><t>{value}</t></is></c>' if isinstance(value, str) else f"<c><v>{value}</v></c>"
+
+
+def sheet(rows, after=""):
+    body = "".join(row if isinstance(row, str) else f"<row>{''.join(map(cell, row))}</row>" for row in rows)
+    return f"<worksheet><sheetData>{body}</sheetData>{after}</worksheet>"
+
+
+def archive(parts):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as file:
+        for name, text in parts.items():
+            file.writestr(name, text)
+    return data.getvalue()
+
+
+def workbook(sheets, strings=""):
+    """A sheet whose name starts with a dot is hidden. The parts are stored last first."""
+    listed = "".join(f'<x:sheet name="{name}" state="{"hidden" if name[0] == "." else "visible"}" r:id="r{i}"/>'
+                     for i, name in enumerate(sheets))
+    links = "".join(f'<Relationship Target="{"/xl/" * (i % 2)}s/{-i}.xml" Id="r{i}" Type="x/worksheet"/>'
+                    for i in range(len(sheets)))
+    parts = {"xl/workbook.xml": f'<x:workbook xmlns:x="x" xmlns:r="r"><x:sheets>{listed}</x:sheets></x:workbook>',
+             "xl/_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
+             "xl/sharedStrings.xml": f"<sst>{strings}</sst>", "xl/styles.xml": STYLES,
+             **{f"xl/s/{-i}.xml": text for i, text in enumerate(sheets.values())}}
+    return archive(dict(reversed(parts.items())))
+
+
+class Workbooks(Case):
+    def write(self, data):
+        (self.folder / "book").write_bytes(data)
+        return "pool", "--pool", "book"
+
+    def read(self, data, *words):
+        """Each pair's id and PRA, and the notes."""
+        self.write(data)
+        report = json.loads(self.call("run", "--pool", "book", "--per-pair", "--arrivals", 9, "--format",
+                                      "json", *words).stdout)
+        return {row["pair"]: row["pra"] for row in report["results"]}, "\n".join(report["notes"])
+
+    def test_cells_are_read_as_they_are_shown(self):
+        strings = ("<si><t/></si><si><r><t>Zo</t></r><r><rPr/><t>ë_x0041__x000D_ </t></r><rPh><t>no</t></rPh></si>"
+                   "<si><t> AB </t></si>")
+        rows = [HEADER + ["altruist"],
+                ['<c t="s"><v>1</v></c>', '<c t="s"><v>2</v></c>', 0, '<c s="1"><v>7.0000000000000007E-2</v></c>'],
+                ["<c><v>1.2E3</v></c>", "A", '<c t="str"><f>B1</f><v>B</v></c>', '<c s="2"><v>1</v></c>'],
+                ['<c r="A9"><v>12345678901234567890</v></c>', "A", "B", '<c s="3"><v>1</v></c>', '<c r="H9"><v>1</v></c>'],
+                ["d", "A", "B", '<c s="4"><v>85</v></c>', '<c t="b"><v>0</v></c>'],
+                ["n", '<c r="C9" t="s"><v>2</v></c>', '<c r="E9" t="b"><v>1</v></c>']]
+        pairs, notes = self.read(gzip.compress(workbook({"S": sheet(rows)}, strings)))
+        self.assertEqual(pairs, {"ZoëA": 0.07, "1200": 1, "12345678901234567890": 0.01, "d": 0.85})
+        self.assertIn("not used: column 8 (no heading)", notes)
+        self.assertIn("1 altruist", notes)
+
+    def test_merged_cells_join_a_patients_donors_and_hidden_rows_are_told_of(self):
+        hidden = '<row r="7" hidden="1">%s</row>' % "".join(map(cell, ["c", "O", "A", 0]))
+        rows = PAIRS + [["", "", "O"], hidden]
+        merges = '<mergeCells><mergeCell ref="A3:A4"/><mergeCell ref="E1:F1"/></mergeCells>'
+        pairs, notes = self.read(workbook({"S": sheet(rows, merges)}))
+        self.assertEqual(list(pairs), ["a", "b", "c"])
+        self.assertIn("one pair each: b\n", notes)
+        self.assertIn("hidden rows count like any other: row 7\n", notes)
+
+    def test_the_sheet_is_found_or_chosen(self):
+        book = workbook({"Notes": sheet([["Read me"]]), "Arcs": sheet([["from", "to"], [1, 2], [2, 1]]),
+                         ".Old": sheet(PAIRS[:2]), "May": sheet([["Title"]] + PAIRS),
+                         "June": sheet(PAIRS + [["c", "X", "A", 0]])})
+        pairs, notes = self.read(book)
+        self.assertEqual(list(pairs), ["a", "b"])
+        self.assertRegex(notes, "only the sheet 'May' was read.*: Arcs, .Old, June")
+        self.assertEqual(list(self.read(book, "--sheet", "arcs")[0]), ["1", "2"])
+        self.refused("book:4: sheet 'June': .*'X'", *self.write(book), "--sheet", "June")
+        self.refused("no sheet 'July'; the sheets are 'Notes', ", *self.write(book), "--sheet", "July")
+        self.refused("is for a workbook", *self.write(b"from,to\n"), "--sheet", "May")
+
+    def test_what_cannot_be_read_is_named(self):
+        book = workbook({"S": sheet(PAIRS)})
+        formula = sheet([HEADER, ["a", "A", "B", "<c><f>1+1</f><v/></c>"]])
+        for data, cause in ((archive({"mimetype": "", "content.xml": ""}), r"\.ods; save the sheet as \.xlsx or CSV"),
+                            (archive({"pairs.csv": ""}), "zip archive.*unpack"),
+                            (book[:-30], "cut short"),
+                            (book[:60] + b"\xff\xff" + book[62:], "damaged"),
+                            (workbook({"S": formula}), ":2: .*open and save"),
+                            (workbook({"S": sheet([['<c t="s"><v>0</v></c>']])}), "out of range"),
+                            (workbook({"S": sheet([['<c r="XFE1"><v>0</v></c>']])}), "out of range"),
+                            (workbook({"S": "<!DOCTYPE a [<!ENTITY e 'x'>]>" + sheet(PAIRS)}), "never expanded")):
+            self.refused("book" + ".*" + cause, *self.write(data))
+
+
+main()
