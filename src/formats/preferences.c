@@ -32,7 +32,9 @@ static bool take_setting(void *context, const IniEntry *entry, Error *error) {
     const int key =
         Ini_find_key(entry->key, (const char *const[]){"version", "theme", NULL}, error);
     if (key == THEME_KEY) {
-        preferences->theme = Label_of("%s", entry->value);
+        preferences->theme =
+            Label_of("%s", *entry->value == '"' || *entry->value == '\'' ? Ini_plain_value(entry)
+                                                                         : entry->value);
         preferences->theme_line = entry->line;
     }
     return key == VERSION_KEY ? Ini_check_version(entry->value, PREFERENCES_FORMAT_VERSION, error)

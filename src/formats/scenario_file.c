@@ -87,7 +87,7 @@ static Sentence origin_of(const Reader *reader, const IniEntry *entry) {
 
 static bool take_setting(Reader *reader, const IniEntry *entry, Error *error) {
     const char *key = entry->key;
-    char *value = Ini_plain_value(entry->value);
+    char *value = Ini_plain_value(entry);
     if (Text_same_any_case(key, "version"))
         return Ini_check_version(value, SCENARIO_FORMAT_VERSION, error) &&
                Number_parse_whole(value, 1, SCENARIO_FORMAT_VERSION, &reader->lesson.version,
@@ -100,13 +100,15 @@ static bool take_setting(Reader *reader, const IniEntry *entry, Error *error) {
     }
     const Label meaning = meaning_of(key);
     if (!Text_same(meaning.text, "at") && !Text_same(meaning.text, "zero") &&
-        !Text_same(meaning.text, "versus")) {
+        !Text_same(meaning.text, "versus") && !Text_same(meaning.text, "column")) {
         if (strstr(reader->seen.text, Label_of("<%.40s>", meaning.text).text))
             return Error_input(error, "%s is set twice; keep one", meaning.text);
         Sentence_add(&reader->seen, "<%s>", meaning.text);
     }
     if (Text_same(meaning.text, "baseline"))
         reader->settings->baseline_origin = origin_of(reader, entry);
+    if (Text_same(meaning.text, "column") || Text_same(meaning.text, "sheet"))
+        decode_percents(value);
     if (!Text_same(meaning.text, "pool"))
         return Settings_set(reader->settings, key, value, error);
     const bool set = set_pool(reader, value, error);
@@ -181,6 +183,13 @@ static bool read_built_in(const Embedded *file, Stage stage, Settings *settings,
     return parsed;
 }
 
+/* A sheet's title in brackets has commas too, but not only in a comment. */
+static bool is_section(const char *line) {
+    const char *after = line + strcspn(line, "]");
+    after += strspn(after, "] \t");
+    return !strchr(line, ',') || *after == '#' || (*after == ';' && after[1] != ';');
+}
+
 bool ScenarioFile_recognises(const char *path) {
     if (Text_ends_any_case(path, ".ini"))
         return true;
@@ -192,7 +201,7 @@ bool ScenarioFile_recognises(const char *path) {
         line = Lines_next(&lines);
     const bool recognised =
         line &&
-        (*line == '[' ? Letter_is_alpha(line[1]) && !strchr(line, ',')
+        (*line == '[' ? Letter_is_alpha(line[1]) && is_section(line)
                       : strchr(line, '=') && Settings_knows(Text_trim(Text_split(&line, "="))));
     free(text);
     return recognised;

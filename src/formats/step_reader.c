@@ -150,7 +150,7 @@ bool StepReader_take(Lesson *lesson, const IniEntry *entry, Error *error) {
     const ExpressionSources sources = {
         .steps_done = lesson->count - 1, .stage = stage, .quoted = &lesson->quoted};
     const int key = Ini_find_key(entry->key, KEYS, error);
-    char *value = key <= CHOICE ? entry->value : Ini_plain_value(entry->value);
+    char *value = key <= CHOICE ? entry->value : Ini_plain_value(entry);
     Change change = {0};
     switch (key) {
     case ASK:

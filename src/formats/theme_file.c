@@ -58,7 +58,7 @@ static bool take_entry(void *context, const IniEntry *entry, Error *error) {
     if (!entry->key)
         return Text_same_any_case(entry->section, "theme") ||
                Error_input(error, "a theme has only the section [theme]");
-    const char *value = Ini_plain_value(entry->value);
+    const char *value = Ini_plain_value(entry);
     int ink = 0;
     if (Text_starts(entry->key, "theme[")) {
         reader->from_btop = true;

@@ -23,9 +23,9 @@ static bool start_section(Reader *reader, char *line) {
     reader->section = Label_of("%s", Text_trim(Text_split(&rest, "]")));
     if (!rest)
         return Error_input(reader->error, "a section's name needs its closing ]");
-    return reader->handler(reader->context,
-                           &(IniEntry){reader->section.text, NULL, NULL, reader->lines.number},
-                           reader->error);
+    return reader->handler(
+        reader->context, &(IniEntry){reader->section.text, NULL, NULL, reader->lines.number, false},
+        reader->error);
 }
 
 /* Lines arrive trimmed, so that an indented key is not taken for the rest of the line above. */
@@ -54,6 +54,18 @@ static char *unquote(char *value) {
     return value + 1;
 }
 
+/* Cuts at a mark that follows a space, but not within quotes that are the whole value. */
+static char *without_comment(char *value, char mark) {
+    char *from = value + strspn(value, " \t");
+    char *closing = *from && strchr("\"'", *from) ? strchr(from + 1, *from) : NULL;
+    if (closing && strchr(";#", closing[1 + strspn(closing + 1, " \t")]))
+        from = closing;
+    for (char *at = strchr(from, mark); at; at = strchr(at + 1, mark))
+        if (at == value ? mark == ';' : at[-1] == ' ' || at[-1] == '\t')
+            *at = '\0';
+    return Text_trim(value);
+}
+
 /* inih's copy of the value may be cut short, so it is taken from the line itself. */
 static int take_entry(void *context, const char *section, const char *key,
                       const char *short_value) {
@@ -64,14 +76,13 @@ static int take_entry(void *context, const char *section, const char *key,
     Text_split(&value, "=:");
     if (!value)
         return 1;
-    for (char *semicolon = strchr(value, ';'); semicolon; semicolon = strchr(semicolon + 1, ';'))
-        if (semicolon == value || strchr(" \t", semicolon[-1]))
-            *semicolon = '\0';
+    value = without_comment(value, ';');
+    char *bare = unquote(value);
     Label trimmed = Label_of("%s", key);
     reader->awaits_entry = false;
     reader->failed = !reader->handler(reader->context,
                                       &(IniEntry){reader->section.text, Text_trim(trimmed.text),
-                                                  unquote(Text_trim(value)), reader->lines.number},
+                                                  bare, reader->lines.number, bare != value},
                                       reader->error);
     return 1;
 }
@@ -108,9 +119,7 @@ int Ini_find_key(const char *key, const char *const *known, Error *error) {
     return -1;
 }
 
-char *Ini_plain_value(char *value) {
-    for (char *hash = strchr(value, '#'); hash; hash = strchr(hash + 1, '#'))
-        if (hash > value && strchr(" \t", hash[-1]))
-            *hash = '\0';
-    return unquote(Text_trim(value));
+char *Ini_plain_value(const IniEntry *entry) {
+    return entry->was_quoted ? Text_trim(entry->value)
+                             : unquote(without_comment(entry->value, '#'));
 }

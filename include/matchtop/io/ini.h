@@ -11,6 +11,7 @@ typedef struct {
     const char *section, *key;
     char *value;
     size_t line;
+    bool was_quoted;
 } IniEntry;
 
 typedef bool (*IniHandler)(void *context, const IniEntry *entry, Error *error);
@@ -22,7 +23,7 @@ bool Ini_check_version(const char *value, unsigned newest, Error *error);
 /* The index of `key` in a list that ends in NULL; or -1, and an error that names the nearest. */
 int Ini_find_key(const char *key, const char *const *known, Error *error);
 bool Ini_unknown_key(const Nearest *nearest, Error *error);
-/* Drops a trailing " # comment", which free text keeps. */
-char *Ini_plain_value(char *value);
+/* Drops a trailing " # comment", which free text and quotes keep. */
+char *Ini_plain_value(const IniEntry *entry);
 
 #endif
