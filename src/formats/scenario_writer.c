@@ -6,18 +6,39 @@
 #include "matchtop/base/letters.h"
 #include "matchtop/base/number.h"
 
-/* Later versions add only to lessons. */
-enum { VERSION_WITH_VARIANTS = 2 };
+/* Version 3 adds only to lessons. */
+enum { VERSION_WITH_VARIANTS = 2, VERSION_WITH_COLUMNS = 4 };
 
-static void write_pool(const Pool *pool, FILE *stream) {
-    const bool is_utf8 = Text_is_utf8(pool->name);
-    fputs("pool = ", stream);
-    for (const unsigned char *byte = (const unsigned char *)pool->name; *byte; byte++) {
-        const bool plain =
-            *byte < 0x80 ? Letter_is_visible(*byte) && !strchr("%;#\"'", *byte) : is_utf8;
+static void write_escaped(const char *key, const char *text, bool keeps_spaces, FILE *stream) {
+    const bool is_utf8 = Text_is_utf8(text);
+    fprintf(stream, "%s = ", key);
+    for (const unsigned char *byte = (const unsigned char *)text; *byte; byte++) {
+        const bool plain = *byte < 0x80 ? (Letter_is_visible(*byte) && !strchr("%;#\"'", *byte)) ||
+                                              (*byte == ' ' && keeps_spaces)
+                                        : is_utf8;
         fprintf(stream, plain ? "%c" : "%%%02X", *byte);
     }
-    fprintf(stream, "\npool-seed = %" PRIu64 "\n", pool->seed);
+    fputc('\n', stream);
+}
+
+static int version_for(const Script *script) {
+    const Pool *pool = script->start.pool;
+    if (pool && !SheetChoice_is_empty(&pool->sheet_choice))
+        return VERSION_WITH_COLUMNS;
+    return Variants_are_versus(&script->variants) || script->zeros.count ? VERSION_WITH_VARIANTS
+                                                                         : 1;
+}
+
+static void write_pool(const Pool *pool, FILE *stream) {
+    SheetChoice choice = pool->sheet_choice;
+    char *rest = choice.columns.text;
+    write_escaped("pool", pool->name, false, stream);
+    if (choice.sheet.text[0])
+        write_escaped("sheet", choice.sheet.text, true, stream);
+    for (const char *column = SheetChoice_next_column(&rest); column;
+         column = SheetChoice_next_column(&rest))
+        write_escaped("column", column, true, stream);
+    fprintf(stream, "pool-seed = %" PRIu64 "\n", pool->seed);
     if (pool->synthetic)
         fprintf(stream, "pairs = %u\n", pool->count);
 }
@@ -50,7 +71,7 @@ void ScenarioWriter_write(const Script *script, double day, FILE *stream) {
     fprintf(stream,
             "; Replay with matchtop --scenario FILE, or matchtop run --scenario "
             "FILE.\n[scenario]\nversion = %d\nseed = %" PRIu64 "\n",
-            versus || script->zeros.count ? VERSION_WITH_VARIANTS : 1, script->seed);
+            version_for(script), script->seed);
     if (start->pool)
         write_pool(start->pool, stream);
     for (Param param = 0; param < PARAM_COUNT; param++)

@@ -19,6 +19,13 @@ static bool applies_to_pools(const Variant *variant) {
     return true;
 }
 
+static bool is_same_file(const char *path, const char *other) {
+    struct stat first;
+    struct stat second;
+    return stat(path, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
 /* The question stays the same, and only the agents change. */
 void Opening_prepare(Opening *opening, const Dashboard *dashboard) {
     static const Param KEPT[] = {PARAM_POLICY, PARAM_T, PARAM_D, PARAM_TIES};
@@ -35,6 +42,9 @@ void Opening_prepare(Opening *opening, const Dashboard *dashboard) {
         Settings_set_value(settings, KEPT[i], Params_get(&params, KEPT[i]));
     if (to_pool && params.pool)
         Settings_set_value(settings, PARAM_ARRIVAL_RATE, params.pool_rate);
+    /* The same file again, perhaps after an edit, has the same columns. */
+    if (params.pool && is_same_file(opening->path.text, params.pool->name))
+        settings->sheet_choice = params.pool->sheet_choice;
     if (!Variants_are_versus(&script->variants))
         return;
     Variants variants = script->variants;

@@ -3,6 +3,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "matchtop/formats/scenario_writer.h"
+#include "matchtop/io/text_file.h"
 #include "matchtop/ui/input/input.h"
 #include "matchtop/ui/jobs/opening.h"
 #include "matchtop/ui/snapshot.h"
@@ -19,6 +21,10 @@ static const char *const FILES[][2] = {
     {"mít.png", ""},
     {"müll", ""},
     {".hidden", ""},
+    {"más/.own", "x;y\\z;\"#%41 ;\"\nO;A;5\nA;O;10\n"},
+    {"más/.noted",
+     "[scenario] ; ours, of May\npool = \".own\" # beside it\ncolumn = patient_blood=x\ncolumn = "
+     "'donor_blood=y\\z' ; so\ncolumn = \"pra=#%2541 ;\"\n"},
 };
 
 static int enter_folder(void **state) {
@@ -146,6 +152,26 @@ TEST(one_that_is_given_up_changes_nothing_when_it_has_been_read) {
     Dashboard_free(dashboard);
 }
 
+TEST(chosen_columns_are_saved_and_hold_for_the_same_file_only) {
+    Dashboard *dashboard = Rig_open("-d 20");
+    Rig_press(dashboard, "omás/.noted\n");
+    Rig_press(dashboard, "o./más/.own\n");
+    assert_true(Rig_shows(dashboard, "Opened .own: 2 pairs"));
+    FILE *saved = fopen("saved.ini", "w");
+    ScenarioWriter_write(&dashboard->live->script, 0, saved);
+    fclose(saved);
+    Error error;
+    char *text = TextFile_read("saved.ini", 1 << 20, &error);
+    assert_true(strstr(text, "version = 4\n") && strstr(text, "column = patient_blood=x\n"));
+    free(text);
+    Rig_press(dashboard, "opairs a.csv\n");
+    assert_int_equal(dashboard->live->script.start.pool->count, 3);
+    Rig_press(dashboard, "osaved.ini\n");
+    unlink("saved.ini");
+    assert_true(dashboard->live->script.start.pool->pairs[1].pra == 0.1);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
@@ -156,6 +182,7 @@ int main(void) {
         cmocka_unit_test(a_scenario_replaces_everything_and_undo_brings_the_old_market_back),
         cmocka_unit_test(a_bad_file_shows_its_error_and_leaves_the_market_as_it_was),
         cmocka_unit_test(one_that_is_given_up_changes_nothing_when_it_has_been_read),
+        cmocka_unit_test(chosen_columns_are_saved_and_hold_for_the_same_file_only),
     };
     return cmocka_run_group_tests(tests, enter_folder, leave_folder);
 }
