@@ -2,7 +2,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-pr
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
 AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/tests/unit \
 	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
-	$(DEPS_CFLAGS) $(CAIRO_CFLAGS) $(PANGO_CFLAGS) $(CMOCKA_CFLAGS)
+	$(DEPS_CFLAGS) $(ARCHIVE_CFLAGS) $(CAIRO_CFLAGS) $(PANGO_CFLAGS) $(CMOCKA_CFLAGS)
 # Fused multiply-adds would make a seed's history depend on the processor.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno $(WARNINGS) $(WERROR)
 AM_DISTCHECK_CONFIGURE_FLAGS = --enable-werror
@@ -55,8 +55,8 @@ libmatchtop_a_SOURCES = \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
 	src/formats/themes.c src/formats/pool/companion.c src/formats/pool/explanation.c \
 	src/formats/pool/format.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
-	src/formats/pool/pra.c src/formats/pool/hla/list.c src/formats/pool/hla/name.c \
-	src/formats/pool/hla/tissue.c src/formats/pool/kep/json_yaml.c \
+	src/formats/pool/pra.c src/formats/pool/reasons.c src/formats/pool/hla/list.c \
+	src/formats/pool/hla/name.c src/formats/pool/hla/tissue.c src/formats/pool/kep/json_yaml.c \
 	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/preflib/dat.c \
 	src/formats/pool/preflib/wmd.c src/formats/pool/sheet/arcs.c \
 	src/formats/pool/sheet/damage.c src/formats/pool/sheet/header.c \
@@ -95,11 +95,11 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c src/ui/views/panes/variant_table.c \
-	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/options.c \
-	src/cli/progress_bar.c src/cli/request.c src/cli/usage.c src/cli/subcommands/dashboard.c \
-	src/cli/subcommands/lesson.c src/cli/subcommands/paper.c src/cli/subcommands/pool.c \
-	src/cli/subcommands/run.c src/cli/subcommands/snapshot.c src/cli/subcommands/subcommands.c \
-	src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
+	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/explain.c \
+	src/cli/options.c src/cli/progress_bar.c src/cli/request.c src/cli/usage.c \
+	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
+	src/cli/subcommands/pool.c src/cli/subcommands/run.c src/cli/subcommands/snapshot.c \
+	src/cli/subcommands/subcommands.c src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c \
 	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c
@@ -176,11 +176,11 @@ noinst_HEADERS = \
 	include/matchtop/formats/themes.h include/matchtop/formats/pool/companion.h \
 	include/matchtop/formats/pool/explanation.h include/matchtop/formats/pool/format.h \
 	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/pra.h \
-	include/matchtop/formats/pool/hla/list.h include/matchtop/formats/pool/hla/name.h \
-	include/matchtop/formats/pool/hla/tissue.h include/matchtop/formats/pool/kep/people.h \
-	include/matchtop/formats/pool/preflib/graph.h include/matchtop/formats/pool/sheet/damage.h \
-	include/matchtop/formats/pool/sheet/header.h include/matchtop/formats/pool/sheet/heading.h \
-	include/matchtop/formats/pool/sheet/layout.h \
+	include/matchtop/formats/pool/reasons.h include/matchtop/formats/pool/hla/list.h \
+	include/matchtop/formats/pool/hla/name.h include/matchtop/formats/pool/hla/tissue.h \
+	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/preflib/graph.h \
+	include/matchtop/formats/pool/sheet/damage.h include/matchtop/formats/pool/sheet/header.h \
+	include/matchtop/formats/pool/sheet/heading.h include/matchtop/formats/pool/sheet/layout.h \
 	include/matchtop/formats/pool/sheet/pair_row.h \
 	include/matchtop/formats/pool/sheet/roster.h include/matchtop/formats/pool/sheet/sheets.h \
 	include/matchtop/report/csv_writer.h include/matchtop/report/fields.h \
@@ -227,9 +227,10 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/ui/views/panes/variant_table.h \
 	include/matchtop/cli/character_set.h include/matchtop/cli/comparison.h \
-	include/matchtop/cli/deliver.h include/matchtop/cli/options.h \
-	include/matchtop/cli/progress_bar.h include/matchtop/cli/request.h \
-	include/matchtop/cli/usage.h include/matchtop/cli/subcommands/subcommands.h
+	include/matchtop/cli/deliver.h include/matchtop/cli/explain.h \
+	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \
+	include/matchtop/cli/request.h include/matchtop/cli/usage.h \
+	include/matchtop/cli/subcommands/subcommands.h
 
 # In the order of the c key, and of the lesson menu.
 THEMES = themes/default.theme themes/dark.theme themes/light.theme themes/high-contrast.theme \

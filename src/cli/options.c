@@ -57,6 +57,13 @@ static bool set_handout(Request *request, const char *value, Error *error) {
            Error_input(error, "the name must end in .pdf, not '%.200s'", value);
 }
 
+static bool set_explain(Request *request, const char *value, Error *error) {
+    (void)error;
+    request->explain = true;
+    request->explained_ids = value;
+    return true;
+}
+
 static bool set_theme(Request *request, const char *value, Error *error) {
     return set_name(&request->theme, value, error);
 }
@@ -155,6 +162,9 @@ const Option OPTIONS[] = {
     {"column", 0, .value = "NAME=HEADING",
      .uses = {{SIMULATED | POOL | PAPER,
                "which column of a sheet is patient_blood, pra and so on; repeatable"}}},
+    {"sheet", 0, .value = "NAME",
+     .uses = {{SIMULATED | POOL | PAPER,
+               "which sheet of a workbook (default: the first that holds a pool)"}}},
     {"pairs", 0, .value = "N",
      .uses = {{SIMULATED | PAPER, "size of a built-in pool (default 1364)"},
               {POOL, "size of a built-in or two-type pool (default 1364)"}}},
@@ -194,6 +204,9 @@ const Option OPTIONS[] = {
      .uses = {{POOL, "for random subsets of these sizes: the share in a maximum matching (SMM), "
                      "and with no partner (FWP)"}},
      .set = set_sizes},
+    {"explain", 0, .value = "[ID,ID]",
+     .uses = {{POOL, "how the file was understood; or why those two can or cannot swap"}},
+     .set = set_explain},
     {"format", 0, .value = "FORMAT",
      .uses = {{PLOTTED | THEORY, "table, csv or json"}, {SNAPSHOT, "text, or json for the claims"}},
      .set = set_format},

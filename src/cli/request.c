@@ -73,13 +73,26 @@ static const Option *option_for(int code) {
     return NULL;
 }
 
+static bool is_optional(const Option *option) {
+    return option->value && *option->value == '[';
+}
+
+/* getopt takes an optional value only after =. */
+static const char *take_optional_value(const Request *request, int count, char **arguments) {
+    const bool follows = !optarg && optind < count && *arguments[optind] != '-' &&
+                         (request->command_given || strchr(arguments[optind], ','));
+    return follows ? arguments[optind++] : optarg;
+}
+
 static bool scan(Request *request, int count, char **arguments, GivenList *given, Error *error) {
     struct option long_options[MOST_OPTIONS] = {{0}};
     Sentence letters = {"-:"};
     for (int i = 0; OPTIONS[i].name; i++) {
-        long_options[i] =
-            (struct option){OPTIONS[i].name, OPTIONS[i].value ? required_argument : no_argument,
-                            NULL, FIRST_OPTION_CODE + i};
+        long_options[i] = (struct option){OPTIONS[i].name,
+                                          !OPTIONS[i].value          ? no_argument
+                                          : is_optional(&OPTIONS[i]) ? optional_argument
+                                                                     : required_argument,
+                                          NULL, FIRST_OPTION_CODE + i};
         if (OPTIONS[i].letter)
             Sentence_add(&letters, "%c%s", OPTIONS[i].letter, OPTIONS[i].value ? ":" : "");
     }
@@ -100,7 +113,8 @@ static bool scan(Request *request, int count, char **arguments, GivenList *given
         if (!option || (code >= FIRST_OPTION_CODE && !Text_starts(word + 2, option->name)))
             return unknown_option(request, word, error);
         given->items = Memory_resize(given->items, given->count + 1, sizeof(Given));
-        given->items[given->count++] = (Given){option, optarg};
+        given->items[given->count++] = (Given){
+            option, is_optional(option) ? take_optional_value(request, count, arguments) : optarg};
     }
     for (; optind < count; optind++)
         if (!take_operand(request, arguments[optind], error))
@@ -116,8 +130,11 @@ static const Given *find_given(const GivenList *given, const char *name) {
 }
 
 static bool check_combination(const Request *request, const GivenList *given, Error *error) {
-    static const char *const RIVALS[][2] = {
-        {"easy-rate", "arrival-rate"}, {"arrivals", "days"}, {"scenario", "lesson"}};
+    static const char *const RIVALS[][2] = {{"easy-rate", "arrival-rate"},
+                                            {"arrivals", "days"},
+                                            {"scenario", "lesson"},
+                                            {"explain", "sizes"},
+                                            {"explain", "plot"}};
     for (size_t i = 0; i < COUNT_OF(RIVALS); i++)
         if (find_given(given, RIVALS[i][0]) && find_given(given, RIVALS[i][1]))
             return Error_input(error, "give --%s or --%s, not both", RIVALS[i][0], RIVALS[i][1]);
@@ -154,7 +171,9 @@ static bool check_spared(const Request *request, const char *input, Error *error
 }
 
 static bool open_pool(Request *request, Error *error) {
-    if (!PoolFile_open(&request->settings, &request->pool, error))
+    if (!(request->explain
+              ? PoolFile_explain(&request->settings, &request->pool, &request->explanation, error)
+              : PoolFile_open(&request->settings, &request->pool, error)))
         return false;
     const Pool *pool = request->pool;
     return !pool || pool->synthetic ||
@@ -220,6 +239,7 @@ void Request_free(Request *request) {
     Settings_free(&request->settings);
     Lesson_free(&request->lesson);
     Pool_free(request->pool);
+    Explanation_free(&request->explanation);
     Grid_free(&request->grid);
     free(request->sizes.items);
 }

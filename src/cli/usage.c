@@ -74,7 +74,7 @@ static void write_options(Subcommand command, FILE *stream) {
             "%.4s--%s %s", option->letter ? Label_of("-%c, ", option->letter).text : "    ",
             option->name, option->value ? option->value : "");
         write_entry(term.text, help_of(option, use).text, OPTION_INDENT, stream);
-        names_parameters |= strstr(term.text, "NAME=") != NULL;
+        names_parameters |= strstr(term.text, "NAME=VALUE") != NULL;
     }
     if (!names_parameters)
         return;

@@ -18,7 +18,7 @@ class Manual(Case):
         return re.findall(r"^\.TP\n\.B (.*)", text, re.M)
 
     def options(self, command):
-        return re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [A-Zx:=/,.]+(?= ))?)",
+        return re.findall(r"^ {2,6}((?:-\w, )?--\S+(?: [][A-Zx:=/,.]+(?= ))?)",
                           self.call(command, "--help").stdout, re.M)
 
     def test_options_and_keys_are_those_of_the_help(self):

@@ -14,7 +14,7 @@ typedef struct {
     const char *name;
     char letter;
     unsigned refused_by; /* those that turn it down themselves, with a reason of their own */
-    const char *value;   /* its placeholder, or NULL for a flag */
+    const char *value;   /* its placeholder, in brackets if it may be left out; NULL for a flag */
     OptionUse uses[3];
     /* NULL for a setting, or one that the parser acts on itself. */
     bool (*set)(Request *request, const char *value, Error *error);

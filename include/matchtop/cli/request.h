@@ -3,6 +3,7 @@
 #define MATCHTOP_CLI_REQUEST_H
 
 #include "matchtop/experiment/grid.h"
+#include "matchtop/formats/pool/explanation.h"
 #include "matchtop/lesson/lesson.h"
 #include "matchtop/report/report.h"
 #include "matchtop/ui/state/view.h"
@@ -26,6 +27,8 @@ typedef struct {
     Settings settings;
     Lesson lesson;
     Pool *pool;
+    Explanation explanation;   /* of the pool, if that is asked for */
+    const char *explained_ids; /* "ID,ID", or NULL */
     const char *output, *plot, *handout, *theme;
     Grid grid;
     Values sizes;
@@ -36,7 +39,7 @@ typedef struct {
     const View *view;       /* NULL if not given */
     int columns, rows;
     bool wants_help, wants_version, command_given, policy_given, days_given;
-    bool omniscient, per_pair;
+    bool omniscient, per_pair, explain;
     bool ascii, no_mouse, paused;
 } Request;
 

@@ -5,6 +5,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/cli/deliver.h"
+#include "matchtop/cli/explain.h"
 #include "matchtop/cli/progress_bar.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/pool_charts.h"
@@ -144,6 +145,8 @@ static bool report_survey(Survey *survey, Error *error) {
 }
 
 bool Subcommand_pool(Request *request, Error *error) {
+    if (request->explain)
+        return Explain_pool(request, error);
     Scenario scenario;
     if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
         return false;

@@ -1,0 +1,83 @@
+"""What was understood of a pool's file, and telling the program what it cannot know."""
+import csv
+import gzip
+
+from support import FIXTURES, Case, main
+
+GERMAN = ("Liste\nPaar;Blutgruppe Empfänger;Blutgruppe Spender;PRA (%);DR;Verboten\n"
+          "x;A;B;1;4;\ny;B;A;0;15;DR4\nz;B;A;0;7;\n")
+COLUMNS = ("--column", "patient_blood=blutgruppe EMPFÄNGER", "--column", "donor_blood=3", "--column", "id=Paar")
+
+
+class Explain(Case):
+    def write(self, data, name="p"):
+        (self.folder / name).write_bytes(data if isinstance(data, bytes) else data.encode())
+        return "pool", "--pool", name
+
+    def told(self, *words):
+        return " ".join(self.call(*words).stdout.split())
+
+    def test_the_samples_are_read_as_expected(self):
+        with open(FIXTURES / "inputs/expected.csv") as file:
+            for row in csv.DictReader(file):
+                with self.subTest(row["file"]):
+                    done = self.call("pool", "--pool", FIXTURES / "inputs" / row["file"], "--format", "csv",
+                                     status=0 if row["pairs"] else 2)
+                    self.assertIn(row["must_mention"], done.stderr)
+                    for ours in csv.DictReader(done.stdout.splitlines()):
+                        for name in ("pairs", "altruists", "mutual_edges"):
+                            self.assertEqual(ours[name], row[name] or ours[name], name)
+
+    def test_columns_can_be_chosen(self):
+        words = self.write(GERMAN)
+        self.refused("p:2: .*'Blutgruppe Empfänger'.*--column patient_blood=", *words)
+        for more, swaps in (((), 2), (("--column", "donor_antigens=DR", "--column", "patient_antibodies=Verboten"), 1)):
+            self.assertEqual(self.rows(*words, *COLUMNS, *more)[0]["mutual_edges"], swaps)
+        for choice, cause in (("pra=Wert", "no heading is 'Wert'; the headings are 'Paar'"), ("pra", "NAME=HEADING"),
+                              ("colour=Paar", "no column name 'colour'; choose from id, "), ("pra=", "no column pra"),
+                              ("pra=Paar", "cannot be both id and pra")):
+            self.refused(cause, *words, *COLUMNS, "--column", choice)
+        self.refused("columns 1 and 2 are both", *self.write("BG,BG,pra\nA,B,0"), "--column", "donor_blood=BG")
+        self.refused("is for a sheet", "pool", "--pool", FIXTURES / "pool/first.json", *COLUMNS)
+        self.refused("need a --pool that is a file", "run", *COLUMNS)
+        words = (*self.write("Geber,Nehmer\n1,2\n2,1"), "--column", "from=Geber", "--column", "to=Nehmer")
+        self.assertEqual(self.rows(*words)[0]["mutual_edges"], 1)
+
+    def test_the_reading_is_explained(self):
+        words = (*self.write(gzip.compress(GERMAN.encode("cp1252"))), *COLUMNS, "--explain")
+        told = self.told(*words)
+        for part in ("3 pairs, 0 of them H", "format CSV, separated by semicolons", "compression gzip",
+                     "encoding Windows-1252", "header line 2", "Blutgruppe Spender – donor_blood: the donor's",
+                     "Verboten – not used", "pra percent, 0 to 100, since its heading means percent",
+                     "skipped line 1 – above the header: Liste"):
+            self.assertIn(part, told)
+        self.assertLess(max(map(len, self.call(*words).stdout.splitlines())), 80)
+        self.assertIn({"topic": "column", "subject": "DR", "text": "not used"}, self.rows(*words))
+        for name, part in (("current.wmd", "beside current.dat"), ("third.json", "kep_solver JSON, schema 3"),
+                           ("solver.input", "pra not given")):
+            self.assertIn(part, self.told("--explain", "pool", "--pool", FIXTURES / "pool" / name))
+        self.assertNotIn("\x1b", self.told(*self.write("from,to,\x1b[2J\n1,2\n2,1"), "--explain"))
+        self.refused("needs a --pool", "pool", "--explain")
+        self.refused("not both", *words, "--sizes", 2)
+
+    def test_reasons(self):
+        words = self.write('id,donor_id,patient_blood,donor_blood,donor_antigens,patient_antibodies,altruist\n'
+                           'a,d1,O,A,A1,Bw4\na,d2,O,O,A*24:02,\n"b, c",,O,O,B44,A9\ne,,AB,O,B7,\nn,,,O,A1,,1\n')
+        for ids, parts in (("a,b, c", ("a and b, c cannot swap", "donor d1: blood type A cannot give to O",
+                                       "antibody to A9 rules out the donor's A*24:02, a split of it",
+                                       "antibody to Bw4 rules out the donor's B44, which bears it")),
+                           ("d2,E", ("a and e can swap", "the donor of e can give to the patient of a")),
+                           ("a,n", ("an altruist has no patient", "n can give to the patient of a")),
+                           ("e,e", ("cannot swap: they are one pair",))):
+            for part in parts:
+                self.assertIn(part, self.told(*words, "--explain", ids))
+        self.assertEqual(self.rows(*words, "--explain=a,e")[0]["subject"], "yes")
+        self.refused("no pair 'ee'; the nearest is 'e'", *words, "--explain", "a,ee")
+        self.refused("two ids", *words, "--explain", "a")
+        self.assertIn("cannot give to the patient of 2 the file does not list this arc",
+                      self.told("pool", "--pool", FIXTURES / "pool/legacy.wmd", "--explain", "2,4"))
+        self.assertIn("with PRA 100% a donor suits with chance 0%, and the draw of --pool-seed 1 said no",
+                      self.told(*self.write("patient_blood,donor_blood,pra\nA,B,0\nB,A,100"), "--explain", "1,2"))
+
+
+main()
