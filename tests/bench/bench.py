@@ -1,9 +1,11 @@
 """Measures speed and memory against their targets, in one run.
 
-usage: bench.py MATCHTOP [engine] [dashboard] [rewinding]
+usage: bench.py MATCHTOP [engine] [dashboard] [rewinding] [files]
 """
 import fcntl
+import gzip
 import json
+import lzma
 import os
 import pty
 import re
@@ -51,17 +53,21 @@ def kilobytes(pid: int, field: str) -> int:
     return int(Path(f"/proc/{pid}/status").read_text().split(field + ":")[1].split()[0])
 
 
+def watch_peak(process: "subprocess.Popen[bytes]") -> int:
+    peak = 0
+    while process.poll() is None:
+        try:
+            peak = kilobytes(process.pid, "VmHWM")
+        except IndexError:  # it has just ended
+            break
+        time.sleep(0.002)
+    return 1024 * peak
+
+
 def peak_bytes(options: str) -> int:
     with subprocess.Popen([MATCHTOP, "run", *options.split()], stdout=subprocess.DEVNULL,
                           stderr=subprocess.DEVNULL) as process:
-        peak = 0
-        while process.poll() is None:
-            try:
-                peak = kilobytes(process.pid, "VmHWM")
-            except IndexError:  # it has just ended
-                break
-            time.sleep(0.002)
-    return 1024 * peak
+        return watch_peak(process)
 
 
 def engine() -> None:
@@ -228,7 +234,52 @@ def rewinding(home: str) -> None:
     board.close()
 
 
-PARTS = sys.argv[2:] or ["engine", "dashboard", "rewinding"]
+def loading(path: Path, status: int = 0) -> tuple[float, float]:
+    """Seconds, the best of two, and peak MB. --explain reads a pool but matches nobody."""
+    times = []
+    peak = 0
+    for _ in range(2):
+        start = time.perf_counter()
+        command = [MATCHTOP, "pool", "--pool", str(path), "--explain"]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+            peak = max(peak, watch_peak(process))
+        times.append(time.perf_counter() - start)
+        assert process.returncode == status, path
+    path.unlink()
+    return min(times), peak / 1e6
+
+
+def write_kep_json(path: Path, pairs: int, arcs_each: int) -> float:
+    with path.open("w") as file:
+        for donor in range(pairs):
+            matches = ", ".join(f'{{"recipient": {(donor + 7 * arc) % pairs}, "score": 1}}'
+                                for arc in range(arcs_each))
+            file.write('{"data": {' if donor == 0 else ",\n")
+            file.write(f'"{donor}": {{"sources": [{donor}], "matches": [{matches}]}}')
+        file.write("}}")
+    return path.stat().st_size / 1e6
+
+
+def files(folder: Path) -> None:
+    path = folder / "pool"
+    rates = []
+    for pairs, arcs_each in ((2500, 425), (5000, 850), (20000, 208)):
+        size = write_kep_json(path, pairs, arcs_each)
+        seconds, peak = loading(path)
+        rates.append(seconds / size)
+        report(f"JSON of {size:.0f} MB, {pairs} pairs, in {seconds:.2f} s", peak, "MB", 200, at_most=True)
+    report("time a byte, four times the size", rates[1] / rates[0], "x", 1.5, at_most=True)
+    write_kep_json(path, 80000, 52)
+    report("refusing 80,000 pairs, against reading", loading(path, 2)[0] / seconds, "x", 0.5, at_most=True)
+    for name, packed in (("gzip", gzip.GzipFile(folder / "gzip", "wb", 1)),
+                         ("xz", lzma.LZMAFile(folder / "xz", "wb", preset=0))):
+        with packed:
+            for _ in range(600):
+                packed.write(b"\n" * (1 << 20))
+        report(f"refusing 600 MB in {name}, the same", loading(folder / name, 2)[0] / seconds, "x", 0.1, at_most=True)
+
+
+PARTS = sys.argv[2:] or ["engine", "dashboard", "rewinding", "files"]
 if "engine" in PARTS:
     engine()
 if "dashboard" in PARTS:
@@ -237,3 +288,6 @@ if "dashboard" in PARTS:
 if "rewinding" in PARTS:
     with tempfile.TemporaryDirectory() as folder:
         rewinding(folder)
+if "files" in PARTS:
+    with tempfile.TemporaryDirectory() as folder:
+        files(Path(folder))

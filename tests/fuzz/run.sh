@@ -6,8 +6,17 @@ top=$1
 seconds=$2
 shift 2
 rm -rf fuzz/objects fuzz/objects.a
-mkdir -p fuzz/objects fuzz/pool fuzz/scenario fuzz/theme fuzz/options fuzz/keys
-cp -f "$top"/tests/fixtures/pool/* fuzz/pool
+targets="pool pool-sheet pool-json pool-xml pool-yaml pool-packed workbook hla scenario theme options keys"
+for folder in objects $targets; do mkdir -p "fuzz/$folder"; done
+samples=$top/tests/fixtures/inputs
+cp -f "$top"/tests/fixtures/pool/* "$samples"/*.wmd fuzz/pool
+cp -f "$samples"/*-*.csv fuzz/pool-sheet
+cp -f "$top"/tests/fixtures/pool/*.json "$samples"/*.json fuzz/pool-json
+cp -f "$samples"/*.xml fuzz/pool-xml
+cp -f "$samples"/*.yaml fuzz/pool-yaml
+cp -f "$samples"/*z "$samples"/*.xlsx fuzz/pool-packed
+cp -f "$top"/tests/fuzz/workbook.parts fuzz/workbook
+printf "HLA-A*02:01/05 B8,44(5400) ['Cw7'] DRB3/4 Bw4 neg" >fuzz/hla/names
 cp -f "$top"/tests/fixtures/*.ini "$top"/src/lesson/built_in/*.ini fuzz/scenario
 cp -f "$top"/themes/* fuzz/theme
 printf 'T=1:30:4:log' >fuzz/options/range
@@ -25,9 +34,9 @@ done
 ar cr fuzz/objects.a fuzz/objects/*.o
 
 running=
-for target in pool scenario theme options keys; do
+for target in $targets; do
     compile -fsanitize=fuzzer,address,undefined -DFUZZ_TARGET="\"$target\"" \
-        "$top/tests/fuzz/fuzz.c" fuzz/objects.a embedded_*.c "$@" -o "fuzz/$target-fuzzer"
+        "$top/tests/fuzz/fuzz.c" fuzz/objects.a embedded_*.c "$@" -larchive -o "fuzz/$target-fuzzer"
     "fuzz/$target-fuzzer" -max_total_time="$seconds" -timeout=25 -artifact_prefix=fuzz/ \
         "fuzz/$target" 2>"fuzz/$target.log" &
     running="$running $!"
