@@ -60,10 +60,11 @@ libmatchtop_a_SOURCES = \
 	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/preflib/dat.c \
 	src/formats/pool/preflib/wmd.c src/formats/pool/sheet/arcs.c \
 	src/formats/pool/sheet/damage.c src/formats/pool/sheet/header.c \
-	src/formats/pool/sheet/header_words.c src/formats/pool/sheet/heading.c \
-	src/formats/pool/sheet/layout.c src/formats/pool/sheet/matrix.c \
-	src/formats/pool/sheet/pair_row.c src/formats/pool/sheet/pairs.c \
-	src/formats/pool/sheet/roster.c src/formats/pool/sheet/sheets.c \
+	src/formats/pool/sheet/header_search.c src/formats/pool/sheet/header_words.c \
+	src/formats/pool/sheet/heading.c src/formats/pool/sheet/layout.c \
+	src/formats/pool/sheet/matrix.c src/formats/pool/sheet/pair_row.c \
+	src/formats/pool/sheet/pairs.c src/formats/pool/sheet/roster.c \
+	src/formats/pool/sheet/sheets.c \
 	src/report/csv_writer.c src/report/fields.c src/report/figure_file.c \
 	src/report/figure_rows.c src/report/json_writer.c src/report/report.c src/report/table.c \
 	src/report/text_writer.c \
@@ -180,6 +181,7 @@ noinst_HEADERS = \
 	include/matchtop/formats/pool/hla/name.h include/matchtop/formats/pool/hla/tissue.h \
 	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/preflib/graph.h \
 	include/matchtop/formats/pool/sheet/damage.h include/matchtop/formats/pool/sheet/header.h \
+	include/matchtop/formats/pool/sheet/header_search.h \
 	include/matchtop/formats/pool/sheet/heading.h include/matchtop/formats/pool/sheet/layout.h \
 	include/matchtop/formats/pool/sheet/pair_row.h \
 	include/matchtop/formats/pool/sheet/roster.h include/matchtop/formats/pool/sheet/sheets.h \

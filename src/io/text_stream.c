@@ -21,18 +21,31 @@ static const char *wide_encoding(const char *head, size_t size) {
     return NULL;
 }
 
+/* What XML says of itself, unless that is a UTF, of which the bytes say more. */
+static Label declared_encoding(const char *head) {
+    const char *name = Text_starts(head, "<?xml") ? strstr(head, "encoding=") : NULL;
+    if (!name || name > head + strcspn(head, ">") || !name[strlen("encoding=")])
+        return (Label){""};
+    name += strlen("encoding=\"");
+    const Label declared = Label_of("%.*s", (int)strcspn(name, "\"'/"), name);
+    return Text_has_any_case(declared.text, "utf") || Text_has_any_case(declared.text, "ascii")
+               ? (Label){""}
+               : declared;
+}
+
 TextStream *TextStream_open(ByteStream *bytes) {
     TextStream *stream = Memory_zeroed(1, sizeof *stream);
+    const char *wide = wide_encoding(bytes->head, bytes->head_size);
     stream->bytes = bytes;
-    stream->encoding = wide_encoding(bytes->head, bytes->head_size);
+    stream->encoding = wide ? Label_of("%s", wide) : declared_encoding(bytes->head);
     Buffer_cut(&stream->text, 0);
     Buffer_cut(&stream->decoded, 0);
-    if (stream->encoding)
-        stream->converter = iconv_open("UTF-8", stream->encoding);
-    if (stream->encoding && (intptr_t)stream->converter == -1) {
+    if (stream->encoding.text[0])
+        stream->converter = iconv_open("UTF-8", stream->encoding.text);
+    if ((intptr_t)stream->converter == -1) {
         stream->ended = stream->failed = !Error_input(
-            &stream->error, "this system cannot read %s; save it as UTF-8", stream->encoding);
-        stream->encoding = NULL;
+            &stream->error, "this system cannot read %s; save it as UTF-8", stream->encoding.text);
+        stream->converter = NULL;
     }
     return stream;
 }
@@ -42,7 +55,7 @@ TextStream *TextStream_of(const char *text) {
 }
 
 void TextStream_close(TextStream *stream) {
-    if (stream->encoding)
+    if (stream->converter)
         iconv_close(stream->converter);
     ByteStream_close(stream->bytes);
     free(stream->raw.bytes);
@@ -52,10 +65,10 @@ void TextStream_close(TextStream *stream) {
 }
 
 /* Both leave in `raw` the start of a character that the next chunk completes. */
-static bool decode_wide(TextStream *stream) {
+static bool convert(TextStream *stream) {
     char *in = stream->raw.bytes;
     size_t in_left = stream->raw.size;
-    size_t room = 2 * in_left;
+    size_t room = 4 * in_left;
     char *out = Buffer_room(&stream->decoded, room);
     const bool valid = iconv(stream->converter, &in, &in_left, &out, &room) != (size_t)-1 ||
                        (errno == EINVAL && !stream->ended);
@@ -111,14 +124,14 @@ static void decode_more(TextStream *stream) {
     const size_t got = ByteStream_read(stream->bytes, Buffer_room(&stream->raw, CHUNK), CHUNK);
     Buffer_cut(&stream->raw, stream->raw.size + got);
     stream->ended = got < CHUNK;
-    const bool decoded = stream->encoding ? decode_wide(stream) : decode_narrow(stream);
+    const bool decoded = stream->converter ? convert(stream) : decode_narrow(stream);
     if (strlen(stream->decoded.bytes) != stream->decoded.size)
         stream->failed =
             !Error_input(&stream->error, "there is a NUL byte, so this is not a text file");
     else if (!decoded)
         stream->failed =
             !Error_input(&stream->error, "this is neither UTF-8 nor whole %s; save it as UTF-8",
-                         stream->encoding ? stream->encoding : "Windows-1252");
+                         stream->converter ? stream->encoding.text : "Windows-1252");
     stream->ended |= stream->failed;
     tidy(stream);
 }
@@ -188,8 +201,8 @@ bool TextStream_check(const TextStream *stream, const char *name, Error *error) 
 }
 
 const char *TextStream_encoding(const TextStream *stream) {
-    if (stream->encoding)
-        return stream->encoding;
+    if (stream->converter)
+        return stream->encoding.text;
     if (stream->tally.strays)
         return stream->tally.whole ? "UTF-8, with some bytes of Windows-1252" : "Windows-1252";
     return "UTF-8";

@@ -1,10 +1,11 @@
-/* The one place where bytes become text: UTF-8, lines ending in \n, no NUL. It takes UTF-16, UTF-32
- * and UTF-8, and reads any byte that is not UTF-8 as Windows-1252. */
+/* The one place where bytes become text: UTF-8, lines ending in \n, no NUL. It takes UTF-16,
+ * UTF-32, what XML declares, and UTF-8, and reads any byte that is not UTF-8 as Windows-1252. */
 #ifndef MATCHTOP_IO_TEXT_STREAM_H
 #define MATCHTOP_IO_TEXT_STREAM_H
 
 #include <iconv.h>
 
+#include "matchtop/base/text.h"
 #include "matchtop/io/byte_stream.h"
 #include "matchtop/io/code_page.h"
 
@@ -14,8 +15,8 @@
 /* After a failure it seems to have ended; TextStream_check tells. */
 typedef struct {
     ByteStream *bytes;
-    const char *encoding; /* NULL for UTF-8, or bytes that may be */
-    iconv_t converter;
+    Label encoding;
+    iconv_t converter; /* from it; NULL for UTF-8, or bytes that may be */
     Buffer raw, decoded, text;
     size_t given;         /* of `text` */
     size_t line;          /* the number of the line last given */

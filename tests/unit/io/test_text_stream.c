@@ -60,6 +60,9 @@ TEST(windows_1252_that_spells_utf8_by_chance_is_not_taken_for_it) {
     expect(&bytes, 0, "„groß“ €", "Windows-1252");
     Buffer_set(&bytes, "ʻokina", strlen("ʻokina"));
     expect(&bytes, 0, "ʻokina", "UTF-8");
+    static const char XML[] = "<?xml encoding='KOI8-R'?>\xC1";
+    Buffer_set(&bytes, XML, sizeof XML - 1);
+    expect(&bytes, sizeof XML - 2, "а", "KOI8-R");
     Buffer_set(&bytes, "a\nb\x81", 4);
     expect(&bytes, 0, "f:2: this is neither UTF-8 nor whole Windows-1252; save it as UTF-8",
            "Windows-1252");

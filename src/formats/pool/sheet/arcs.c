@@ -15,7 +15,7 @@ typedef struct {
     Names pairs;
     PairArc *arcs;
     size_t count, capacity, denied;
-    Examples titles;
+    Examples titles, lone;
 } Reader;
 
 /* "Donor" and "recipient" are the ends of an arc only where no column says more of them. */
@@ -61,10 +61,23 @@ static int fit(Sheet *start, const SheetChoice *choice) {
     return found ? FIT_ARCS : 0;
 }
 
+/* pandas writes 7 as 7.0 in a column that has a gap. */
+static uint16_t number_pair(Reader *reader, const char *name) {
+    const size_t digits = strspn(name, "0123456789");
+    const bool is_float = digits && Text_same(name + digits, ".0");
+    return (uint16_t)Names_add(&reader->pairs,
+                               is_float ? Label_of("%.*s", (int)digits, name).text : name);
+}
+
+static const char *end_of_arc(const Header *header, const Row *row, Role end) {
+    const char *name = Header_cell(header, row, end);
+    return Layout_answer(name) == ANSWER_BLANK ? "" : name;
+}
+
 static bool take_row(Reader *reader, const Row *row, char delimiter, Error *error) {
     Header *header = &reader->header;
-    const char *from = Header_cell(header, row, ROLE_FROM);
-    const char *to = Header_cell(header, row, ROLE_TO);
+    const char *from = end_of_arc(header, row, ROLE_FROM);
+    const char *to = end_of_arc(header, row, ROLE_TO);
     const char *verdict = Header_cell(header, row, ROLE_COMPATIBLE);
     const CellAnswer answer =
         Header_has(header, ROLE_COMPATIBLE) ? Layout_answer(verdict) : ANSWER_YES;
@@ -85,9 +98,11 @@ static bool take_row(Reader *reader, const Row *row, char delimiter, Error *erro
                            "whether they are compatible must be yes or no, or 1 or 0, not '%.40s'",
                            verdict);
 
-    PairArc arc = {(uint16_t)Names_add(&reader->pairs, from), 0};
+    PairArc arc = {number_pair(reader, from), 0};
     if (*to)
-        arc.to = (uint16_t)Names_add(&reader->pairs, to);
+        arc.to = number_pair(reader, to);
+    else
+        Examples_add(&reader->lone, "%.40s", from);
     reader->denied += *to && answer != ANSWER_YES;
     if (*to && answer == ANSWER_YES) {
         reader->arcs =
@@ -155,6 +170,7 @@ static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {
                         "as the rows list them; a swap needs a row each way");
         Header_tell(&reader.header, source);
         Examples_tell(&reader.titles, source->builder, "rows skipped as titles or remarks");
+        Examples_tell(&reader.lone, source->builder, "rows with one end name a pair, but no arc");
         if (reader.denied)
             PoolBuilder_add_notice(
                 source->builder,

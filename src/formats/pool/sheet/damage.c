@@ -2,18 +2,26 @@
 
 #include <string.h>
 
-/* A1 may be a blood type too, but in a list of several lines it is an antigen. */
-static bool has_blood_at(const char *line, char delimiter, size_t column) {
-    const char stops[] = {delimiter, '\n', '\0'};
+/* "?" past the line's end. */
+static Label cell_of_line(const char *line, char delimiter, size_t column) {
+    const char stops[] = {'"', delimiter, '\n', '\0'};
     for (; column; column--) {
-        line += strcspn(line, stops);
+        line += strcspn(line, stops + 1);
         if (*line++ != delimiter)
-            return false;
+            return Label_of("?");
     }
     line += *line == '"';
-    const char ends[] = {delimiter, '\n', '"', '\0'};
-    const Label cell = Label_of("%.*s", (int)strcspn(line, ends), line);
-    return Blood_parse(cell.text) != BLOOD_UNKNOWN && !strpbrk(cell.text, "12");
+    return Label_of("%.*s", (int)strcspn(line, stops), line);
+}
+
+/* A1 and 0 may be blood types too, but here they are more likely an antigen and a number. */
+static bool is_row(const Header *header, const char *line, char delimiter) {
+    const Label patient = cell_of_line(line, delimiter, header->first[ROLE_PATIENT_BLOOD]);
+    const Label donor = cell_of_line(line, delimiter, header->first[ROLE_DONOR_BLOOD]);
+    const Sentence both = Sentence_of("%s%s", patient.text, donor.text);
+    return Blood_parse(donor.text) != BLOOD_UNKNOWN &&
+           (!patient.text[0] || Blood_parse(patient.text) != BLOOD_UNKNOWN) &&
+           !strpbrk(both.text, "12") && !Text_same(both.text, "0");
 }
 
 /* Two stray quotes make a cell that is valid, but then more than one of its lines is a row. */
@@ -21,7 +29,7 @@ bool Damage_check_quotes(const Header *header, const Row *row, char delimiter, E
     int rows = row->line == header->line;
     for (const char *line = row->lines; line; line = strchr(line, '\n')) {
         line += *line == '\n';
-        rows += has_blood_at(line, delimiter, header->first[ROLE_DONOR_BLOOD]);
+        rows += is_row(header, line, delimiter);
     }
     return rows < 2 ||
            Error_input(error, "a quote opens here and is not closed, so it swallows the next rows");

@@ -147,6 +147,10 @@ static bool add_patient(PairRows *rows, const Header *header, const Row *row, co
                         double pra, Error *error) {
     Roster *roster = rows->roster;
     const char *blood = Header_cell(header, row, ROLE_PATIENT_BLOOD);
+    if (is_blank(blood) && is_blank(Header_cell(header, row, ROLE_DONOR_BLOOD)))
+        return Error_input(
+            error, "'%.40s' has no blood types; fill them in, or start the row with # to skip it",
+            Layout_first_cell(row));
     if (is_blank(blood))
         return Error_input(error,
                            "the patient's blood type must be O, A, B or AB, not '%.40s'; an "

@@ -1,8 +1,8 @@
 /* A sheet with a row for each pair or donor, as a coordinator or KPDGUI keeps it. */
 #include <string.h>
 
-#include "matchtop/base/number.h"
 #include "matchtop/formats/pool/sheet/damage.h"
+#include "matchtop/formats/pool/sheet/header_search.h"
 #include "matchtop/formats/pool/sheet/layout.h"
 #include "matchtop/formats/pool/sheet/pair_row.h"
 
@@ -16,50 +16,15 @@ typedef struct {
     bool percent_heading, has_pra;
 } Reader;
 
-static bool has_blood_types(const Header *header) {
-    return Header_has(header, ROLE_PATIENT_BLOOD) && Header_has(header, ROLE_DONOR_BLOOD);
-}
-
 static bool has_lists(const Header *header) {
     return Header_has(header, ROLE_ANTIGENS) && Header_has(header, ROLE_ANTIBODIES);
 }
 
-static bool has_both_blood_types(const Row *row) {
-    unsigned types = 0;
-    int count = 0;
-    for (size_t column = 0; column < row->count; column++) {
-        const Blood blood =
-            strpbrk(row->cells[column], "012") ? BLOOD_UNKNOWN : Blood_parse(row->cells[column]);
-        count += blood != BLOOD_UNKNOWN;
-        types |= 1U << blood;
-    }
-    /* A row with all four is a legend. */
-    return count >= 2 && (~types & ((1U << BLOOD_UNKNOWN) - 1));
-}
-
-/* With no known heading, the header is likely the first row that is no title. */
-static int score_header(const Header *header, const Row *row, int place) {
-    enum { PER_ROLE = 20000, PER_PLACE = 100 };
-    const int filled = Number_min((int)Layout_count_filled(row), PER_PLACE - 1);
-    if (has_blood_types(header) && !has_both_blood_types(row) && filled > 2)
-        return FIT_PAIRS + header->known;
-    if (filled < 2)
-        return 0;
-    return (header->known > 1 ? PER_ROLE * header->known : 0) + filled +
-           (filled > 2 ? PER_PLACE * (HEADER_MOST_TITLES - place) : 0);
-}
-
 static int fit(Sheet *start, const SheetChoice *choice) {
-    int best = 0;
-    const Row *row = NULL;
-    for (int place = 0; best < FIT_PAIRS && place < HEADER_MOST_TITLES && (row = Sheet_next(start));
-         place++) {
-        Header header = Header_read(row, choice);
-        best = Number_max(best, score_header(&header, row, place));
-        Header_free(&header);
-    }
+    HeaderSearch search = HeaderSearch_run(start, choice, NULL, NULL);
+    Header_free(&search.header);
     /* Any sentence splits at its spaces. */
-    return best < FIT_PAIRS && start->delimiter == ' ' ? 0 : best;
+    return search.score < FIT_PAIRS && start->delimiter == ' ' ? 0 : search.score;
 }
 
 static bool refuse_missing(const Header *header, const char *what, Role example, Error *error) {
@@ -71,7 +36,7 @@ static bool refuse_missing(const Header *header, const char *what, Role example,
 
 static bool check_header(const Header *header, Error *error) {
     if (header->width > 2 && Text_same(header->columns[0].title, "Pair") &&
-        Text_same(header->columns[1].title, "Patient") && !has_blood_types(header) &&
+        Text_same(header->columns[1].title, "Patient") && !Header_has_blood_types(header) &&
         Text_has_any_case(Header_list(header).text, "Out-Deg"))
         return Error_input(error,
                            "this is PrefLib's .dat; give the .wmd, and this is read beside it");
@@ -93,10 +58,9 @@ static bool check_header(const Header *header, Error *error) {
     return true;
 }
 
-static bool start_block(Reader *reader, const Row *row, Error *error) {
+static bool start_block(Reader *reader, Error *error) {
     Header *header = &reader->header;
-    if (!check_header(header, error) ||
-        !Damage_check_quotes(header, row, reader->sheet->delimiter, error))
+    if (!check_header(header, error))
         return false;
     for (Role of_arcs = ROLE_FROM; of_arcs <= ROLE_COMPATIBLE; of_arcs++)
         Header_leave_out(header, of_arcs);
@@ -121,44 +85,30 @@ static bool end_block(Reader *reader, Error *error) {
 
 static bool find_header(Reader *reader, Error *error) {
     Sheet *sheet = reader->sheet;
-    const Row *row = NULL;
-    size_t lost_line = 0;
-    int best = 0;
-    for (int place = 0; place < HEADER_MOST_TITLES && (row = Sheet_next(sheet)); place++) {
-        Header header = Header_read(row, reader->source->choice);
-        const int score = score_header(&header, row, place);
-        Header_free(score > best ? &reader->header : &header);
-        if (score > best)
-            reader->header = header;
-        best = Number_max(best, score);
-        if (best >= FIT_PAIRS)
-            break;
-        if (!lost_line && has_both_blood_types(row))
-            lost_line = row->line;
-        if (!Text_starts(row->cells[0], "sep="))
-            Layout_skip_row(reader->source, &reader->remarks, row, "above the header");
-    }
+    const HeaderSearch search =
+        HeaderSearch_run(sheet, reader->source->choice, reader->source, &reader->remarks);
+    reader->header = search.header;
     if (!Sheet_check(sheet, error))
         return false;
-    sheet->line = best ? reader->header.line : 1;
-    if (!best)
+    sheet->line = search.score ? reader->header.line : 1;
+    if (!search.score)
         return Error_input(
             error,
             "this is no known kind of pool: expected a sheet with columns patient_blood, "
             "donor_blood and pra, "
             "a matrix, arcs from,to, or a file of PrefLib, kidney_solver, kep_solver or KPDGUI");
-    if (best < FIT_PAIRS || !row)
+    if (search.score < FIT_PAIRS)
         return check_header(&reader->header, error) &&
                Error_input(error, "this row has blood types where its headings should be");
-    if (lost_line) {
-        sheet->line = lost_line;
+    if (search.lost_line) {
+        sheet->line = search.lost_line;
         return Error_input(error,
                            "this row looks like a pair, but the header is below it, on line %zu; "
                            "give it those headings",
-                           row->line);
+                           search.header.line);
     }
     reader->rows.roster->has_lists = has_lists(&reader->header);
-    return start_block(reader, row, error);
+    return start_block(reader, error);
 }
 
 /* Takes over the header. Sheets pasted together may order their columns differently. */
@@ -176,11 +126,12 @@ static bool change_header(Reader *reader, Header *header, const Row *row, Error 
     const bool ended = end_block(reader, error);
     Header_free(&reader->header);
     reader->header = *header;
-    return ended && check_header(header, error) &&
+    return ended && Damage_check_quotes(header, row, reader->sheet->delimiter, error) &&
+           check_header(header, error) &&
            (has_lists(header) == reader->rows.roster->has_lists ||
             Error_input(error, "this header and the one above must both have donor_antigens and "
                                "patient_antibodies, or neither")) &&
-           start_block(reader, row, error);
+           start_block(reader, error);
 }
 
 /* A sentence by itself, or a total. A lone word may be a pair that was left unfinished, and a cell
@@ -190,7 +141,7 @@ static bool is_remark(const Row *row) {
     size_t separators = 0;
     for (const char *at = strpbrk(text, ",;\t|"); at; at = strpbrk(at + 1, ",;\t|"))
         separators += at[1] != ' ';
-    if (has_both_blood_types(row) || separators > 1)
+    if (HeaderSearch_is_pair(row) || separators > 1)
         return false;
     return Text_same_any_case(Label_of("%.5s", text).text, "total") || *text == '#' ||
            (Layout_count_filled(row) == 1 && strchr(text, ' '));
@@ -198,7 +149,7 @@ static bool is_remark(const Row *row) {
 
 /* A column that is chosen by its number is so in every row, so then the headings must recur. */
 static bool is_header(const Header *candidate, const Row *row, const Header *current) {
-    if (!has_blood_types(candidate) || has_both_blood_types(row))
+    if (!Header_has_blood_types(candidate) || HeaderSearch_is_pair(row))
         return false;
     const HeaderColumn *blood = &candidate->columns[candidate->first[ROLE_DONOR_BLOOD]];
     return blood->heading.sureness != SURE_CHOSEN ||
@@ -224,7 +175,8 @@ static bool take_row(Reader *reader, const Row *row, Error *error) {
         if (is_header(&next, row, header))
             return change_header(reader, &next, row, error);
         Header_free(&next);
-        if (is_remark(row)) {
+        if (Blood_parse(Header_cell(header, row, ROLE_PATIENT_BLOOD)) == BLOOD_UNKNOWN &&
+            is_remark(row)) {
             Layout_skip_row(reader->source, &reader->remarks, row, "no pair");
             return true;
         }

@@ -128,6 +128,10 @@ static void doubt_lists(const Roster *roster, PoolBuilder *builder) {
     for (uint32_t i = 0; has_antibodies && i < roster->donor_count; i++)
         if (!roster->donors[i].antigens.count)
             Examples_add(&untyped, "line %zu", roster->donors[i].line);
+    if (!has_antibodies && !unlisted.count)
+        PoolBuilder_add_notice(
+            builder,
+            Sentence_of("no patient has antibodies listed, so blood types alone decide the arcs"));
     Examples_tell(&plain, builder, "names that are not HLA are compared as plain text");
     Examples_tell(&untyped, builder, "donors with no antigens listed are ruled out by no antibody");
     Examples_tell(&unlisted, builder,

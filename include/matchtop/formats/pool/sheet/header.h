@@ -39,6 +39,10 @@ static inline bool Header_has(const Header *header, Role role) {
     return header->first[role] != HEADER_ABSENT;
 }
 
+static inline bool Header_has_blood_types(const Header *header) {
+    return Header_has(header, ROLE_PATIENT_BLOOD) && Header_has(header, ROLE_DONOR_BLOOD);
+}
+
 static inline const char *Header_cell(const Header *header, const Row *row, Role role) {
     return Row_cell(row, header->first[role]);
 }

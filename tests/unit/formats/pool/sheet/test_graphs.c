@@ -43,6 +43,8 @@ TEST(lists_of_arcs) {
         {"donor_id,recipient_id,compatible\nA,B,1\nB,A,yes\nB,C,1\nC,A,0",
          "[A B C" ARCS " nan nan nan | rows that are no arcs"},
         {"from,to\na,b\nb,a\nb,c\nd,", "[a b c d" ARCS},
+        {"from,to\n1,2.0\n2,1.0\n2,3.0\n4,NaN",
+         "[1 2 3 4" ARCS " nan nan nan nan | rows with one end name a pair, but no arc: 4 |"},
         {"from,to\na,b\nb,a\nc", "f:4: an arc needs both"},
         {"from,to\n,b", "f:2: an arc needs both"},
         {"from,to\na,b,c", "f:2: this row has 3 cells"},

@@ -72,6 +72,7 @@ TEST(lists) {
          "] 0>0 0>1 0>2 1>1 1>2 2>0 2>1 2>2 PRA"},
         {LISTS "\na,O,O,x1,Rare\nb,O,O,rare,", "] 0>0 0>1 1>1 PRA nan nan | names that are not HLA "
                                                "are compared as plain text: x1, rare |"},
+        {LISTS "\na,O,O,A1,", "blood types alone decide"},
         {LISTS "\na,O,O,A1,TBD", "f:2: 'patient_antibodies' has 'TBD', which stands for no typing"},
         {LISTS "\na,O,O,A1,A2\nb,O,O,,", "ruled out by no antibody: line 3 |"},
         {LISTS ",pra\na,O,O,A1,,51\nb,O,O,A1,,50\nc,O,O,A1,A2,99", "of the right blood type: a |"},
@@ -113,12 +114,14 @@ TEST(no_row_vanishes) {
         {"Nr,Empf,Spender,PRA\n" TWO PRA "\nc,O,A,0",
          "f:2: this row looks like a pair, but the header is below it, on line 4"},
         {PRA "\n" TWO "c", "f:4: the file ends in the middle"},
-        {PRA "\n" TWO "c\n", "f:4: the patient's blood type"},
-        {PRA "\n" TWO "c d;A;B;0\n", "f:4: the patient's blood type"},
+        {PRA "\n" TWO "c\n", "f:4: 'c' has no blood types"},
+        {PRA "\n" TWO "#3,A,,0\n", "f:4: the donor's blood type"},
+        {PRA "\n" TWO "c d;A;B;0\n", "f:4: 'c d;A;B;0' has no blood types"},
         {PRA ",notes\na,A,B,0,\"\nb,B,A,0,\"\nc,B,A,0,", "f:2: a quote opens here"},
         {"notes," PRA "\n\",a,A,B,0\n\",b,B,A,0\n", "f:2: a quote opens here"},
         {PRA ",\"notes\na,A,B,0,6\"\nb,B,A,0,", "f:1: a quote opens here"},
         {LISTS ",notes\na,A,B,\"A1,\nA3, B7, A2\",,\"call\nA, or B\"", "[a] PRA"},
+        {"id,donor_blood,notes,patient_blood,pra\na,A,\"call\nfirst\",B,0", "[a] PRA"},
         {"notes," PRA "\n\"call\nfirst\",a,A,B,0", "[a] PRA"},
         {LISTS "\na,A,B,A1,B8,\nb,B,A,A1\n", "f:2: this row has 6 cells but others have 5"},
         {LISTS ",\na,A,B,A1,B8,B7\nb,B,A,A1,,", "f:2: 'B7' has no heading"},
@@ -149,6 +152,18 @@ TEST(a_missing_column_is_named_with_the_headings_found) {
     EXPECT(CASES);
 }
 
+TEST(a_header_may_have_two_rows) {
+    static const PoolCase CASES[] = {
+        {"May\nPair,Recipient details,,,Donor,,,Donor "
+         "2,\n,ABO,Antigens,Antibodies,ABO,HLA,NDD,ABO,HLA\n"
+         "a,O,A2,A1,O,A1,,O,A3\nb,O,A1,A3,O,A2,,,\nn,,,,O,A1,1,,",
+         "[a b *n] 0>0 0>1 1>0 1>1 a0>1 PRA nan nan | columns not used: Recipient Antigens | rows "
+         "skipped as titles or remarks: line 1 (May) |"},
+        {"Recipient,,Donor\nRecipient ABO,PRA,Donor ABO\nO,0,A", "[1] PRA 0 |"},
+    };
+    EXPECT(CASES);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(several_donors),
@@ -157,6 +172,7 @@ int main(void) {
         cmocka_unit_test(the_scale_of_pra),
         cmocka_unit_test(no_row_vanishes),
         cmocka_unit_test(a_missing_column_is_named_with_the_headings_found),
+        cmocka_unit_test(a_header_may_have_two_rows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
