@@ -20,8 +20,8 @@ typedef struct {
 
 /* "Donor" and "recipient" are the ends of an arc only where no column says more of them. */
 static bool find_ends(Header *header) {
-    static const Role OF_PEOPLE[] = {ROLE_PATIENT_BLOOD, ROLE_DONOR_BLOOD, ROLE_PRA, ROLE_ANTIGENS,
-                                     ROLE_ANTIBODIES};
+    static const ColumnRole OF_PEOPLE[] = {ROLE_PATIENT_BLOOD, ROLE_DONOR_BLOOD, ROLE_PRA,
+                                           ROLE_ANTIGENS, ROLE_ANTIBODIES};
     const bool is_explicit = Header_has(header, ROLE_FROM) && Header_has(header, ROLE_TO);
     for (size_t i = 0; !is_explicit && i < COUNT_OF(OF_PEOPLE); i++)
         if (Header_has(header, OF_PEOPLE[i]))
@@ -32,7 +32,7 @@ static bool find_ends(Header *header) {
         return false;
     header->columns[from].heading.role = ROLE_FROM;
     header->columns[to].heading.role = ROLE_TO;
-    for (Role role = ROLE_ID; role < ROLE_COUNT; role++)
+    for (ColumnRole role = ROLE_ID; role < ROLE_COUNT; role++)
         if (role != ROLE_FROM && role != ROLE_TO && role != ROLE_COMPATIBLE)
             Header_leave_out(header, role);
     return true;
@@ -69,7 +69,7 @@ static uint16_t number_pair(Reader *reader, const char *name) {
                                is_float ? Label_of("%.*s", (int)digits, name).text : name);
 }
 
-static const char *end_of_arc(const Header *header, const Row *row, Role end) {
+static const char *end_of_arc(const Header *header, const Row *row, ColumnRole end) {
     const char *name = Header_cell(header, row, end);
     return Layout_answer(name) == ANSWER_BLANK ? "" : name;
 }

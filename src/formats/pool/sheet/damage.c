@@ -35,11 +35,11 @@ bool Damage_check_quotes(const Header *header, const Row *row, char delimiter, E
            Error_input(error, "a quote opens here and is not closed, so it swallows the next rows");
 }
 
-static Role role_at(const Header *header, size_t column) {
-    return column < header->width ? header->columns[column].heading.role : ROLE_NONE;
+static ColumnRole role_at(const Header *header, size_t column) {
+    return column < header->width ? header->columns[column].heading.role : ROLE_UNUSED;
 }
 
-static bool is_list(Role role) {
+static bool is_list(ColumnRole role) {
     return role == ROLE_ANTIGENS || role == ROLE_ANTIBODIES;
 }
 
@@ -49,17 +49,17 @@ static bool is_digits(const char *cell) {
 
 /* Whether a cell may be the rest of the one before it, in a way that would change the pool. */
 static bool may_continue(const Header *header, const Row *row, size_t column, char delimiter) {
-    const Role before = role_at(header, column - 1);
-    const Role own = role_at(header, column);
+    const ColumnRole before = role_at(header, column - 1);
+    const ColumnRole own = role_at(header, column);
     if (!*row->cells[column - 1] || !*row->cells[column] || own == ROLE_PATIENT_BLOOD ||
         own == ROLE_DONOR_BLOOD)
         return false;
     if (before == ROLE_PRA)
         return delimiter == ',' && is_digits(row->cells[column - 1]) &&
                is_digits(row->cells[column]);
-    if (before != ROLE_NONE)
+    if (before != ROLE_UNUSED)
         return is_list(before);
-    while (column < header->width && role_at(header, column) == ROLE_NONE)
+    while (column < header->width && role_at(header, column) == ROLE_UNUSED)
         column++;
     return column < header->width && role_at(header, column) != ROLE_PATIENT_BLOOD &&
            role_at(header, column) != ROLE_DONOR_BLOOD;
@@ -69,7 +69,7 @@ static bool may_continue(const Header *header, const Row *row, size_t column, ch
 static bool check_unused_cell(Damage *damage, const Header *header, const Row *row, size_t column,
                               Error *error) {
     const HeaderColumn *own = &header->columns[column];
-    const Role before = role_at(header, column - 1);
+    const ColumnRole before = role_at(header, column - 1);
     const char *cell = row->cells[column];
     if (!is_list(before) || !*row->cells[column - 1] || own->heading.of_hla ||
         !HlaList_is_pure(cell))
@@ -87,7 +87,7 @@ bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char
                       Error *error) {
 
     for (size_t column = row->count; row->unfinished && column < header->width; column++)
-        if (role_at(header, column) != ROLE_NONE &&
+        if (role_at(header, column) != ROLE_UNUSED &&
             header->columns[column].heading.sureness >= SURE_DOCUMENTED)
             return Error_input(error, "the file ends in the middle of this row, before its %s",
                                ROLE_NAMES[role_at(header, column)]);
@@ -95,7 +95,7 @@ bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char
     if (!damage->narrowest || width < damage->narrowest)
         damage->narrowest = width;
     for (size_t column = 1; column < Row_width(row); column++) {
-        if (role_at(header, column) == ROLE_NONE &&
+        if (role_at(header, column) == ROLE_UNUSED &&
             !check_unused_cell(damage, header, row, column, error))
             return false;
         if (delimiter && row->count > header->width && row->count > damage->spill_width &&

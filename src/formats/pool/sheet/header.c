@@ -8,21 +8,21 @@
 
 static void find_first_columns(Header *header) {
     header->known = 0;
-    for (Role role = 0; role < ROLE_COUNT; role++)
+    for (ColumnRole role = 0; role < ROLE_COUNT; role++)
         header->first[role] = HEADER_ABSENT;
     for (size_t column = 0; column < header->width; column++) {
-        const Role role = header->columns[column].heading.role;
-        if (role != ROLE_NONE && !Header_has(header, role)) {
+        const ColumnRole role = header->columns[column].heading.role;
+        if (role != ROLE_UNUSED && !Header_has(header, role)) {
             header->first[role] = column;
             header->known++;
         }
     }
 }
 
-void Header_leave_out(Header *header, Role role) {
+void Header_leave_out(Header *header, ColumnRole role) {
     for (size_t column = 0; column < header->width; column++)
         if (header->columns[column].heading.role == role)
-            header->columns[column].heading.role = ROLE_NONE;
+            header->columns[column].heading.role = ROLE_UNUSED;
     find_first_columns(header);
 }
 
@@ -37,9 +37,9 @@ bool Header_check_choice(const SheetChoice *choice, Error *error) {
     for (char *item = SheetChoice_next_column(&rest); item; item = SheetChoice_next_column(&rest)) {
         const char *name = Text_trim(Text_split(&item, "="));
         Sentence known = {""};
-        for (Role role = ROLE_ID; role < ROLE_COUNT; role++)
+        for (ColumnRole role = ROLE_ID; role < ROLE_COUNT; role++)
             Sentence_add(&known, ", %s", ROLE_NAMES[role]);
-        if (Heading_read(name).role == ROLE_NONE)
+        if (Heading_read(name).role == ROLE_UNUSED)
             return Error_input(error, "--column: there is no column name '%.40s'; choose from%s",
                                name, known.text + 1);
     }
@@ -72,7 +72,7 @@ static void apply_choice(Header *header, char *item) {
         for (size_t column = 0; column < header->width; column++) {
             Heading *heading = &header->columns[column].heading;
             if (heading->role == chosen.role && heading->sureness != SURE_CHOSEN)
-                heading->role = ROLE_NONE;
+                heading->role = ROLE_UNUSED;
         }
         return;
     }
@@ -127,12 +127,12 @@ static size_t settle(Header *header, size_t holder, size_t rival) {
                         ROLE_NAMES[held.role], header->columns[holder].title,
                         header->columns[rival].title, ROLE_NAMES[held.role], holder + 1,
                         held.role == ROLE_DONOR_BLOOD ? "; a second donor's is donor2_blood" : ""));
-    header->columns[sureness > held.sureness ? holder : rival].heading.role = ROLE_NONE;
+    header->columns[sureness > held.sureness ? holder : rival].heading.role = ROLE_UNUSED;
     return sureness > held.sureness ? rival : holder;
 }
 
 static void settle_single_values(Header *header) {
-    for (Role role = ROLE_ID; role < ROLE_DONOR_ID; role++) {
+    for (ColumnRole role = ROLE_ID; role < ROLE_DONOR_ID; role++) {
         Sureness surest = SURE_ONLY_IN_KPDGUI;
         size_t holder = HEADER_ABSENT;
         for (size_t column = 0; column < header->width; column++)
@@ -142,7 +142,7 @@ static void settle_single_values(Header *header) {
         for (size_t column = 0; column < header->width; column++) {
             Heading *heading = &header->columns[column].heading;
             if (heading->role == role && heading->sureness < surest)
-                heading->role = ROLE_NONE;
+                heading->role = ROLE_UNUSED;
             else if (heading->role == role)
                 holder = settle(header, holder, column);
         }
@@ -192,7 +192,7 @@ static void give_columns_to_donors(Header *header) {
                 set_fault(header,
                           Sentence_of("'%.60s' is of a donor who has no column donor%u_blood",
                                       header->columns[column].title, heading->donor));
-            heading->role = ROLE_NONE;
+            heading->role = ROLE_UNUSED;
             continue;
         }
         donor = donor < header->donor_count ? donor : 0;
@@ -212,7 +212,7 @@ static void drop_doubtful_lists(Header *header) {
         if ((heading->sureness == SURE_ONLY_IN_KPDGUI && !header->is_kpdgui) ||
             (heading->role == ROLE_ANTIGENS && heading->sureness == SURE_BARELY &&
              has_sure_antigens))
-            heading->role = ROLE_NONE;
+            heading->role = ROLE_UNUSED;
         heading->percent |= header->is_kpdgui;
     }
 }

@@ -53,7 +53,7 @@ static Header read_under_banners(const Row *banners, const Row *row, const Sheet
     for (size_t column = 0; column < row->count; column++) {
         const char *banner = Row_cell(banners, column);
         const char *own = row->cells[column];
-        const Role role = Heading_read(own).role;
+        const ColumnRole role = Heading_read(own).role;
         if (*banner)
             person = person_of(banner);
         const bool stands_alone = !person.text[0] || role == ROLE_ALTRUIST || role == ROLE_INCLUDE;

@@ -40,7 +40,7 @@ static Sentence meaning_of(const Header *header, const HeaderColumn *column) {
         [ROLE_ANTIGENS] = "the donor's HLA",
         [ROLE_ANTIBODIES] = "the HLA that the patient cannot take",
     };
-    if (heading.role == ROLE_NONE)
+    if (heading.role == ROLE_UNUSED)
         return Sentence_of("not used");
     Sentence words = Text_same(column->title, ROLE_NAMES[heading.role])
                          ? Sentence_of("%s", MEANINGS[heading.role])
@@ -61,11 +61,11 @@ void Header_tell(const Header *header, const PoolSource *source) {
     for (size_t column = 0; column < header->width; column++) {
         const HeaderColumn *own = &header->columns[column];
         const Label name = Header_name_column(header, column);
-        const bool is_there = *own->title || own->filled || own->heading.role != ROLE_NONE;
+        const bool is_there = *own->title || own->filled || own->heading.role != ROLE_UNUSED;
         if (is_there)
             Explanation_add(source->explanation, "column", name.text, "%s",
                             meaning_of(header, own).text);
-        if (is_there && own->heading.role == ROLE_NONE)
+        if (is_there && own->heading.role == ROLE_UNUSED)
             Sentence_add(&unused, ", %s", name.text);
         if (unused.text[0] && (column + 1 == header->width || strlen(unused.text) > ROOM)) {
             PoolBuilder_add_notice(source->builder,

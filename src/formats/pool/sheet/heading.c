@@ -172,7 +172,7 @@ static unsigned gather(const char *letters, const Word *words, Heading *heading)
 
 /* A heading has a role if it has one of `any`, all of `all`, and else only what it `may`. */
 static const struct {
-    Role role;
+    ColumnRole role;
     Sureness sureness;
     unsigned any, all, may;
 } RULES[] = {
@@ -206,7 +206,7 @@ static bool is_word_of(const char *letters, const char *words) {
 
 static Heading heading_of(const char *letters) {
     enum { ANOTHER_DONOR = 99 };
-    Heading heading = {.role = ROLE_NONE};
+    Heading heading = {.role = ROLE_UNUSED};
     Word words[LONGEST + 1];
     /* KPDGUI spells "include in match run" in several ways. */
     if (is_word_of(letters, " include included ") ||
@@ -220,7 +220,7 @@ static Heading heading_of(const char *letters) {
     if (!split_words(letters, words))
         return heading;
     const unsigned senses = gather(letters, words, &heading);
-    for (size_t i = 0; i < COUNT_OF(RULES) && heading.role == ROLE_NONE; i++) {
+    for (size_t i = 0; i < COUNT_OF(RULES) && heading.role == ROLE_UNUSED; i++) {
         if ((senses & RULES[i].any) && (senses & RULES[i].all) == RULES[i].all &&
             !(senses & ~(RULES[i].any | RULES[i].all | RULES[i].may))) {
             heading.role = RULES[i].role;
@@ -240,7 +240,7 @@ Heading Heading_read(const char *text) {
         "donorbloodtype donorbloodgroup pra cpra altruist donorantigens patientantibodies ";
     const Label whole = squashed(text, true);
     Heading heading = heading_of(whole.text);
-    if (heading.role == ROLE_NONE && strpbrk(text, "(["))
+    if (heading.role == ROLE_UNUSED && strpbrk(text, "(["))
         heading = heading_of(squashed(text, false).text);
     if (is_word_of(whole.text, DOCUMENTED))
         heading.sureness = SURE_DOCUMENTED;

@@ -32,13 +32,13 @@ static bool is_blank(const char *cell) {
     return Layout_answer(cell) == ANSWER_BLANK;
 }
 
-static Sureness sureness_of(const Header *header, Role role) {
+static Sureness sureness_of(const Header *header, ColumnRole role) {
     return Header_has(header, role) ? header->columns[header->first[role]].heading.sureness
                                     : SURE_BARELY;
 }
 
-static bool read_list(Roster *roster, const Header *header, const Row *row, Role role, size_t donor,
-                      Typing *typing, Error *error) {
+static bool read_list(Roster *roster, const Header *header, const Row *row, ColumnRole role,
+                      size_t donor, Typing *typing, Error *error) {
     for (size_t column = 0; column < header->width && column < row->count; column++) {
         const Heading heading = header->columns[column].heading;
         if (heading.role == role && (role == ROLE_ANTIBODIES || heading.donor == donor) &&

@@ -27,7 +27,8 @@ static int fit(Sheet *start, const SheetChoice *choice) {
     return search.score < FIT_PAIRS && start->delimiter == ' ' ? 0 : search.score;
 }
 
-static bool refuse_missing(const Header *header, const char *what, Role example, Error *error) {
+static bool refuse_missing(const Header *header, const char *what, ColumnRole example,
+                           Error *error) {
     return Error_input(error,
                        "the header has no column %s; its headings are %s; say which is meant with "
                        "--column %s=\"HEADING\"",
@@ -62,7 +63,7 @@ static bool start_block(Reader *reader, Error *error) {
     Header *header = &reader->header;
     if (!check_header(header, error))
         return false;
-    for (Role of_arcs = ROLE_FROM; of_arcs <= ROLE_COMPATIBLE; of_arcs++)
+    for (ColumnRole of_arcs = ROLE_FROM; of_arcs <= ROLE_COMPATIBLE; of_arcs++)
         Header_leave_out(header, of_arcs);
     if (!has_lists(header)) {
         Header_leave_out(header, ROLE_ANTIGENS);

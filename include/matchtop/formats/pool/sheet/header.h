@@ -12,7 +12,7 @@
 
 typedef struct {
     char *title;
-    Heading heading; /* `donor` is now an index of Header.donors; ROLE_NONE if it is not used */
+    Heading heading; /* `donor` is now an index of Header.donors; ROLE_UNUSED if it is not used */
     bool filled;     /* in any row so far */
 } HeaderColumn;
 
@@ -35,7 +35,7 @@ typedef struct {
 Header Header_read(const Row *row, const SheetChoice *choice);
 void Header_free(Header *header);
 
-static inline bool Header_has(const Header *header, Role role) {
+static inline bool Header_has(const Header *header, ColumnRole role) {
     return header->first[role] != HEADER_ABSENT;
 }
 
@@ -43,11 +43,11 @@ static inline bool Header_has_blood_types(const Header *header) {
     return Header_has(header, ROLE_PATIENT_BLOOD) && Header_has(header, ROLE_DONOR_BLOOD);
 }
 
-static inline const char *Header_cell(const Header *header, const Row *row, Role role) {
+static inline const char *Header_cell(const Header *header, const Row *row, ColumnRole role) {
     return Row_cell(row, header->first[role]);
 }
 
-void Header_leave_out(Header *header, Role role);
+void Header_leave_out(Header *header, ColumnRole role);
 /* Its title, or else its number. */
 Label Header_name_column(const Header *header, size_t column);
 Sentence Header_list(const Header *header);

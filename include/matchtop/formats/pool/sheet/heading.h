@@ -5,7 +5,7 @@
 #include "matchtop/formats/pool/hla/list.h"
 
 typedef enum {
-    ROLE_NONE,
+    ROLE_UNUSED,
     ROLE_ID,
     ROLE_PATIENT_ID,
     ROLE_PATIENT_BLOOD,
@@ -20,7 +20,7 @@ typedef enum {
     ROLE_ANTIGENS, /* these two in any number of columns */
     ROLE_ANTIBODIES,
     ROLE_COUNT
-} Role;
+} ColumnRole;
 
 /* Of two columns for one value, the surer is used. */
 typedef enum {
@@ -32,7 +32,7 @@ typedef enum {
 } Sureness;
 
 typedef struct {
-    Role role;
+    ColumnRole role;
     Sureness sureness;
     unsigned donor;  /* the 2 of "donor 2 HLA"; 0 for none */
     unsigned number; /* the 2 of "donor HLA 2", which may be a donor's or a column's */

@@ -6,10 +6,10 @@
 
 TEST(usual_headings_and_near_misses) {
     static const char *const HEADINGS[ROLE_COUNT] = {
-        [ROLE_NONE] = "max_donor_age|Donor name|Patient HLA|Recipient antigens|Donor "
-                      "antibodies|Acceptable antigens|Anti-A titre|Anti-B|"
-                      "Blood group|Donor Rh|DOB|DC|Dr|HLA-A|card|No. of donors|Number of "
-                      "antibodies|Antibody screen|P1|Notes|Patient/donor blood",
+        [ROLE_UNUSED] = "max_donor_age|Donor name|Patient HLA|Recipient antigens|Donor "
+                        "antibodies|Acceptable antigens|Anti-A titre|Anti-B|"
+                        "Blood group|Donor Rh|DOB|DC|Dr|HLA-A|card|No. of donors|Number of "
+                        "antibodies|Antibody screen|P1|Notes|Patient/donor blood",
         [ROLE_ID] = "ID|Pair ID|Pair|pair no.|No|Node|İD",
         [ROLE_PATIENT_ID] = "Patient|Recipient ID|candidate_no|PID",
         [ROLE_PATIENT_BLOOD] = "PATIENT_BLOOD|PATİENT_BLOOD|Recipient ABO|Blood group "
@@ -35,7 +35,7 @@ TEST(usual_headings_and_near_misses) {
                             "HLA|HLA1|MFI >5000 (i)|UA",
     };
     int wrong = 0;
-    for (Role role = 0; role < ROLE_COUNT; role++) {
+    for (ColumnRole role = 0; role < ROLE_COUNT; role++) {
         Sentence list = Sentence_of("%s", HEADINGS[role]);
         for (char *rest = list.text; rest;) {
             const char *heading = Text_split(&rest, "|");
