@@ -148,10 +148,16 @@ static bool take_number(Scanner *scanner, const char *word) {
         return false;
     if (!scanner->locus && is_mfi(scanner, word, digits))
         return true;
-    if (scanner->prefix.antigen && !held.first && digits == 1 && strchr("345", *word))
+    if (scanner->prefix.locus == LOCUS_DR && digits == 1 && strchr("1345", *word) &&
+        (word[1] == '*' || (scanner->prefix.antigen && !held.first && *word != '1')))
         return take_names(scanner, Label_of("DRB%.40s", word).text);
+    /* A spreadsheet drops the zero of 0201. */
+    const bool lost_zero = digits == 3 && !word[3] && !scanner->has_begun && !scanner->locus &&
+                           !Text_same(word, "103") &&
+                           (scanner->prefix.locus != LOCUS_DP || Text_same(word + 1, "01"));
+    const Label number = Label_of("%s%.90s", lost_zero ? "0" : "", word);
     HlaName name;
-    const char *rest = word;
+    const char *rest = number.text;
     if (!HlaName_take_number(&rest, scanner->prefix, &name) || !is_end_of_name(rest))
         return scanner->in_remark;
     if (scanner->in_remark && !scanner->locus && !name.second) {
@@ -182,7 +188,7 @@ static bool take_locus(Scanner *scanner, const char *word) {
 static bool take_answer(Scanner *scanner, const char *word) {
     static const char *const YES[] = {"1",        "Y", "YES", "TRUE",    "POS",
                                       "POSITIVE", "P", "X",   "PRESENT", NULL};
-    static const char *const NO[] = {"0", "N", "X", NULL};
+    static const char *const NO[] = {"0", "00", "N", "X", "XX", NULL};
     const HlaColumn column = scanner->column;
     if (column.antigen && is_among(word, YES) && !scanner->has_begun) {
         hold(scanner, (HlaName){.locus = column.prefix.locus, .antigen = column.antigen});
@@ -199,10 +205,17 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
     if (positive || means_untyped(word))
         return Error_input(error, "which stands for no typing, so compatibility cannot be told; "
                                   "fill it in, or leave the row out");
+    if (scanner->column.prefix.locus != LOCUS_NONE && Letter_is_digit(*word) && !scanner->has_begun)
+        return Error_input(error, "which a spreadsheet may have made a time or a date of; format "
+                                  "the column as text, and type it again");
     if (scanner->locus && strchr(scanner->locus, ':'))
         scanner->locus = NULL;
-    if (take_names(NULL, word))
-        return take_names(scanner, word);
+    if (take_names(NULL, word)) {
+        take_names(scanner, word);
+        if (Text_same(scanner->last_word, "NO") && !scanner->separator)
+            scanner->held.locus = LOCUS_NONE;
+        return true;
+    }
     if (take_locus(scanner, word))
         return true;
     /* As in "Bw4 negative". */

@@ -1,6 +1,7 @@
 #include "matchtop/formats/pool/hla/name.h"
 
 /* The tables follow the WHO nomenclature for factors of the HLA system. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "matchtop/base/letters.h"
@@ -127,6 +128,13 @@ static void take_rest_of_allele(const char **cursor, HlaName *name) {
     *cursor = text;
 }
 
+/* Antigens that are named after an allele, as A203 is after A*02:03. */
+static bool is_named_after_allele(Locus locus, unsigned long number) {
+    if (locus == LOCUS_DP)
+        return number == 201 || number == 202 || number == 401 || number == 402;
+    return locus == LOCUS_A ? number == 203 || number == 210 : locus == LOCUS_B && number == 703;
+}
+
 bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
     const char *text = *cursor + strspn(*cursor, "*-_:");
     const bool starred = memchr(*cursor, '*', (size_t)(text - *cursor)) != NULL;
@@ -134,10 +142,13 @@ bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
     const size_t later =
         text[digits] == ':' || text[digits] == '*' ? digits_at(text + digits + 1) : 0;
     /* Before 2010 the fields had no colons. */
-    const bool joined = !later && (digits == 4 || (starred && (digits == 6 || digits == 8)));
+    const bool short_form =
+        digits == 3 && !starred && is_named_after_allele(prefix.locus, strtoul(text, NULL, 10));
+    const bool joined =
+        !later && (digits == 4 || short_form || (starred && (digits == 6 || digits == 8)));
     if (digits == 0 || (digits > MOST_DIGITS && !joined))
         return false;
-    const uint16_t first = take_digits(&text, joined ? 2 : digits);
+    const uint16_t first = take_digits(&text, !joined ? digits : short_form ? 1 : 2);
     uint16_t second = joined ? take_digits(&text, 2) : 0;
     text += digits_at(text);
     /* A2:5400 has an MFI. */
@@ -218,6 +229,11 @@ static bool bears(HlaName antigen, uint16_t bw) {
     return antigen.locus == LOCUS_A && bw == BW4 && lists(A_WITH_BW4, antigen.antigen);
 }
 
+static bool is_dr103(HlaName name) {
+    return name.locus == LOCUS_DR &&
+           (name.antigen == 103 || (name.antigen == 1 && name.second == 3));
+}
+
 bool HlaName_rules_out(HlaName antibody, HlaName antigen) {
     if (antigen.null || antibody.null)
         return false;
@@ -227,7 +243,8 @@ bool HlaName_rules_out(HlaName antibody, HlaName antigen) {
         return false;
     if (antibody.second && antigen.second)
         return antibody.first == antigen.first && antibody.second == antigen.second;
-    if (antibody.first && antibody.first == antigen.first)
+    if ((antibody.first && antibody.first == antigen.first) ||
+        (is_dr103(antibody) && is_dr103(antigen)))
         return true;
     if (antibody.first && antigen.first && is_of_drb345(antibody))
         return false;

@@ -57,6 +57,9 @@ TEST(spellings) {
         {"['A1', \"A2\"]", "A1 A2"},
         {"('A1', 'x1')", "A1 'X1'"},
         {"Class I: A2; class II: negative", "A2"},
+        {"A203 DP401 DP105 A101 DRB3*01:01, 4*01:03",
+         "A*02:03 DPB1*04:01 DP105 A101 DRB3*01:01 DRB4*01:03"},
+        {"A1 (no A2), no A3; no, B7", "A1 B7"},
         {"Bw4 negative, Bw6 pos", "Bw6"},
         {"[] none N/A #N/A nan - – not detected", ""},
         {"x1 rare 7 A B a0 A2x", "'X1' 'RARE' '7' 'A' 'B' 'A0' 'A2X'"},
@@ -76,6 +79,10 @@ TEST(a_heading_lends_its_locus) {
     const HlaColumn bw4 = {{LOCUS_BW, 0, false}, 4};
     assert_string_equal(read_under(b, "51, 07:02 0").spelt.text, "B51 B*07:02");
     assert_string_equal(read_under(b, "4402").spelt.text, "B*44:02");
+    assert_string_equal(read_under(b, "801").spelt.text, "B*08:01");
+    assert_string_equal(read_under(b, "0.3340").spelt.text, "refused");
+    assert_string_equal(read_under((HlaColumn){{LOCUS_DR, 0, false}, 0}, "3*01:01").spelt.text,
+                        "DRB3*01:01");
     assert_string_equal(read_under(bw4, "+").spelt.text, "Bw4");
     assert_string_equal(read_under(bw4, "1").spelt.text, "Bw4");
     assert_string_equal(read_under(bw4, "Bw6").spelt.text, "Bw6");
@@ -100,6 +107,7 @@ TEST(what_an_antibody_rules_out) {
         {"B*40:01", "B40 B60 B*40", "B61 B*40:02"},
         {"DQ7", "DQ3 DQB1*03:01", "DQ8 DQB1*03:02 DR7 DQA1*07:01"},
         {"DR3", "DR17 DRB1*03:02", "DRB3*01:01 DQ3"},
+        {"DR103", "DR103 DRB1*01:03", "DR1 DRB1*01:01 DRB4*01:03"},
         {"DR52", "DR52 DRB3*02:02 DRB3", "DR53 DRB4*01:01 B52"},
         {"DRB4*01:01", "DR53 DRB4*01", "DRB1*01:01 DRB3*01:01 DR1 DRB4*01:03"},
         {"DRB3*02", "DR52 DRB3*02:02", "DRB3*01:01 DRB1*02"},
