@@ -66,7 +66,7 @@ class Explain(Case):
         for ids, parts in (("a,b, c", ("a and b, c cannot swap", "donor d1: blood type A cannot give to O",
                                        "antibody to A9 rules out the donor's A*24:02, a split of it",
                                        "antibody to Bw4 rules out the donor's B44, which bears it")),
-                           ("d2,E", ("a and e can swap", "the donor of e can give to the patient of a")),
+                           ("d2,E", ("a and e can swap", "no antibody (Bw4) rules out an antigen (B7)", "the donor of e can give to the patient of a")),
                            ("a,n", ("an altruist has no patient", "n can give to the patient of a")),
                            ("e,e", ("cannot swap: they are one pair",))):
             for part in parts:

@@ -81,6 +81,13 @@ class Workbooks(Case):
         self.assertIn("one pair each: b\n", notes)
         self.assertIn("hidden rows count like any other: row 7\n", notes)
 
+    def test_merged_cells_need_no_id_and_a_heading_may_span_a_list(self):
+        rows = [["patient_blood", "donor_blood", "Donor HLA", "Unacceptables"], ["O", "O", "A1", "B7", "A2"],
+                ["", "A", "A1"], ["O", "O", "A2"]]
+        merges = '<mergeCells><mergeCell ref="A2:A3"/><mergeCell ref="D1:E1"/></mergeCells>'
+        row, = self.rows(*self.write(workbook({"S": sheet(rows, merges)})))
+        self.assertEqual((row["pairs"], row["mutual_edges"]), (2, 0))
+
     def test_the_sheet_is_found_or_chosen(self):
         book = workbook({"Notes": sheet([["Read me"]]), "Arcs": sheet([["from", "to"], [1, 2], [2, 1]]),
                          ".Old": sheet(PAIRS[:2]), "May": sheet([["Title"]] + PAIRS),

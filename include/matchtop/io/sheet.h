@@ -6,12 +6,17 @@
 
 #define SHEET_MOST_COLUMNS 16384
 
+/* A cell that is merged with the one above repeats it; one merged with that on its left is empty.
+ */
+typedef enum { MERGED_NOT, MERGED_UP, MERGED_LEFT } Merged;
+
 typedef struct {
     const char **cells;
     size_t count;
-    const char *lines; /* its text, if a quote makes it span several; else NULL */
-    size_t line;       /* where the row starts */
-    bool unfinished;   /* the file ends in it, with no line break */
+    const Merged *merged; /* for each cell; or NULL */
+    const char *lines;    /* its text, if a quote makes it span several; else NULL */
+    size_t line;          /* where the row starts */
+    bool unfinished;      /* the file ends in it, with no line break */
     bool hidden;
 } Row;
 
@@ -54,6 +59,10 @@ static inline size_t Row_width(const Row *row) {
     while (width && !*row->cells[width - 1])
         width--;
     return width;
+}
+
+static inline Merged Row_merged(const Row *row, size_t column) {
+    return row->merged && column < row->count ? row->merged[column] : MERGED_NOT;
 }
 
 #endif

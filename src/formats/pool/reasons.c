@@ -52,8 +52,9 @@ static bool find_both(const Inquiry *inquiry, const char *ids, Giver both[2], Er
         for (uint32_t i = 0; i < pool->count; i++)
             Nearest_offer(&nearest, pool->pairs[i].id);
         Error_set(error, STATUS_BAD_INPUT,
-                  "--explain: the pool has no pair '%.60s'; the nearest is '%.60s'", nearest.typed,
-                  nearest.best);
+                  "--explain: the pool has no pair '%.60s'; the nearest is '%.60s', and --explain "
+                  "alone lists the rows skipped",
+                  nearest.typed, nearest.best);
     }
     return false;
 }
@@ -85,6 +86,16 @@ static Sentence judge_clash(const Tissue *tissue, uint32_t antibody, uint32_t an
     return words;
 }
 
+static Sentence spell_all(const Tissue *tissue, const Typing *typing) {
+    enum { MOST = 24 };
+    Sentence names = {""};
+    for (size_t i = 0; i < typing->count && i < MOST; i++)
+        Sentence_add(&names, "%s%.16s", i ? " " : "", tissue->spellings.texts[typing->names[i]]);
+    if (typing->count > MOST)
+        Sentence_add(&names, " and %zu more", typing->count - MOST);
+    return names;
+}
+
 static Sentence judge_typing(const Roster *roster, const RosterDonor *donor,
                              const RosterPatient *patient) {
     enum { MOST_CLASHES = 4 };
@@ -105,23 +116,26 @@ static Sentence judge_typing(const Roster *roster, const RosterDonor *donor,
                                  .text);
     if (clashes > MOST_CLASHES)
         Sentence_add(&words, "; and %zu more", clashes - MOST_CLASHES);
-    if (suits && !clashes)
-        Sentence_add(&words, ", and %s",
-                     !patient->antibodies.count ? "the patient has no antibodies listed"
-                     : !donor->antigens.count   ? "the donor has no antigens listed"
-                                                : "no antibody rules out an antigen of the donor");
+    if (suits && !(patient->antibodies.count && donor->antigens.count))
+        Sentence_add(&words, ", and the %s listed",
+                     donor->antigens.count ? "patient has no antibodies" : "donor has no antigens");
+    else if (suits && !clashes)
+        Sentence_add(&words, ", and no antibody (%.420s) rules out an antigen (%.420s)",
+                     spell_all(&roster->tissue, &patient->antibodies).text,
+                     spell_all(&roster->tissue, &donor->antigens).text);
     return words;
 }
 
 static void explain_by_lists(const Inquiry *inquiry, Giver from, uint32_t to, const char *subject) {
     const Roster *roster = inquiry->roster;
     const bool several = !from.altruist && roster->patients[from.index].donor_count > 1;
-    for (uint32_t i = 0; i < roster->donor_count; i++) {
+    for (uint32_t i = 0, place = 0; i < roster->donor_count; i++) {
         const RosterDonor *donor = &roster->donors[i];
         if (donor->giver.index != from.index || donor->giver.altruist != from.altruist)
             continue;
+        place++;
         const Label who = *donor->id ? Label_of("donor %.60s: ", donor->id)
-                                     : Label_of("the donor on line %zu: ", donor->line);
+                                     : Label_of("donor %u (line %zu): ", place, donor->line);
         Explanation_add(inquiry->reasons, "reason", subject, "%s%.900s", several ? who.text : "",
                         judge_typing(roster, donor, &roster->patients[to]).text);
     }

@@ -18,8 +18,7 @@ typedef struct {
 } CellRow;
 
 typedef struct {
-    CellPlace first;
-    uint32_t last_row;
+    CellPlace first, last;
 } Merge;
 
 struct Cells {
@@ -32,6 +31,7 @@ struct Cells {
     size_t rows_given, merges_begun;
     Row row;
     const char *row_cells[SHEET_MOST_COLUMNS];
+    Merged row_merged[SHEET_MOST_COLUMNS];
     const char *carried[SHEET_MOST_COLUMNS]; /* down from a merged cell */
     uint32_t carried_until[SHEET_MOST_COLUMNS];
     uint32_t carried_width, hidden_row;
@@ -71,21 +71,38 @@ void Cells_hide_row(Cells *cells, uint32_t row) {
     cells->hidden_row = row;
 }
 
-void Cells_merge_down(Cells *cells, CellPlace first, uint32_t last_row) {
+void Cells_merge(Cells *cells, CellPlace first, CellPlace last) {
     cells->merges = Memory_reserve(cells->merges, &cells->merge_capacity, cells->merge_count + 1,
                                    sizeof(Merge));
-    cells->merges[cells->merge_count++] = (Merge){first, last_row};
+    cells->merges[cells->merge_count++] = (Merge){first, last};
 }
 
 size_t Cells_count_rows(const Cells *cells) {
     return cells->row_count;
 }
 
-static void place(Cells *cells, size_t column, const char *text) {
-    for (; cells->row.count <= column; cells->row.count++)
+static void place(Cells *cells, size_t column, const char *text, Merged merged) {
+    for (; cells->row.count <= column; cells->row.count++) {
         cells->row_cells[cells->row.count] = "";
-    if (!*cells->row_cells[column])
+        cells->row_merged[cells->row.count] = MERGED_NOT;
+    }
+    if (!*cells->row_cells[column]) {
         cells->row_cells[column] = text;
+        cells->row_merged[column] = merged;
+    }
+}
+
+static void begin_merge(Cells *cells, Merge merge) {
+    const uint32_t column = merge.first.column;
+    if (!*Row_cell(&cells->row, column))
+        return;
+    for (uint32_t next = column + 1;
+         next <= merge.last.column && Row_merged(&cells->row, next) == MERGED_NOT; next++)
+        place(cells, next, "", MERGED_LEFT);
+    cells->carried[column] = cells->row_cells[column];
+    cells->carried_until[column] = merge.last.row;
+    if (column >= cells->carried_width)
+        cells->carried_width = column + 1;
 }
 
 static const Row *next_row(Sheet *sheet) {
@@ -93,25 +110,23 @@ static const Row *next_row(Sheet *sheet) {
     if (cells->rows_given == cells->row_count)
         return NULL;
     const CellRow *own = &cells->rows[cells->rows_given++];
-    cells->row = (Row){cells->row_cells, .line = own->number, .hidden = own->hidden};
+    cells->row = (Row){cells->row_cells, .merged = cells->row_merged, .line = own->number,
+                       .hidden = own->hidden};
     for (size_t i = own == cells->rows ? 0 : own[-1].end; i < own->end; i++)
         place(cells, cells->cells[i].column,
               (cells->cells[i].shared ? cells->shared : &cells->texts)->bytes +
-                  cells->cells[i].start);
+                  cells->cells[i].start,
+              MERGED_NOT);
     for (; cells->merges_begun < cells->merge_count &&
            cells->merges[cells->merges_begun].first.row <= own->number;
          cells->merges_begun++) {
         const Merge merge = cells->merges[cells->merges_begun];
-        if (merge.first.row == own->number && *Row_cell(&cells->row, merge.first.column)) {
-            cells->carried[merge.first.column] = cells->row_cells[merge.first.column];
-            cells->carried_until[merge.first.column] = merge.last_row;
-            if (merge.first.column >= cells->carried_width)
-                cells->carried_width = merge.first.column + 1;
-        }
+        if (merge.first.row == own->number)
+            begin_merge(cells, merge);
     }
     for (size_t column = 0; column < cells->carried_width; column++)
         if (cells->carried_until[column] >= own->number)
-            place(cells, column, cells->carried[column]);
+            place(cells, column, cells->carried[column], MERGED_UP);
     sheet->line = own->number;
     return &cells->row;
 }

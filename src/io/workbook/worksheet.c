@@ -118,8 +118,8 @@ static void take_merge(const Reader *reader, const char *range) {
     const CellPlace first = take_place(&range);
     range += *range == ':';
     const CellPlace last = take_place(&range);
-    if (last.row > first.row && first.column < SHEET_MOST_COLUMNS)
-        Cells_merge_down(reader->cells, first, last.row);
+    if (first.column <= last.column && last.column < SHEET_MOST_COLUMNS)
+        Cells_merge(reader->cells, first, last);
 }
 
 static bool take_node(void *context, const Node *node, Error *error) {

@@ -14,10 +14,10 @@ void Notices_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *
     Rect rest = {inside.x, inside.y - scroll, inside.width, CANVAS_MOST_ROWS};
     const Rect outer = Canvas_clip(canvas, inside);
     add_paragraph(canvas, &rest,
-                  Sentence_of("%s has %s pairs, %s of them H, and %s possible swaps.",
-                              Pool_title(pool).text, Number_grouped(pool->count, 0).text,
+                  Sentence_of("%s has %s pairs, %s of them H, and %s.", Pool_title(pool).text,
+                              Number_grouped(pool->count, 0).text,
                               Number_grouped(pool->hard_count, 0).text,
-                              Number_grouped((double)pool->mutual_edges, 0).text)
+                              Number_counted((double)pool->mutual_edges, "possible swap").text)
                       .text,
                   Style_bold(INK_TEXT));
     for (size_t i = 0; i < pool->notice_count; i++)

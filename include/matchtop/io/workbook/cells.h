@@ -20,8 +20,7 @@ Cells *Cells_new(const Buffer *shared);
 void Cells_add_text(Cells *cells, CellPlace place, const char *text);
 void Cells_add_shared(Cells *cells, CellPlace place, uint32_t start);
 void Cells_hide_row(Cells *cells, uint32_t row);
-/* The rows below the first repeat its value. */
-void Cells_merge_down(Cells *cells, CellPlace first, uint32_t last_row);
+void Cells_merge(Cells *cells, CellPlace first, CellPlace last);
 size_t Cells_count_rows(const Cells *cells);
 /* Takes them over. */
 Sheet Cells_as_sheet(Cells *cells);

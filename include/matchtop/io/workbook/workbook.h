@@ -9,7 +9,7 @@
 
 #define WORKBOOK_MOST_SHEETS 256
 /* Stands in for a formula whose result was not saved. */
-#define WORKBOOK_NO_RESULT "#FORMULA! (open and save the workbook to work it out)"
+#define WORKBOOK_NO_RESULT "#FORMULA! (open and save the workbook)"
 
 typedef enum {
     SHOWN_PLAIN,

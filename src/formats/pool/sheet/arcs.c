@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/names.h"
 #include "matchtop/formats/pool/sheet/layout.h"
@@ -16,6 +17,7 @@ typedef struct {
     PairArc *arcs;
     size_t count, capacity, denied;
     Examples titles, lone;
+    bool is_explicit; /* its headings speak of arcs, not of people */
 } Reader;
 
 /* "Donor" and "recipient" are the ends of an arc only where no column says more of them. */
@@ -45,6 +47,8 @@ static bool find_header(Sheet *sheet, const SheetChoice *choice, const PoolSourc
     for (int place = 0; place < HEADER_MOST_TITLES && (row = Sheet_next(sheet)); place++) {
         reader->header = Header_read(row, choice);
         /* A sentence with "from" and "to" in it is no header. */
+        reader->is_explicit =
+            Header_has(&reader->header, ROLE_FROM) || Header_has(&reader->header, ROLE_TO);
         if ((sheet->delimiter != ' ' || row->count <= 3) && find_ends(&reader->header))
             return true;
         Header_free(&reader->header);
@@ -74,7 +78,16 @@ static const char *end_of_arc(const Header *header, const Row *row, ColumnRole e
     return Layout_answer(name) == ANSWER_BLANK ? "" : name;
 }
 
-static bool take_row(Reader *reader, const Row *row, char delimiter, Error *error) {
+static bool has_blood_type_aside(const Header *header, const Row *row) {
+    for (size_t column = 0; column < Row_width(row); column++)
+        if (header->columns[column].heading.role == ROLE_UNUSED &&
+            !strpbrk(row->cells[column], "012") && Blood_parse(row->cells[column]) != BLOOD_UNKNOWN)
+            return true;
+    return false;
+}
+
+static bool take_row(Reader *reader, const Row *row, char delimiter, const PoolSource *source,
+                     Error *error) {
     Header *header = &reader->header;
     const char *from = end_of_arc(header, row, ROLE_FROM);
     const char *to = end_of_arc(header, row, ROLE_TO);
@@ -86,6 +99,17 @@ static bool take_row(Reader *reader, const Row *row, char delimiter, Error *erro
                            "a quote opens here and is not closed, so it swallows the next rows");
     if (!Layout_take_width(header, row, delimiter, error))
         return false;
+    if (!reader->is_explicit && has_blood_type_aside(header, row))
+        return Error_input(error,
+                           "this row has blood types, but the header has no column patient_blood "
+                           "or donor_blood; its headings are %s; "
+                           "say which is meant with --column patient_blood=\"HEADING\", or head a "
+                           "list of arcs from,to",
+                           Header_list(header).text);
+    if (Layout_is_total(Layout_first_cell(row)) || (*from == '#' && !*to)) {
+        Layout_skip_row(source, &reader->titles, row, "no arc");
+        return true;
+    }
     if (Text_same(from, header->columns[header->first[ROLE_FROM]].title) &&
         Text_same(to, header->columns[header->first[ROLE_TO]].title))
         return true;
@@ -141,6 +165,34 @@ static bool check_is_graph(const Reader *reader, Error *error) {
                        reader->header.columns[reader->header.first[ROLE_TO]].title);
 }
 
+/* A slip makes a new pair, which nothing else would show. */
+static bool check_names(const Reader *reader, PoolBuilder *builder, Error *error) {
+    Names folded = {.count = 0};
+    Examples alike = {.count = 0};
+    const char *list = NULL;
+    for (uint32_t i = 0; i < reader->pairs.count && !list; i++) {
+        const char *name = reader->pairs.texts[i];
+        Sentence first = Sentence_of("%.*s", (int)strcspn(name, ",;|"), name);
+        Sentence rest =
+            Sentence_of("%s", name[strlen(first.text)] ? name + strlen(first.text) + 1 : "");
+        rest.text[strcspn(rest.text, ",;|")] = '\0';
+        if (Names_find(&reader->pairs, Text_trim(first.text)) != NAMES_ABSENT ||
+            Names_find(&reader->pairs, Text_trim(rest.text)) != NAMES_ABSENT)
+            list = strpbrk(name, ",;|") ? name : NULL;
+        Sentence small = Sentence_of("%s", name);
+        for (char *letter = small.text; *letter; letter++)
+            *letter = Letter_lower(*letter);
+        const uint32_t known = folded.count;
+        if (Names_add(&folded, small.text) != known)
+            Examples_add(&alike, "%.40s", name);
+    }
+    Names_free(&folded);
+    Examples_tell(&alike, builder,
+                  "names that differ from another only in case are different pairs");
+    return !list ||
+           Error_input(error, "'%.60s' seems to name several pairs; give each arc a row", list);
+}
+
 static bool read_rows(Reader *reader, Sheet *sheet, const PoolSource *source, Error *error) {
     if (!find_header(sheet, source->choice, source, reader))
         return Sheet_check(sheet, error) &&
@@ -148,12 +200,13 @@ static bool read_rows(Reader *reader, Sheet *sheet, const PoolSource *source, Er
     if (reader->header.fault.status != STATUS_DONE)
         return Error_input(error, "%s", reader->header.fault.text);
     for (const Row *row = Sheet_next(sheet); row; row = Sheet_next(sheet))
-        if (!take_row(reader, row, sheet->delimiter, error))
+        if (!take_row(reader, row, sheet->delimiter, source, error))
             return false;
     if (!Sheet_check(sheet, error))
         return false;
     sheet->line = reader->header.line;
-    return PoolFormat_check_count(reader->pairs.count, error) && check_is_graph(reader, error);
+    return PoolFormat_check_count(reader->pairs.count, error) &&
+           check_names(reader, source->builder, error) && check_is_graph(reader, error);
 }
 
 static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {

@@ -101,11 +101,9 @@ static void apply_choice(Header *header, char *item) {
 }
 
 static bool is_kpdgui(const Header *header) {
-    int found = 0;
-    for (size_t column = 0; column < header->width; column++)
-        found += Heading_same(header->columns[column].title, "Node") ||
-                 Heading_same(header->columns[column].title, "CandidateBT");
-    return found == 2;
+    return find_title(header, "Node") != HEADER_ABSENT &&
+           (find_title(header, "CandidateBT") != HEADER_ABSENT ||
+            find_title(header, "DA1") != HEADER_ABSENT);
 }
 
 /* Returns the column that keeps the role. Only a value that matters is worth an error. */
@@ -221,9 +219,13 @@ Header Header_read(const Row *row, const SheetChoice *choice) {
     Header header = {Memory_zeroed(row->count, sizeof(HeaderColumn)), row->count,
                      .line = row->line};
     for (size_t column = 0; column < row->count; column++) {
-        header.columns[column].title = Memory_text(row->cells[column]);
-        if (*row->cells[column])
-            header.columns[column].heading = Heading_read(row->cells[column]);
+        /* A list's heading may span its columns. */
+        const bool continues = column && Row_merged(row, column) == MERGED_LEFT &&
+                               header.columns[column - 1].heading.role >= ROLE_ANTIGENS;
+        header.columns[column].title =
+            Memory_text(continues ? header.columns[column - 1].title : row->cells[column]);
+        if (*header.columns[column].title)
+            header.columns[column].heading = Heading_read(header.columns[column].title);
         for (char *at = strchr(header.columns[column].title, '\n'); at; at = strchr(at, '\n'))
             *at = ' ';
     }

@@ -45,19 +45,27 @@ static Label person_of(const char *banner) {
     }
 }
 
-/* A header of two rows: "Recipient" and "Donor" each span the columns up to the next banner. */
+/* "Recipient" and "Donor" speak for the columns on their right: up to the next banner in a row of
+ * their own, or else up to each other, and then only for headings that mean nothing alone. */
 static Header read_under_banners(const Row *banners, const Row *row, const SheetChoice *choice) {
-    Row joined = {Memory_zeroed(row->count, sizeof *joined.cells), row->count, .line = row->line};
+    Row joined = {Memory_zeroed(row->count, sizeof *joined.cells), row->count, row->merged,
+                  .line = row->line};
     Label *titles = Memory_zeroed(row->count, sizeof *titles);
     Label person = {""};
     for (size_t column = 0; column < row->count; column++) {
         const char *banner = Row_cell(banners, column);
         const char *own = row->cells[column];
         const ColumnRole role = Heading_read(own).role;
-        if (*banner)
-            person = person_of(banner);
-        const bool stands_alone = !person.text[0] || role == ROLE_ALTRUIST || role == ROLE_INCLUDE;
-        titles[column] = !*own          ? Label_of("%s", banner)
+        const Label named = person_of(banner);
+        if (banners == row ? named.text[0] : *banner)
+            person = named;
+        const bool stands_alone =
+            !person.text[0] || role == ROLE_ALTRUIST || role == ROLE_INCLUDE ||
+            (banners == row &&
+             (role != ROLE_UNUSED || named.text[0] ||
+              Heading_read(Label_of("%.30s %.60s", person.text, own).text).role == ROLE_UNUSED));
+        titles[column] = !*own
+                             ? Label_of("%s", Row_merged(row, column) == MERGED_LEFT ? "" : banner)
                          : stands_alone ? Label_of("%s", own)
                                         : Label_of("%.30s %.60s", person.text, own);
         joined.cells[column] = titles[column].text;
@@ -82,17 +90,24 @@ static Row copy_row(const Row *row) {
     return copy;
 }
 
+static bool is_usable(const Header *header) {
+    return Header_has_blood_types(header) && header->fault.status == STATUS_DONE;
+}
+
 /* Empties `above` if it is part of the header. */
 static Header read_header(Row *above, const Row *row, const SheetChoice *choice) {
     Header plain = Header_read(row, choice);
-    if (!above->count || (Header_has_blood_types(&plain) && plain.fault.status == STATUS_DONE))
-        return plain;
-    Header joined = read_under_banners(above, row, choice);
-    const bool is_better = Header_has_blood_types(&joined) && joined.fault.status == STATUS_DONE &&
-                           !HeaderSearch_is_pair(row);
-    Header_free(is_better ? &plain : &joined);
-    above->count = is_better ? 0 : above->count;
-    return is_better ? joined : plain;
+    for (int own = !above->count; own < 2 && !is_usable(&plain) && !HeaderSearch_is_pair(row);
+         own++) {
+        Header joined = read_under_banners(own ? row : above, row, choice);
+        if (is_usable(&joined)) {
+            above->count = own ? above->count : 0;
+            Header_free(&plain);
+            return joined;
+        }
+        Header_free(&joined);
+    }
+    return plain;
 }
 
 HeaderSearch HeaderSearch_run(Sheet *sheet, const SheetChoice *choice, const PoolSource *source,

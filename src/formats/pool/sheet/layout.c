@@ -58,3 +58,24 @@ CellAnswer Layout_answer(const char *cell) {
         answer++;
     return answer;
 }
+
+bool Layout_is_total(const char *cell) {
+    static const char WORDS[] = " total totals subtotal sum mean average median count ";
+    const int length = (int)strcspn(cell, " :(");
+    return length && Text_has_any_case(WORDS, Label_of(" %.*s ", length, cell).text);
+}
+
+/* A cell full of separators is rather a row that was saved in another way, and #REF! a fault. */
+bool Layout_is_remark(const Header *header, const Row *row, char delimiter) {
+    const char *text = Layout_first_cell(row);
+    const size_t filled = Layout_count_filled(row);
+    size_t separators = 0;
+    for (const char *at = strpbrk(text, ",;\t|"); at; at = strpbrk(at + 1, ",;\t|"))
+        separators += at[1] != ' ';
+    if (separators > 1 || (*text == '#' && (strchr(text, '!') || Text_same(text, "#N/A"))))
+        return false;
+    const bool only_numbered = filled == 1 && text == Header_cell(header, row, ROLE_ID) &&
+                               (!delimiter || row->count >= header->width);
+    return only_numbered || Layout_is_total(text) || *text == '#' ||
+           (filled <= 2 && strpbrk(text, " :"));
+}

@@ -37,15 +37,19 @@ static Sureness sureness_of(const Header *header, ColumnRole role) {
                                     : SURE_BARELY;
 }
 
-static bool read_list(Roster *roster, const Header *header, const Row *row, ColumnRole role,
+static bool read_list(PairRows *rows, const Header *header, const Row *row, ColumnRole role,
                       size_t donor, Typing *typing, Error *error) {
     for (size_t column = 0; column < header->width && column < row->count; column++) {
         const Heading heading = header->columns[column].heading;
-        if (heading.role == role && (role == ROLE_ANTIBODIES || heading.donor == donor) &&
-            *row->cells[column] &&
-            !Tissue_read(&roster->tissue, row->cells[column], heading.hla, typing, error))
+        const char *cell = row->cells[column];
+        if (heading.role != role || (role == ROLE_ANTIGENS && heading.donor != donor) || !*cell)
+            continue;
+        if (Text_same(cell, "#N/A"))
+            Examples_add(&rows->failed_lookups, "%.40s on line %zu", header->columns[column].title,
+                         row->line);
+        if (!Tissue_read(&rows->roster->tissue, cell, heading.hla, typing, error))
             return Error_prefix(error, "'%.40s' has '%.60s', ",
-                                Header_name_column(header, column).text, row->cells[column]);
+                                Header_name_column(header, column).text, cell);
     }
     return true;
 }
@@ -93,13 +97,18 @@ static bool add_donors(PairRows *rows, const Header *header, const Row *row, con
         const char *id = Row_cell(row, header->donors[i].id);
         if (altruist && (is_blank(id) || (!added && *Header_cell(header, row, ROLE_ID))))
             id = altruist;
+        /* So that --explain still finds a pair that was joined to another. */
+        const char *pair_id = Header_cell(header, row, ROLE_ID);
+        if (!altruist && is_blank(id) &&
+            !Text_same(pair_id, roster->patients[rows->last_patient].id))
+            id = pair_id;
         RosterDonor *donor = Roster_add_donor(roster, altruist ? NOBODY : rows->last_patient,
                                               is_blank(id) ? "" : id, row->line, error);
         if (!donor ||
             !PoolFormat_parse_blood(Row_cell(row, header->donors[i].blood), "donor", &donor->blood,
                                     error) ||
-            !read_list(roster, header, row, ROLE_ANTIGENS, i, &donor->antigens, error) ||
-            !check_is_new(roster, donor, Header_has(header, ROLE_PATIENT_ID), error))
+            !read_list(rows, header, row, ROLE_ANTIGENS, i, &donor->antigens, error) ||
+            !check_is_new(roster, donor, Header_has(header, ROLE_PATIENT_ID) || row->merged, error))
             return false;
         added++;
     }
@@ -166,40 +175,69 @@ static bool add_patient(PairRows *rows, const Header *header, const Row *row, co
            (roster->has_lists || !isnan(pra) || read_pra(rows, header, row, true, &pra, error));
 }
 
-/* Rows are of one patient if they share a patient's id, or else the pair's. A mere row number,
- * which may start again, joins only neighbours. */
+static const char *patient_id_of(const Header *header, const Row *row) {
+    const char *id = Header_cell(header, row, ROLE_PATIENT_ID);
+    return is_blank(id) || Text_has_any_case(" tbc tbd tba unknown pending anonymous ? ",
+                                             Label_of(" %.20s ", id).text)
+               ? ""
+               : id;
+}
+
+/* Rows are of one patient if they share a patient's id, or else the pair's, or else a merged cell.
+ */
+static uint32_t find_earlier(const PairRows *rows, const Header *header, const Row *row) {
+    const char *id = Header_cell(header, row, ROLE_ID);
+    const char *patient_id = patient_id_of(header, row);
+    if (*patient_id || *id)
+        return *patient_id ? find_patient(&rows->by_patient_id, patient_id)
+                           : find_patient(&rows->by_id, id);
+    return rows->roster->patient_count &&
+                   Row_merged(row, header->first[ROLE_PATIENT_BLOOD]) == MERGED_UP
+               ? rows->last_patient
+               : NOBODY;
+}
+
+/* Row numbers may start again, and different patients have the same initials. */
+static bool is_coincidence(const PairRows *rows, const Header *header, const Row *row,
+                           uint32_t earlier, bool clashes) {
+    const bool has_id = *Header_cell(header, row, ROLE_ID);
+    if (*patient_id_of(header, row))
+        return clashes && has_id && sureness_of(header, ROLE_PATIENT_ID) == SURE_BARELY;
+    return (!has_id || sureness_of(header, ROLE_ID) == SURE_BARELY) &&
+           (clashes || earlier != rows->last_patient);
+}
+
 static bool find_or_add_patient(PairRows *rows, const Header *header, const Row *row, double pra,
                                 Error *error) {
     const Roster *roster = rows->roster;
     const char *id = Header_cell(header, row, ROLE_ID);
-    const char *own_id = Header_cell(header, row, ROLE_PATIENT_ID);
-    own_id = is_blank(own_id) ? "" : own_id;
-    const uint32_t by_id = find_patient(&rows->by_id, id);
-    const uint32_t found = *own_id ? find_patient(&rows->by_patient_id, own_id) : by_id;
+    const char *patient_id = patient_id_of(header, row);
+    const uint32_t namesake = find_patient(&rows->by_id, id);
+    uint32_t earlier = find_earlier(rows, header, row);
     const char *clash =
-        found == NOBODY ? NULL : contradiction(&roster->patients[found], header, row, pra);
-    const bool renumbered = by_id != NOBODY && sureness_of(header, ROLE_ID) == SURE_BARELY &&
-                            (*own_id ? found != by_id : clash || by_id != rows->last_patient);
-    if (by_id != NOBODY && by_id != found && !renumbered)
+        earlier == NOBODY ? NULL : contradiction(&roster->patients[earlier], header, row, pra);
+    if (earlier != NOBODY && is_coincidence(rows, header, row, earlier, clash))
+        earlier = NOBODY;
+    if (namesake != NOBODY && namesake != earlier && sureness_of(header, ROLE_ID) != SURE_BARELY)
         return Error_input(error, "the id '%.40s' is already used on line %zu, for another patient",
-                           id, roster->patients[by_id].line);
-    if (found == NOBODY || (renumbered && !*own_id)) {
-        if (!add_patient(rows, header, row,
-                         renumbered ? Label_of("%.40s (line %zu)", id, row->line).text
-                         : *id      ? id
-                                    : own_id,
-                         pra, error))
-            return false;
-    } else if (clash) {
+                           id, roster->patients[namesake].line);
+    if (earlier != NOBODY && clash)
         return Error_input(
             error, "the id '%.40s' is already used on line %zu, by a patient with another %s%s",
-            *own_id ? own_id : id, roster->patients[found].line, clash,
-            *own_id ? "; if it is no patient's id, give --column patient_id=" : "");
-    } else {
-        rows->last_patient = found;
-    }
+            *patient_id ? patient_id : id, roster->patients[earlier].line, clash,
+            *patient_id ? "; if it is no patient's id, give --column patient_id=" : "");
+    if (earlier != NOBODY && *id && namesake != earlier)
+        Examples_add(&rows->joined, "%.40s with %.40s", id, roster->patients[earlier].id);
+    if (earlier != NOBODY)
+        rows->last_patient = earlier;
+    else if (!add_patient(rows, header, row,
+                          namesake != NOBODY ? Label_of("%.40s (line %zu)", id, row->line).text
+                          : *id              ? id
+                                             : patient_id,
+                          pra, error))
+        return false;
     enter_patient(&rows->by_id, id, rows->last_patient);
-    enter_patient(&rows->by_patient_id, own_id, rows->last_patient);
+    enter_patient(&rows->by_patient_id, patient_id, rows->last_patient);
     return true;
 }
 
@@ -227,5 +265,5 @@ bool PairRows_add(PairRows *rows, const Header *header, const Row *row, Error *e
     }
     RosterPatient *patient = &roster->patients[rows->last_patient];
     patient->pra = isnan(pra) ? patient->pra : pra;
-    return read_list(roster, header, row, ROLE_ANTIBODIES, 0, &patient->antibodies, error);
+    return read_list(rows, header, row, ROLE_ANTIBODIES, 0, &patient->antibodies, error);
 }

@@ -12,7 +12,7 @@ typedef struct {
     Header header;
     PairRows rows;
     Damage damage;
-    Examples remarks, excluded, hidden;
+    Examples remarks, excluded, unmarked, hidden;
     bool percent_heading, has_pra;
 } Reader;
 
@@ -135,19 +135,6 @@ static bool change_header(Reader *reader, Header *header, const Row *row, Error 
            start_block(reader, error);
 }
 
-/* A sentence by itself, or a total. A lone word may be a pair that was left unfinished, and a cell
- * full of separators a row that was saved in another way. */
-static bool is_remark(const Row *row) {
-    const char *text = Layout_first_cell(row);
-    size_t separators = 0;
-    for (const char *at = strpbrk(text, ",;\t|"); at; at = strpbrk(at + 1, ",;\t|"))
-        separators += at[1] != ' ';
-    if (HeaderSearch_is_pair(row) || separators > 1)
-        return false;
-    return Text_same_any_case(Label_of("%.5s", text).text, "total") || *text == '#' ||
-           (Layout_count_filled(row) == 1 && strchr(text, ' '));
-}
-
 /* A column that is chosen by its number is so in every row, so then the headings must recur. */
 static bool is_header(const Header *candidate, const Row *row, const Header *current) {
     if (!Header_has_blood_types(candidate) || HeaderSearch_is_pair(row))
@@ -177,7 +164,7 @@ static bool take_row(Reader *reader, const Row *row, Error *error) {
             return change_header(reader, &next, row, error);
         Header_free(&next);
         if (Blood_parse(Header_cell(header, row, ROLE_PATIENT_BLOOD)) == BLOOD_UNKNOWN &&
-            is_remark(row)) {
+            !HeaderSearch_is_pair(row) && Layout_is_remark(header, row, delimiter)) {
             Layout_skip_row(reader->source, &reader->remarks, row, "no pair");
             return true;
         }
@@ -190,6 +177,9 @@ static bool take_row(Reader *reader, const Row *row, Error *error) {
 
     if (row->hidden && !left_out)
         Examples_add(&reader->hidden, "row %zu", row->line);
+    if (Header_has(header, ROLE_INCLUDE) &&
+        Layout_answer(Header_cell(header, row, ROLE_INCLUDE)) == ANSWER_BLANK)
+        Examples_add(&reader->unmarked, "line %zu", row->line);
     if (left_out)
         Layout_skip_row(reader->source, &reader->excluded, row, "not to be included");
     return left_out || PairRows_add(&reader->rows, header, row, error);
@@ -214,6 +204,11 @@ static bool finish(Reader *reader, Error *error) {
                   "HLA names that are not used may have spilt from the list before them");
     Examples_tell(&reader->excluded, source->builder,
                   "rows left out, as they are not to be included");
+    Examples_tell(&reader->unmarked, source->builder,
+                  "rows that do not say whether to include them are included; 0 leaves one out");
+    Examples_tell(&reader->rows.joined, source->builder,
+                  "pairs with the same patient are one, unless you give --column patient_id=");
+    Examples_tell(&reader->rows.failed_lookups, source->builder, "#N/A counts as an empty list");
     Examples_tell(&reader->hidden, source->builder, "hidden rows count like any other");
     Examples_tell(&reader->remarks, source->builder, "rows skipped as titles or remarks");
     Roster_build(roster, divisor, source);

@@ -29,4 +29,8 @@ typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_BLANK, ANSWER_OTHER } CellAnswer;
 
 CellAnswer Layout_answer(const char *cell);
 
+/* Whether a row in which no pair was found is a title, a total, or numbered but still empty. */
+bool Layout_is_remark(const Header *header, const Row *row, char delimiter);
+bool Layout_is_total(const char *cell);
+
 #endif

@@ -18,6 +18,7 @@ typedef struct {
     Roster *roster;
     PatientIndex by_id, by_patient_id;
     PraColumn pra;
+    Examples joined, failed_lookups;
     uint32_t last_patient;
     bool kind_was_used; /* a column such as "type" has named an altruist */
 } PairRows;

@@ -38,6 +38,10 @@ TEST(several_donors) {
          "[1 2 1 (line 5) 4]"},
         {PRA "\na,A,B,0\n,,O,",
          "f:3: the patient's blood type must be O, A, B or AB, not ''; an altruist needs"},
+        {PRA ",Patient ID\na,A,B,0,TBC\nb,A,B,0,TBC\nc,A,B,0,r\nd,A,O,0,r",
+         "patient_id=: d with c | patients with several donors count as one pair each: c |"},
+        {PRA ",Patient\na,A,B,0,JS\nb,O,B,0,JS", "[a b]"},
+        {PRA ",Patient ID\na,A,B,0,r\nb,O,B,0,r", "give --column patient_id="},
         {PRA "\n,A,B,0", "f:2: this row has no id"},
     };
     EXPECT(CASES);
@@ -59,7 +63,8 @@ TEST(altruists_and_rows_left_out) {
          "1,0,O,O,1,NONE,B7,NP\n1,1,O,O,1,NONE,51,NP\n2,1,O,O,1,\"B5,A1\",B8,1\n3,1,O,O,0,Bw4,B8,0",
          "[1 2 3] 0>0 1>0 1>1 2>0 2>1 2>2 PRA 0.01 0.01 0 |"},
         {PRA ",include\na,A,B,0,\nb,X,X,0,0",
-         "rows left out, as they are not to be included: line 3 (b)"},
+         "not to be included: line 3 (b) | rows that do not say whether to include them are "
+         "included; 0 leaves one out: line 2 |"},
         {PRA ",include\na,A,B,0,later", "f:2: 'include' must say"},
         {PRA ",HLA1,Donor HLA\na,A,B,0,A2,A2", "columns not used: HLA1, Donor HLA |"},
     };
@@ -73,6 +78,7 @@ TEST(lists) {
         {LISTS "\na,O,O,x1,Rare\nb,O,O,rare,", "] 0>0 0>1 1>1 PRA nan nan | names that are not HLA "
                                                "are compared as plain text: x1, rare |"},
         {LISTS "\na,O,O,A1,", "blood types alone decide"},
+        {LISTS "\na,O,O,A1,#N/A", "empty list: patient_antibodies on line 2 |"},
         {LISTS "\na,O,O,A1,TBD", "f:2: 'patient_antibodies' has 'TBD', which stands for no typing"},
         {LISTS "\na,O,O,A1,A2\nb,O,O,,", "ruled out by no antibody: line 3 |"},
         {LISTS ",pra\na,O,O,A1,,51\nb,O,O,A1,,50\nc,O,O,A1,A2,99", "of the right blood type: a |"},
@@ -113,6 +119,9 @@ TEST(no_row_vanishes) {
         {PRA "\n" TWO LISTS "\nc,O,O,A1,", "f:4: this header and the one above must both"},
         {"Nr,Empf,Spender,PRA\n" TWO PRA "\nc,O,A,0",
          "f:2: this row looks like a pair, but the header is below it, on line 4"},
+        {PRA "\n" TWO "c,,,\nMean,,,0\nLast updated,May",
+         "line 4 (c), line 5 (Mean), line 6 (Last updated) |"},
+        {PRA "\n" TWO "#REF!,#REF!,#REF!,#REF!", "f:4: the patient's blood type"},
         {PRA "\n" TWO "c", "f:4: the file ends in the middle"},
         {PRA "\n" TWO "c\n", "f:4: 'c' has no blood types"},
         {PRA "\n" TWO "#3,A,,0\n", "f:4: the donor's blood type"},
@@ -159,6 +168,8 @@ TEST(a_header_may_have_two_rows) {
          "a,O,A2,A1,O,A1,,O,A3\nb,O,A1,A3,O,A2,,,\nn,,,,O,A1,1,,",
          "[a b *n] 0>0 0>1 1>0 1>1 a0>1 PRA nan nan | columns not used: Recipient Antigens | rows "
          "skipped as titles or remarks: line 1 (May) |"},
+        {"Recipient,Age,Blood group,cPRA,Donor,Blood group\nr,9,A,0,d,O",
+         "[r] 0>0 PRA 0 | columns not used: Age |"},
         {"Recipient,,Donor\nRecipient ABO,PRA,Donor ABO\nO,0,A", "[1] PRA 0 |"},
     };
     EXPECT(CASES);
