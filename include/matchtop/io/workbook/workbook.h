@@ -43,6 +43,6 @@ void Workbook_add_text(Buffer *buffer, const char *text);
 bool WorkbookStyles_read(Workbook *workbook, const char *part, Error *error);
 /* Its first rows, or all with SIZE_MAX. Cells are as they are shown, but that numbers are not
  * rounded. */
-Sheet Worksheet_open(const Workbook *workbook, size_t sheet, size_t most_rows);
+Sheet Worksheet_open(const Workbook *workbook, size_t index, size_t most_rows);
 
 #endif

@@ -203,7 +203,7 @@ static bool read_matrix(Sheet *sheet, const PoolSource *source, Error *error) {
     Explanation_add(source->explanation, "arcs", "",
                     "a 1 says that the row's donor can give to the column's patient");
     Examples_tell(&matrix.titles, source->builder, "rows skipped as titles or remarks");
-    for (size_t i = 0; i < matrix.top_count; i++)
+    for (size_t i = 0; matrix.top && i < matrix.top_count; i++)
         free(matrix.top[i]);
     for (size_t i = 0; i < matrix.count; i++) {
         free(matrix.rows[i].first);
