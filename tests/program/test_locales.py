@@ -24,7 +24,7 @@ class Locales(Case):
         (self.folder / "pool.csv").write_text(POOL)
         (self.folder / "s.ini").write_text("[SCENARIO]\nPOLICY = PATIENT\nTIES = LONGEST\n")
         calls = (("pool", "--pool", "pool.csv"), ("theory", "-l", "1,5", "--format", "csv"),
-                 ("snapshot", "--scenario", "s.ini", "--view", "WHAT-IF", "--days", 0, "-d", 2))
+                 ("snapshot", "--scenario", "s.ini", "--view", "LIVE", "--days", 20, "-d", 2))
         usual = [self.call(*words).stdout for words in calls]
         self.assertIn(",1.5,", usual[1])
         self.env.update(LOCPATH=str(self.folder), LC_ALL="tr_TR.UTF-8")
