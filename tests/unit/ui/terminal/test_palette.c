@@ -72,10 +72,21 @@ TEST(the_terminals_background_stays_if_it_is_known_or_the_theme_has_no_colours) 
     assert_int_equal(Shade_from_variable("default;default"), SHADE_UNKNOWN);
 }
 
+TEST(a_fade_is_dim_only_at_its_end_and_where_there_is_no_colour_to_fade) {
+    const Theme usual = ThemeFile_built_in("default");
+    const Theme plain = ThemeFile_built_in("monochrome");
+    for (int fade = 0; fade <= MOST_FADE; fade++) {
+        assert_false(Palette_of(&usual, 256, SHADE_DARK).pens[INK_HARD][fade].dim);
+        assert_int_equal(Palette_of(&plain, 256, SHADE_DARK).pens[INK_HARD][fade].dim,
+                         fade == MOST_FADE);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(on_any_background_all_is_readable_and_h_and_e_have_colours_of_their_own),
         cmocka_unit_test(the_terminals_background_stays_if_it_is_known_or_the_theme_has_no_colours),
+        cmocka_unit_test(a_fade_is_dim_only_at_its_end_and_where_there_is_no_colour_to_fade),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
