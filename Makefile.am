@@ -56,7 +56,8 @@ libmatchtop_a_SOURCES = \
 	src/formats/themes.c src/formats/pool/companion.c src/formats/pool/explanation.c \
 	src/formats/pool/format.c src/formats/pool/kidney_solver.c src/formats/pool/pool_file.c \
 	src/formats/pool/pra.c src/formats/pool/reasons.c src/formats/pool/hla/list.c \
-	src/formats/pool/hla/name.c src/formats/pool/hla/tissue.c src/formats/pool/kep/json_yaml.c \
+	src/formats/pool/hla/name.c src/formats/pool/hla/tissue.c src/formats/pool/hla/words.c \
+	src/formats/pool/kep/json_yaml.c \
 	src/formats/pool/kep/people.c src/formats/pool/kep/xml.c src/formats/pool/preflib/dat.c \
 	src/formats/pool/preflib/wmd.c src/formats/pool/sheet/arcs.c \
 	src/formats/pool/sheet/damage.c src/formats/pool/sheet/header.c \
@@ -179,6 +180,7 @@ noinst_HEADERS = \
 	include/matchtop/formats/pool/pool_file.h include/matchtop/formats/pool/pra.h \
 	include/matchtop/formats/pool/reasons.h include/matchtop/formats/pool/hla/list.h \
 	include/matchtop/formats/pool/hla/name.h include/matchtop/formats/pool/hla/tissue.h \
+	include/matchtop/formats/pool/hla/words.h \
 	include/matchtop/formats/pool/kep/people.h include/matchtop/formats/pool/preflib/graph.h \
 	include/matchtop/formats/pool/sheet/damage.h include/matchtop/formats/pool/sheet/header.h \
 	include/matchtop/formats/pool/sheet/header_search.h \

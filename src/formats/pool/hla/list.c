@@ -5,6 +5,7 @@
 
 #include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
+#include "matchtop/formats/pool/hla/words.h"
 
 #define SEPARATORS " \t\n,;|/\\+&=@~^()[]{}<>'\""
 
@@ -18,65 +19,6 @@ typedef struct {
     char separator; /* the last before this word, other than a space */
     bool in_remark, after_mfi, has_begun;
 } Scanner;
-
-static bool is_among(const char *word, const char *const *words) {
-    while (*words && !Text_same(word, *words))
-        words++;
-    return *words != NULL;
-}
-
-static bool means_nothing(const char *word) {
-    static const char *const WORDS[] = {
-        "",           "-",   "--",   "NONE",     "NIL",    "NULL",  "NA",    "NAN",
-        "NP",         "NO",  "NEG",  "NEGATIVE", "ABSENT", "FALSE", "BLANK", "DETECTED",
-        "ANTIBODIES", "HLA", "ANTI", "AND",      "CLASS",  "MFI",   NULL};
-    return is_among(word, WORDS);
-}
-
-static bool means_untyped(const char *word) {
-    static const char *const WORDS[] = {
-        "PENDING", "UNKNOWN",     "UNK",     "UNTYPED",   "UNTESTED",    "NOT",     "NT",
-        "ND",      "TBD",         "TBC",     "TBA",       "TODO",        "AWAITED", "AWAITING",
-        "MISSING", "OUTSTANDING", "ORDERED", "REQUESTED", "UNAVAILABLE", "YES",     "PROGRESS",
-        "FOLLOW",  "TYPING",      "DATA",    "RESULT",    "RESULTS",     "#REF!",   "#FORMULA!",
-        "#DIV",    "#VALUE!",     "#NAME?",  NULL};
-    return is_among(word, WORDS) || (*word && !word[strspn(word, "?")]);
-}
-
-/* Capitals, plain dashes and spaces, and no phrases that only say "nothing". */
-static char *tidied(const char *cell) {
-    static const char *const BLANKED[] = {"#N/A",           "N/A",
-                                          "N.A.",           "NOT DETECTED",
-                                          "NOT PRESENT",    "NOT SENSITISED",
-                                          "NOT SENSITIZED", "NONE KNOWN",
-                                          "NONE FOUND",     "NONE IDENTIFIED",
-                                          "CLASS II",       "CLASS I",
-                                          "CLASS 1",        "CLASS 2"};
-    char *text = Memory_text(cell);
-    char *out = text;
-    while (*cell) {
-        const char *start = cell;
-        const uint32_t character = Text_next(&cell);
-        if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
-            *out++ = '-';
-        else if (character == 0xA0 || (character >= 0x2000 && character <= 0x202F) ||
-                 character == 0x3000 || character == 0x3001 || character == 0xFF0C ||
-                 character == 0xFF1B)
-            *out++ = ' ';
-        else
-            while (start < cell)
-                *out++ = Letter_upper(*start++);
-    }
-    *out = '\0';
-    for (size_t i = 0; i < COUNT_OF(BLANKED); i++) {
-        const size_t length = strlen(BLANKED[i]);
-        for (char *at = strstr(text, BLANKED[i]); at; at = strstr(at + 1, BLANKED[i]))
-            if ((at == text || !Letter_is_alnum(at[-1])) && !Letter_is_alnum(at[length]) &&
-                at[length] != '*')
-                memset(at, ';', length);
-    }
-    return text;
-}
 
 static void release(Scanner *scanner) {
     if (scanner->held.locus != LOCUS_NONE)
@@ -190,11 +132,11 @@ static bool take_answer(Scanner *scanner, const char *word) {
                                       "POSITIVE", "P", "X",   "PRESENT", NULL};
     static const char *const NO[] = {"0", "00", "N", "X", "XX", NULL};
     const HlaColumn column = scanner->column;
-    if (column.antigen && is_among(word, YES) && !scanner->has_begun) {
+    if (column.antigen && HlaWord_is_among(word, YES) && !scanner->has_begun) {
         hold(scanner, (HlaName){.locus = column.prefix.locus, .antigen = column.antigen});
         return true;
     }
-    return column.prefix.locus != LOCUS_NONE && is_among(word, NO);
+    return column.prefix.locus != LOCUS_NONE && HlaWord_is_among(word, NO);
 }
 
 static bool take_word(Scanner *scanner, const char *word, Error *error) {
@@ -202,7 +144,7 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
     if (take_answer(scanner, word) || take_number(scanner, word) ||
         (positive && scanner->has_begun))
         return true;
-    if (positive || means_untyped(word))
+    if (positive || HlaWord_means_untyped(word))
         return Error_input(error, "which stands for no typing, so compatibility cannot be told; "
                                   "fill it in, or leave the row out");
     if (scanner->column.prefix.locus != LOCUS_NONE && Letter_is_digit(*word) && !scanner->has_begun)
@@ -219,11 +161,11 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
     if (take_locus(scanner, word))
         return true;
     /* As in "Bw4 negative". */
-    if (Text_starts(word, "NEG") && means_nothing(word) &&
+    if (Text_starts(word, "NEG") && HlaWord_means_nothing(word) &&
         (!scanner->separator || scanner->in_remark))
         scanner->held.locus = LOCUS_NONE;
     scanner->after_mfi |= Text_starts(word, "MFI");
-    if (means_nothing(skip_label(word)) || Text_starts(word, "MFI") || scanner->in_remark)
+    if (HlaWord_means_nothing(skip_label(word)) || Text_starts(word, "MFI") || scanner->in_remark)
         return true;
     release(scanner);
     scanner->prefix = scanner->column.prefix;
@@ -242,7 +184,7 @@ static void take_separator(Scanner *scanner, char separator) {
 
 bool HlaList_read(const char *cell, HlaColumn column, HlaTaker taker, Error *error) {
     Scanner scanner = {.column = column, .taker = taker, .prefix = column.prefix, .last_word = ""};
-    char *text = tidied(column.antigen && Text_same(cell, "+") ? "yes" : cell);
+    char *text = HlaWords_tidied(column.antigen && Text_same(cell, "+") ? "yes" : cell);
     bool valid = true;
     for (char *word = text; valid && *word;) {
         size_t length = strcspn(word, SEPARATORS);

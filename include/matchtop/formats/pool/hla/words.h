@@ -1,0 +1,15 @@
+/* What people write in a list of antigens, other than names. */
+#ifndef MATCHTOP_FORMATS_POOL_HLA_WORDS_H
+#define MATCHTOP_FORMATS_POOL_HLA_WORDS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A copy in capitals, with plain dashes and spaces, and no phrases that only say "nothing". */
+char *HlaWords_tidied(const char *cell);
+/* `words` ends with NULL. */
+bool HlaWord_is_among(const char *word, const char *const *words);
+bool HlaWord_means_nothing(const char *word);
+bool HlaWord_means_untyped(const char *word);
+
+#endif

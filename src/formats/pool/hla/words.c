@@ -1,0 +1,65 @@
+#include "matchtop/formats/pool/hla/words.h"
+
+#include <string.h>
+
+#include "matchtop/base/letters.h"
+#include "matchtop/base/memory.h"
+#include "matchtop/base/text.h"
+
+bool HlaWord_is_among(const char *word, const char *const *words) {
+    while (*words && !Text_same(word, *words))
+        words++;
+    return *words != NULL;
+}
+
+bool HlaWord_means_nothing(const char *word) {
+    static const char *const WORDS[] = {
+        "",           "-",   "--",   "NONE",     "NIL",    "NULL",  "NA",    "NAN",
+        "NP",         "NO",  "NEG",  "NEGATIVE", "ABSENT", "FALSE", "BLANK", "DETECTED",
+        "ANTIBODIES", "HLA", "ANTI", "AND",      "CLASS",  "MFI",   NULL};
+    return HlaWord_is_among(word, WORDS);
+}
+
+bool HlaWord_means_untyped(const char *word) {
+    static const char *const WORDS[] = {
+        "PENDING", "UNKNOWN",     "UNK",     "UNTYPED",   "UNTESTED",    "NOT",     "NT",
+        "ND",      "TBD",         "TBC",     "TBA",       "TODO",        "AWAITED", "AWAITING",
+        "MISSING", "OUTSTANDING", "ORDERED", "REQUESTED", "UNAVAILABLE", "YES",     "PROGRESS",
+        "FOLLOW",  "TYPING",      "DATA",    "RESULT",    "RESULTS",     "#REF!",   "#FORMULA!",
+        "#DIV",    "#VALUE!",     "#NAME?",  NULL};
+    return HlaWord_is_among(word, WORDS) || (*word && !word[strspn(word, "?")]);
+}
+
+char *HlaWords_tidied(const char *cell) {
+    static const char *const BLANKED[] = {"#N/A",           "N/A",
+                                          "N.A.",           "NOT DETECTED",
+                                          "NOT PRESENT",    "NOT SENSITISED",
+                                          "NOT SENSITIZED", "NONE KNOWN",
+                                          "NONE FOUND",     "NONE IDENTIFIED",
+                                          "CLASS II",       "CLASS I",
+                                          "CLASS 1",        "CLASS 2"};
+    char *text = Memory_text(cell);
+    char *out = text;
+    while (*cell) {
+        const char *start = cell;
+        const uint32_t character = Text_next(&cell);
+        if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
+            *out++ = '-';
+        else if (character == 0xA0 || (character >= 0x2000 && character <= 0x202F) ||
+                 character == 0x3000 || character == 0x3001 || character == 0xFF0C ||
+                 character == 0xFF1B)
+            *out++ = ' ';
+        else
+            while (start < cell)
+                *out++ = Letter_upper(*start++);
+    }
+    *out = '\0';
+    for (size_t i = 0; i < COUNT_OF(BLANKED); i++) {
+        const size_t length = strlen(BLANKED[i]);
+        for (char *at = strstr(text, BLANKED[i]); at; at = strstr(at + 1, BLANKED[i]))
+            if ((at == text || !Letter_is_alnum(at[-1])) && !Letter_is_alnum(at[length]) &&
+                at[length] != '*')
+                memset(at, ';', length);
+    }
+    return text;
+}
