@@ -164,7 +164,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (Text_same(FUZZ_TARGET, "scenario"))
         parse_scenario(text, &error);
     else if (Text_same(FUZZ_TARGET, "hla"))
-        HlaList_read(text, Heading_read(text).hla, (HlaTaker){check_name, NULL}, &error);
+        HlaList_read(text, Heading_read(text).hla, (HlaTaker){check_name, NULL, NULL}, &error);
     else if (Text_same(FUZZ_TARGET, "theme"))
         ThemeFile_parse("fuzz", text, &theme, &error);
     else

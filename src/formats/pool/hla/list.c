@@ -14,10 +14,13 @@ typedef struct {
     HlaTaker taker;
     HlaPrefix prefix;  /* that a bare number takes */
     HlaName held;      /* the last name, which what follows may still change */
+    HlaName remarked;  /* the name before the brackets */
     const char *locus; /* a word such as DR, until a number follows it */
     const char *last_word;
-    char separator; /* the last before this word, other than a space */
+    const char *ahead; /* the next word, if only spaces come before it */
+    char separator;    /* the last before this word, other than a space */
     bool in_remark, after_mfi, has_begun;
+    bool held_is_over; /* a comma or the like has come since */
 } Scanner;
 
 static void release(Scanner *scanner) {
@@ -34,7 +37,13 @@ static void hold(Scanner *scanner, HlaName name) {
     release(scanner);
     scanner->held = name;
     scanner->has_begun = true;
-    scanner->after_mfi = false;
+    scanner->after_mfi = scanner->held_is_over = false;
+}
+
+static bool pass_over(const Scanner *scanner, const char *remark) {
+    if (scanner->taker.pass_over)
+        scanner->taker.pass_over(scanner->taker.context, remark);
+    return true;
 }
 
 static const char *skip_label(const char *word) {
@@ -67,6 +76,15 @@ static bool take_names(Scanner *scanner, const char *word) {
     return true;
 }
 
+/* Completes a gene's name with its first letters, which a locus before it may have given. */
+static bool take_gene(Scanner *scanner, const char *start, const char *word) {
+    const Label name = Label_of("%.3s%.40s", start, word);
+    if (!take_names(NULL, name.text))
+        return false;
+    scanner->locus = NULL;
+    return take_names(scanner, name.text);
+}
+
 static bool is_mfi(const Scanner *scanner, const char *word, size_t digits) {
     if (scanner->after_mfi || (scanner->separator && strchr("=@<>", scanner->separator)) ||
         *word == ':')
@@ -82,6 +100,16 @@ static bool is_mfi(const Scanner *scanner, const char *word, size_t digits) {
             !(scanner->separator && scanner->held.second && !strchr(scanner->last_word, ':')));
 }
 
+/* The splits in B17 (57, 58), or the broad in A24(9). */
+static void take_number_in_remark(Scanner *scanner, HlaName name, const char *word) {
+    if (HlaName_refines(name, scanner->held))
+        scanner->held = name;
+    else if (HlaName_refines(name, scanner->remarked))
+        hold(scanner, name);
+    else if (!HlaName_refines(scanner->held, name))
+        pass_over(scanner, word);
+}
+
 /* The 2 of A1,2; or a number that only remarks on the name before. */
 static bool take_number(Scanner *scanner, const char *word) {
     const size_t digits = strspn(word, "0123456789");
@@ -91,8 +119,10 @@ static bool take_number(Scanner *scanner, const char *word) {
     if (!scanner->locus && is_mfi(scanner, word, digits))
         return true;
     if (scanner->prefix.locus == LOCUS_DR && digits == 1 && strchr("1345", *word) &&
-        (word[1] == '*' || (scanner->prefix.antigen && !held.first && *word != '1')))
-        return take_names(scanner, Label_of("DRB%.40s", word).text);
+        (word[1] == '*' ||
+         (((scanner->prefix.antigen && !held.first) || scanner->prefix.is_one_of_345) &&
+          *word != '1' && !word[1])))
+        return take_gene(scanner, "DRB", word);
     /* A spreadsheet drops the zero of 0201. */
     const bool lost_zero = digits == 3 && !word[3] && !scanner->has_begun && !scanner->locus &&
                            !Text_same(word, "103") &&
@@ -101,10 +131,9 @@ static bool take_number(Scanner *scanner, const char *word) {
     HlaName name;
     const char *rest = number.text;
     if (!HlaName_take_number(&rest, scanner->prefix, &name) || !is_end_of_name(rest))
-        return scanner->in_remark;
+        return scanner->in_remark && pass_over(scanner, word);
     if (scanner->in_remark && !scanner->locus && !name.second) {
-        if (HlaName_refines(name, held))
-            scanner->held = name;
+        take_number_in_remark(scanner, name, word);
         return true;
     }
     if (scanner->separator == '/' && held.locus != LOCUS_NONE && held.second && !name.second &&
@@ -139,17 +168,64 @@ static bool take_answer(Scanner *scanner, const char *word) {
     return column.prefix.locus != LOCUS_NONE && HlaWord_is_among(word, NO);
 }
 
-static bool take_word(Scanner *scanner, const char *word, Error *error) {
-    const bool positive = Text_same(word, "POS") || Text_same(word, "POSITIVE");
-    if (take_answer(scanner, word) || take_number(scanner, word) ||
-        (positive && scanner->has_begun))
-        return true;
-    if (positive || HlaWord_means_untyped(word))
+/* B4*01:03 is of DRB4, and B1*02:01 of the locus before it. */
+static bool take_short_gene(Scanner *scanner, const char *word) {
+    if (!strchr("AB", *word) || !Letter_is_digit(word[1]) || word[2] != '*' ||
+        !strchr("1345", word[1]))
+        return false;
+    const Locus locus = word[1] == '1' ? scanner->prefix.locus : LOCUS_DR;
+    return locus >= LOCUS_DR && take_gene(scanner, Label_of("%.2s", Locus_name(locus)).text, word);
+}
+
+/* Whether the word takes back the name before it, as in "Bw4 negative" or "DR52: no". */
+static bool denies(const Scanner *scanner, const char *word) {
+    static const char *const WORDS[] = {"NEG", "NEGATIVE", "ABSENT", "FALSE", NULL};
+    const HlaName held = scanner->held;
+    const bool is_value = scanner->separator == '=' || scanner->in_remark ||
+                          (!scanner->separator && Text_ends_any_case(scanner->last_word, ":"));
+    if (held.locus == LOCUS_NONE || scanner->locus || scanner->held_is_over ||
+        (scanner->separator && !is_value))
+        return false;
+    /* After other names a dash stands for a second antigen that is the same. */
+    if (Text_same(word, "-"))
+        return is_value && (held.locus == LOCUS_BW || HlaName_is_of_drb345(held));
+    return HlaWord_is_among(word, WORDS) || (Text_same(word, "NO") && !*scanner->ahead) ||
+           (Text_same(word, "0") && is_value && !*scanner->ahead);
+}
+
+static bool refuse_date(Error *error) {
+    return Error_input(error, "which a spreadsheet may have made a time or a date of; format "
+                              "the column as text, and type it again");
+}
+
+static bool check_unread_word(const Scanner *scanner, const char *word, Error *error) {
+    const bool is_number = Letter_is_digit(word[*word == '*']);
+    if (Text_same(word, "NOT") &&
+        HlaName_take(&(const char *){scanner->ahead}, &(HlaPrefix){0}, &(HlaName){0}))
+        return Error_input(error, "which makes an exception; list only the names that count");
+    if (Text_same(word, "POS") || Text_same(word, "POSITIVE") || HlaWord_means_untyped(word))
         return Error_input(error, "which stands for no typing, so compatibility cannot be told; "
                                   "fill it in, or leave the row out");
-    if (scanner->column.prefix.locus != LOCUS_NONE && Letter_is_digit(*word) && !scanner->has_begun)
-        return Error_input(error, "which a spreadsheet may have made a time or a date of; format "
-                                  "the column as text, and type it again");
+    if (is_number
+            ? scanner->prefix.is_one_of_345
+            : Text_starts(skip_label(word), "DRB345*") && strpbrk(strchr(word, '*'), "0123456789"))
+        return Error_input(error, "which does not say whether it is of DRB3, DRB4 or DRB5; write "
+                                  "it as in DRB4*01:03");
+    return scanner->column.prefix.locus == LOCUS_NONE || !Letter_is_digit(*word) ||
+           scanner->has_begun || refuse_date(error);
+}
+
+static bool take_word(Scanner *scanner, const char *word, Error *error) {
+    if (denies(scanner, word)) {
+        scanner->held.locus = LOCUS_NONE;
+        return true;
+    }
+    const bool positive = Text_same(word, "POS") || Text_same(word, "POSITIVE");
+    if (take_answer(scanner, word) || take_number(scanner, word) ||
+        take_short_gene(scanner, word) || (positive && scanner->has_begun))
+        return true;
+    if (!check_unread_word(scanner, word, error))
+        return false;
     if (scanner->locus && strchr(scanner->locus, ':'))
         scanner->locus = NULL;
     if (take_names(NULL, word)) {
@@ -160,13 +236,11 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
     }
     if (take_locus(scanner, word))
         return true;
-    /* As in "Bw4 negative". */
-    if (Text_starts(word, "NEG") && HlaWord_means_nothing(word) &&
-        (!scanner->separator || scanner->in_remark))
-        scanner->held.locus = LOCUS_NONE;
     scanner->after_mfi |= Text_starts(word, "MFI");
-    if (HlaWord_means_nothing(skip_label(word)) || Text_starts(word, "MFI") || scanner->in_remark)
+    if (HlaWord_means_nothing(skip_label(word)) || Text_starts(word, "MFI"))
         return true;
+    if (scanner->in_remark)
+        return pass_over(scanner, word);
     release(scanner);
     scanner->prefix = scanner->column.prefix;
     scanner->taker.take(scanner->taker.context, (HlaName){.locus = LOCUS_NONE}, word);
@@ -174,25 +248,44 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
 }
 
 static void take_separator(Scanner *scanner, char separator) {
-    if (separator == '(' || separator == '[')
-        scanner->in_remark |= scanner->held.locus != LOCUS_NONE && !scanner->separator;
-    else if (separator == ')' || separator == ']')
+    if ((separator == '(' || separator == '[') && scanner->held.locus != LOCUS_NONE &&
+        !scanner->separator) {
+        scanner->in_remark = true;
+        scanner->remarked = scanner->held;
+    } else if (separator == ')' || separator == ']') {
         scanner->in_remark = false;
+    }
+    scanner->held_is_over |= !scanner->in_remark && separator && strchr(",;|\n", separator);
     if (separator != ' ')
         scanner->separator = separator;
+}
+
+/* The length of an MFI or a date that separators would cut into names. */
+static size_t measure_aside(const Scanner *scanner, const char *text) {
+    if (!scanner->has_begun || scanner->locus)
+        return 0;
+    /* DP has names of three digits, as in DP2, 4,105. */
+    const bool may_be_names = scanner->prefix.locus == LOCUS_DP && !scanner->in_remark &&
+                              scanner->separator != '=' &&
+                              (scanner->separator || text[strspn(text, "0123456789")] == ' ');
+    const size_t thousands = may_be_names ? 0 : HlaWords_measure_thousands(text);
+    return thousands ? thousands : HlaWords_measure_date(text);
 }
 
 bool HlaList_read(const char *cell, HlaColumn column, HlaTaker taker, Error *error) {
     Scanner scanner = {.column = column, .taker = taker, .prefix = column.prefix, .last_word = ""};
     char *text = HlaWords_tidied(column.antigen && Text_same(cell, "+") ? "yes" : cell);
-    bool valid = true;
+    bool valid =
+        column.prefix.locus == LOCUS_NONE || !HlaWords_measure_date(text) || refuse_date(error);
     for (char *word = text; valid && *word;) {
+        word += measure_aside(&scanner, word);
         size_t length = strcspn(word, SEPARATORS);
         const char separator = word[length];
         char *next = word + length + (separator != '\0');
         while (length && word[length - 1] == '.')
             length--;
         word[length] = '\0';
+        scanner.ahead = separator == ' ' ? next + strspn(next, " ") : "";
         /* A colon alone comes before an MFI, as in {'A2': 5400}. */
         if (Text_same(word, ":")) {
             scanner.separator = '=';
@@ -224,7 +317,7 @@ static void count_name(void *context, HlaName name, const char *text) {
 bool HlaList_is_pure(const char *cell) {
     Count count = {0, 0};
     Error no_matter;
-    return HlaList_read(cell, (HlaColumn){.antigen = 0}, (HlaTaker){count_name, &count},
+    return HlaList_read(cell, (HlaColumn){.antigen = 0}, (HlaTaker){count_name, &count, NULL},
                         &no_matter) &&
            count.hla && !count.others;
 }

@@ -72,19 +72,19 @@ bool HlaPrefix_take(const char **cursor, HlaPrefix *prefix) {
         const char *text;
         HlaPrefix prefix;
     } PREFIXES[] = {
-        {"DRB1", {LOCUS_DR, 0, true}},    {"DRB3", {LOCUS_DR, DR52, true}},
-        {"DRB4", {LOCUS_DR, DR53, true}}, {"DRB5", {LOCUS_DR, DR51, true}},
-        {"DQB1", {LOCUS_DQ, 0, true}},    {"DQA1", {LOCUS_DQA, 0, true}},
-        {"DPB1", {LOCUS_DP, 0, true}},    {"DPA1", {LOCUS_DPA, 0, true}},
-        {"DRB", {LOCUS_DR, 0, false}},    {"DRW", {LOCUS_DR, 0, false}},
-        {"DQB", {LOCUS_DQ, 0, false}},    {"DQW", {LOCUS_DQ, 0, false}},
-        {"DQA", {LOCUS_DQA, 0, false}},   {"DPB", {LOCUS_DP, 0, false}},
-        {"DPW", {LOCUS_DP, 0, false}},    {"DPA", {LOCUS_DPA, 0, false}},
-        {"DR", {LOCUS_DR, 0, false}},     {"DQ", {LOCUS_DQ, 0, false}},
-        {"DP", {LOCUS_DP, 0, false}},     {"AW", {LOCUS_A, 0, false}},
-        {"BW", {LOCUS_BW, 0, false}},     {"CW", {LOCUS_C, 0, false}},
-        {"A", {LOCUS_A, 0, false}},       {"B", {LOCUS_B, 0, false}},
-        {"C", {LOCUS_C, 0, false}},
+        {"DRB345", {LOCUS_DR, 0, false, true}},  {"DRB1", {LOCUS_DR, 0, true, false}},
+        {"DRB3", {LOCUS_DR, DR52, true, false}}, {"DRB4", {LOCUS_DR, DR53, true, false}},
+        {"DRB5", {LOCUS_DR, DR51, true, false}}, {"DQB1", {LOCUS_DQ, 0, true, false}},
+        {"DQA1", {LOCUS_DQA, 0, true, false}},   {"DPB1", {LOCUS_DP, 0, true, false}},
+        {"DPA1", {LOCUS_DPA, 0, true, false}},   {"DRB", {LOCUS_DR, 0, false, false}},
+        {"DRW", {LOCUS_DR, 0, false, false}},    {"DQB", {LOCUS_DQ, 0, false, false}},
+        {"DQW", {LOCUS_DQ, 0, false, false}},    {"DQA", {LOCUS_DQA, 0, false, false}},
+        {"DPB", {LOCUS_DP, 0, false, false}},    {"DPW", {LOCUS_DP, 0, false, false}},
+        {"DPA", {LOCUS_DPA, 0, false, false}},   {"DR", {LOCUS_DR, 0, false, false}},
+        {"DQ", {LOCUS_DQ, 0, false, false}},     {"DP", {LOCUS_DP, 0, false, false}},
+        {"AW", {LOCUS_A, 0, false, false}},      {"BW", {LOCUS_BW, 0, false, false}},
+        {"CW", {LOCUS_C, 0, false, false}},      {"A", {LOCUS_A, 0, false, false}},
+        {"B", {LOCUS_B, 0, false, false}},       {"C", {LOCUS_C, 0, false, false}},
     };
     for (size_t i = 0; i < COUNT_OF(PREFIXES); i++) {
         if (**cursor != *PREFIXES[i].text || !Text_starts(*cursor, PREFIXES[i].text))
@@ -156,7 +156,11 @@ bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
         text++;
         second = take_digits(&text, later);
     }
-    const bool molecular = starred || prefix.is_gene || second;
+    if (prefix.is_one_of_345 && (second || starred || first < DR51 || first > DR53))
+        return false;
+    /* The alpha chains have no serological names. */
+    const bool molecular = starred || prefix.is_gene || second || prefix.locus == LOCUS_DQA ||
+                           prefix.locus == LOCUS_DPA;
     const bool is_bw = prefix.locus == LOCUS_BW && (first == BW4 || first == BW6);
     const Locus locus = prefix.locus == LOCUS_BW && !is_bw ? LOCUS_B : prefix.locus;
     *name = (HlaName){locus, prefix.antigen ? prefix.antigen : antigen_of(locus, first, second),
@@ -183,14 +187,14 @@ bool HlaName_take(const char **cursor, HlaPrefix *prefix, HlaName *name) {
     return true;
 }
 
-static bool is_of_drb345(HlaName name) {
+bool HlaName_is_of_drb345(HlaName name) {
     return name.locus == LOCUS_DR && name.antigen >= DR51 && name.antigen <= DR53;
 }
 
 HlaName HlaName_sibling(HlaName allele, uint16_t second) {
     return (HlaName){allele.locus,
-                     is_of_drb345(allele) ? allele.antigen
-                                          : antigen_of(allele.locus, allele.first, second),
+                     HlaName_is_of_drb345(allele) ? allele.antigen
+                                                  : antigen_of(allele.locus, allele.first, second),
                      allele.first, second, false};
 }
 
@@ -205,9 +209,10 @@ Label HlaName_spell(HlaName name) {
     static const char *const DRB345[] = {"DRB5", "DRB3", "DRB4"};
     if (!name.first)
         return Label_of("%s%u", Locus_name(name.locus), name.antigen);
-    return Label_of(
-        "%s*%02u%.8s%s", is_of_drb345(name) ? DRB345[name.antigen - DR51] : GENES[name.locus],
-        name.first, name.second ? Label_of(":%02u", name.second).text : "", name.null ? "N" : "");
+    return Label_of("%s*%02u%.8s%s",
+                    HlaName_is_of_drb345(name) ? DRB345[name.antigen - DR51] : GENES[name.locus],
+                    name.first, name.second ? Label_of(":%02u", name.second).text : "",
+                    name.null ? "N" : "");
 }
 
 bool HlaName_is_split_of(HlaName split, HlaName broad) {
@@ -239,14 +244,15 @@ bool HlaName_rules_out(HlaName antibody, HlaName antigen) {
         return false;
     if (antibody.locus != antigen.locus)
         return antibody.locus == LOCUS_BW && bears(antigen, antibody.antigen);
-    if ((is_of_drb345(antibody) || is_of_drb345(antigen)) && antibody.antigen != antigen.antigen)
+    if ((HlaName_is_of_drb345(antibody) || HlaName_is_of_drb345(antigen)) &&
+        antibody.antigen != antigen.antigen)
         return false;
     if (antibody.second && antigen.second)
         return antibody.first == antigen.first && antibody.second == antigen.second;
     if ((antibody.first && antibody.first == antigen.first) ||
         (is_dr103(antibody) && is_dr103(antigen)))
         return true;
-    if (antibody.first && antigen.first && is_of_drb345(antibody))
+    if (antibody.first && antigen.first && HlaName_is_of_drb345(antibody))
         return false;
     return antibody.antigen == antigen.antigen || HlaName_is_split_of(antigen, antibody) ||
            HlaName_is_split_of(antibody, antigen);

@@ -14,6 +14,7 @@ void Tissue_free(Tissue *tissue) {
     }
     free(tissue->names);
     Names_free(&tissue->spellings);
+    Names_free(&tissue->remarks);
 }
 
 typedef struct {
@@ -41,11 +42,18 @@ static void take_name(void *context, HlaName hla, const char *text) {
     typing->names[typing->count++] = number;
 }
 
+static void take_remark(void *context, const char *remark) {
+    Tissue *tissue = ((Reading *)context)->tissue;
+    if (tissue->remarks.count < MOST_NAMES)
+        Names_add(&tissue->remarks, Label_of("%.40s", remark).text);
+}
+
 bool Tissue_read(Tissue *tissue, const char *cell, HlaColumn column, Typing *typing, Error *error) {
     tissue->readings++;
     for (size_t i = 0; i < typing->count; i++)
         tissue->names[typing->names[i]].last_reading = tissue->readings;
-    return HlaList_read(cell, column, (HlaTaker){take_name, &(Reading){tissue, typing}}, error) &&
+    return HlaList_read(cell, column,
+                        (HlaTaker){take_name, &(Reading){tissue, typing}, take_remark}, error) &&
            (tissue->spellings.count <= MOST_NAMES ||
             Error_input(error, "which takes the different names over the limit of %d", MOST_NAMES));
 }

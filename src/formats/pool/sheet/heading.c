@@ -136,9 +136,9 @@ static HlaColumn locus_at(const char *letters, size_t length) {
     const char *cursor = capitals.text;
     HlaColumn column = {.antigen = 0};
     HlaPrefix_take(&cursor, &column.prefix);
-    if (*cursor) /* DRB3/4/5 */
-        return (HlaColumn){{LOCUS_DR, 0, false}, 0};
     const unsigned long number = strtoul(letters + length, NULL, 10);
+    column.prefix.is_one_of_345 |=
+        column.prefix.locus == LOCUS_DR && (number == 345 || number == 515253);
     const bool named = column.prefix.locus == LOCUS_BW
                            ? number == 4 || number == 6
                            : column.prefix.locus == LOCUS_DR && number >= 51 && number <= 53;

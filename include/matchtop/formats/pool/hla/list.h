@@ -14,9 +14,10 @@ typedef struct {
     /* A name that is not HLA has LOCUS_NONE, and only its text, in capitals. */
     void (*take)(void *context, HlaName name, const char *text);
     void *context;
+    void (*pass_over)(void *context, const char *remark); /* or NULL */
 } HlaTaker;
 
-/* Fails at a word that stands for no typing. */
+/* Fails at a word that stands for no typing, or at a name that could be several. */
 bool HlaList_read(const char *cell, HlaColumn column, HlaTaker taker, Error *error);
 /* Whether it has HLA names and nothing else. */
 bool HlaList_is_pure(const char *cell);

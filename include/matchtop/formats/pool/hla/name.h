@@ -31,6 +31,7 @@ typedef struct {
     Locus locus;
     uint16_t antigen; /* if the gene alone says which, as DRB4 does */
     bool is_gene;
+    bool is_one_of_345; /* DRB345, where 01:03 could be of any of three genes */
 } HlaPrefix;
 
 /* These read capitals, and move *cursor past what they took. */
@@ -44,6 +45,7 @@ HlaName HlaName_sibling(HlaName allele, uint16_t second);
 const char *Locus_name(Locus locus);
 /* One spelling for each name. */
 Label HlaName_spell(HlaName name);
+bool HlaName_is_of_drb345(HlaName name);
 bool HlaName_is_split_of(HlaName split, HlaName broad);
 /* Whether it only says more exactly what the other does. */
 bool HlaName_refines(HlaName finer, HlaName coarser);

@@ -21,6 +21,7 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     Names spellings;
+    Names remarks; /* the words in brackets that were passed over */
     TissueName *names;
     size_t capacity, readings;
 } Tissue;

@@ -11,5 +11,9 @@ char *HlaWords_tidied(const char *cell);
 bool HlaWord_is_among(const char *word, const char *const *words);
 bool HlaWord_means_nothing(const char *word);
 bool HlaWord_means_untyped(const char *word);
+/* The length of a 3,500 or 3 500 at the start; or 0. */
+size_t HlaWords_measure_thousands(const char *text);
+/* The length of a 12/3/2021 or 03/2021 at the start; or 0. */
+size_t HlaWords_measure_date(const char *text);
 
 #endif

@@ -19,7 +19,7 @@ static void take(void *context, HlaName name, const char *text) {
 static Found read_under(HlaColumn column, const char *cell) {
     Found found = {.spelt = {""}};
     Error error;
-    if (!HlaList_read(cell, column, (HlaTaker){take, &found}, &error))
+    if (!HlaList_read(cell, column, (HlaTaker){take, &found, NULL}, &error))
         found.spelt = Sentence_of("refused");
     return found;
 }
@@ -64,6 +64,21 @@ TEST(spellings) {
         {"[] none N/A #N/A nan - – not detected", ""},
         {"x1 rare 7 A B a0 A2x", "'X1' 'RARE' '7' 'A' 'B' 'A0' 'A2X'"},
         {"A2 rare 7", "A2 'RARE' '7'"},
+        {"A2 3,500 A11: 1,200, B7 - 8,300 B8:12,000 B13 2 500 B18 4'100 DR5 (12,000)",
+         "A2 A11 B7 B8 B13 B18 DR5"},
+        {"DR4, 15,103 DP2, 4,105 DP3 2 104 DP1 3,500",
+         "DR4 DR15 DR103 DP2 DP4 DP105 DP3 DP2 DP104 DP1"},
+        {"A*02:11,500 A 2 500 DPB1 2,104:01", "A*02:11 A2 DPB1*02 DPB1*104:01"},
+        {"A2 12/3/2021, B7 03/2021 B8 44/45", "A2 B7 B8 B44 B45"},
+        {"B17 (57, 58) A2 (68) A*020101111", "B57 B58 A2 'A*020101111'"},
+        {"B7 Bw4(-), Bw4 absent, Bw4 no, Bw4=0, DR52: no, DR53: 0, A1(0)", "B7"},
+        {"A2 -, A3(-), A1 0, B7 no B8, Bw4, absent", "A2 A3 A1 '0' B7 Bw4"},
+        {"B4*01:03 DQB1*02:01 A1*05:01 B1*03:01", "DRB4*01:03 DQB1*02:01 DQA1*05:01 DQB1*03:01"},
+        {"DRB345: 3*02:02, DRB345 52 DRB345: 4", "DRB3*02:02 DR52 DR53"},
+        {"DR B1*04:01 DR: 3*01:01", "DRB1*04:01 DRB3*01:01"},
+        {"DPA01 DQA 5", "DPA1*01 DQA1*05"},
+        {"DRB345*02:02", "refused"},
+        {"DRB345 02:02", "refused"},
         {"pending", "refused"},
         {"A1 B8 (DR Unknown)", "refused"},
         {"not typed", "refused"},
@@ -75,14 +90,17 @@ TEST(spellings) {
 }
 
 TEST(a_heading_lends_its_locus) {
-    const HlaColumn b = {{LOCUS_B, 0, false}, 0};
-    const HlaColumn bw4 = {{LOCUS_BW, 0, false}, 4};
+    const HlaColumn b = {{LOCUS_B, 0, false, false}, 0};
+    const HlaColumn bw4 = {{LOCUS_BW, 0, false, false}, 4};
     assert_string_equal(read_under(b, "51, 07:02 0").spelt.text, "B51 B*07:02");
     assert_string_equal(read_under(b, "4402").spelt.text, "B*44:02");
     assert_string_equal(read_under(b, "801").spelt.text, "B*08:01");
     assert_string_equal(read_under(b, "0.3340").spelt.text, "refused");
-    assert_string_equal(read_under((HlaColumn){{LOCUS_DR, 0, false}, 0}, "3*01:01").spelt.text,
-                        "DRB3*01:01");
+    assert_string_equal(
+        read_under((HlaColumn){{LOCUS_DR, 0, false, false}, 0}, "3*01:01").spelt.text,
+        "DRB3*01:01");
+    assert_string_equal(read_under(b, "44.0").spelt.text, "B44");
+    assert_string_equal(read_under(b, "7/8/2026").spelt.text, "refused");
     assert_string_equal(read_under(bw4, "+").spelt.text, "Bw4");
     assert_string_equal(read_under(bw4, "1").spelt.text, "Bw4");
     assert_string_equal(read_under(bw4, "Bw6").spelt.text, "Bw6");
