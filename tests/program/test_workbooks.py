@@ -33,13 +33,13 @@ def archive(parts):
     return data.getvalue()
 
 
-def workbook(sheets, strings=""):
+def workbook(sheets, strings="", after=""):
     """A sheet whose name starts with a dot is hidden. The parts are stored last first."""
     listed = "".join(f'<x:sheet name="{name}" state="{"hidden" if name[0] == "." else "visible"}" r:id="r{i}"/>'
                      for i, name in enumerate(sheets))
     links = "".join(f'<Relationship Target="{"/xl/" * (i % 2)}s/{-i}.xml" Id="r{i}" Type="x/worksheet"/>'
                     for i in range(len(sheets)))
-    parts = {"xl/workbook.xml": f'<x:workbook xmlns:x="x" xmlns:r="r"><x:sheets>{listed}</x:sheets></x:workbook>',
+    parts = {"xl/workbook.xml": f'<x:workbook xmlns:x="x" xmlns:r="r"><x:sheets>{listed}</x:sheets>{after}</x:workbook>',
              "xl/_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
              "xl/sharedStrings.xml": f"<sst>{strings}</sst>", "xl/styles.xml": STYLES,
              **{f"xl/s/{-i}.xml": text for i, text in enumerate(sheets.values())}}
@@ -99,6 +99,15 @@ class Workbooks(Case):
         self.refused("book:4: sheet 'June': .*'X'", *self.write(book), "--sheet", "June")
         self.refused("no sheet 'July'; the sheets are 'Notes', ", *self.write(book), "--sheet", "July")
         self.refused("is for a workbook", *self.write(b"from,to\n"), "--sheet", "May")
+
+    def test_a_formula_gives_0_only_if_it_was_worked_out(self):
+        def book(result, after):
+            return workbook({"S": sheet(PAIRS + [["c", "A", "B", f"<c><f>X1</f><v>{result}</v></c>"]])}, after=after)
+
+        put_off = '<x:calcPr fullCalcOnLoad="1"/>'
+        self.assertEqual(self.read(book(0, '<x:calcPr fullCalcOnLoad="0"/>'))[0]["c"], 0)
+        self.assertEqual(self.read(book(85, put_off))[0]["c"], 0.85)
+        self.refused("book:4: .*open and save", *self.write(book(0, put_off)))
 
     def test_what_cannot_be_read_is_named(self):
         book = workbook({"S": sheet(PAIRS)})

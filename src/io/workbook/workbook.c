@@ -75,12 +75,14 @@ typedef struct {
     bool in_sheet;
 } Listing;
 
-/* <workbook><sheets><sheet name= state= r:id=> */
+/* <workbook><sheets><sheet name= state= r:id=>, and <calcPr fullCalcOnLoad=> */
 static bool take_sheet(void *context, const Node *node, Error *error) {
     Listing *listing = context;
     Workbook *workbook = listing->workbook;
     if (node->depth != 2 && node->depth != 3)
         return true;
+    if (Text_same(node->key, "fullCalcOnLoad"))
+        workbook->awaits_calculation = Text_same(node->text, "1") || Text_same(node->text, "true");
     if (node->depth == 2 && Text_same(node->key, "sheet")) {
         listing->in_sheet = node->kind == NODE_MAP;
         if (listing->in_sheet && workbook->sheet_count == WORKBOOK_MOST_SHEETS)

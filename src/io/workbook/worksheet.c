@@ -58,8 +58,11 @@ static bool end_cell(Reader *reader, Error *error) {
         (*text && reader->type == CELL_SHARED && index >= workbook->string_count))
         return Error_input(error, "this workbook is damaged: a cell is out of range");
     reader->next_column = reader->place.column + 1;
-    /* A program other than a spreadsheet may store a formula without working it out. */
-    if (reader->has_formula && (!reader->has_value || (!*text && reader->type != CELL_TEXT)))
+    /* A program other than a spreadsheet may store a formula without working it out.
+     * XlsxWriter then stores 0. */
+    if (reader->has_formula &&
+        (!reader->has_value || (workbook->awaits_calculation && Text_same(text, "0")) ||
+         (!*text && reader->type != CELL_TEXT)))
         Cells_add_text(reader->cells, reader->place, WORKBOOK_NO_RESULT);
     else if (*text && reader->type == CELL_SHARED)
         Cells_add_shared(reader->cells, reader->place, workbook->string_starts[index]);

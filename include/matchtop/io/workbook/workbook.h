@@ -31,6 +31,7 @@ typedef struct {
     size_t string_count, string_capacity;
     NumberStyle *styles;
     size_t style_count, style_capacity;
+    bool awaits_calculation; /* its writer has left the formulas to whoever opens it */
 } Workbook;
 
 /* NULL on an error, which does not name the file, but says what another kind of zip file is. */
