@@ -157,7 +157,8 @@ static bool check_files(const Request *request, Error *error) {
     if (request->output && Target_would_replace(request->output, image))
         return Error_input(error, "-o and --%s name the same file",
                            request->plot ? "plot" : "handout");
-    return (request->command == SUBCOMMAND_DASHBOARD || Output_check(request->output, error)) &&
+    return (request->command == SUBCOMMAND_DASHBOARD ||
+            Output_check_text(request->output, error)) &&
            (!image || (Image_format_for(image, &format, error) && Output_check(image, error)));
 }
 

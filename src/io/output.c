@@ -123,3 +123,25 @@ bool Output_check(const char *path, Error *error) {
     Target target;
     return (Target_find(path, &target) && could_write(&target)) || refuse(path, error);
 }
+
+static bool is_office_file(const char *path) {
+    static const char *const STARTS[] = {"PK\3\4", "\xD0\xCF\x11\xE0"};
+    char start[5] = "";
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    const bool has_start = fread(start, sizeof start - 1, 1, file) == 1;
+    fclose(file);
+    return has_start && (Text_same(start, STARTS[0]) || Text_same(start, STARTS[1]));
+}
+
+bool Output_check_text(const char *path, Error *error) {
+    Target target;
+    return Output_check(path, error) &&
+           (!Target_find(path, &target) || target.kind != TARGET_FILE ||
+            !is_office_file(target.path) ||
+            Error_input(error,
+                        "%.400s is a workbook, document or archive, which text would destroy; give "
+                        "a name such as results.csv",
+                        path));
+}

@@ -177,6 +177,13 @@ class Files(Case):
         self.refused("same file", "run", "-o", "a.svg", "--plot", "./a.svg")
         self.call("pool", "--pool", "saidman", "--pairs", 9, "-o", self.file("saidman"))
 
+    def test_text_never_replaces_a_workbook(self):
+        for data in ((FIXTURES / "inputs/xlsx-plain.xlsx").read_bytes(), b"\xd0\xcf\x11\xe0\xa1"):
+            (self.folder / "book").write_bytes(data)
+            self.refused("book is a workbook", "theory", "-o", "book")
+            self.assertEqual((self.folder / "book").read_bytes(), data)
+        self.call("theory", "-o", self.file("text.xlsx", "PKD1"))
+
 
 class Settings(Case):
     def setUp(self):

@@ -29,5 +29,7 @@ bool Output_commit_numbered(Output *output, const char *stem, const char *const 
 void Output_discard(Output *output);
 /* Fails early, before a long computation, if `path` could not be written. */
 bool Output_check(const char *path, Error *error);
+/* Also if it is a workbook, whose owner expects a sheet and not its loss. */
+bool Output_check_text(const char *path, Error *error);
 
 #endif
