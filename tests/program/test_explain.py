@@ -56,6 +56,10 @@ class Explain(Case):
         for name, part in (("current.wmd", "beside current.dat"), ("third.json", "kep_solver JSON, schema 3"),
                            ("solver.input", "pra not given")):
             self.assertIn(part, self.told("--explain", "pool", "--pool", FIXTURES / "pool" / name))
+        header = "patient_blood,donor_blood,pra"
+        pasted = self.told(*self.write(f"{header}\nA,B,0\n{header}\nB,A,0\n{header},id\nO,A,0,c"), "--explain")
+        self.assertIn("line 3 – the header again", pasted)
+        self.assertIn("line 5 – a new header", pasted)
         self.assertNotIn("\x1b", self.told(*self.write("from,to,\x1b[2J\n1,2\n2,1"), "--explain"))
         self.refused("needs a --pool", "pool", "--explain")
         self.refused("not both", *words, "--sizes", 2)
@@ -71,6 +75,7 @@ class Explain(Case):
                            ("e,e", ("cannot swap: they are one pair",))):
             for part in parts:
                 self.assertIn(part, self.told(*words, "--explain", ids))
+        self.assertEqual([row["topic"] for row in self.rows(*words, "--explain=a,e")].count("reason"), 3)
         self.assertEqual(self.rows(*words, "--explain=a,e")[0]["subject"], "yes")
         self.refused("no pair 'ee'; the nearest is 'e'", *words, "--explain", "a,ee")
         self.refused("two ids", *words, "--explain", "a")

@@ -69,6 +69,8 @@ class Pools(Case):
             altruists, under, notices = read("p.wmd", "p.dat", data)
             self.assertEqual((altruists, under), (1, None))
             self.assertIn(notice, notices)
+        main_file = main_file.replace(b"Pair 4", b"Four")
+        self.assertEqual(read("p.wmd", "p.dat", dat.replace(b"0.9,1,0", b"0.9,1,1"))[0], 2)
         (self.folder / "p.dat").write_bytes(gzip.compress(dat)[:-3])
         self.refused("p.dat: this gzip file is cut short", "pool", "--pool", "p.wmd")
         main_file = b"2 2\n0 1 1\n1 0 1\n-1 -1 -1\n"

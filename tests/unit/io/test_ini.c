@@ -22,6 +22,8 @@ TEST(a_value_as_free_text_and_as_a_plain_one) {
         {"k = 'Tis so ; it's a comment", "<'Tis so><'Tis so>"},
         {"k = #102030", "<#102030><#102030>"},
         {"k =; c", "<><>"},
+        {"k = 'a'", "<a><a>"},
+        {"k=#1;2#3\t; c", "<#1;2#3><#1;2#3>"},
     };
     for (size_t i = 0; i < COUNT_OF(LINES); i++) {
         Sentence found = {""};
