@@ -16,6 +16,7 @@ typedef struct {
     TextStream *text;
     const char *cursor; /* in the line */
     PoolBuilder *builder;
+    bool has_short_arc; /* a line has ended before its arc's weight */
 } Reader;
 
 /* Moves on to the next field, if there is one. */
@@ -35,6 +36,7 @@ static bool take_field(Reader *reader, int64_t *value) {
 
 static bool take_weight(Reader *reader) {
     char *end = NULL;
+    reader->has_short_arc |= !reader->cursor[strspn(reader->cursor, SPACE)];
     if (!has_more(reader) || !isfinite(strtod(reader->cursor, &end)) || end == reader->cursor ||
         (*end && !Letter_is_space(*end)))
         return false;
@@ -96,7 +98,7 @@ static bool read_section(Reader *reader, bool altruists, Error *error) {
 
 static bool read_ndds(const PoolSource *source, bool has_altruists, Error *error) {
     Companion ndds = Companion_open(source, ".ndds", "it gives no altruists");
-    Reader reader = {ndds.text, "", source->builder};
+    Reader reader = {ndds.text, "", source->builder, false};
     bool valid = true;
     if (ndds.text && has_altruists) {
         PoolBuilder_add_notice(
@@ -118,12 +120,16 @@ static bool read_pool(const PoolSource *source, Error *error) {
             error,
             "%.400s:1: a .ndds has only altruists; give the .input, and this is read beside it",
             source->path);
-    Reader reader = {source->text, "", source->builder};
+    Reader reader = {source->text, "", source->builder, false};
     Explanation_add(source->explanation, "format", "", "kidney_solver .input");
     Explanation_add(source->explanation, "arcs", "",
                     "as the file lists them; weights are not used");
     const bool has_pairs = read_section(&reader, false, error);
     const bool has_altruists = has_pairs && has_more(&reader);
+    if (!has_pairs && reader.has_short_arc)
+        Error_prefix(
+            error,
+            "if this is a list of arcs, head it \"from to\"; as kidney_solver's .input it fails: ");
     if (!has_pairs || (has_altruists && !read_section(&reader, true, error)))
         return Error_locate(error, source->path, source->text->line);
     return read_ndds(source, has_altruists, error);

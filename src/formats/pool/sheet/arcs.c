@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/names.h"
 #include "matchtop/formats/pool/sheet/layout.h"
@@ -14,8 +13,9 @@ typedef struct {
 typedef struct {
     Header header;
     Names pairs;
+    size_t *first_lines; /* by pair */
     PairArc *arcs;
-    size_t count, capacity, denied;
+    size_t count, capacity, line_capacity, denied;
     Examples titles, lone;
     bool is_explicit; /* its headings speak of arcs, not of people */
 } Reader;
@@ -66,11 +66,18 @@ static int fit(Sheet *start, const SheetChoice *choice) {
 }
 
 /* pandas writes 7 as 7.0 in a column that has a gap. */
-static uint16_t number_pair(Reader *reader, const char *name) {
+static uint16_t number_pair(Reader *reader, const char *name, size_t line) {
     const size_t digits = strspn(name, "0123456789");
     const bool is_float = digits && Text_same(name + digits, ".0");
-    return (uint16_t)Names_add(&reader->pairs,
-                               is_float ? Label_of("%.*s", (int)digits, name).text : name);
+    const uint32_t known = reader->pairs.count;
+    const uint32_t number =
+        Names_add(&reader->pairs, is_float ? Label_of("%.*s", (int)digits, name).text : name);
+    if (number == known) {
+        reader->first_lines = Memory_reserve(reader->first_lines, &reader->line_capacity,
+                                             (size_t)known + 1, sizeof line);
+        reader->first_lines[number] = line;
+    }
+    return (uint16_t)number;
 }
 
 static const char *end_of_arc(const Header *header, const Row *row, ColumnRole end) {
@@ -122,9 +129,9 @@ static bool take_row(Reader *reader, const Row *row, char delimiter, const PoolS
                            "whether they are compatible must be yes or no, or 1 or 0, not '%.40s'",
                            verdict);
 
-    PairArc arc = {number_pair(reader, from), 0};
+    PairArc arc = {number_pair(reader, from, row->line), 0};
     if (*to)
-        arc.to = number_pair(reader, to);
+        arc.to = number_pair(reader, to, row->line);
     else
         Examples_add(&reader->lone, "%.40s", from);
     reader->denied += *to && answer != ANSWER_YES;
@@ -165,32 +172,22 @@ static bool check_is_graph(const Reader *reader, Error *error) {
                        reader->header.columns[reader->header.first[ROLE_TO]].title);
 }
 
-/* A slip makes a new pair, which nothing else would show. */
-static bool check_names(const Reader *reader, PoolBuilder *builder, Error *error) {
-    Names folded = {.count = 0};
-    Examples alike = {.count = 0};
-    const char *list = NULL;
-    for (uint32_t i = 0; i < reader->pairs.count && !list; i++) {
+static bool check_names(const Reader *reader, Sheet *sheet, Error *error) {
+    for (uint32_t i = 0; i < reader->pairs.count; i++) {
         const char *name = reader->pairs.texts[i];
+        if (!strpbrk(name, ",;|"))
+            continue;
         Sentence first = Sentence_of("%.*s", (int)strcspn(name, ",;|"), name);
-        Sentence rest =
-            Sentence_of("%s", name[strlen(first.text)] ? name + strlen(first.text) + 1 : "");
+        Sentence rest = Sentence_of("%s", strpbrk(name, ",;|") + 1);
         rest.text[strcspn(rest.text, ",;|")] = '\0';
         if (Names_find(&reader->pairs, Text_trim(first.text)) != NAMES_ABSENT ||
-            Names_find(&reader->pairs, Text_trim(rest.text)) != NAMES_ABSENT)
-            list = strpbrk(name, ",;|") ? name : NULL;
-        Sentence small = Sentence_of("%s", name);
-        for (char *letter = small.text; *letter; letter++)
-            *letter = Letter_lower(*letter);
-        const uint32_t known = folded.count;
-        if (Names_add(&folded, small.text) != known)
-            Examples_add(&alike, "%.40s", name);
+            Names_find(&reader->pairs, Text_trim(rest.text)) != NAMES_ABSENT) {
+            sheet->line = reader->first_lines[i];
+            return Error_input(error, "'%.60s' seems to name several pairs; give each arc a row",
+                               name);
+        }
     }
-    Names_free(&folded);
-    Examples_tell(&alike, builder,
-                  "names that differ from another only in case are different pairs");
-    return !list ||
-           Error_input(error, "'%.60s' seems to name several pairs; give each arc a row", list);
+    return true;
 }
 
 static bool read_rows(Reader *reader, Sheet *sheet, const PoolSource *source, Error *error) {
@@ -206,7 +203,7 @@ static bool read_rows(Reader *reader, Sheet *sheet, const PoolSource *source, Er
         return false;
     sheet->line = reader->header.line;
     return PoolFormat_check_count(reader->pairs.count, error) &&
-           check_names(reader, source->builder, error) && check_is_graph(reader, error);
+           check_names(reader, sheet, error) && check_is_graph(reader, error);
 }
 
 static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {
@@ -221,6 +218,7 @@ static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {
         Explanation_add(source->explanation, "layout", "", "a row for each arc");
         Explanation_add(source->explanation, "arcs", "",
                         "as the rows list them; a swap needs a row each way");
+        Layout_doubt_case(&reader.pairs, source->builder);
         Header_tell(&reader.header, source);
         Examples_tell(&reader.titles, source->builder, "rows skipped as titles or remarks");
         Examples_tell(&reader.lone, source->builder, "rows with one end name a pair, but no arc");
@@ -232,6 +230,7 @@ static bool read_arcs(Sheet *sheet, const PoolSource *source, Error *error) {
     }
     Header_free(&reader.header);
     Names_free(&reader.pairs);
+    free(reader.first_lines);
     free(reader.arcs);
     return valid;
 }

@@ -83,9 +83,22 @@ static bool check_unused_cell(Damage *damage, const Header *header, const Row *r
     return true;
 }
 
+/* 0,85 fills a last column that was left off, so that the row is no wider than others. */
+static void note_split_pra(Damage *damage, const Header *header, const Row *row, char delimiter) {
+    const size_t column = header->first[ROLE_PRA];
+    const char *pra = Row_cell(row, column);
+    if (!*pra || delimiter != ',')
+        return;
+    damage->has_telling_pra |= !Text_same(pra, "0") && !Text_same(pra, "1");
+    if (Text_same(pra, "0") && role_at(header, column + 1) == ROLE_UNUSED &&
+        is_digits(Row_cell(row, column + 1)))
+        Examples_add(&damage->split_pras, "0,%.20s on line %zu", Row_cell(row, column + 1),
+                     row->line);
+}
+
 bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char delimiter,
                       Error *error) {
-
+    note_split_pra(damage, header, row, delimiter);
     for (size_t column = row->count; row->unfinished && column < header->width; column++)
         if (role_at(header, column) != ROLE_UNUSED &&
             header->columns[column].heading.sureness >= SURE_DOCUMENTED)
@@ -122,4 +135,12 @@ bool Damage_check_block(Damage *damage, Sheet *sheet, PoolBuilder *builder, Erro
                        "this row has %zu cells but others have %zu; put quotes around a cell that "
                        "holds the separator",
                        found.spill_width, found.narrowest);
+}
+
+void Damage_tell(const Damage *damage, PoolBuilder *builder) {
+    Examples_tell(&damage->doubts, builder,
+                  "HLA names that are not used may have spilt from the list before them");
+    if (!damage->has_telling_pra)
+        Examples_tell(&damage->split_pras, builder,
+                      "PRA counts as 0 where a decimal comma without quotes may have split it");
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 
 const char *Layout_first_cell(const Row *row) {
@@ -41,6 +42,22 @@ bool Layout_take_width(Header *header, const Row *row, char delimiter, Error *er
     for (size_t column = 0; column < width; column++)
         header->columns[column].filled |= *row->cells[column] != '\0';
     return true;
+}
+
+void Layout_doubt_case(const Names *names, PoolBuilder *builder) {
+    Names folded = {.count = 0};
+    Examples alike = {.count = 0};
+    for (uint32_t i = 0; i < names->count; i++) {
+        Sentence small = Sentence_of("%s", names->texts[i]);
+        for (char *letter = small.text; *letter; letter++)
+            *letter = Letter_lower(*letter);
+        const uint32_t known = folded.count;
+        if (Names_add(&folded, small.text) != known)
+            Examples_add(&alike, "%.40s", names->texts[i]);
+    }
+    Names_free(&folded);
+    Examples_tell(&alike, builder,
+                  "names that differ from another only in case are different pairs");
 }
 
 CellAnswer Layout_answer(const char *cell) {

@@ -1,4 +1,4 @@
-/* A square of 0 and 1, with or without labels. A row gives, and a column receives. */
+/* A square of 0 and 1, with or without labels. A row gives, unless the corner says otherwise. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -172,6 +172,16 @@ static bool place_columns(const Matrix *matrix, const Names *ids, uint32_t *pair
            Error_input(error, "the column '%.40s' has no row of its own with that label", odd);
 }
 
+/* A corner such as "recipient \ donor" names the rows first. */
+static bool rows_receive(const Matrix *matrix) {
+    if (!matrix->top || matrix->top_count == matrix->count)
+        return false;
+    const char *corner = matrix->top[0];
+    const ColumnRole role =
+        Heading_read(Label_of("%.*s", (int)strcspn(corner, "\\/|"), corner).text).role;
+    return role == ROLE_PATIENT_ID || role == ROLE_TO;
+}
+
 static bool build(const Matrix *matrix, Sheet *sheet, const PoolSource *source, Error *error) {
     Names ids = {.count = 0};
     uint32_t *pair_of = Memory_zeroed(matrix->count, sizeof *pair_of);
@@ -181,11 +191,23 @@ static bool build(const Matrix *matrix, Sheet *sheet, const PoolSource *source, 
     valid = valid && place_columns(matrix, &ids, pair_of, source->builder, error);
     for (uint32_t i = 0; valid && i < ids.count; i++)
         PoolBuilder_add_pair(source->builder, ids.texts[i]);
-    for (uint32_t i = 0; valid && i < ids.count; i++)
-        for (uint32_t cell = matrix->has_row_labels; cell < matrix->rows[i].width; cell++)
+    const bool turned = valid && rows_receive(matrix);
+    for (uint32_t i = 0; valid && i < ids.count; i++) {
+        for (uint32_t cell = matrix->has_row_labels; cell < matrix->rows[i].width; cell++) {
+            const uint32_t other = pair_of[cell - matrix->has_row_labels];
             if (Bits_has(matrix->rows[i].ones, cell))
-                PoolBuilder_add_arc(source->builder, (Giver){i, false},
-                                    pair_of[cell - matrix->has_row_labels]);
+                PoolBuilder_add_arc(source->builder, (Giver){turned ? other : i, false},
+                                    turned ? i : other);
+        }
+    }
+    if (turned)
+        PoolBuilder_add_notice(
+            source->builder,
+            Sentence_of("a row receives and a column gives, since the corner says '%.40s'",
+                        matrix->top[0]));
+    Explanation_add(source->explanation, "arcs", "",
+                    "a 1 says that the %s's donor can give to the %s's patient",
+                    turned ? "column" : "row", turned ? "row" : "column");
     Names_free(&ids);
     free(pair_of);
     return valid;
@@ -193,15 +215,13 @@ static bool build(const Matrix *matrix, Sheet *sheet, const PoolSource *source, 
 
 static bool read_matrix(Sheet *sheet, const PoolSource *source, Error *error) {
     Matrix matrix = {.count = 0};
-    const bool valid = read_rows(&matrix, sheet, source, error) &&
-                       check_square(&matrix, sheet, error) && build(&matrix, sheet, source, error);
+    bool valid = read_rows(&matrix, sheet, source, error) && check_square(&matrix, sheet, error);
     Explanation_add(source->explanation, "layout", "", "a matrix, %s",
                     matrix.top && matrix.has_row_labels ? "with labels on its rows and columns"
                     : matrix.top                        ? "with labels on its columns"
                     : matrix.has_row_labels             ? "with labels on its rows"
                                                         : "without labels, so pairs count from 1");
-    Explanation_add(source->explanation, "arcs", "",
-                    "a 1 says that the row's donor can give to the column's patient");
+    valid = valid && build(&matrix, sheet, source, error);
     Examples_tell(&matrix.titles, source->builder, "rows skipped as titles or remarks");
     for (size_t i = 0; matrix.top && i < matrix.top_count; i++)
         free(matrix.top[i]);

@@ -10,6 +10,8 @@
 void PairRows_free(PairRows *rows) {
     Names_free(&rows->by_id.names);
     Names_free(&rows->by_patient_id.names);
+    Names_free(&rows->left_out.names);
+    free(rows->left_out.numbers);
     free(rows->by_id.numbers);
     free(rows->by_patient_id.numbers);
 }
@@ -183,6 +185,39 @@ static const char *patient_id_of(const Header *header, const Row *row) {
                : id;
 }
 
+static const char *key_of(const Header *header, const Row *row) {
+    return *patient_id_of(header, row) ? patient_id_of(header, row)
+                                       : Header_cell(header, row, ROLE_ID);
+}
+
+/* A bit for each role. */
+static uint32_t patient_cells_of(const Header *header, const Row *row) {
+    uint32_t filled = 0;
+    for (size_t column = 0; column < header->width; column++)
+        if (*Row_cell(row, column))
+            filled |= 1U << header->columns[column].heading.role;
+    return filled & (1U << ROLE_PATIENT_BLOOD | 1U << ROLE_PRA | 1U << ROLE_ANTIBODIES);
+}
+
+void PairRows_leave_out(PairRows *rows, const Header *header, const Row *row) {
+    const uint32_t before = find_patient(&rows->left_out, key_of(header, row));
+    enter_patient(&rows->left_out, key_of(header, row),
+                  patient_cells_of(header, row) | (before == NOBODY ? 0 : before));
+}
+
+/* To leave out a first donor must not lose the patient's antibodies. */
+static bool check_nothing_is_lost(const PairRows *rows, const Header *header, const Row *row,
+                                  Error *error) {
+    const uint32_t left_out = find_patient(&rows->left_out, key_of(header, row));
+    for (ColumnRole role = 0; left_out != NOBODY && role < ROLE_COUNT; role++)
+        if (left_out & ~patient_cells_of(header, row) & 1U << role)
+            return Error_input(error,
+                               "'%.40s' has %s only in a row above that is not to be included; "
+                               "fill it in here too",
+                               key_of(header, row), ROLE_NAMES[role]);
+    return true;
+}
+
 /* Rows are of one patient if they share a patient's id, or else the pair's, or else a merged cell.
  */
 static uint32_t find_earlier(const PairRows *rows, const Header *header, const Row *row) {
@@ -230,7 +265,8 @@ static bool find_or_add_patient(PairRows *rows, const Header *header, const Row 
         Examples_add(&rows->joined, "%.40s with %.40s", id, roster->patients[earlier].id);
     if (earlier != NOBODY)
         rows->last_patient = earlier;
-    else if (!add_patient(rows, header, row,
+    else if (!check_nothing_is_lost(rows, header, row, error) ||
+             !add_patient(rows, header, row,
                           namesake != NOBODY ? Label_of("%.40s (line %zu)", id, row->line).text
                           : *id              ? id
                                              : patient_id,

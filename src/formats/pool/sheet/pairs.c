@@ -180,8 +180,10 @@ static bool take_row(Reader *reader, const Row *row, Error *error) {
     if (Header_has(header, ROLE_INCLUDE) &&
         Layout_answer(Header_cell(header, row, ROLE_INCLUDE)) == ANSWER_BLANK)
         Examples_add(&reader->unmarked, "line %zu", row->line);
-    if (left_out)
+    if (left_out) {
         Layout_skip_row(reader->source, &reader->excluded, row, "not to be included");
+        PairRows_leave_out(&reader->rows, header, row);
+    }
     return left_out || PairRows_add(&reader->rows, header, row, error);
 }
 
@@ -200,8 +202,9 @@ static bool finish(Reader *reader, Error *error) {
     if (reader->has_pra &&
         !PraColumn_scale_of_sheet(pra, reader->percent_heading, source, &divisor, error))
         return false;
-    Examples_tell(&reader->damage.doubts, source->builder,
-                  "HLA names that are not used may have spilt from the list before them");
+    Damage_tell(&reader->damage, source->builder);
+    Layout_doubt_case(&reader->rows.by_id.names, source->builder);
+    Layout_doubt_case(&reader->rows.by_patient_id.names, source->builder);
     Examples_tell(&reader->excluded, source->builder,
                   "rows left out, as they are not to be included");
     Examples_tell(&reader->unmarked, source->builder,

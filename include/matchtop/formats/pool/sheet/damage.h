@@ -8,7 +8,8 @@
 typedef struct {
     size_t narrowest;               /* of the rows, but no less than the header */
     size_t spill_line, spill_width; /* of the widest row that may have spilt */
-    Examples doubts;
+    Examples doubts, split_pras;
+    bool has_telling_pra; /* one that is neither 0 nor 1 */
 } Damage;
 
 bool Damage_check_quotes(const Header *header, const Row *row, char delimiter, Error *error);
@@ -16,5 +17,6 @@ bool Damage_check_row(Damage *damage, const Header *header, const Row *row, char
                       Error *error);
 /* After the last row of a header. Sets the sheet's line. */
 bool Damage_check_block(Damage *damage, Sheet *sheet, PoolBuilder *builder, Error *error);
+void Damage_tell(const Damage *damage, PoolBuilder *builder);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_FORMATS_POOL_SHEET_LAYOUT_H
 #define MATCHTOP_FORMATS_POOL_SHEET_LAYOUT_H
 
+#include "matchtop/base/names.h"
 #include "matchtop/formats/pool/sheet/header.h"
 
 /* A sheet's start fits a layout if it scores this much. Less only says how near it came. */
@@ -24,6 +25,9 @@ const char *Layout_first_cell(const Row *row);
 size_t Layout_count_filled(const Row *row);
 /* Notes which columns are filled. A row may go on past the header only in a workbook. */
 bool Layout_take_width(Header *header, const Row *row, char delimiter, Error *error);
+
+/* A slip in typing makes a new pair, which nothing else would show. */
+void Layout_doubt_case(const Names *names, PoolBuilder *builder);
 
 typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_BLANK, ANSWER_OTHER } CellAnswer;
 

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Roster *roster;
     PatientIndex by_id, by_patient_id;
+    PatientIndex left_out; /* which of a patient's cells such rows have filled */
     PraColumn pra;
     Examples joined, failed_lookups;
     uint32_t last_patient;
@@ -24,6 +25,7 @@ typedef struct {
 } PairRows;
 
 bool PairRows_add(PairRows *rows, const Header *header, const Row *row, Error *error);
+void PairRows_leave_out(PairRows *rows, const Header *header, const Row *row);
 /* Leaves the roster. */
 void PairRows_free(PairRows *rows);
 

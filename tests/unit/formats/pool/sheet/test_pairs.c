@@ -1,4 +1,6 @@
 /* Sheets of pairs. */
+#include <string.h>
+
 #include "pool_rig.h"
 #include "unit.h"
 
@@ -43,6 +45,9 @@ TEST(several_donors) {
         {PRA ",Patient\na,A,B,0,JS\nb,O,B,0,JS", "[a b]"},
         {PRA ",Patient ID\na,A,B,0,r\nb,O,B,0,r", "give --column patient_id="},
         {PRA "\n,A,B,0", "f:2: this row has no id"},
+        {PRA ",patient_id\na,A,B,0,Smith\nb,A,O,0,smith",
+         "only in case are different pairs: smith |"},
+        {PRA "\n" TWO "A,A,O,0", "only in case are different pairs: A |"},
     };
     EXPECT(CASES);
 }
@@ -65,10 +70,24 @@ TEST(altruists_and_rows_left_out) {
         {PRA ",include\na,A,B,0,\nb,X,X,0,0",
          "not to be included: line 3 (b) | rows that do not say whether to include them are "
          "included; 0 leaves one out: line 2 |"},
+        {PRA ",include\na,O,A,5,no\na,,O,,yes", "f:3: 'a' has patient_blood only in a row above"},
+        {LISTS ",include\na,O,A,A1,B7,0\na,O,B,A1,,0\na,O,O,A2,,1",
+         "f:4: 'a' has patient_antibodies only in"},
+        {LISTS ",include\na,O,A,A1,B7,1\na,O,B,A1,B7,0\na,,O,A2,,1", "[a] 0>0 PRA"},
         {PRA ",include\na,A,B,0,later", "f:2: 'include' must say"},
         {PRA ",HLA1,Donor HLA\na,A,B,0,A2,A2", "columns not used: HLA1, Donor HLA |"},
     };
     EXPECT(CASES);
+}
+
+TEST(an_altruist_leaves_the_drawn_arcs_of_pairs_as_they_were) {
+#define PAIRS "a,O,O,50\nb,O,O,50\nc,O,O,50\nd,O,O,50\ne,O,O,50"
+    const Sentence without = PoolRig_read(PRA "\n" PAIRS);
+    const Sentence with = PoolRig_read(PRA "\nn,altruist,O,\n" PAIRS);
+    const char *arcs = strchr(without.text, ']');
+    const size_t length = (size_t)(strstr(arcs, "PRA") - arcs);
+    assert_true(length > 20);
+    assert_memory_equal(arcs, strchr(with.text, ']'), length);
 }
 
 TEST(lists) {
@@ -145,6 +164,9 @@ TEST(no_row_vanishes) {
         {LISTS ",notes\na,A,B,A1,B8,B7\n", "from the list before them: B7 under notes on line 2"},
         {LISTS "\na,A,B,A1,B8,\nb,B,A,A1,,\n", "every row has an empty cell more"},
         {PRA ",notes\na,A,B,0,85,\nb,B,A,0,\n", "f:2: this row has 6 cells"},
+        {PRA ",notes\na,A,B,0,85\nb,B,A,1,", "may have split it: 0,85 on line 2 |"},
+        {PRA ",age\na,A,B,0,85\nb,B,A,5,40", "0 to 100 | without"},
+        {PRA "\n" TWO PRA "\n" PRA ",notes\nc,O,A,0,x", "columns not used: notes"},
         {PRA "\na,A,B,0,,,\nb,B,A,0", "[a b]"},
         {PRA "\na,A,B,0,x", "f:2: this row has 5 cells but the header has 4"},
         {"," PRA "\n0,a,A,B,0", "columns not used: column 1 (no heading) |"},
@@ -187,6 +209,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(several_donors),
         cmocka_unit_test(altruists_and_rows_left_out),
+        cmocka_unit_test(an_altruist_leaves_the_drawn_arcs_of_pairs_as_they_were),
         cmocka_unit_test(lists),
         cmocka_unit_test(the_scale_of_pra),
         cmocka_unit_test(no_row_vanishes),
