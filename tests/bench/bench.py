@@ -105,8 +105,10 @@ class Dashboard:
 
     def wait_for(self, text: bytes, patience: float = 10) -> bytes:
         seen = b""
+        end = time.perf_counter() + patience
         while text not in seen:
-            if not select.select([self.master], [], [], patience)[0]:
+            left = end - time.perf_counter()
+            if left <= 0 or not select.select([self.master], [], [], left)[0]:
                 raise TimeoutError(text)
             seen += os.read(self.master, 65536)
         return seen
@@ -133,7 +135,7 @@ class Dashboard:
         os.write(self.master, b"\r")
         self.wait_for(b"Esc")
         seconds = time.perf_counter() - start
-        self.press(b"\x1b", 0.06)
+        self.press(b"\x1b", 0.09)  # any sooner, and the next key might count as Alt
         return seconds
 
     def replay(self, keys: bytes) -> float:

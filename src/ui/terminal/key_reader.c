@@ -1,28 +1,50 @@
 #include "matchtop/ui/terminal/key_reader.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include "matchtop/ui/terminal/terminal.h"
 
 static void on_timer(uv_timer_t *timer);
 
-/* Bytes that are waiting go before a timeout, since the loop may have been busy. */
-static void take_bytes(KeyReader *reader, bool timed_out, bool failed) {
+static bool feed(KeyReader *reader) {
     uint8_t bytes[4096];
     const ssize_t count = read(reader->file, bytes, sizeof bytes);
     for (ssize_t i = 0; i < count; i++)
         Decoder_feed(&reader->decoder, bytes[i]);
-    if (count <= 0 && timed_out)
+    return count > 0;
+}
+
+/* A short silence is waited out here. A frame could outlast it, and a key typed meanwhile would
+ * then join the Esc before it as Alt. */
+static void wait_briefly(KeyReader *reader) {
+    enum { MOST_MILLISECONDS = 50 };
+    const int patience = Decoder_patience(&reader->decoder);
+    if (patience == DECODER_NO_HURRY || patience > MOST_MILLISECONDS)
+        return;
+    const int ready = poll(&(struct pollfd){reader->file, POLLIN, 0}, 1, patience);
+    if (ready > 0)
+        feed(reader);
+    else if (ready == 0)
+        Decoder_time_out(&reader->decoder);
+}
+
+/* Bytes that are waiting go before a timeout, since the loop may have been busy. */
+static void take_bytes(KeyReader *reader, bool timed_out, bool failed) {
+    const bool fed = feed(reader);
+    if (fed)
+        wait_briefly(reader);
+    else if (timed_out)
         Decoder_time_out(&reader->decoder);
     const int patience = Decoder_patience(&reader->decoder);
     uv_update_time(reader->timer.loop);
     if (patience == DECODER_NO_HURRY)
         uv_timer_stop(&reader->timer);
-    else if (count > 0 || timed_out)
+    else if (fed || timed_out)
         uv_timer_start(&reader->timer, on_timer, (uint64_t)patience, 0);
     /* A hang-up may show only as one bad status, or as input that cannot be read. */
-    reader->on_burst(reader->decoder.context, failed || (count <= 0 && Terminal_is_gone()));
+    reader->on_burst(reader->decoder.context, failed || (!fed && Terminal_is_gone()));
 }
 
 static void on_timer(uv_timer_t *timer) {
