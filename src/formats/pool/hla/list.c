@@ -20,7 +20,7 @@ typedef struct {
     const char *ahead; /* the next word, if only spaces come before it */
     char separator;    /* the last before this word, other than a space */
     bool in_remark, after_mfi, has_begun;
-    bool held_is_over; /* a comma or the like has come since */
+    bool held_is_over; /* a comma or a remark has come since */
 } Scanner;
 
 static void release(Scanner *scanner) {
@@ -40,7 +40,8 @@ static void hold(Scanner *scanner, HlaName name) {
     scanner->after_mfi = scanner->held_is_over = false;
 }
 
-static bool pass_over(const Scanner *scanner, const char *remark) {
+static bool pass_over(Scanner *scanner, const char *remark) {
+    scanner->held_is_over = true;
     if (scanner->taker.pass_over)
         scanner->taker.pass_over(scanner->taker.context, remark);
     return true;
@@ -177,12 +178,17 @@ static bool take_short_gene(Scanner *scanner, const char *word) {
     return locus >= LOCUS_DR && take_gene(scanner, Label_of("%.2s", Locus_name(locus)).text, word);
 }
 
+/* Whether the next word says something of the last name, as in A2=900, A2 (900) or A2: 900. */
+static bool awaits_value(const Scanner *scanner) {
+    return scanner->separator == '=' || scanner->in_remark ||
+           (!scanner->separator && Text_ends_any_case(scanner->last_word, ":"));
+}
+
 /* Whether the word takes back the name before it, as in "Bw4 negative" or "DR52: no". */
 static bool denies(const Scanner *scanner, const char *word) {
     static const char *const WORDS[] = {"NEG", "NEGATIVE", "ABSENT", "FALSE", NULL};
     const HlaName held = scanner->held;
-    const bool is_value = scanner->separator == '=' || scanner->in_remark ||
-                          (!scanner->separator && Text_ends_any_case(scanner->last_word, ":"));
+    const bool is_value = awaits_value(scanner);
     if (held.locus == LOCUS_NONE || scanner->locus || scanner->held_is_over ||
         (scanner->separator && !is_value))
         return false;
@@ -190,7 +196,7 @@ static bool denies(const Scanner *scanner, const char *word) {
     if (Text_same(word, "-"))
         return is_value && (held.locus == LOCUS_BW || HlaName_is_of_drb345(held));
     return HlaWord_is_among(word, WORDS) || (Text_same(word, "NO") && !*scanner->ahead) ||
-           (Text_same(word, "0") && is_value && !*scanner->ahead);
+           (Text_same(word, "0") && is_value && !*scanner->ahead && scanner->separator != ',');
 }
 
 static bool refuse_date(Error *error) {
@@ -264,6 +270,8 @@ static void take_separator(Scanner *scanner, char separator) {
 static size_t measure_aside(const Scanner *scanner, const char *text) {
     if (!scanner->has_begun || scanner->locus)
         return 0;
+    if (awaits_value(scanner) && Text_starts(text, "0,") && Letter_is_digit(text[2]))
+        return 2 + strspn(text + 2, "0123456789");
     /* DP has names of three digits, as in DP2, 4,105. */
     const bool may_be_names = scanner->prefix.locus == LOCUS_DP && !scanner->in_remark &&
                               scanner->separator != '=' &&

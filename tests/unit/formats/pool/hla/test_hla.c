@@ -76,6 +76,8 @@ TEST(spellings) {
         {"B4*01:03 DQB1*02:01 A1*05:01 B1*03:01", "DRB4*01:03 DQB1*02:01 DQA1*05:01 DQB1*03:01"},
         {"DRB345: 3*02:02, DRB345 52 DRB345: 4", "DRB3*02:02 DR52 DR53"},
         {"DR B1*04:01 DR: 3*01:01", "DRB1*04:01 DRB3*01:01"},
+        {"A1 (2500,0) A2 (0,85) A3=0,5 A11: 0,25 B7 (day 0) B8 (CDC negative) B13 (MFI 0)",
+         "A1 A2 A3 A11 B7 B8"},
         {"DPA01 DQA 5", "DPA1*01 DQA1*05"},
         {"DRB345*02:02", "refused"},
         {"DRB345 02:02", "refused"},
