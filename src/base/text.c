@@ -103,6 +103,20 @@ size_t Text_length(const char *text) {
     return length;
 }
 
+size_t Text_count_digits(const char *text) {
+    return strspn(text, "0123456789");
+}
+
+bool Text_is_whole_with_point(const char *text) {
+    const size_t digits = Text_count_digits(text);
+    return digits && Text_same(text + digits, ".0");
+}
+
+void Text_make_lower(char *text) {
+    for (; *text; text++)
+        *text = Letter_lower(*text);
+}
+
 char *Text_trim(char *text) {
     static const char NO_BREAK[] = "\xC2\xA0";
     while (Letter_is_space(*text) || Text_starts(text, NO_BREAK))

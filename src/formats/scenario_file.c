@@ -76,8 +76,8 @@ static Label meaning_of(const char *key) {
     if (Text_same_any_case(key, "days") || Text_same_any_case(key, "arrivals"))
         return Label_of("days or arrivals");
     Label name = Label_of("%s", param == PARAM_COUNT ? key : PARAMS[param].name);
-    for (char *letter = name.text; param == PARAM_COUNT && *letter; letter++)
-        *letter = Letter_lower(*letter);
+    if (param == PARAM_COUNT)
+        Text_make_lower(name.text);
     return name;
 }
 

@@ -9,6 +9,7 @@
 #include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/spool.h"
+#include "matchtop/io/byte_stream.h"
 #include "matchtop/io/whole_file.h"
 
 void Output_open(Output *output) {
@@ -119,27 +120,27 @@ static bool could_write(const Target *target) {
                : WholeFile_could_write(target);
 }
 
+static bool find_writable(const char *path, Target *target, Error *error) {
+    return (Target_find(path, target) && could_write(target)) || refuse(path, error);
+}
+
 bool Output_check(const char *path, Error *error) {
     Target target;
-    return (Target_find(path, &target) && could_write(&target)) || refuse(path, error);
+    return find_writable(path, &target, error);
 }
 
 static bool is_office_file(const char *path) {
-    static const char *const STARTS[] = {"PK\3\4", "\xD0\xCF\x11\xE0"};
-    char start[5] = "";
-    FILE *file = fopen(path, "rb");
-    if (!file)
-        return false;
-    const bool has_start = fread(start, sizeof start - 1, 1, file) == 1;
-    fclose(file);
-    return has_start && (Text_same(start, STARTS[0]) || Text_same(start, STARTS[1]));
+    ByteStream *bytes = ByteStream_of_file(path, SIZE_MAX);
+    const bool found =
+        ByteStream_starts(bytes, MARK_OF_ZIP) || ByteStream_starts(bytes, MARK_OF_OLD_OFFICE);
+    ByteStream_close(bytes);
+    return found;
 }
 
 bool Output_check_text(const char *path, Error *error) {
     Target target;
-    return Output_check(path, error) &&
-           (!Target_find(path, &target) || target.kind != TARGET_FILE ||
-            !is_office_file(target.path) ||
+    return find_writable(path, &target, error) &&
+           (target.kind != TARGET_FILE || !is_office_file(target.path) ||
             Error_input(error,
                         "%.400s is a workbook, document or archive, which text would destroy; give "
                         "a name such as results.csv",

@@ -24,7 +24,7 @@ static bool same_file(const struct stat *a, const struct stat *b) {
 
 static int descriptor_named(const char *path) {
     const char *name = Folder_last_name(path);
-    const size_t digits = strspn(name, "0123456789");
+    const size_t digits = Text_count_digits(name);
     if (Text_same(path, "/dev/stdout") || Text_same(path, "/dev/stderr"))
         return Text_same(name, "stdout") ? STDOUT_FILENO : STDERR_FILENO;
     const bool own = fnmatch("/dev/fd/*", path, FNM_PATHNAME) == 0 ||

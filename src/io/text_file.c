@@ -23,8 +23,8 @@ static char *convert_western_lines(char *text) {
 }
 
 static char *read_whole(const char *name, ByteStream *bytes, bool keeps_strays, Error *error) {
-    const bool packed = ByteStream_starts(bytes, "PK\3\4") ||
-                        ByteStream_starts(bytes, "\xD0\xCF\x11\xE0") ||
+    const bool packed = ByteStream_starts(bytes, MARK_OF_ZIP) ||
+                        ByteStream_starts(bytes, MARK_OF_OLD_OFFICE) ||
                         ByteStream_starts(bytes, "\x1F\x8B");
     TextStream *stream = TextStream_open(bytes);
     stream->keeps_strays = keeps_strays;

@@ -33,12 +33,17 @@ bool Text_is_utf8(const char *text);
 void Text_make_printable(char *text);
 bool Text_is_control(uint32_t character);
 size_t Text_length(const char *text);
+/* At its start. */
+size_t Text_count_digits(const char *text);
+/* Whether it is a whole number as pandas writes one in a column that has a gap: 7.0. */
+bool Text_is_whole_with_point(const char *text);
 /* Trims white space, no-break spaces included, in place. */
 char *Text_trim(char *text);
 bool Text_same(const char *a, const char *b);
 /* Only ASCII letters have a case here, in every locale. */
 int Text_compare_any_case(const char *a, const char *b);
 bool Text_same_any_case(const char *a, const char *b);
+void Text_make_lower(char *text);
 bool Text_starts(const char *text, const char *prefix);
 bool Text_ends_any_case(const char *text, const char *suffix);
 bool Text_has_any_case(const char *text, const char *part);

@@ -8,6 +8,9 @@
 #include "matchtop/base/error.h"
 
 #define BYTE_STREAM_HEAD 512
+/* How an .xlsx starts, and an .xls. */
+#define MARK_OF_ZIP "PK\3\4"
+#define MARK_OF_OLD_OFFICE "\xD0\xCF\x11\xE0"
 
 typedef struct {
     /* Lowers *size to what it gave, which is 0 only at the end. */

@@ -20,7 +20,7 @@ static bool refuse_other_kinds(const ByteStream *bytes, const char *path, Error 
         size_t offset;
         const char *mark, *kind, *advice;
     } KINDS[] = {
-        {0, "\xD0\xCF\x11\xE0", "an old .xls workbook, or one with a password",
+        {0, MARK_OF_OLD_OFFICE, "an old .xls workbook, or one with a password",
          "save it as .xlsx or CSV, without one"},
         {0, "%PDF-", "a PDF", "give the sheet that it was printed from, as .xlsx or CSV"},
         {0, "BZh91AY", "packed with bzip2", UNPACK},
@@ -71,7 +71,7 @@ static bool read_bytes(const PoolSource *source, ByteStream *bytes, Error *error
     bytes = Compression_open(bytes, &layers);
     if (layers.text[0])
         Explanation_add(source->explanation, "compression", "", "%s", layers.text);
-    const bool is_zip = ByteStream_starts(bytes, "PK\3\4");
+    const bool is_zip = ByteStream_starts(bytes, MARK_OF_ZIP);
     if (!is_zip && refuse_other_kinds(bytes, source->path, error))
         return read_text(*source, bytes, error);
     const bool valid = is_zip && Sheets_read_workbook(source, bytes, error);

@@ -82,7 +82,7 @@ static bool take_sheet(void *context, const Node *node, Error *error) {
     if (node->depth != 2 && node->depth != 3)
         return true;
     if (Text_same(node->key, "fullCalcOnLoad"))
-        workbook->awaits_calculation = Text_same(node->text, "1") || Text_same(node->text, "true");
+        workbook->awaits_calculation = Workbook_says_true(node->text);
     if (node->depth == 2 && Text_same(node->key, "sheet")) {
         listing->in_sheet = node->kind == NODE_MAP;
         if (listing->in_sheet && workbook->sheet_count == WORKBOOK_MOST_SHEETS)

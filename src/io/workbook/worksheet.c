@@ -112,7 +112,7 @@ static bool take_cell(Reader *reader, const Node *node, Error *error) {
     } else if (Text_same(node->key, "r")) {
         reader->place.row = (uint32_t)strtoul(node->text, NULL, 10);
     } else if (Text_same(node->key, "hidden")) {
-        reader->row_is_hidden = Text_same(node->text, "1") || Text_same(node->text, "true");
+        reader->row_is_hidden = Workbook_says_true(node->text);
     }
     return true;
 }

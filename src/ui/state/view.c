@@ -1,15 +1,12 @@
 #include "matchtop/ui/state/view.h"
 
-#include "matchtop/base/letters.h"
-
 Watched View_watched(const View *view) {
     return view->subject == SUBJECT_COMPARED ? WATCH_COMPARED : WATCH_LIVE;
 }
 
 Label View_word(const View *view) {
     Label word = Label_of("%s", view->name);
-    for (char *letter = word.text; *letter; letter++)
-        *letter = Letter_lower(*letter);
+    Text_make_lower(word.text);
     return word;
 }
 

@@ -170,7 +170,7 @@ static void in_parameters(Decoder *decoder, uint8_t byte) {
         return;
     }
     const char *before = pending->bytes + 2;
-    const bool ends_rxvt_key = byte == '$' && *before && !before[strspn(before, "0123456789")];
+    const bool ends_rxvt_key = byte == '$' && *before && !before[Text_count_digits(before)];
     keep(pending, byte);
     if (Text_same(pending->bytes, "\033[M") &&
         KeyCodes_find(&decoder->codes, pending->bytes) == KEYS_NONE)

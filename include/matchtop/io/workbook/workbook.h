@@ -38,6 +38,10 @@ typedef struct {
 Workbook *Workbook_open(ByteStream *bytes, Error *error);
 void Workbook_close(Workbook *workbook);
 bool Workbook_read_part(const Workbook *workbook, const char *part, NodeTaker taker, Error *error);
+static inline bool Workbook_says_true(const char *attribute) {
+    return Text_same(attribute, "1") || Text_same(attribute, "true");
+}
+
 /* Adds the text of a <t>, in which _x000D_ stands for a character. */
 void Workbook_add_text(Buffer *buffer, const char *text);
 

@@ -113,7 +113,7 @@ static void take_number_in_remark(Scanner *scanner, HlaName name, const char *wo
 
 /* The 2 of A1,2; or a number that only remarks on the name before. */
 static bool take_number(Scanner *scanner, const char *word) {
-    const size_t digits = strspn(word, "0123456789");
+    const size_t digits = Text_count_digits(word);
     const HlaName held = scanner->held;
     if (scanner->prefix.locus == LOCUS_NONE || !Letter_is_digit(word[strspn(word, "*:")]))
         return false;
@@ -199,6 +199,10 @@ static bool denies(const Scanner *scanner, const char *word) {
            (Text_same(word, "0") && is_value && !*scanner->ahead && scanner->separator != ',');
 }
 
+static bool is_positive(const char *word) {
+    return Text_same(word, "POS") || Text_same(word, "POSITIVE");
+}
+
 static bool refuse_date(Error *error) {
     return Error_input(error, "which a spreadsheet may have made a time or a date of; format "
                               "the column as text, and type it again");
@@ -209,7 +213,7 @@ static bool check_unread_word(const Scanner *scanner, const char *word, Error *e
     if (Text_same(word, "NOT") &&
         HlaName_take(&(const char *){scanner->ahead}, &(HlaPrefix){0}, &(HlaName){0}))
         return Error_input(error, "which makes an exception; list only the names that count");
-    if (Text_same(word, "POS") || Text_same(word, "POSITIVE") || HlaWord_means_untyped(word))
+    if (is_positive(word) || HlaWord_means_untyped(word))
         return Error_input(error, "which stands for no typing, so compatibility cannot be told; "
                                   "fill it in, or leave the row out");
     if (is_number
@@ -226,9 +230,8 @@ static bool take_word(Scanner *scanner, const char *word, Error *error) {
         scanner->held.locus = LOCUS_NONE;
         return true;
     }
-    const bool positive = Text_same(word, "POS") || Text_same(word, "POSITIVE");
     if (take_answer(scanner, word) || take_number(scanner, word) ||
-        take_short_gene(scanner, word) || (positive && scanner->has_begun))
+        take_short_gene(scanner, word) || (is_positive(word) && scanner->has_begun))
         return true;
     if (!check_unread_word(scanner, word, error))
         return false;
@@ -271,11 +274,11 @@ static size_t measure_aside(const Scanner *scanner, const char *text) {
     if (!scanner->has_begun || scanner->locus)
         return 0;
     if (awaits_value(scanner) && Text_starts(text, "0,") && Letter_is_digit(text[2]))
-        return 2 + strspn(text + 2, "0123456789");
+        return 2 + Text_count_digits(text + 2);
     /* DP has names of three digits, as in DP2, 4,105. */
     const bool may_be_names = scanner->prefix.locus == LOCUS_DP && !scanner->in_remark &&
                               scanner->separator != '=' &&
-                              (scanner->separator || text[strspn(text, "0123456789")] == ' ');
+                              (scanner->separator || text[Text_count_digits(text)] == ' ');
     const size_t thousands = may_be_names ? 0 : HlaWords_measure_thousands(text);
     return thousands ? thousands : HlaWords_measure_date(text);
 }

@@ -62,10 +62,6 @@ static bool lists(const uint16_t *numbers, uint16_t number) {
     return *numbers;
 }
 
-static size_t digits_at(const char *text) {
-    return strspn(text, "0123456789");
-}
-
 bool HlaPrefix_take(const char **cursor, HlaPrefix *prefix) {
     /* Longer ones first. */
     static const struct {
@@ -91,7 +87,7 @@ bool HlaPrefix_take(const char **cursor, HlaPrefix *prefix) {
             continue;
         const char *after = *cursor + strlen(PREFIXES[i].text);
         /* DRB104 is DRB1 and 04, but DRB15 is DR15. */
-        if (PREFIXES[i].prefix.is_gene && digits_at(after) == 1)
+        if (PREFIXES[i].prefix.is_gene && Text_count_digits(after) == 1)
             continue;
         *prefix = PREFIXES[i].prefix;
         *cursor = after;
@@ -118,7 +114,7 @@ static uint16_t antigen_of(Locus locus, uint16_t first, uint16_t second) {
 static void take_rest_of_allele(const char **cursor, HlaName *name) {
     const char *text = *cursor;
     while (*text == ':' && Letter_is_digit(text[1]))
-        text += 1 + digits_at(text + 1);
+        text += 1 + Text_count_digits(text + 1);
     if (*text == ':' && Letter_is_alpha(text[1]) && !name->second) {
         for (text++; Letter_is_alpha(*text);)
             text++;
@@ -138,9 +134,9 @@ static bool is_named_after_allele(Locus locus, unsigned long number) {
 bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
     const char *text = *cursor + strspn(*cursor, "*-_:");
     const bool starred = memchr(*cursor, '*', (size_t)(text - *cursor)) != NULL;
-    const size_t digits = digits_at(text);
+    const size_t digits = Text_count_digits(text);
     const size_t later =
-        text[digits] == ':' || text[digits] == '*' ? digits_at(text + digits + 1) : 0;
+        text[digits] == ':' || text[digits] == '*' ? Text_count_digits(text + digits + 1) : 0;
     /* Before 2010 the fields had no colons. */
     const bool short_form =
         digits == 3 && !starred && is_named_after_allele(prefix.locus, strtoul(text, NULL, 10));
@@ -150,7 +146,7 @@ bool HlaName_take_number(const char **cursor, HlaPrefix prefix, HlaName *name) {
         return false;
     const uint16_t first = take_digits(&text, !joined ? digits : short_form ? 1 : 2);
     uint16_t second = joined ? take_digits(&text, 2) : 0;
-    text += digits_at(text);
+    text += Text_count_digits(text);
     /* A2:5400 has an MFI. */
     if (later && later <= (starred ? MOST_DIGITS : digits > 1 ? 3 : 2)) {
         text++;

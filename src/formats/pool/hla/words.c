@@ -30,25 +30,24 @@ bool HlaWord_means_untyped(const char *word) {
     return HlaWord_is_among(word, WORDS) || (*word && !word[strspn(word, "?")]);
 }
 
-static size_t digits_at(const char *text) {
-    return strspn(text, "0123456789");
-}
-
 size_t HlaWords_measure_thousands(const char *text) {
-    const size_t lead = digits_at(text);
+    const size_t lead = Text_count_digits(text);
     if (lead == 0 || lead > 2 || *text == '0' || !text[lead] || !strchr(",' ", text[lead]))
         return 0;
     const char *group = text + lead + 1;
     /* DR4,103 is two names. */
-    return digits_at(group) == 3 && group[3] != ':' && !Text_starts(group, "103") ? lead + 4 : 0;
+    return Text_count_digits(group) == 3 && group[3] != ':' && !Text_starts(group, "103") ? lead + 4
+                                                                                          : 0;
 }
 
 size_t HlaWords_measure_date(const char *text) {
     const char *at = text;
-    for (int part = 0; part < 2 && digits_at(at) && digits_at(at) <= 2 && at[digits_at(at)] == '/';
+    for (int part = 0; part < 2 && Text_count_digits(at) && Text_count_digits(at) <= 2 &&
+                       at[Text_count_digits(at)] == '/';
          part++)
-        at += digits_at(at) + 1;
-    return at != text && digits_at(at) == 4 && (Text_starts(at, "19") || Text_starts(at, "20"))
+        at += Text_count_digits(at) + 1;
+    return at != text && Text_count_digits(at) == 4 &&
+                   (Text_starts(at, "19") || Text_starts(at, "20"))
                ? (size_t)(at - text) + 4
                : 0;
 }
@@ -59,7 +58,7 @@ static void mark_thousands(char *text) {
     for (char *at = text; *at; at++) {
         starred = *at == '*' || (starred && (Letter_is_digit(*at) || *at == ':'));
         if (*at == ':' && !starred && at != text && Letter_is_digit(at[-1]) &&
-            HlaWords_measure_thousands(at + 1) && at[1 + digits_at(at + 1)] == ',')
+            HlaWords_measure_thousands(at + 1) && at[1 + Text_count_digits(at + 1)] == ',')
             *at = '=';
     }
 }
@@ -96,8 +95,7 @@ char *HlaWords_tidied(const char *cell) {
                 memset(at, ';', length);
     }
     mark_thousands(text);
-    /* pandas writes 24 as 24.0 in a column that has a gap. */
-    if (digits_at(text) && Text_same(text + digits_at(text), ".0"))
-        text[digits_at(text)] = '\0';
+    if (Text_is_whole_with_point(text))
+        text[Text_count_digits(text)] = '\0';
     return text;
 }

@@ -65,13 +65,12 @@ static int fit(Sheet *start, const SheetChoice *choice) {
     return found ? FIT_ARCS : 0;
 }
 
-/* pandas writes 7 as 7.0 in a column that has a gap. */
 static uint16_t number_pair(Reader *reader, const char *name, size_t line) {
-    const size_t digits = strspn(name, "0123456789");
-    const bool is_float = digits && Text_same(name + digits, ".0");
     const uint32_t known = reader->pairs.count;
     const uint32_t number =
-        Names_add(&reader->pairs, is_float ? Label_of("%.*s", (int)digits, name).text : name);
+        Names_add(&reader->pairs, Text_is_whole_with_point(name)
+                                      ? Label_of("%.*s", (int)Text_count_digits(name), name).text
+                                      : name);
     if (number == known) {
         reader->first_lines = Memory_reserve(reader->first_lines, &reader->line_capacity,
                                              (size_t)known + 1, sizeof line);

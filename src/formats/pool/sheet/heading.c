@@ -111,7 +111,7 @@ static Label squashed(const char *text, bool with_remarks) {
 static bool split_words(const char *letters, Word *words) {
     const size_t length = strlen(letters);
     for (size_t at = length; length <= LONGEST && at-- > 0;) {
-        const size_t digits = strspn(letters + at, "0123456789");
+        const size_t digits = Text_count_digits(letters + at);
         words[at] = (Word){
             DIGITS, at + digits == length || (digits && words[at + digits].length) ? digits : 0};
         for (size_t i = 0; i < COUNT_OF(VOCABULARY); i++) {

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 
 const char *Layout_first_cell(const Row *row) {
@@ -49,8 +48,7 @@ void Layout_doubt_case(const Names *names, PoolBuilder *builder) {
     Examples alike = {.count = 0};
     for (uint32_t i = 0; i < names->count; i++) {
         Sentence small = Sentence_of("%s", names->texts[i]);
-        for (char *letter = small.text; *letter; letter++)
-            *letter = Letter_lower(*letter);
+        Text_make_lower(small.text);
         const uint32_t known = folded.count;
         if (Names_add(&folded, small.text) != known)
             Examples_add(&alike, "%.40s", names->texts[i]);

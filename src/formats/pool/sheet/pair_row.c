@@ -199,18 +199,22 @@ static uint32_t patient_cells_of(const Header *header, const Row *row) {
     return filled & (1U << ROLE_PATIENT_BLOOD | 1U << ROLE_PRA | 1U << ROLE_ANTIBODIES);
 }
 
+static uint32_t cells_left_out(const PairRows *rows, const Header *header, const Row *row) {
+    const uint32_t cells = find_patient(&rows->left_out, key_of(header, row));
+    return cells == NOBODY ? 0 : cells;
+}
+
 void PairRows_leave_out(PairRows *rows, const Header *header, const Row *row) {
-    const uint32_t before = find_patient(&rows->left_out, key_of(header, row));
     enter_patient(&rows->left_out, key_of(header, row),
-                  patient_cells_of(header, row) | (before == NOBODY ? 0 : before));
+                  patient_cells_of(header, row) | cells_left_out(rows, header, row));
 }
 
 /* To leave out a first donor must not lose the patient's antibodies. */
 static bool check_nothing_is_lost(const PairRows *rows, const Header *header, const Row *row,
                                   Error *error) {
-    const uint32_t left_out = find_patient(&rows->left_out, key_of(header, row));
-    for (ColumnRole role = 0; left_out != NOBODY && role < ROLE_COUNT; role++)
-        if (left_out & ~patient_cells_of(header, row) & 1U << role)
+    const uint32_t lost = cells_left_out(rows, header, row) & ~patient_cells_of(header, row);
+    for (ColumnRole role = 0; role < ROLE_COUNT; role++)
+        if (lost & 1U << role)
             return Error_input(error,
                                "'%.40s' has %s only in a row above that is not to be included; "
                                "fill it in here too",

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 
 enum { MOST_DONORS_OF_A_PATIENT = 100 };
@@ -106,8 +105,7 @@ static void find_arcs(Roster *roster, PoolBuilder *builder) {
 
 static Label in_small_letters(const char *text) {
     Label small = Label_of("%.40s", text);
-    for (char *letter = small.text; *letter; letter++)
-        *letter = Letter_lower(*letter);
+    Text_make_lower(small.text);
     return small;
 }
 
