@@ -157,7 +157,7 @@ const Option OPTIONS[] = {
               {THEORY, "has no effect, since nothing here is random"}}},
     {"pool", 0, .value = "POOL",
      .uses = {{SIMULATED | POOL | PAPER,
-               "patient-donor pairs: a FILE, or the synthetic saidman or registry"}},
+               "patient-donor pairs: a FILE, or the synthetic saidman, registry or uk"}},
      .refused_by = THEORY},
     {"column", 0, .value = "NAME=HEADING",
      .uses = {{SIMULATED | POOL | PAPER,

@@ -76,7 +76,7 @@ static bool set_arrivals(Settings *settings, const char *text, Error *error) {
 
 static bool set_pool(Settings *settings, const char *text, Error *error) {
     if (!*text)
-        return Error_input(error, "give a file, saidman or registry");
+        return Error_input(error, "give a file, saidman, registry or uk");
     free(settings->pool_name);
     settings->pool_name = Memory_text(text);
     settings->pool_origin.text[0] = '\0';

@@ -20,3 +20,11 @@ void Random_shuffle(Random *random, uint32_t *items, size_t count) {
         items[left - 1] = item;
     }
 }
+
+size_t Random_pick(Random *random, const double *shares, size_t count) {
+    double rest = Random_uniform(random);
+    size_t index = 0;
+    for (; index + 1 < count && rest >= shares[index]; index++)
+        rest -= shares[index];
+    return index;
+}

@@ -84,5 +84,17 @@ class Explain(Case):
         self.assertIn("with PRA 100% a donor suits with chance 0%, and the draw of --pool-seed 1 said no",
                       self.told(*self.write("patient_blood,donor_blood,pra\nA,B,0\nB,A,100"), "--explain", "1,2"))
 
+    def test_the_uk_pools_arcs_are_not_put_down_to_pra_alone(self):
+        words = ("pool", "--pool", "uk", "--pairs", 40, "--pool-seed", 3, "--explain")
+        self.assertRegex(self.told(*words), r"uk \(synthetic\) – 40 pairs.*fitted to the recipient's cPRA")
+        self.assertIn("with chance 1 - PRA", self.told("pool", "--pool", "saidman", "--pairs", 9, "--explain"))
+        told = " ".join(self.told(*words, f"{n},{n + 1}") for n in range(1, 20, 2))
+        self.assertIn("with cPRA 100% a donor suits this patient with a fitted chance of 1.2%, "
+                      "and the draw of --pool-seed 3 said no", told)
+        self.assertIn("with cPRA 0% a donor suits this patient with a drawn chance of", told)
+        own = " ".join(self.told(*words, f"{n},{n}") for n in range(1, 6))
+        self.assertIn("this pool draws no arc from a patient's own donors", own)
+        self.assertNotIn("the draw of", own)
+
 
 main()

@@ -22,6 +22,8 @@ typedef enum {
 
 Random Random_seeded(uint64_t seed, Stream stream);
 void Random_shuffle(Random *random, uint32_t *items, size_t count);
+/* An index, each with the chance of its share. The last takes what rounding leaves over. */
+size_t Random_pick(Random *random, const double *shares, size_t count);
 
 static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
 #ifdef __SIZEOF_INT128__

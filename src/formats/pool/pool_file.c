@@ -1,5 +1,6 @@
 #include "matchtop/formats/pool/pool_file.h"
 
+#include <math.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -92,17 +93,23 @@ Pool *PoolFile_read(ByteStream *bytes, const Settings *settings, Explanation *ex
     return NULL;
 }
 
+static void explain_built_in(const Pool *pool, Explanation *explanation) {
+    Explanation_add(explanation, "format", "", "built in and synthetic; see matchtop-model(7)");
+    Explanation_add(explanation, "arcs", "", "drawn between compatible blood types, %s",
+                    isnan(pool->pairs[0].suit_chance)
+                        ? "with chance 1 - PRA"
+                        : "for each of a patient's donors, with a chance fitted to the recipient's "
+                          "cPRA; at cPRA 0 each recipient draws a chance of their own");
+}
+
 static bool find_pool(const Settings *settings, Pool **pool, Explanation *explanation,
                       Error *error) {
     const char *name = settings->pool_name;
     *pool = name ? Synthetic_draw(name, settings->pairs ? settings->pairs : SYNTHETIC_DEFAULT_PAIRS,
                                   settings->pool_seed)
                  : NULL;
-    if (*pool) {
-        Explanation_add(explanation, "format", "", "built in and synthetic; see matchtop-model(7)");
-        Explanation_add(explanation, "arcs", "",
-                        "drawn between compatible blood types, with chance 1 - PRA");
-    }
+    if (*pool)
+        explain_built_in(*pool, explanation);
     const SheetChoice *choice = &settings->sheet_choice;
     if (!name || *pool)
         return SheetChoice_is_empty(choice) ||
@@ -113,7 +120,8 @@ static bool find_pool(const Settings *settings, Pool **pool, Explanation *explan
         return Error_input(error, "pairs sets the size of a built-in pool, not of a file");
     if (access(name, F_OK) != 0)
         return Error_input(
-            error, "%.400s: there is no such file; a pool is a file, saidman or registry", name);
+            error, "%.400s: there is no such file; a pool is a file, saidman, registry or uk",
+            name);
     *pool = PoolFile_read(ByteStream_of_file(name, POOL_MOST_BYTES), settings, explanation, error);
     return *pool != NULL;
 }

@@ -1,6 +1,7 @@
 #include "matchtop/formats/pool/reasons.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -141,6 +142,23 @@ static void explain_by_lists(const Inquiry *inquiry, Giver from, uint32_t to, co
     }
 }
 
+static Sentence judge_draw(const Pool *pool, Giver from, uint32_t to) {
+    const Pair *pair = &pool->pairs[to];
+    Sentence words;
+    if (isnan(pair->suit_chance))
+        words = Sentence_of("with PRA %.4g%% a donor suits with chance %.4g%%", 100 * pair->pra,
+                            100 - 100 * pair->pra);
+    else if (!from.altruist && from.index == to)
+        return Sentence_of("this pool draws no arc from a patient's own donors");
+    else
+        words = Sentence_of("with cPRA %.4g%% a donor suits this patient with %s chance of %.4g%%",
+                            100 * pair->pra, pair->pra > 0 ? "a fitted" : "a drawn",
+                            100 * pair->suit_chance);
+    Sentence_add(&words, ", and the draw of --pool-seed %" PRIu64 " said %s", pool->seed,
+                 can_give(pool, from, to) ? "yes" : "no");
+    return words;
+}
+
 /* Without lists all that is known is the blood types, and how the arcs came about. */
 static Sentence judge_without_lists(const Inquiry *inquiry, Giver from, uint32_t to) {
     const Pool *pool = inquiry->pool;
@@ -161,10 +179,7 @@ static Sentence judge_without_lists(const Inquiry *inquiry, Giver from, uint32_t
         Sentence_add(&words, "%sthe file %s this arc", words.text[0] ? "; " : "",
                      arc ? "lists" : "does not list");
     else if (suits)
-        Sentence_add(&words,
-                     "; with PRA %.4g%% a donor suits with chance %.4g%%, and the draw of "
-                     "--pool-seed %" PRIu64 " said %s",
-                     100 * pair->pra, 100 - 100 * pair->pra, pool->seed, arc ? "yes" : "no");
+        Sentence_add(&words, "; %.300s", judge_draw(pool, from, to).text);
     return words;
 }
 

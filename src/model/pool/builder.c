@@ -28,7 +28,8 @@ Giver PoolBuilder_add_pair(PoolBuilder *builder, const char *id) {
     Pool *pool = builder->pool;
     pool->pairs =
         Memory_reserve(pool->pairs, &builder->pair_capacity, (size_t)pool->count + 1, sizeof(Pair));
-    pool->pairs[pool->count] = (Pair){.id = Memory_text(id), .patient = BLOOD_UNKNOWN, .pra = NAN};
+    pool->pairs[pool->count] =
+        (Pair){.id = Memory_text(id), .patient = BLOOD_UNKNOWN, .pra = NAN, .suit_chance = NAN};
     pool->words = Bits_words(pool->count + 1);
     return (Giver){pool->count++, false};
 }
@@ -80,12 +81,21 @@ void PoolBuilder_add_arcs(PoolBuilder *builder, Giver from, const uint64_t *to) 
         arcs[word] |= to[word];
 }
 
+void PoolBuilder_remove_arc(PoolBuilder *builder, Giver from, uint32_t to) {
+    Bits_remove(arcs_from(builder->pool, from), to);
+}
+
+static bool draw_crossmatch(const Pair *pair, Random *random) {
+    const double draw = Random_uniform(random);
+    return isnan(pair->suit_chance) ? draw >= pair->pra : draw < pair->suit_chance;
+}
+
 void PoolBuilder_draw_arcs_from(PoolBuilder *builder, Giver from, Blood donor, Random *random) {
     const Pool *pool = builder->pool;
     uint64_t *arcs = arcs_from(builder->pool, from);
     for (uint32_t to = 0; to < pool->count; to++)
         if (Blood_can_give(donor, pool->pairs[to].patient) &&
-            Random_uniform(random) >= pool->pairs[to].pra)
+            draw_crossmatch(&pool->pairs[to], random))
             Bits_add(arcs, to);
 }
 

@@ -2,25 +2,18 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/model/pool/builder.h"
+#include "matchtop/model/pool/uk_pool.h"
 
 typedef struct {
     const char *name;
-    double (*draw_pra)(Random *random);
+    void (*add_pairs)(PoolBuilder *builder, uint32_t pairs, Random *random);
 } Generator;
-
-static size_t draw_index(Random *random, const double *shares, size_t count) {
-    double rest = Random_uniform(random);
-    size_t index = 0;
-    for (; index + 1 < count && rest >= shares[index]; index++)
-        rest -= shares[index];
-    return index;
-}
 
 /* The blood types and saidman_pra are from Saidman, Roth, Sönmez, Ünver and Delmonico (2006). */
 static Blood draw_blood(Random *random) {
     static const double SHARES[] = {
         [BLOOD_O] = .4814, [BLOOD_A] = .3373, [BLOOD_B] = .1428, [BLOOD_AB] = .0385};
-    return (Blood)draw_index(random, SHARES, COUNT_OF(SHARES));
+    return (Blood)Random_pick(random, SHARES, COUNT_OF(SHARES));
 }
 
 static double saidman_pra(Random *random) {
@@ -28,7 +21,7 @@ static double saidman_pra(Random *random) {
     static const double SHARES[] = {.7019, .20, .0981};
     const double female = .409;
     const double donor_is_spouse = .4897;
-    const double pra = LEVELS[draw_index(random, SHARES, COUNT_OF(SHARES))];
+    const double pra = LEVELS[Random_pick(random, SHARES, COUNT_OF(SHARES))];
     return Random_uniform(random) < female * donor_is_spouse ? 1 - .75 * (1 - pra) : pra;
 }
 
@@ -36,12 +29,40 @@ static double saidman_pra(Random *random) {
 static double registry_pra(Random *random) {
     static const double EDGES[] = {0, .1, .8, .95, .99, .999, 1};
     static const double SHARES[] = {.561, .212, .061, .061, .056, .049};
-    const size_t band = draw_index(random, SHARES, COUNT_OF(SHARES));
+    const size_t band = Random_pick(random, SHARES, COUNT_OF(SHARES));
     return EDGES[band] + Random_uniform(random) * (EDGES[band + 1] - EDGES[band]);
 }
 
+static void add_incompatible_pairs(PoolBuilder *builder, uint32_t pairs,
+                                   double (*draw_pra)(Random *random), Random *random) {
+    for (uint32_t entered = 0; entered < pairs;) {
+        const Blood patient = draw_blood(random);
+        const Blood donor = draw_blood(random);
+        const double pra = draw_pra(random);
+        if (Blood_can_give(donor, patient) && Random_uniform(random) >= pra)
+            continue;
+        const Giver pair = PoolBuilder_add_pair(builder, Label_of("%u", ++entered).text);
+        PoolBuilder_add_donor(builder, pair, donor);
+        PoolBuilder_pair(builder, pair.index)->patient = patient;
+        PoolBuilder_pair(builder, pair.index)->pra = pra;
+    }
+    PoolBuilder_draw_arcs(builder, random);
+}
+
+static void add_saidman_pairs(PoolBuilder *builder, uint32_t pairs, Random *random) {
+    add_incompatible_pairs(builder, pairs, saidman_pra, random);
+}
+
+static void add_registry_pairs(PoolBuilder *builder, uint32_t pairs, Random *random) {
+    add_incompatible_pairs(builder, pairs, registry_pra, random);
+}
+
 static const Generator *find_generator(const char *name) {
-    static const Generator GENERATORS[] = {{"saidman", saidman_pra}, {"registry", registry_pra}};
+    static const Generator GENERATORS[] = {
+        {"saidman", add_saidman_pairs},
+        {"registry", add_registry_pairs},
+        {"uk", UkPool_add_pairs},
+    };
     for (size_t i = 0; i < COUNT_OF(GENERATORS); i++)
         if (Text_same(name, GENERATORS[i].name))
             return &GENERATORS[i];
@@ -58,17 +79,6 @@ Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed) {
         return NULL;
     Random random = Random_seeded(seed, STREAM_POOL);
     PoolBuilder *builder = PoolBuilder_new(name, true);
-    for (uint32_t entered = 0; entered < pairs;) {
-        const Blood patient = draw_blood(&random);
-        const Blood donor = draw_blood(&random);
-        const double pra = generator->draw_pra(&random);
-        if (Blood_can_give(donor, patient) && Random_uniform(&random) >= pra)
-            continue;
-        const Giver pair = PoolBuilder_add_pair(builder, Label_of("%u", ++entered).text);
-        PoolBuilder_add_donor(builder, pair, donor);
-        PoolBuilder_pair(builder, pair.index)->patient = patient;
-        PoolBuilder_pair(builder, pair.index)->pra = pra;
-    }
-    PoolBuilder_draw_arcs(builder, &random);
+    generator->add_pairs(builder, pairs, &random);
     return PoolBuilder_finish(builder);
 }

@@ -8,6 +8,7 @@ static const OpenerRow BUILT_IN[] = {
     {OPENER_TWO_TYPES, "the paper's market of easy and hard agents"},
     {"saidman", "a synthetic pool, after Saidman and others"},
     {"registry", "a synthetic pool, fitted to the paper's registry"},
+    {"uk", "a synthetic pool, fitted to the UK scheme by Delorme and others"},
 };
 
 static bool is_built_in(const char *name) {

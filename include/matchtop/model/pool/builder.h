@@ -24,13 +24,14 @@ Giver PoolBuilder_add_altruist(PoolBuilder *builder, const char *id);
 /* A pair may have several donors. */
 void PoolBuilder_add_donor(PoolBuilder *builder, Giver giver, Blood blood);
 uint32_t PoolBuilder_pair_count(const PoolBuilder *builder);
-/* For its patient's blood type and PRA. Valid until the next pair is added. */
+/* For its patient's blood type, PRA and suit chance. Valid until the next pair is added. */
 Pair *PoolBuilder_pair(PoolBuilder *builder, uint32_t pair);
 
 void PoolBuilder_add_arc(PoolBuilder *builder, Giver from, uint32_t to);
 /* To a set of pairs. */
 void PoolBuilder_add_arcs(PoolBuilder *builder, Giver from, const uint64_t *to);
-/* Gives an arc to each patient whom the blood type suits, with chance 1 - PRA. */
+void PoolBuilder_remove_arc(PoolBuilder *builder, Giver from, uint32_t to);
+/* Gives an arc to each patient whom the blood type suits, with their suit chance or 1 - PRA. */
 void PoolBuilder_draw_arcs_from(PoolBuilder *builder, Giver from, Blood donor, Random *random);
 /* The same from the first donor of each pair. */
 void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random);

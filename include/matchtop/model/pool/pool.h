@@ -16,6 +16,8 @@ typedef struct {
     Blood patient;
     unsigned donors; /* bit b is set if the patient has a donor of Blood b */
     double pra;      /* 0 to 1, or NAN */
+    /* That a blood-compatible donor suits the patient; NAN unless it differs from 1 - PRA. */
+    double suit_chance;
     Class class;
     uint32_t partners;
 } Pair;
