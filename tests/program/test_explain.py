@@ -96,5 +96,14 @@ class Explain(Case):
         self.assertIn("this pool draws no arc from a patient's own donors", own)
         self.assertNotIn("the draw of", own)
 
+    def test_a_built_in_pools_altruists_have_ids_of_their_own(self):
+        for name in ("saidman", "registry", "uk"):
+            words = ("pool", "--pool", name, "--pairs", 40)
+            self.assertRegex(self.told(*words, "--explain"), "; 2 altruists;.* altruists from a1;")
+            self.assertRegex(self.told(*words, "--explain", "a2,2"),
+                             "an altruist has no patient a2 can(not)? give to the patient of 2 blood type")
+            self.assertNotIn("altruist", self.told(*words, "--explain", "1,2"))
+            self.assertNotIn("left out", self.call(*words, "--format", "csv").stderr)
+
 
 main()

@@ -17,7 +17,8 @@ typedef enum {
     STREAM_POOL,
     STREAM_SUBSETS,
     STREAM_REPLICATIONS,
-    STREAM_WORLDS
+    STREAM_WORLDS,
+    STREAM_POOL_ALTRUISTS
 } Stream;
 
 Random Random_seeded(uint64_t seed, Stream stream);

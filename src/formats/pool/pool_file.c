@@ -94,7 +94,10 @@ Pool *PoolFile_read(ByteStream *bytes, const Settings *settings, Explanation *ex
 }
 
 static void explain_built_in(const Pool *pool, Explanation *explanation) {
-    Explanation_add(explanation, "format", "", "built in and synthetic; see matchtop-model(7)");
+    Explanation_add(explanation, "format", "",
+                    "built in and synthetic, with pairs numbered from %s and altruists from %s; "
+                    "see matchtop-model(7)",
+                    pool->pairs[0].id, pool->altruists[0].id);
     Explanation_add(explanation, "arcs", "", "drawn between compatible blood types, %s",
                     isnan(pool->pairs[0].suit_chance)
                         ? "with chance 1 - PRA"

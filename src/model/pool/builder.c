@@ -192,7 +192,7 @@ Pool *PoolBuilder_finish(PoolBuilder *builder) {
         PoolBuilder_add_notice(
             builder, Sentence_of("no PRA for %u of %u pairs, which over-demanded-pra95 leaves out",
                                  without_pra, pool->count));
-    if (pool->altruist_count)
+    if (pool->altruist_count && !pool->synthetic)
         PoolBuilder_add_notice(builder, Sentence_of("%u altruist%s left out", pool->altruist_count,
                                                     pool->altruist_count == 1 ? "" : "s"));
     if (untyped)

@@ -4,9 +4,12 @@
 #include "matchtop/model/pool/builder.h"
 #include "matchtop/model/pool/uk_pool.h"
 
+enum { PAIRS_PER_ALTRUIST = 20 };
+
 typedef struct {
     const char *name;
     void (*add_pairs)(PoolBuilder *builder, uint32_t pairs, Random *random);
+    Blood (*draw_altruist)(Random *random);
 } Generator;
 
 /* The blood types and saidman_pra are from Saidman, Roth, Sönmez, Ünver and Delmonico (2006). */
@@ -59,14 +62,27 @@ static void add_registry_pairs(PoolBuilder *builder, uint32_t pairs, Random *ran
 
 static const Generator *find_generator(const char *name) {
     static const Generator GENERATORS[] = {
-        {"saidman", add_saidman_pairs},
-        {"registry", add_registry_pairs},
-        {"uk", UkPool_add_pairs},
+        {"saidman", add_saidman_pairs, draw_blood},
+        {"registry", add_registry_pairs, draw_blood},
+        {"uk", UkPool_add_pairs, UkPool_draw_altruist},
     };
     for (size_t i = 0; i < COUNT_OF(GENERATORS); i++)
         if (Text_same(name, GENERATORS[i].name))
             return &GENERATORS[i];
     return NULL;
+}
+
+static void add_altruists(PoolBuilder *builder, const Generator *generator, uint64_t seed) {
+    const uint32_t rounded =
+        (PoolBuilder_pair_count(builder) + PAIRS_PER_ALTRUIST / 2) / PAIRS_PER_ALTRUIST;
+    const uint32_t count = rounded ? rounded : 1;
+    Random random = Random_seeded(seed, STREAM_POOL_ALTRUISTS);
+    for (uint32_t number = 1; number <= count; number++) {
+        const Giver altruist = PoolBuilder_add_altruist(builder, Label_of("a%u", number).text);
+        const Blood blood = generator->draw_altruist(&random);
+        PoolBuilder_add_donor(builder, altruist, blood);
+        PoolBuilder_draw_arcs_from(builder, altruist, blood, &random);
+    }
 }
 
 bool Synthetic_exists(const char *name) {
@@ -80,5 +96,6 @@ Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed) {
     Random random = Random_seeded(seed, STREAM_POOL);
     PoolBuilder *builder = PoolBuilder_new(name, true);
     generator->add_pairs(builder, pairs, &random);
+    add_altruists(builder, generator, seed);
     return PoolBuilder_finish(builder);
 }

@@ -78,6 +78,11 @@ UkRecipient UkPool_draw_recipient(Random *random) {
     return recipient;
 }
 
+Blood UkPool_draw_altruist(Random *random) {
+    static const double SHARES[] = {.493, .399, .0939, .0141};
+    return draw_blood(random, SHARES);
+}
+
 static void add_recipient(PoolBuilder *builder, const UkRecipient *recipient, uint32_t number) {
     const Giver giver = PoolBuilder_add_pair(builder, Label_of("%u", number).text);
     for (uint32_t i = 0; i < recipient->donor_count; i++)

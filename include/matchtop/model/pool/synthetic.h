@@ -7,7 +7,7 @@
 #define SYNTHETIC_DEFAULT_PAIRS 1364
 
 bool Synthetic_exists(const char *name);
-/* NULL if no built-in pool has that name. */
+/* With an altruist for 20 pairs, and at least one. NULL if no built-in pool has that name. */
 Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed);
 
 #endif

@@ -15,6 +15,7 @@ typedef struct {
 } UkRecipient;
 
 UkRecipient UkPool_draw_recipient(Random *random);
+Blood UkPool_draw_altruist(Random *random);
 /* With their arcs, to a builder that has no pairs yet. */
 void UkPool_add_pairs(PoolBuilder *builder, uint32_t pairs, Random *random);
 

@@ -72,6 +72,14 @@ TEST(blood_types_and_the_number_of_donors) {
     }
 }
 
+TEST(blood_types_of_altruists) {
+    uint32_t counts[4] = {0};
+    Random random = Random_seeded(1, STREAM_POOL_ALTRUISTS);
+    for (int i = 0; i < RECIPIENTS; i++)
+        counts[UkPool_draw_altruist(&random)]++;
+    assert_shares(counts, (double[]){.493, .399, .0939, .0141}, 4);
+}
+
 TEST(cpra_depends_on_whether_any_own_donor_is_blood_compatible) {
     static const double SHARES[2][CPRA_BANDS] = {
         {.356761, .038961, .013369, .010695, .021008, .024446, .033613, .030558,
@@ -168,6 +176,7 @@ TEST(each_blood_compatible_donor_has_a_try_at_the_suit_chance) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blood_types_and_the_number_of_donors),
+        cmocka_unit_test(blood_types_of_altruists),
         cmocka_unit_test(cpra_depends_on_whether_any_own_donor_is_blood_compatible),
         cmocka_unit_test(the_suit_chance_follows_cpra_and_at_zero_is_drawn),
         cmocka_unit_test(each_blood_compatible_donor_has_a_try_at_the_suit_chance),
