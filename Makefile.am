@@ -25,7 +25,8 @@ libmatchtop_a_SOURCES = \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
-	src/model/pool/synthetic.c src/model/pool/uk_pool.c \
+	src/model/pool/synthetic.c src/model/pool/uk_pool.c src/model/packing/arc_graph.c \
+	src/model/packing/packing.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
 	src/simulation/settings.c src/simulation/simulation.c src/simulation/simulation_pack.c \
@@ -128,6 +129,7 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \
 	include/matchtop/model/pool/pool.h include/matchtop/model/pool/sheet_choice.h \
 	include/matchtop/model/pool/synthetic.h include/matchtop/model/pool/uk_pool.h \
+	include/matchtop/model/packing/arc_graph.h include/matchtop/model/packing/packing.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/simulation/change.h include/matchtop/simulation/lineup.h \

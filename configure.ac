@@ -15,6 +15,16 @@ AC_SEARCH_LIBS([iconv_open], [iconv])
 AC_SEARCH_LIBS([csv_init], [csv], [], [AC_MSG_ERROR([libcsv is missing (Debian: libcsv-dev)])])
 AC_SEARCH_LIBS([u8_normalize], [unistring], [],
                [AC_MSG_ERROR([libunistring is missing (Debian: libunistring-dev)])])
+AC_SEARCH_LIBS([glp_config], [glpk], [],
+               [AC_MSG_ERROR([GLPK is missing or too old (Debian: libglpk-dev)])])
+AC_CHECK_HEADER([glpk.h], [], [AC_MSG_ERROR([glpk.h is missing (Debian: libglpk-dev)])])
+# Batches are solved on several threads at once.
+AC_MSG_CHECKING([whether GLPK keeps its state for each thread])
+AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <glpk.h>]], [[return !glp_config("TLS");]])],
+              [AC_MSG_RESULT([yes])],
+              [AC_MSG_RESULT([no])
+               AC_MSG_ERROR([GLPK must be built with thread-local storage (Debian: libglpk-dev)])],
+              [AC_MSG_RESULT([assumed, since this is a cross build])])
 PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11 zlib liblzma
                            yajl >= 2.1 yaml-0.1 expat])
 # It is loaded when needed, not linked.

@@ -30,7 +30,7 @@ if [ ! -d "$root" ]; then
     private_apt update
     private_apt install -y --download-only --no-install-recommends libc-bin libncurses-dev \
         libuv1-dev libgsl-dev libinih-dev libjansson-dev libcsv-dev libunistring-dev libcmocka-dev \
-        libyajl-dev libyaml-dev libexpat1-dev libarchive-dev zlib1g-dev liblzma-dev
+        libyajl-dev libyaml-dev libexpat1-dev libarchive-dev zlib1g-dev liblzma-dev libglpk-dev
     for package in apt/archives/*.deb; do dpkg-deb -x "$package" unpacking; done
     # A link that starts with a slash would lead to this machine's libraries.
     find unpacking -lname '/*' | while read -r link; do
