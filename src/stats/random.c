@@ -1,15 +1,9 @@
 #include "matchtop/stats/random.h"
 
-/* SplitMix64's finaliser, so that neighbouring seeds start far apart. */
-static uint64_t scramble(uint64_t value) {
-    value += UINT64_C(0x9e3779b97f4a7c15);
-    value = (value ^ value >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
-    value = (value ^ value >> 27) * UINT64_C(0x94d049bb133111eb);
-    return value ^ value >> 31;
-}
+#include <gsl/gsl_randist.h>
 
 Random Random_seeded(uint64_t seed, Stream stream) {
-    return (Random){scramble(scramble(seed) + stream)};
+    return (Random){Random_scramble(Random_scramble(seed) + stream)};
 }
 
 void Random_shuffle(Random *random, uint32_t *items, size_t count) {
@@ -27,4 +21,19 @@ size_t Random_pick(Random *random, const double *shares, size_t count) {
     for (; index + 1 < count && rest >= shares[index]; index++)
         rest -= shares[index];
     return index;
+}
+
+static unsigned long next_for_gsl(void *random) {
+    return (unsigned long)(Random_next(random) >> 32);
+}
+
+static double uniform_for_gsl(void *random) {
+    return Random_uniform(random);
+}
+
+double Random_gamma(Random *random, double deviation) {
+    static const gsl_rng_type TYPE = {"wyrand",     UINT32_MAX,     0, sizeof(Random), NULL,
+                                      next_for_gsl, uniform_for_gsl};
+    const double variance = deviation * deviation;
+    return variance < 1e-16 ? 1 : gsl_ran_gamma(&(gsl_rng){&TYPE, random}, 1 / variance, variance);
 }

@@ -3,6 +3,7 @@
 #ifndef MATCHTOP_STATS_RANDOM_H
 #define MATCHTOP_STATS_RANDOM_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -18,13 +19,29 @@ typedef enum {
     STREAM_SUBSETS,
     STREAM_REPLICATIONS,
     STREAM_WORLDS,
-    STREAM_POOL_ALTRUISTS
+    STREAM_POOL_ALTRUISTS,
+    STREAM_ALTRUISTS
 } Stream;
+
+/* SplitMix64's finaliser: values that are close come out far apart. */
+static inline uint64_t Random_scramble(uint64_t value) {
+    value += UINT64_C(0x9e3779b97f4a7c15);
+    value = (value ^ value >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
+    value = (value ^ value >> 27) * UINT64_C(0x94d049bb133111eb);
+    return value ^ value >> 31;
+}
+
+/* Whether what is known by `name` falls within that chance. Asked again, it is the same. */
+static inline bool Random_befalls(uint64_t name, double chance) {
+    return (double)(int64_t)(Random_scramble(name) >> 11) * 0x1p-53 < chance;
+}
 
 Random Random_seeded(uint64_t seed, Stream stream);
 void Random_shuffle(Random *random, uint32_t *items, size_t count);
 /* An index, each with the chance of its share. The last takes what rounding leaves over. */
 size_t Random_pick(Random *random, const double *shares, size_t count);
+/* A gamma variate with mean 1 and that standard deviation, which may be 0. */
+double Random_gamma(Random *random, double deviation);
 
 static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
 #ifdef __SIZEOF_INT128__
