@@ -125,7 +125,7 @@ noinst_HEADERS = \
 	include/matchtop/model/params.h include/matchtop/model/policy.h \
 	include/matchtop/model/room.h include/matchtop/model/search.h \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
-	include/matchtop/model/event.h \
+	include/matchtop/model/rules.h include/matchtop/model/event.h \
 	include/matchtop/model/timetable.h \
 	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
 	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \

@@ -1,11 +1,14 @@
 #include "matchtop/model/params.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "matchtop/base/number.h"
 
 static const char *const POLICY_WORDS[POLICY_COUNT + 1] = {"greedy", "batching", "patient"};
 static const char *const TIES_WORDS[TIES_COUNT + 1] = {"random", "longest"};
+
+static const char *const CHAIN_END_WORDS[CHAIN_END_COUNT + 1] = {"list", "bridge"};
 
 static const double LAMBDA_STEPS[] = {-1,  -.75, -.5, -.25, -.1, 0, .1, .25, .5, .75, 1,
                                       1.5, 2,    3,   4,    5,   7, 10, 20,  50, 100, NAN};
@@ -19,28 +22,58 @@ static const double SOJOURN_STEPS[] = {1,   2,   7,   14,  30,   60,   90,   120
 static const double CHANCE_STEPS[] = {0,  .001, .002, .005, .01, .02, .04, .07,
                                       .1, .15,  .2,   .3,   .5,  .7,  1,   NAN};
 
+static const double WHOLE_STEPS[] = {0, 1, 2, 3, 4, NAN};
+static const double ALTRUIST_STEPS[] = {0,  .001, .002, .005, .01, .02, .05, .1,
+                                        .2, .5,   1,    2,    5,   10,  NAN};
+static const double SHARE_STEPS[] = {0, .1, .2, .3, .4, .5, .6, .7, .8, .9, 1, NAN};
+static const double DELAY_STEPS[] = {0, 1, 3, 7, 14, 30, 60, 90, 120, 180, NAN};
+static const double SPREAD_STEPS[] = {0, .25, .5, .75, 1, 1.5, 2, 3, NAN};
+
 const ParamInfo PARAMS[PARAM_COUNT] = {
     [PARAM_LAMBDA] = {"lambda", "lambda", "λ", "",
                       "imbalance: 1+λ hard (H) agents arrive for each easy (E) one", NULL,
-                      LAMBDA_STEPS, -1, 1e6, true},
+                      LAMBDA_STEPS, .least = -1, .most = 1e6, .two_type_only = true},
     [PARAM_M] = {"m", "easy-rate", "m", "E arrivals a day",
-                 "market size: easy (E) agents arriving a day", NULL, RATE_STEPS, 1e-6, 1e6, true},
+                 "market size: easy (E) agents arriving a day", NULL, RATE_STEPS, .least = 1e-6,
+                 .most = 1e6, .two_type_only = true},
     [PARAM_ARRIVAL_RATE] = {"arrival-rate", "arrival-rate", "rate", "arrivals a day",
-                            "all arrivals a day", NULL, RATE_STEPS, 1e-5, 1e6, false},
-    [PARAM_T] = {"T", "period", "T", "days", "days between batches", NULL, PERIOD_STEPS, 1e-12, 1e9,
-                 false},
+                            "all arrivals a day", NULL, RATE_STEPS, .least = 1e-5, .most = 1e6},
+    [PARAM_T] = {"T", "period", "T", "days", "days between batches", NULL, PERIOD_STEPS,
+                 .least = 1e-12, .most = 1e9},
     [PARAM_D] = {"d", "sojourn", "d", "days",
                  "mean days until an agent turns critical and must leave", NULL, SOJOURN_STEPS,
-                 1e-3, 1e6, false},
+                 .least = 1e-3, .most = 1e6},
     [PARAM_P] = {"p", "eh-chance", "p", "E–H chance", "chance that an E and an H are compatible",
-                 NULL, CHANCE_STEPS, 0, 1, true},
+                 NULL, CHANCE_STEPS, .least = 0, .most = 1, .two_type_only = true},
     [PARAM_Q] = {"q", "ee-chance", "q", "E–E chance",
-                 "chance that two E are compatible (two H never are)", NULL, CHANCE_STEPS, 0, 1,
-                 true},
+                 "chance that two E are compatible (two H never are)", NULL, CHANCE_STEPS,
+                 .least = 0, .most = 1, .two_type_only = true},
     [PARAM_POLICY] = {"policy", "policy", "policy", "", "greedy, batching or patient", POLICY_WORDS,
-                      NULL, 0, POLICY_COUNT - 1, false},
+                      NULL, .least = 0, .most = POLICY_COUNT - 1},
     [PARAM_TIES] = {"ties", "ties", "ties", "", "who wins among equal partners: random or longest",
-                    TIES_WORDS, NULL, 0, TIES_COUNT - 1, false},
+                    TIES_WORDS, NULL, .least = 0, .most = TIES_COUNT - 1},
+    [PARAM_CYCLES] = {"cycles", "cycles", "cycles", "most pairs", "most pairs in a cycle: 2 or 3",
+                      NULL, WHOLE_STEPS, .least = 2, .most = 3, .whole = true},
+    [PARAM_ALTRUIST_RATE] = {"altruist-rate", "altruist-rate", "altruists", "a day",
+                             "donors without a patient, who start chains, arriving a day", NULL,
+                             ALTRUIST_STEPS, .least = 0, .most = 1e6},
+    [PARAM_CHAINS] = {"chains", "chains", "chains", "most pairs",
+                      "most pairs transplanted in one chain", NULL, WHOLE_STEPS, .least = 0,
+                      .most = RULES_LONGEST_CHAIN, .whole = true},
+    [PARAM_CHAIN_END] = {"chain-end", "chain-end", "chain-end", "",
+                         "a chain's last donor gives to the list, or stays as a bridge",
+                         CHAIN_END_WORDS, WHOLE_STEPS, .least = 0, .most = CHAIN_END_COUNT - 1},
+    [PARAM_FAILURE] = {"failure", "failure", "failure", "chance an arc",
+                       "chance that an arc which looks good fails when tested", NULL, SHARE_STEPS,
+                       .least = 0, .most = 1},
+    [PARAM_DELAY] = {"delay", "delay", "delay", "days", "days from an offer to its result", NULL,
+                     DELAY_STEPS, .least = 0, .most = 1e6},
+    [PARAM_STAY_CV] = {"stay-cv", "stay-cv", "stay-cv", "deviation over mean",
+                       "spread of the stays: 0 is exactly d, 1 is exponential", NULL, SPREAD_STEPS,
+                       .least = 0, .most = 3},
+    [PARAM_NOTICE] = {"notice", "notice", "notice", "chance",
+                      "chance that patient learns in time that an agent is critical", NULL,
+                      SHARE_STEPS, .least = 0, .most = 1},
 };
 
 const char *Policy_name(Policy policy) {
@@ -48,8 +81,14 @@ const char *Policy_name(Policy policy) {
 }
 
 Params Params_default(void) {
-    return (Params){
-        .m = 1, .lambda = 1.33, .d = 360, .p = 0.1, .q = 0.04, .period = 30, .pool_rate = 1};
+    return (Params){.m = 1,
+                    .lambda = 1.33,
+                    .d = 360,
+                    .p = 0.1,
+                    .q = 0.04,
+                    .period = 30,
+                    .pool_rate = 1,
+                    .rules = RULES_USUAL};
 }
 
 double Params_arrival_rate(const Params *params) {
@@ -63,8 +102,13 @@ double Params_type_rate(const Params *params, Type type) {
     return params->pool_rate * (type == TYPE_HARD ? hard_share : 1 - hard_share);
 }
 
+double Params_slowest_stay(const Params *params) {
+    return params->d * fmax(1, params->rules.stay_cv * params->rules.stay_cv);
+}
+
 double Params_memory(const Params *params, Policy policy) {
-    return policy == POLICY_BATCHING ? fmax(params->d, params->period) : params->d;
+    return fmax(Params_slowest_stay(params), policy == POLICY_BATCHING ? params->period : 0) +
+           params->rules.delay;
 }
 
 double Params_get(const Params *params, Param param) {
@@ -78,6 +122,14 @@ double Params_get(const Params *params, Param param) {
         [PARAM_Q] = params->q,
         [PARAM_POLICY] = params->policy,
         [PARAM_TIES] = params->ties,
+        [PARAM_CYCLES] = params->rules.cycles,
+        [PARAM_ALTRUIST_RATE] = params->rules.altruist_rate,
+        [PARAM_CHAINS] = params->rules.chains,
+        [PARAM_CHAIN_END] = params->rules.chain_end,
+        [PARAM_FAILURE] = params->rules.failure,
+        [PARAM_DELAY] = params->rules.delay,
+        [PARAM_STAY_CV] = params->rules.stay_cv,
+        [PARAM_NOTICE] = params->rules.notice,
     };
     return values[param];
 }
@@ -114,18 +166,66 @@ void Params_set(Params *params, Param param, double value) {
     case PARAM_TIES:
         params->ties = (Ties)value;
         break;
+    case PARAM_CYCLES:
+        params->rules.cycles = (int)value;
+        break;
+    case PARAM_ALTRUIST_RATE:
+        params->rules.altruist_rate = value;
+        break;
+    case PARAM_CHAINS:
+        params->rules.chains = (int)value;
+        break;
+    case PARAM_CHAIN_END:
+        params->rules.chain_end = (ChainEnd)value;
+        break;
+    case PARAM_FAILURE:
+        params->rules.failure = value;
+        break;
+    case PARAM_DELAY:
+        params->rules.delay = value;
+        break;
+    case PARAM_STAY_CV:
+        params->rules.stay_cv = value;
+        break;
+    case PARAM_NOTICE:
+        params->rules.notice = value;
+        break;
     case PARAM_COUNT:
         break;
     }
 }
 
-bool Params_check_size(const Params *params, Error *error) {
+static bool check_exchanges(const Params *params, Error *error) {
+    const Rules *rules = &params->rules;
+    if (rules->altruist_rate > 0 && params->pool && params->pool->altruist_count == 0)
+        return Error_input(error,
+                           "altruist-rate must be 0, since the pool %s has no altruists to copy",
+                           Pool_title(params->pool).text);
+    const bool batches = params->policy == POLICY_BATCHING;
+    const double most = batches ? PARAMS_MOST_BATCHED : PARAMS_MOST_BROKERED;
+    const double rate = Params_arrival_rate(params);
+    const double agents = (rate + rules->altruist_rate) * (params->d + rules->delay);
+    if (!Rules_need_broker(rules) || agents <= most)
+        return true;
+    return Error_input(error,
+                       "about %s agents would be present, and %swith cycles, altruists, failures "
+                       "or a delay the limit is %s; lower %s or %s",
+                       Number_grouped(agents, 0).text, batches ? "for batching " : "",
+                       Number_grouped(most, 0).text,
+                       PARAMS[rules->altruist_rate > rate ? PARAM_ALTRUIST_RATE
+                              : params->pool              ? PARAM_ARRIVAL_RATE
+                                                          : PARAM_M]
+                           .name,
+                       PARAMS[rules->delay > params->d ? PARAM_DELAY : PARAM_D].name);
+}
+
+bool Params_check(const Params *params, Error *error) {
     const double agents = Params_arrival_rate(params) * params->d;
     if (agents > PARAMS_MOST_AGENTS)
         return Error_input(
             error, "about %s agents would be present (arrivals a day times d); the limit is %s",
             Number_grouped(agents, 0).text, Number_grouped(PARAMS_MOST_AGENTS, 0).text);
-    return Param_check_range(PARAM_M, params->m, error);
+    return Param_check_range(PARAM_M, params->m, error) && check_exchanges(params, error);
 }
 
 bool Params_change(Params *params, Param param, double value, Error *error) {
@@ -133,7 +233,7 @@ bool Params_change(Params *params, Param param, double value, Error *error) {
         return false;
     Params changed = *params;
     Params_set(&changed, param, value);
-    if (!Params_check_size(&changed, error))
+    if (!Params_check(&changed, error))
         return false;
     *params = changed;
     return true;
@@ -147,9 +247,23 @@ bool Params_same(const Params *a, const Params *b) {
 }
 
 bool Params_shows(const Params *params, Param param) {
-    if (PARAMS[param].words)
+    if (param >= PARAM_POLICY)
         return false;
     return params->pool ? !PARAMS[param].two_type_only : param != PARAM_ARRIVAL_RATE;
+}
+
+bool Params_uses(const Params *params, Param param) {
+    const Params usual = Params_default();
+    if (param == PARAM_CHAINS && params->rules.altruist_rate > 0)
+        return true;
+    return Param_is_rule(param) && Params_get(params, param) != Params_get(&usual, param);
+}
+
+bool Params_uses_rules(const Params *params) {
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        if (Params_uses(params, rule))
+            return true;
+    return false;
 }
 
 Sentence Params_describe(const Params *params, Param omitted) {
@@ -158,7 +272,8 @@ Sentence Params_describe(const Params *params, Param omitted) {
         Sentence_add(&text, "pool %s", Pool_title(params->pool).text);
     for (Param param = 0; param < PARAM_COUNT; param++) {
         const bool unusual_ties = param == PARAM_TIES && params->ties != TIES_RANDOM;
-        if (param != omitted && (Params_shows(params, param) || unusual_ties))
+        if (param != omitted &&
+            (Params_shows(params, param) || unusual_ties || Params_uses(params, param)))
             Sentence_add(&text, "%s%s = %s", text.text[0] ? ", " : "", PARAMS[param].symbol,
                          Param_brief(param, Params_get(params, param)).text);
     }
@@ -166,13 +281,17 @@ Sentence Params_describe(const Params *params, Param omitted) {
 }
 
 Param Param_find(const char *name) {
+    /* Output fields have underscores. */
+    Label spelt = Label_of("%s", name);
+    for (char *at = strchr(spelt.text, '_'); at; at = strchr(at, '_'))
+        *at = '-';
     for (Param param = 0; param < PARAM_COUNT; param++) {
         const ParamInfo *info = &PARAMS[param];
-        if (Text_same_any_case(name, info->name) || Text_same_any_case(name, info->option) ||
+        if (Text_same_any_case(spelt.text, info->name) || Text_same_any_case(name, info->option) ||
             Text_same(name, info->symbol))
             return param;
     }
-    return Text_same_any_case(name, "arrival_rate") ? PARAM_ARRIVAL_RATE : PARAM_COUNT;
+    return PARAM_COUNT;
 }
 
 bool Param_parse_name(const char *name, Param *param, Error *error) {
@@ -195,9 +314,10 @@ bool Param_parse_name(const char *name, Param *param, Error *error) {
 
 bool Param_check_range(Param param, double value, Error *error) {
     const ParamInfo *info = &PARAMS[param];
-    if (value >= info->least && value <= info->most)
+    if (value >= info->least && value <= info->most && (!info->whole || value == floor(value)))
         return true;
-    return Error_input(error, "%s must be from %g to %s, not %s", info->name, info->least,
+    return Error_input(error, "%s must be %sfrom %g to %s, not %s", info->name,
+                       info->whole ? "a whole number " : "", info->least,
                        Number_exact(info->most).text, Number_exact(value).text);
 }
 
@@ -243,7 +363,8 @@ Label Param_brief(Param param, double value) {
 double Param_step(Param param, double value, double anchor, bool up) {
     double next = (up ? anchor > value : anchor < value) ? anchor : (double)NAN;
     for (const double *step = PARAMS[param].steps; !isnan(*step); step++)
-        if (up ? *step > value : *step < value)
+        if ((up ? *step > value : *step < value) && *step >= PARAMS[param].least &&
+            *step <= PARAMS[param].most)
             next = up ? fmin(next, *step) : fmax(next, *step);
     return next;
 }

@@ -20,20 +20,44 @@ static double mean_gap(const World *world) {
     return world->d / (world->load + world->present);
 }
 
-void World_init(World *world, const Params *params, uint64_t seed) {
+static Inflow inflow_of(const World *world, double rate, double stay_cv) {
+    return (Inflow){rate, world->d, stay_cv, world->pool_pairs, world->hard_threshold};
+}
+
+/* Those present keep the stay that they came with. */
+static void start_timetable(World *world, double now) {
+    world->timetable = Memory_zeroed(1, sizeof *world->timetable);
+    world->timetable->random = world->random;
+    world->timetable->inflow = inflow_of(world, 0, 1);
+    Timetable_adopt(world->timetable, world->slots, world->present, world->slot_count, now);
+}
+
+void World_init(World *world, const Params *params, uint64_t seed, double now) {
     *world = (World){.random = Random_seeded(seed, STREAM_WORLD)};
     Ziggurat_init(&world->ziggurat);
     take_params(world, params);
-    world->next_day = Ziggurat_draw(&world->ziggurat, &world->random) * mean_gap(world);
+    world->next_day = now + Ziggurat_draw(&world->ziggurat, &world->random) * mean_gap(world);
+    World_change(world, params, now);
 }
 
 void World_free(World *world) {
     free(world->slots);
+    if (world->timetable)
+        Timetable_free(world->timetable);
+    free(world->timetable);
 }
 
 void World_change(World *world, const Params *params, double now) {
     const double gap_before = mean_gap(world);
+    if (!world->timetable && params->rules.stay_cv != 1)
+        start_timetable(world, now);
     take_params(world, params);
+    if (world->timetable) {
+        Timetable_change(world->timetable,
+                         inflow_of(world, Params_arrival_rate(params), params->rules.stay_cv), now);
+        world->next_day = Timetable_next_day(world->timetable);
+        return;
+    }
     /* What remains of an exponential wait is exponential, so it is rescaled, not drawn again. */
     if (mean_gap(world) != gap_before)
         world->next_day = now + (world->next_day - now) * (mean_gap(world) / gap_before);
@@ -66,11 +90,9 @@ static size_t draw_events(World *world, double until, size_t most) {
         const int64_t critical = -(int64_t)(pick < present); /* all ones or zero */
         const uint32_t index = (uint32_t)(present + ((pick - present) & critical));
         const uint64_t traits = Random_next(&random);
-        const uint64_t kind =
-            pool_pairs ? (traits >> 32) * pool_pairs >> 32 : traits >> 32 >= hard_threshold;
+        const uint32_t kind = Event_kind_of(traits, pool_pairs, hard_threshold);
         __builtin_prefetch(slots + index);
-        world->events[count] =
-            (Event){day, index, (uint32_t)traits, (uint32_t)kind | (uint32_t)critical};
+        world->events[count] = (Event){day, index, (uint32_t)traits, kind | (uint32_t)critical};
         present += 2 * critical + 1;
         day += Ziggurat_draw(&world->ziggurat, &random) * d / (load + (double)present);
     }
@@ -95,9 +117,27 @@ static void assign_slots(World *world, size_t count) {
     world->present = present;
 }
 
+static size_t follow_timetable(World *world, double until, size_t most) {
+    Timetable *timetable = world->timetable;
+    size_t count = 0;
+    for (; count < most && world->next_day < until; count++) {
+        world->events[count] = Timetable_take(timetable);
+        world->arrivals += world->events[count].kind != EVENT_CRITICAL;
+        world->next_day = Timetable_next_day(timetable);
+    }
+    world->present = timetable->present;
+    if (timetable->slot_count > world->slot_count)
+        reserve_slots(world, timetable->slot_count);
+    return count;
+}
+
 size_t World_advance(World *world, double until, size_t most) {
+    if (most > WORLD_BLOCK)
+        most = WORLD_BLOCK;
+    if (world->timetable)
+        return follow_timetable(world, until, most);
     reserve_slots(world, world->present + WORLD_BLOCK);
-    const size_t count = draw_events(world, until, most < WORLD_BLOCK ? most : WORLD_BLOCK);
+    const size_t count = draw_events(world, until, most);
     assign_slots(world, count);
     return count;
 }

@@ -40,7 +40,7 @@ static Label name_of(const Variant *variant, const Params *common, const bool te
     for (Param param = 0; param < PARAM_COUNT; param++) {
         const bool usual = Params_get(&params, param) == Params_get(common, param);
         if (telling[param] && param != PARAM_T &&
-            (Params_shows(&params, param) || param == PARAM_TIES) && !(usual && named) &&
+            (Params_shows(&params, param) || param >= PARAM_TIES) && !(usual && named) &&
             (param != varied || variant->pinned[param]))
             add_word(&name, setting_of(&params, param).text);
     }

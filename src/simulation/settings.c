@@ -185,8 +185,7 @@ bool Settings_set(Settings *settings, const char *name, const char *text, Error 
 }
 
 /* The first policy is the base's, and each further one is a variant. */
-static bool list_versus(const Settings *settings, const Params *base, Variants *variants,
-                        Error *error) {
+static bool list_versus(const Settings *settings, Variants *variants, Error *error) {
     *variants = (Variants){.count = 1};
     for (size_t i = 1; i < settings->policies.count; i++) {
         Variant variant = settings->policies.items[i];
@@ -205,7 +204,7 @@ static bool list_versus(const Settings *settings, const Params *base, Variants *
         if (i == settings->versus.baseline)
             variants->baseline = variants->count - 1;
     }
-    return Variants_check(variants, *base, &settings->changes, error);
+    return true;
 }
 
 bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scenario,
@@ -233,7 +232,7 @@ bool Settings_resolve(const Settings *settings, const Pool *pool, Scenario *scen
     if (settings->versus.baseline > 0 && settings->versus.baseline >= settings->versus.count)
         return Error_input(error, "%sbaseline is %zu, but there is no such versus; 0 is the base",
                            settings->baseline_origin.text, settings->versus.baseline);
-    return Params_check_size(&params, error) && Changes_check(&settings->changes, params, error) &&
-           (settings->versus.count == 0 ||
-            list_versus(settings, &params, &scenario->variants, error));
+    return Params_check(&params, error) && Changes_check(&settings->changes, params, error) &&
+           (settings->versus.count == 0 || list_versus(settings, &scenario->variants, error)) &&
+           Variants_check(&scenario->variants, params, &settings->changes, error);
 }

@@ -79,7 +79,8 @@ bool Variant_same_pins(const Variant *a, const Variant *b) {
 
 bool Variant_is_paired(const Variant *a, const Variant *b) {
     return Variant_same_pin(a, b, PARAM_LAMBDA) && Variant_same_pin(a, b, PARAM_M) &&
-           Variant_same_pin(a, b, PARAM_ARRIVAL_RATE) && Variant_same_pin(a, b, PARAM_D);
+           Variant_same_pin(a, b, PARAM_ARRIVAL_RATE) && Variant_same_pin(a, b, PARAM_D) &&
+           Variant_same_pin(a, b, PARAM_STAY_CV);
 }
 
 Variants Variants_of_policies(const Policy *policies, size_t count) {
@@ -138,7 +139,7 @@ static bool check_variant(const Variant *variant, Params common, const Changes *
             return false;
     for (size_t made = 0;; made++) {
         const Params own = Variant_params(variant, &common);
-        if (!Params_check_size(&own, error))
+        if (!Params_check(&own, error))
             return false;
         if (!changes || made == changes->count)
             return true;
@@ -149,8 +150,8 @@ static bool check_variant(const Variant *variant, Params common, const Changes *
 bool Variants_check(const Variants *variants, Params start, const Changes *changes, Error *error) {
     for (const Variant *variant = variants->items; variant < variants->items + variants->count;
          variant++)
-        if (variant->text[0] && !check_variant(variant, start, changes, error))
-            return Error_prefix(error, "the variant %s: ", variant->text);
+        if (!check_variant(variant, start, changes, error))
+            return variant->text[0] && Error_prefix(error, "the variant %s: ", variant->text);
     return true;
 }
 

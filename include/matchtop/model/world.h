@@ -4,19 +4,12 @@
 #define MATCHTOP_MODEL_WORLD_H
 
 #include "matchtop/model/params.h"
+#include "matchtop/model/timetable.h"
 #include "matchtop/stats/ziggurat.h"
 
 #define WORLD_BLOCK 512
 /* Past a block's end lie this many events with valid slots, so that a market can look ahead. */
 #define WORLD_LOOKAHEAD 48
-#define EVENT_CRITICAL NOBODY
-
-typedef struct {
-    double day;
-    uint32_t slot;
-    uint32_t key;
-    uint32_t kind; /* of the arriving agent, or EVENT_CRITICAL */
-} Event;
 
 typedef struct {
     Random random;
@@ -31,10 +24,12 @@ typedef struct {
     uint32_t *slots; /* those of the agents present come first, then the free ones */
     uint32_t slot_count;
     size_t slot_capacity;
+    /* Takes over for good once stays are not exponential, and then has the slots. NULL before. */
+    Timetable *timetable;
     Event events[WORLD_BLOCK + WORLD_LOOKAHEAD];
 } World;
 
-void World_init(World *world, const Params *params, uint64_t seed);
+void World_init(World *world, const Params *params, uint64_t seed, double now);
 void World_free(World *world);
 void World_change(World *world, const Params *params, double now);
 /* Fills `events` with at most `most` events before `until` and returns how many. */

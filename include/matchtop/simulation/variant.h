@@ -38,7 +38,8 @@ void Variant_pin(Variant *variant, Param param, double value);
 Params Variant_params(const Variant *variant, const Params *common);
 bool Variant_same_pin(const Variant *a, const Variant *b, Param param);
 bool Variant_same_pins(const Variant *a, const Variant *b);
-/* Whether the two see the very same agents: they differ in none of m, lambda, d and the rate. */
+/* Whether the two see the very same agents: they differ in none of m, lambda, the rate and the
+ * stay. */
 bool Variant_is_paired(const Variant *a, const Variant *b);
 
 /* In these the first is the baseline. */

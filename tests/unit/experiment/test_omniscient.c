@@ -53,10 +53,14 @@ static uint64_t plain_maximum(VisitLog *visit_log) {
 TEST(omniscient_equals_brute_force_and_no_policy_beats_it) {
     Simulation *simulation = Memory_zeroed(1, sizeof *simulation);
     for (uint64_t seed = 0; seed < 500; seed++) {
-        const Scenario scenario = Scenario_of(
-            &(Params){
-                .m = 1, .lambda = (double)(seed % 3) - 1, .d = 4, .p = 0.3, .q = 0.3, .period = 1},
-            seed, 0);
+        const Scenario scenario = Scenario_of(&(Params){.m = 1,
+                                                        .lambda = (double)(seed % 3) - 1,
+                                                        .d = 4,
+                                                        .p = 0.3,
+                                                        .q = 0.3,
+                                                        .period = 1,
+                                                        .rules = RULES_USUAL},
+                                              seed, 0);
         VisitLog visit_log = {0};
         Simulation_init(simulation, &scenario);
         VisitLog_attach(&visit_log, simulation);

@@ -8,7 +8,8 @@
 
 TEST(intervals_cover_the_exact_value_90_to_99_percent_of_the_time) {
     enum { SEEDS = 200 };
-    const Params params = {.m = 0.1, .lambda = 0.3, .d = 100, .p = 0.02, .q = 0.3, .period = 7};
+    const Params params = {
+        .m = 0.1, .lambda = 0.3, .d = 100, .p = 0.02, .q = 0.3, .period = 7, .rules = RULES_USUAL};
     for (Policy policy = POLICY_GREEDY; policy <= POLICY_PATIENT; policy += 2) {
         Solution exact = Chain_solve(&params, policy, CHAIN_FULL_EFFORT, NULL);
         int covered[TYPE_COUNT][MEASURE_COUNT] = {{0}};

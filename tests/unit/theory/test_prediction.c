@@ -6,7 +6,8 @@
 /* With few H the paper has d/(1-λ) for patient's E, which is 11% less here. */
 TEST(a_thick_market_is_near_its_limits_on_either_side_of_balance) {
     for (int i = 0; i < 4; i++) {
-        const Params params = {.m = 4, .lambda = i < 2 ? -0.5 : 2, .d = 200, .p = 0.5, .q = 0.5};
+        const Params params = {
+            .m = 4, .lambda = i < 2 ? -0.5 : 2, .d = 200, .p = 0.5, .q = 0.5, .rules = RULES_USUAL};
         const Policy policy = i % 2 ? POLICY_PATIENT : POLICY_GREEDY;
         const Prediction limit = Prediction_large_market(&params, policy);
         Solution exact = Chain_solve(&params, policy, CHAIN_FULL_EFFORT, NULL);
