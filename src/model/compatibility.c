@@ -16,6 +16,11 @@ Compatibility Compatibility_of(const Params *params) {
                            {{NEVER_COMPATIBLE, across}, {across, threshold_for(params->q)}}};
 }
 
+ArcOdds ArcOdds_of(double chance) {
+    const double one = sqrt(chance);
+    return (ArcOdds){threshold_for(chance), threshold_for(one), threshold_for(2 * one - chance)};
+}
+
 uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint32_t key,
                                      Threshold threshold) {
     uint64_t mask = 0;
@@ -25,19 +30,44 @@ uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint3
 }
 
 #ifdef __x86_64__
-__attribute__((target("avx2"))) static uint64_t mask_avx2(const uint32_t *keys, uint32_t count,
-                                                          uint32_t key, Threshold threshold) {
+#define AVX2 __attribute__((target("avx2")))
+
+AVX2 static inline __m256i draw_eight(__m256i keys, uint32_t key) {
+    __m256i draw = _mm256_add_epi32(keys, _mm256_set1_epi32((int32_t)key));
+    draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 16));
+    draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_1));
+    draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 15));
+    draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_2));
+    return _mm256_srli_epi32(draw, 1);
+}
+
+AVX2 static inline uint64_t which_exceed(__m256i values, __m256i limits) {
+    return (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(values, limits)));
+}
+
+AVX2 static uint64_t mask_avx2(const uint32_t *keys, uint32_t count, uint32_t key,
+                               Threshold threshold) {
+    uint64_t misses = count < 64 ? UINT64_MAX << count : 0;
+    for (uint32_t i = 0; i < count && i < 64; i += 8)
+        misses |= which_exceed(draw_eight(_mm256_loadu_si256((const void *)(keys + i)), key),
+                               _mm256_set1_epi32(threshold))
+                  << i;
+    return ~misses;
+}
+
+AVX2 static uint64_t arc_mask_avx2(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
+                                   const ArcOdds *odds) {
+    const __m256i own = _mm256_set1_epi32((int32_t)key);
     uint64_t misses = count < 64 ? UINT64_MAX << count : 0;
     for (uint32_t i = 0; i < count && i < 64; i += 8) {
-        __m256i draw = _mm256_add_epi32(_mm256_loadu_si256((const void *)(keys + i)),
-                                        _mm256_set1_epi32((int32_t)key));
-        draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 16));
-        draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_1));
-        draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 15));
-        draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_2));
-        const __m256i missed =
-            _mm256_cmpgt_epi32(_mm256_srli_epi32(draw, 1), _mm256_set1_epi32(threshold));
-        misses |= (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(missed)) << i;
+        const __m256i others = _mm256_loadu_si256((const void *)(keys + i));
+        const __m256i draw = draw_eight(others, key);
+        const uint64_t rises =
+            way == WAY_OUT ? which_exceed(others, own) : which_exceed(own, others);
+        const uint64_t past_rising = which_exceed(draw, _mm256_set1_epi32(odds->rising));
+        misses |= (which_exceed(draw, _mm256_set1_epi32(odds->either)) |
+                   (which_exceed(draw, _mm256_set1_epi32(odds->both)) & ~(rises ^ past_rising)))
+                  << i;
     }
     return ~misses;
 }
@@ -50,4 +80,18 @@ uint64_t Compatibility_mask(const uint32_t *keys, uint32_t count, uint32_t key,
         return mask_avx2(keys, count, key, threshold);
 #endif
     return Compatibility_mask_portable(keys, count, key, threshold);
+}
+
+uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
+                                const ArcOdds *odds) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2"))
+        return arc_mask_avx2(keys, count, key, way, odds);
+#endif
+    uint64_t mask = 0;
+    for (uint32_t i = 0; i < count && i < 64; i++)
+        mask |= (uint64_t)(way == WAY_OUT ? Compatibility_gives(key, keys[i], odds)
+                                          : Compatibility_gives(keys[i], key, odds))
+                << i;
+    return mask;
 }

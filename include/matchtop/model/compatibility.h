@@ -15,6 +15,14 @@
 typedef int32_t Threshold;
 #define NEVER_COMPATIBLE (-1)
 
+/* The same draw gives the two arcs: both up to the pair's threshold, then up to `rising` only the
+ * one to the higher key, and up to `either` only the other. */
+typedef struct {
+    Threshold both, rising, either;
+} ArcOdds;
+
+typedef enum { WAY_OUT, WAY_IN, WAY_COUNT } Way;
+
 typedef struct {
     const Pool *pool;
     Threshold threshold[TYPE_COUNT][TYPE_COUNT];
@@ -22,11 +30,25 @@ typedef struct {
 
 Compatibility Compatibility_of(const Params *params);
 
-static inline bool Compatibility_of_keys(uint32_t a, uint32_t b, Threshold threshold) {
+/* For that chance of a swap. Each arc then has its square root, and they are independent. */
+ArcOdds ArcOdds_of(double chance);
+
+static inline int32_t Compatibility_draw(uint32_t a, uint32_t b) {
     uint32_t draw = a + b;
     draw = (draw ^ draw >> 16) * COMPATIBILITY_MIX_1;
     draw = (draw ^ draw >> 15) * COMPATIBILITY_MIX_2;
-    return (int32_t)(draw >> 1) <= threshold;
+    return (int32_t)(draw >> 1);
+}
+
+static inline bool Compatibility_of_keys(uint32_t a, uint32_t b, Threshold threshold) {
+    return Compatibility_draw(a, b) <= threshold;
+}
+
+static inline bool Compatibility_gives(uint32_t from, uint32_t to, const ArcOdds *odds) {
+    const int32_t draw = Compatibility_draw(from, to);
+    return (int32_t)from < (int32_t)to
+               ? draw <= odds->rising
+               : draw <= odds->both || (draw > odds->rising && draw <= odds->either);
 }
 
 static inline bool Compatibility_holds(const Compatibility *compatibility, const Agent *a,
@@ -46,5 +68,8 @@ uint64_t Compatibility_mask(const uint32_t *keys, uint32_t count, uint32_t key,
                             Threshold threshold);
 uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint32_t key,
                                      Threshold threshold);
+/* The same for the arcs that go out of `key`, or into it. */
+uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
+                                const ArcOdds *odds);
 
 #endif

@@ -124,6 +124,8 @@ static void find_swaps(Pool *pool) {
     reserve_rows(&pool->arcs, pool->count, pool);
     reserve_rows(&pool->swaps, pool->count, pool);
     for (uint32_t from = 0; from < pool->count; from++) {
+        /* Two copies of one pair are never compatible. */
+        Bits_remove(Pool_arcs(pool, from), from);
         for (uint32_t word = from / 64; word < pool->words; word++) {
             for (uint64_t bits = Pool_arcs(pool, from)[word]; bits; bits &= bits - 1) {
                 const uint32_t to = 64 * word + Bits_lowest(bits);
@@ -137,6 +139,14 @@ static void find_swaps(Pool *pool) {
             }
         }
     }
+}
+
+static void find_givers(Pool *pool) {
+    reserve_rows(&pool->givers, pool->count, pool);
+    for (uint32_t from = 0; from < pool->count; from++)
+        for (uint32_t word = 0; word < pool->words; word++)
+            for (uint64_t bits = Pool_arcs(pool, from)[word]; bits; bits &= bits - 1)
+                Bits_add(Pool_givers(pool, 64 * word + Bits_lowest(bits)), from);
 }
 
 static bool has_blood_types(const Pair *pair) {
@@ -169,6 +179,8 @@ static double median_partners(const Pool *pool) {
 Pool *PoolBuilder_finish(PoolBuilder *builder) {
     Pool *pool = builder->pool;
     find_swaps(pool);
+    if (pool->count <= POOL_MOST_WITH_GIVERS)
+        find_givers(pool);
     for (Type type = 0; type < TYPE_COUNT; type++)
         reserve_rows(&pool->of_type[type], 1, pool);
     uint32_t untyped = 0;
@@ -193,8 +205,9 @@ Pool *PoolBuilder_finish(PoolBuilder *builder) {
             builder, Sentence_of("no PRA for %u of %u pairs, which over-demanded-pra95 leaves out",
                                  without_pra, pool->count));
     if (pool->altruist_count && !pool->synthetic)
-        PoolBuilder_add_notice(builder, Sentence_of("%u altruist%s left out", pool->altruist_count,
-                                                    pool->altruist_count == 1 ? "" : "s"));
+        PoolBuilder_add_notice(
+            builder, Sentence_of("%u altruist%s, left out unless chains are asked for",
+                                 pool->altruist_count, pool->altruist_count == 1 ? "" : "s"));
     if (untyped)
         PoolBuilder_add_notice(
             builder,

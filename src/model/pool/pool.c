@@ -24,6 +24,7 @@ void Pool_free(Pool *pool) {
     free(pool->notices);
     free(pool->altruists);
     free(pool->arcs);
+    free(pool->givers);
     free(pool->swaps);
     free(pool);
 }

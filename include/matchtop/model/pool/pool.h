@@ -10,6 +10,8 @@
 #include "matchtop/model/pool/sheet_choice.h"
 
 #define POOL_MOST_PAIRS 20000
+/* Beyond it, rows are so long that reading through those who wait is quicker. */
+#define POOL_MOST_WITH_GIVERS 4096
 
 typedef struct {
     char *id;
@@ -42,6 +44,7 @@ typedef struct {
     Pair *pairs;
     Altruist *altruists; /* they take no part in swaps */
     uint64_t *arcs;      /* bit v of row u: a donor of u can give to the patient of v */
+    uint64_t *givers;    /* its transpose; NULL in a large pool */
     uint64_t *swaps;     /* the same for arcs that go both ways, between different pairs */
     uint64_t *of_type[TYPE_COUNT];
     Sentence *notices;
@@ -60,6 +63,10 @@ static inline uint64_t *Pool_swaps(const Pool *pool, uint32_t pair) {
 
 static inline uint64_t *Pool_arcs(const Pool *pool, uint32_t pair) {
     return pool->arcs + (size_t)pair * pool->words;
+}
+
+static inline uint64_t *Pool_givers(const Pool *pool, uint32_t pair) {
+    return pool->givers + (size_t)pair * pool->words;
 }
 
 static inline bool Altruist_can_give(const Altruist *altruist, uint32_t pair) {
