@@ -23,7 +23,8 @@ libmatchtop_a_SOURCES = \
 	src/model/measure.c src/model/params.c src/model/patient.c src/model/room.c \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c src/model/timetable.c \
 	src/model/exchange/hall.c src/model/exchange/arcs.c src/model/exchange/shapes.c \
-	src/model/exchange/route.c src/model/exchange/finder.c \
+	src/model/exchange/route.c src/model/exchange/finder.c src/model/exchange/solver.c \
+	src/model/exchange/round.c \
 	src/model/exchange/sieve.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
@@ -132,7 +133,8 @@ noinst_HEADERS = \
 	include/matchtop/model/timetable.h \
 	include/matchtop/model/exchange/hall.h include/matchtop/model/exchange/arcs.h \
 	include/matchtop/model/exchange/shapes.h include/matchtop/model/exchange/route.h \
-	include/matchtop/model/exchange/finder.h \
+	include/matchtop/model/exchange/finder.h include/matchtop/model/exchange/solver.h \
+	include/matchtop/model/exchange/round.h \
 	include/matchtop/model/exchange/sieve.h \
 	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
 	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \

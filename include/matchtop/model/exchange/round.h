@@ -1,0 +1,27 @@
+/* One batch in a hall: the graph of those who are free, and the offers that clear it best. */
+#ifndef MATCHTOP_MODEL_EXCHANGE_ROUND_H
+#define MATCHTOP_MODEL_EXCHANGE_ROUND_H
+
+#include "matchtop/model/exchange/finder.h"
+#include "matchtop/model/exchange/solver.h"
+
+/* Starts zeroed. The H are the first vertices, padded to whole words; then come the E and donors.
+ */
+typedef struct {
+    Solver solver;
+    uint32_t counts[BENCH_COUNT], firsts[BENCH_COUNT];
+    uint32_t drawn; /* rows of the graph */
+    uint32_t arcs;  /* counted only while they are few */
+    uint32_t left_out;
+    uint64_t *found;
+} Round;
+
+/* Nobody may come or go until it has ended. */
+void Round_start(Round *round, Hall *hall, PackingRules rules, Random *random);
+/* True once the solver's packing is there. */
+bool Round_work(Round *round, const Hall *hall, Budget *budget);
+/* One of its exchanges, while everyone still has their place on a bench. */
+Offer Round_offer(const Round *round, const Hall *hall, size_t index);
+void Round_end(Round *round);
+
+#endif
