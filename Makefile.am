@@ -24,8 +24,8 @@ libmatchtop_a_SOURCES = \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c src/model/timetable.c \
 	src/model/exchange/hall.c src/model/exchange/arcs.c src/model/exchange/shapes.c \
 	src/model/exchange/route.c src/model/exchange/finder.c src/model/exchange/solver.c \
-	src/model/exchange/round.c \
-	src/model/exchange/sieve.c \
+	src/model/exchange/round.c src/model/exchange/broker.c src/model/exchange/offers.c \
+	src/model/exchange/brokering.c src/model/exchange/sieve.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
@@ -130,12 +130,12 @@ noinst_HEADERS = \
 	include/matchtop/model/room.h include/matchtop/model/search.h \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
 	include/matchtop/model/rules.h include/matchtop/model/event.h \
-	include/matchtop/model/timetable.h \
+	include/matchtop/model/timetable.h include/matchtop/model/news.h \
 	include/matchtop/model/exchange/hall.h include/matchtop/model/exchange/arcs.h \
 	include/matchtop/model/exchange/shapes.h include/matchtop/model/exchange/route.h \
 	include/matchtop/model/exchange/finder.h include/matchtop/model/exchange/solver.h \
-	include/matchtop/model/exchange/round.h \
-	include/matchtop/model/exchange/sieve.h \
+	include/matchtop/model/exchange/round.h include/matchtop/model/exchange/broker.h \
+	include/matchtop/model/exchange/offers.h include/matchtop/model/exchange/sieve.h \
 	include/matchtop/model/clearing/matcher.h include/matchtop/model/pool/blood.h \
 	include/matchtop/model/pool/builder.h include/matchtop/model/pool/make_up.h \
 	include/matchtop/model/pool/pool.h include/matchtop/model/pool/sheet_choice.h \

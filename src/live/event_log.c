@@ -27,7 +27,8 @@ static uint32_t count_links(const Market *market, const News *news) {
            Search_count(room, &market->compatibility, &news->partner, UINT32_MAX);
 }
 
-static void listen(void *context, const Market *market, const News *news) {
+static void hear(void *context, const Market *market, const News *news, const Deal *deal) {
+    (void)deal;
     EventLog *event_log = context;
     const bool en_masse = News_is_en_masse(news);
     const LogEntry *latest = EventLog_entry(event_log, 0);
@@ -62,7 +63,7 @@ static void listen(void *context, const Market *market, const News *news) {
 }
 
 void EventLog_attach(EventLog *event_log, Market *market) {
-    market->listener = listen;
+    market->listener = hear;
     market->listener_context = event_log;
 }
 

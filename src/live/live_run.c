@@ -173,7 +173,7 @@ double LiveRun_next_event_day(const LiveRun *live) {
     const Simulation *simulation = &live->simulation;
     const Market *market = LiveRun_market(live);
     const bool batch_ahead = market->policy == POLICY_BATCHING && !market->settled;
-    const double next = fmin(simulation->world.next_day,
+    const double next = fmin(fmin(simulation->world.next_day, Market_next_own_day(market)),
                              batch_ahead ? Batching_next_day(market) : (double)INFINITY);
     /* A change can bring the next event forward, or be one. */
     if (LiveRun_next_scripted_day(live) <= next)

@@ -2,6 +2,7 @@
  * compatible, batches are skipped in one step, so a tiny T costs nothing. */
 #include <math.h>
 
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/model/policy.h"
 
 static void consume(Market *market, const Event *events, size_t count) {
@@ -41,6 +42,7 @@ double Batching_due(Market *market, double quiet_until) {
     if (market->policy != POLICY_BATCHING)
         return INFINITY;
     if (market->settled) {
+        quiet_until = fmin(quiet_until, Market_next_own_day(market));
         skip_to(&market->schedule, quiet_until);
         return fmax(Batching_next_day(market), nextafter(quiet_until, INFINITY));
     }
@@ -61,6 +63,10 @@ static void adapt(Market *market, const Params *params, bool switched, double no
 
 void Batching_start(Market *market, double now) {
     market->schedule.next++;
+    if (market->broker) {
+        Broker_start_batch(market, now);
+        return;
+    }
     market->job = (Job){.kind = JOB_BATCH_SEARCH, .day = now};
     Clearing_start(&market->clearing, &market->room, &market->compatibility, &market->ties);
 }

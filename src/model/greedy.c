@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/model/policy.h"
 
 static void consume(Market *market, const Event *events, size_t count) {
@@ -27,6 +28,10 @@ static void adapt(Market *market, const Params *params, bool switched, double no
     (void)switched;
     if (market->settled)
         return;
+    if (market->broker) {
+        Broker_start_sweep(market, now);
+        return;
+    }
     uint32_t *order = Memory_resize(NULL, Room_count(&market->room), sizeof *order);
     market->job = (Job){JOB_SWEEP, now, 0, Room_list(&market->room, order), order};
 }

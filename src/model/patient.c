@@ -15,7 +15,9 @@ static void consume(Market *market, const Event *events, size_t count) {
             continue;
         const Agent agent = Room_leave(&market->room, own);
         const Seat seat =
-            Search_partner(&market->room, &market->compatibility, &agent, &market->ties);
+            Policy_notices(market, &agent)
+                ? Search_partner(&market->room, &market->compatibility, &agent, &market->ties)
+                : NO_SEAT;
         if (seat.kind == NOBODY)
             Policy_perish(market, &agent, event->day);
         else

@@ -26,11 +26,10 @@ static void seat_market(Simulation *simulation, const Variant *variant, uint64_t
     const size_t market = simulation->market_count++;
     const Params params = Variant_params(variant, &simulation->params);
     simulation->variants[market] = *variant;
-    Market_init(&simulation->markets[market], &params, seed);
+    Market_init(&simulation->markets[market], &params, seed, simulation->now);
     if (market > 0)
         return;
-    World_init(&simulation->world, &params, seed);
-    simulation->world.next_day += simulation->now;
+    World_init(&simulation->world, &params, seed, simulation->now);
 }
 
 /* With no market yet, on the other's day. */
@@ -133,17 +132,18 @@ static void play_block(Simulation *simulation, double limit, uint64_t arrivals, 
     if (most > arrivals - world->arrivals)
         most = arrivals - world->arrivals;
     const size_t count = World_advance(world, limit, (size_t)most);
+    const bool cut_short = world->next_day < limit || world->arrivals == arrivals;
+    const double until = cut_short ? nextafter(world->events[count - 1].day, INFINITY) : limit;
     for (size_t i = 0; simulation->takes_turns && i < simulation->market_count; i++)
         if (!simulation->apart[i])
             Market_prefetch(&simulation->markets[i], world, count);
     for (size_t i = 0; i < simulation->market_count; i++)
         if (!simulation->apart[i])
-            Market_consume(&simulation->markets[i], world, count);
+            Market_consume(&simulation->markets[i], world, count, until);
     if (simulation->tap)
         simulation->tap(simulation->tap_context, simulation, count);
     *budget -= (Budget)((double)count * event_cost);
-    const bool cut_short = world->next_day < limit || world->arrivals == arrivals;
-    simulation->now = cut_short ? nextafter(world->events[count - 1].day, INFINITY) : limit;
+    simulation->now = until;
 }
 
 static bool advance_world(Simulation *simulation, double day, uint64_t arrivals, Budget *budget) {

@@ -3,6 +3,15 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/exchange/broker.h"
+
+static void transfer_timetable(Pack *pack, World *world) {
+    if (!Pack_number(pack, world->timetable != NULL))
+        return;
+    if (!world->timetable)
+        world->timetable = Memory_zeroed(1, sizeof *world->timetable);
+    Timetable_transfer(pack, world->timetable);
+}
 
 static void transfer_world(Pack *pack, World *world) {
     PACK(pack, world->random);
@@ -11,10 +20,11 @@ static void transfer_world(Pack *pack, World *world) {
     PACK(pack, world->d);
     PACK(pack, world->hard_threshold);
     PACK(pack, world->arrivals);
+    transfer_timetable(pack, world);
     world->present = Pack_number(pack, world->present);
     /* The slots at the end that were never used are made again when they are needed. */
     uint32_t used = world->slot_count;
-    while (used > world->present && world->slots[used - 1] == used - 1)
+    while (!world->timetable && used > world->present && world->slots[used - 1] == used - 1)
         used--;
     used = Pack_number(pack, used);
     if (pack->reading) {
@@ -51,7 +61,8 @@ static void transfer_line(Pack *pack, Room *room, uint32_t kind, Known known) {
     }
 }
 
-static void transfer_market(Pack *pack, Market *market, uint32_t slots, Known known) {
+static void transfer_market(Pack *pack, Market *market, const Params *params, uint32_t slots,
+                            Known known) {
     Room *room = &market->room;
     const bool keeps_ages = Pack_number(pack, room->ages != NULL);
     if (pack->reading) {
@@ -67,6 +78,9 @@ static void transfer_market(Pack *pack, Market *market, uint32_t slots, Known kn
     PACK(pack, market->ties);
     PACK(pack, market->schedule);
     PACK(pack, market->classes);
+    PACK(pack, market->dealings);
+    PACK(pack, market->notice);
+    Broker_transfer(pack, market, params);
     if (market->pairs)
         Pack_sparse(pack, market->pairs, room->kinds * sizeof *market->pairs);
 }
@@ -79,9 +93,11 @@ static void transfer_own_markets(Pack *pack, Simulation *simulation) {
     const uint32_t slots = simulation->world.slot_count;
     const Known known = {Memory_zeroed(Bits_words(slots), sizeof(uint64_t)),
                          Memory_resize(NULL, pack->reading ? slots : 0, sizeof(Traits))};
-    for (size_t i = 0; i < simulation->market_count; i++)
+    for (size_t i = 0; i < simulation->market_count; i++) {
+        const Params params = Simulation_params(simulation, i);
         if (!simulation->apart[i])
-            transfer_market(pack, &simulation->markets[i], slots, known);
+            transfer_market(pack, &simulation->markets[i], &params, slots, known);
+    }
     free(known.slots);
     free(known.traits);
 }

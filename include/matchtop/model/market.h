@@ -3,6 +3,7 @@
 #define MATCHTOP_MODEL_MARKET_H
 
 #include "matchtop/model/clearing/clearing.h"
+#include "matchtop/model/news.h"
 #include "matchtop/model/search.h"
 #include "matchtop/model/world.h"
 #include "matchtop/stats/histogram.h"
@@ -21,32 +22,15 @@ typedef struct {
     Histogram of[TYPE_COUNT][FATE_COUNT];
 } Waits;
 
-typedef enum {
-    NEWS_WAITS,
-    NEWS_MATCHED_ON_ARRIVAL,
-    NEWS_MATCHED_WHEN_CRITICAL,
-    NEWS_MATCHED_IN_BATCH,
-    NEWS_MATCHED_IN_SWEEP,
-    NEWS_PERISHED,
-    NEWS_BATCH_DONE,
-} NewsKind;
-
+/* Totals from day 0 of what is not a swap that went ahead. */
 typedef struct {
-    NewsKind kind;
-    double day;
-    Agent agent, partner;
-} News;
+    uint64_t by_three_way[CLASS_COUNT], by_chain[CLASS_COUNT]; /* agents matched */
+    uint64_t whole_chains, failed_offers;
+    uint64_t unproven_batches;
+    uint64_t shortfall; /* the most transplants that those batches may have missed */
+} Dealings;
 
-static inline bool News_is_arrival(const News *news) {
-    return news->kind == NEWS_WAITS || news->kind == NEWS_MATCHED_ON_ARRIVAL;
-}
-
-static inline bool News_is_en_masse(const News *news) {
-    return news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_MATCHED_IN_SWEEP ||
-           news->kind == NEWS_BATCH_DONE;
-}
-
-typedef enum { JOB_NONE, JOB_SWEEP, JOB_BATCH_SEARCH, JOB_BATCH_COMMIT } JobKind;
+typedef enum { JOB_NONE, JOB_SWEEP, JOB_BATCH_SEARCH, JOB_BATCH_COMMIT, JOB_BROKERING } JobKind;
 
 /* Work on everyone waiting. The clock stands still until it is done. */
 typedef struct {
@@ -62,25 +46,32 @@ typedef struct {
 } Schedule;
 
 typedef struct Market Market;
+typedef struct Broker Broker;
 
 struct Market {
     Policy policy;
     Compatibility compatibility;
     Random ties;
     Room room;
-    bool settled; /* it is known that no two waiting agents are compatible */
+    Broker
+        *broker; /* has those waiting in place of the room, while the rules need one; else NULL */
+    uint64_t seed;
+    double notice;
+    bool settled; /* it is known that those who are free have no exchange among them */
     Schedule schedule;
     Job job;
     Clearing clearing;
-    void (*listener)(void *context, const Market *market, const News *news);
+    /* `deal` is NULL but for an offer or a result. */
+    void (*listener)(void *context, const Market *market, const News *news, const Deal *deal);
     void *listener_context;
     Ledger classes[CLASS_COUNT];
+    Dealings dealings;
     Ledger *pairs; /* NULL in the two-type model */
     Waits *waits;
     bool owns_waits;
 };
 
-void Market_init(Market *market, const Params *params, uint64_t seed);
+void Market_init(Market *market, const Params *params, uint64_t seed, double now);
 void Market_free(Market *market);
 /* From now on it adds its stays to `waits`, which other markets may share. */
 void Market_share_waits(Market *market, Waits *waits);
@@ -88,8 +79,11 @@ void Market_share_waits(Market *market, Waits *waits);
 void Market_change(Market *market, const Params *params, double now);
 /* Starts fetching what those events will touch, for a market that has fallen out of the cache. */
 void Market_prefetch(Market *market, const World *world, size_t count);
-/* Handles the first `count` events of the world's block. */
-void Market_consume(Market *market, const World *world, size_t count);
+/* Handles the first `count` events of the world's block, and its own before `until`. That may start
+ * a job, which reads the block. */
+void Market_consume(Market *market, const World *world, size_t count, double until);
+/* Of the next altruist's event or offer's result; INFINITY if there is none. */
+double Market_next_own_day(const Market *market);
 /* Goes on with the job, if any, and returns whether it is done. */
 bool Market_work(Market *market, Budget *budget);
 

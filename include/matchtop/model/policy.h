@@ -28,7 +28,13 @@ double Batching_next_day(const Market *market);
 POLICY_MOVE void Policy_tell(const Market *market, NewsKind kind, double day, const Agent *agent,
                              const Agent *partner) {
     if (__builtin_expect(market->listener != NULL, 0))
-        market->listener(market->listener_context, market, &(News){kind, day, *agent, *partner});
+        market->listener(market->listener_context, market, &(News){kind, day, *agent, *partner},
+                         NULL);
+}
+
+/* Whether the patient policy learns in time that it is critical. */
+POLICY_MOVE bool Policy_notices(const Market *market, const Agent *agent) {
+    return market->notice >= 1 || Random_befalls(agent->key, market->notice);
 }
 
 /* Starts fetching what the coming critical moments will touch. */

@@ -18,7 +18,7 @@ static Changes random_changes(Random *random, const Pool *pool) {
     Changes changes = {0};
     Error error;
     for (int i = 0; i < 40; i++) {
-        const Param param = i % 4 ? (Param)Random_below(random, PARAM_COUNT) : PARAM_POLICY;
+        const Param param = i % 4 ? (Param)Random_below(random, PARAM_FIRST_RULE) : PARAM_POLICY;
         const double day = Random_below(random, DAYS);
         if (Param_check_applies(param, pool, &error))
             Changes_add(&changes, (Change){day, param, VALUES[param][Random_below(random, 4)]},
@@ -64,7 +64,8 @@ static void end(Simulation *simulation) {
     free(simulation);
 }
 
-static void check_match(void *matches, const Market *market, const News *news) {
+static void check_match(void *matches, const Market *market, const News *news, const Deal *deal) {
+    assert_null(deal);
     if (news->kind == NEWS_WAITS || news->kind == NEWS_PERISHED || news->kind == NEWS_BATCH_DONE)
         return;
     assert_true(Compatibility_holds(&market->compatibility, &news->agent, &news->partner));
