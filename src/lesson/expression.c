@@ -181,7 +181,7 @@ static Label format(const Quantity *sum, const ExpressionSources *sources) {
     if (is_gap(sum) && sources->readings)
         Readings_add(sources->readings, reading);
     /* A product has a size of its own. */
-    if (!is_gap(sum) && sum->words > 1 && reading.term.measure != MEASURE_MATCH_RATE &&
+    if (!is_gap(sum) && sum->words > 1 && !Measure_is_share(reading.term.measure) &&
         !isnan(sum->value))
         return Number_brief(sum->value);
     return Reading_text(&reading);

@@ -79,7 +79,7 @@ Label Readings_name(const Readings *readings, size_t index, size_t step, const L
 }
 
 Label Reading_text(const Reading *reading) {
-    const bool percent = reading->term.measure == MEASURE_MATCH_RATE && !reading->is_gap &&
-                         !isnan(reading->shown.value);
+    const bool percent =
+        Measure_is_share(reading->term.measure) && !reading->is_gap && !isnan(reading->shown.value);
     return Label_of("%.60s%s", Rounded_number(reading->shown).text, percent ? "%" : "");
 }

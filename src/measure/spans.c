@@ -7,7 +7,7 @@
 
 /* Returns the number of agents that the measure rests on. */
 static double list_ratios(Spans spans, Group group, Measure measure, Ratio *ratios) {
-    const bool by_day = measure >= MEASURE_POOL_SIZE;
+    const bool by_day = measure >= MEASURE_POOL_SIZE && !Measure_is_share(measure);
     double agents = 0;
     for (size_t i = 0; i < spans.count; i++) {
         ratios[i] = Totals_ratio(&spans.items[i], group, measure);

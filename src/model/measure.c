@@ -7,6 +7,10 @@ const MeasureInfo MEASURES[MEASURE_END] = {
     [MEASURE_POOL_SIZE] = {"pool_size", "pool size", "agents", 1},
     [MEASURE_TRANSPLANTS] = {"transplants_per_year", "transplants", "a year", 1},
     [MEASURE_PATIENT_YEARS] = {"patient_years_per_year", "patient-years of waiting", "a year", 1},
+    [MEASURE_BY_SWAP] = {"by_swap", "matched by a swap", "%", 100},
+    [MEASURE_BY_THREE_WAY] = {"by_three_way", "matched by a three-way cycle", "%", 100},
+    [MEASURE_BY_CHAIN] = {"by_chain", "matched by a chain", "%", 100},
+    [MEASURE_OFFERS_FAILED] = {"offers_failed", "offers that failed", "%", 100},
 };
 
 static const struct {

@@ -11,9 +11,9 @@ static int decimals_for(double size, int digits) {
 /* They follow the market and not the figure, so that a column's points line up and hold still. */
 int Rounded_decimals(Measure measure, const Params *params) {
     const double rate = Params_arrival_rate(params);
-    switch (measure) {
-    case MEASURE_MATCH_RATE:
+    if (Measure_is_share(measure))
         return 1;
+    switch (measure) {
     case MEASURE_WAITING_TIME:
     case MEASURE_MATCHING_TIME:
         return decimals_for(params->d / 4, 3);

@@ -13,11 +13,13 @@ typedef struct {
     double left[FATE_COUNT];
     double stay[FATE_COUNT];
     double agent_days; /* the pool size, integrated over time */
+    double by_three_way, by_chain;
 } GroupTotals;
 
 typedef struct {
     double days;
     GroupTotals classes[CLASS_COUNT];
+    double whole_chains, failed_offers;
 } Totals;
 
 Totals Totals_of(const Market *market, double now);

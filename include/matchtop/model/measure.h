@@ -22,6 +22,11 @@ typedef enum {
     /* An analyst's units, from the same totals. */
     MEASURE_TRANSPLANTS,
     MEASURE_PATIENT_YEARS,
+    /* Shares of the matched, and of the offers that had a result. */
+    MEASURE_BY_SWAP,
+    MEASURE_BY_THREE_WAY,
+    MEASURE_BY_CHAIN,
+    MEASURE_OFFERS_FAILED,
     MEASURE_END
 } Measure;
 
@@ -33,6 +38,11 @@ typedef struct {
 } MeasureInfo;
 
 extern const MeasureInfo MEASURES[MEASURE_END];
+
+/* Whether it is shown in percent, and its gaps in points. */
+static inline bool Measure_is_share(Measure measure) {
+    return measure == MEASURE_MATCH_RATE || measure >= MEASURE_BY_SWAP;
+}
 
 const char *Group_name(Group group);
 bool Group_includes(Group group, Class class);

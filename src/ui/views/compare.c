@@ -66,7 +66,7 @@ static void chart_gaps(Figure *figure, const LiveRun *live, Measure measure) {
 
 /* The table, as the first charts of an export. */
 static void chart_table(Figure *figure, const LiveRun *live) {
-    for (Measure measure = 0; measure < MEASURE_END; measure++) {
+    for (Measure measure = 0; measure <= MEASURE_PATIENT_YEARS; measure++) {
         if (measure == MEASURE_POOL_SIZE || measure == MEASURE_COUNT)
             continue;
         chart_levels(figure, live, measure);
