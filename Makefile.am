@@ -32,6 +32,7 @@ libmatchtop_a_SOURCES = \
 	src/model/pool/synthetic.c src/model/pool/uk_pool.c src/model/packing/arc_graph.c \
 	src/model/packing/packing.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
+	src/theory/scope.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
 	src/simulation/settings.c src/simulation/simulation.c src/simulation/simulation_pack.c \
 	src/simulation/variant.c \
@@ -143,6 +144,7 @@ noinst_HEADERS = \
 	include/matchtop/model/packing/arc_graph.h include/matchtop/model/packing/packing.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
+	include/matchtop/theory/scope.h \
 	include/matchtop/simulation/change.h include/matchtop/simulation/lineup.h \
 	include/matchtop/simulation/scenario.h include/matchtop/simulation/settings.h \
 	include/matchtop/simulation/simulation.h include/matchtop/simulation/simulation_pack.h \

@@ -5,6 +5,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/narrate/finding.h"
 #include "matchtop/theory/path.h"
+#include "matchtop/theory/scope.h"
 
 /* Since the last change, and far enough to show the market settle. */
 static Chart *start_chart(Figure *figure, const LiveRun *live, Label title, Measure measure) {
@@ -148,6 +149,10 @@ Chart *Convergence_cdfs(Figure *figure, const LiveRun *live, Type type, const Pr
     Marks_cover(waiting, gauge);
     Stays_add_cdf(chart, matching, &stays.of[FATE_MATCHED]);
     Stays_add_cdf(chart, waiting, &all);
+    /* Theory expects that shape only of exponential stays, in the markets that it covers. */
+    if (live->measured.rules.stay_cv != 1 ||
+        Scope_obstacle(&live->measured, live->measured.policy) != PARAM_COUNT)
+        return chart;
     Stays_add_exponential(chart, INK_THEORY, Label_of("exponential"), shown_mean);
     const double gap = 100 * Distribution_distance_to_exponential(&all, shown_mean);
     const double matched_gap =

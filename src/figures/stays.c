@@ -36,7 +36,8 @@ static double surviving(Survival law, double days) {
 static Survival expected_law(Type type, const Params *params, const Prediction *theory,
                              double at_once) {
     const double mean = theory->of[type][MEASURE_WAITING_TIME];
-    if (params->ties == TIES_LONGEST || !(mean > 0.001) || at_once >= 1)
+    if (params->ties == TIES_LONGEST || params->rules.stay_cv != 1 || !(mean > 0.001) ||
+        at_once >= 1)
         return (Survival){0, NAN, INFINITY};
     if (params->policy == POLICY_BATCHING && (type == TYPE_EASY || params->lambda <= 0))
         return (Survival){1, params->d, params->period};

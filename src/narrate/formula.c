@@ -30,11 +30,24 @@ static Formula for_batching(const Params *params, bool surplus, bool rate) {
                    Label_of("%.20s(1-%.50s)", plain(params->d).text, share.text));
 }
 
+/* For greedy's H, with a altruists a day or with gamma stays. */
+static Formula under_rules(const Params *params, bool rate) {
+    const Label share = Label_of("%.20s/%.20s", plain(params->m + params->rules.altruist_rate).text,
+                                 plain(Params_type_rate(params, TYPE_HARD)).text);
+    if (rate)
+        return written("(m+a)/((1+λ)m)", share);
+    return params->rules.stay_cv == 1
+               ? written("", Label_of("%.20s(1-%.50s)", plain(params->d).text, share.text))
+               : written("", (Label){""});
+}
+
 static Formula shape_of(const Params *params, Type type, bool rate) {
     const bool surplus = type == TYPE_HARD && params->lambda > 0;
     const Label crowd = plain(1 + params->lambda);
     if (params->policy == POLICY_BATCHING)
         return for_batching(params, surplus, rate);
+    if (surplus && (Rules_have_chains(&params->rules) || (!rate && params->rules.stay_cv != 1)))
+        return under_rules(params, rate);
     if (surplus && rate)
         return written("1/(1+λ)", Label_of("1/%.20s", crowd.text));
     if (surplus && params->policy == POLICY_GREEDY)

@@ -155,8 +155,13 @@ static void describe_alone(Headline *headline, const Gauge *gauge, const Predict
     if (params->policy == POLICY_BATCHING)
         return;
     if (window.long_run && Prediction_is_thick(params))
-        Wording_say(headline,
-                    "Each match needs an E and every E is used, so no policy can match more.");
+        Wording_say(
+            headline, "%s",
+            Rules_have_chains(&params->rules)
+                ? "Each H needs an E or an altruist, and every one of those is used."
+            : params->rules.cycles > 2
+                ? "Each H needs an E and every E is used, so longer cycles cannot help."
+                : "Each match needs an E and every E is used, so no policy can match more.");
     else if (!window.long_run && Prediction_applies(theory, params))
         Wording_say(headline, "Long run, in theory: %s%% matched, and a wait of %s days.",
                     Number_grouped(100 * theory->of[group][MEASURE_MATCH_RATE], rate.decimals).text,

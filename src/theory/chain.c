@@ -7,6 +7,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/theory/path.h"
+#include "matchtop/theory/scope.h"
 
 #define MOST_BAND_ENTRIES 16e6
 
@@ -201,8 +202,10 @@ static bool widen(Window *window, const Solution *solution, double edge_mass) {
 
 Solution Chain_solve(const Params *params, Policy policy, ChainEffort effort,
                      const Cancel *cancel) {
-    Window window = {.params = params, .policy = policy};
-    const bool has_chain = policy != POLICY_BATCHING && first_window(&window);
+    Params twin;
+    Window window = {.params = &twin, .policy = policy};
+    const bool has_chain = policy != POLICY_BATCHING && Scope_plain_twin(params, policy, &twin) &&
+                           first_window(&window);
     while (has_chain && !Cancel_requested(cancel)) {
         number_states(&window);
         const double entries = (double)window.states * (double)window.band;

@@ -6,6 +6,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/theory/prediction.h"
+#include "matchtop/theory/scope.h"
 
 typedef struct {
     const Params *params;
@@ -67,11 +68,12 @@ static bool batching_path(const Params *params, const double start[TYPE_COUNT], 
 
 bool Path_solve(const Params *params, Policy policy, const double start[TYPE_COUNT],
                 PathPoint *points, size_t count) {
-    if (params->pool)
+    Params twin;
+    if (params->pool || !Scope_plain_twin(params, policy, &twin))
         return false;
     if (policy == POLICY_BATCHING)
         return batching_path(params, start, points, count);
-    System system = {params, policy};
+    System system = {&twin, policy};
     const gsl_odeiv2_system equations = {drift, jacobian, TYPE_COUNT, &system};
     /* Stiff: the scarce side settles in hours, the other in years. */
     gsl_odeiv2_driver *driver = Memory_checked(

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "matchtop/theory/scope.h"
+
 const char *TheoryKind_name(TheoryKind kind) {
     static const char *const NAMES[] = {"none", "limit", "bound", "exact"};
     return NAMES[kind];
@@ -45,9 +47,36 @@ static bool has_limit(const Params *params) {
     return (params->p > 0 || params->lambda == -1) && (params->q > 0 || params->lambda >= 0);
 }
 
-/* Greedy's loss falls like exp(-pλmd/2), which is under a thousandth from here on. */
+static double donors_a_day(const Params *params) {
+    return Rules_have_chains(&params->rules) ? params->rules.altruist_rate : 0;
+}
+
+/* The share of H that the E and the altruists can serve. */
+static double served_share(const Params *params) {
+    return params->lambda > 0 ? (1 + donors_a_day(params) / params->m) / (1 + params->lambda) : 1;
+}
+
+/* Each waiting H is picked at the rate θ at which the share r is picked before turning critical:
+ * 1 - (1 + θd/k)^-k = r for gamma stays of shape k. The mean wait is then r/θ. */
+static double greedy_wait(const Params *params) {
+    const double share = served_share(params);
+    const double variance = params->rules.stay_cv * params->rules.stay_cv;
+    if (variance == 1 || share == 1)
+        return params->d * (1 - share);
+    const double folds = -log1p(-share);
+    return params->d * share / (variance < 1e-16 ? folds : expm1(folds * variance) / variance);
+}
+
+/* Greedy's loss falls like exp(-px/2) with x H waiting, which is under a thousandth from here on.
+ */
 bool Prediction_is_thick(const Params *params) {
-    return !params->pool && params->p * params->lambda * params->m * params->d / 2 >= 7;
+    if (params->pool || Scope_obstacle(params, params->policy) != PARAM_COUNT)
+        return false;
+    Params twin;
+    if (Scope_plain_twin(params, params->policy, &twin))
+        return twin.p * twin.lambda * twin.m * twin.d / 2 >= 7;
+
+    return twin.p * Params_type_rate(params, TYPE_HARD) * greedy_wait(params) / 2 >= 7;
 }
 
 bool Prediction_applies(const Prediction *prediction, const Params *params) {
@@ -61,15 +90,16 @@ double Prediction_survival(const Params *params) {
 Prediction Prediction_large_market(const Params *params, Policy policy) {
     const double d = params->d;
     const double lambda = params->lambda;
-    const double hard_share = lambda > 0 ? 1 / (1 + lambda) : 1;
-    if (params->pool || (policy != POLICY_BATCHING && !has_limit(params)))
+    const double hard_share = served_share(params);
+    if (params->pool || Scope_obstacle(params, policy) != PARAM_COUNT ||
+        (policy != POLICY_BATCHING && !has_limit(params)))
         return Prediction_none(params);
     if (policy == POLICY_BATCHING) {
         const double survives = Prediction_survival(params);
         return Prediction_from(params, THEORY_BOUND, (double[]){survives * hard_share, survives},
                                (double[]){d * (1 - survives * hard_share), d * (1 - survives)});
     }
-    double waits[TYPE_COUNT] = {d * (1 - hard_share), 0};
+    double waits[TYPE_COUNT] = {greedy_wait(params), 0};
     if (policy == POLICY_PATIENT) {
         waits[TYPE_HARD] = lambda > 0 ? d : 0;
         waits[TYPE_EASY] = lambda > 0 ? 0 : d * (2 + lambda) / 2;

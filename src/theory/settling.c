@@ -40,7 +40,10 @@ static double patient_days(const Params *params, Backlog backlog, double sojourn
 
 double Settling_days(const Params *params, Policy policy, Backlog backlog, size_t runs) {
     const double sojourns = sojourns_needed(params, backlog, runs);
+    /* A long tail of stays is thin, so it fades in fewer of its own times. */
+    const double tail = sojourns * (Params_slowest_stay(params) - params->d) / 2;
+    const double further = tail + 2 * params->rules.delay;
     if (policy == POLICY_PATIENT && !params->pool)
-        return patient_days(params, backlog, sojourns);
-    return sojourns * params->d + (policy == POLICY_BATCHING ? params->period : 0);
+        return patient_days(params, backlog, sojourns) + further;
+    return sojourns * params->d + (policy == POLICY_BATCHING ? params->period : 0) + further;
 }

@@ -2,6 +2,7 @@
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/report/fields.h"
 #include "matchtop/theory/chain.h"
+#include "matchtop/theory/scope.h"
 
 static void add_rows(Table *table, Policy policy, const Prediction *prediction) {
     static const Measure PREDICTED[] = {MEASURE_MATCH_RATE, MEASURE_WAITING_TIME, MEASURE_POOL_SIZE,
@@ -34,8 +35,16 @@ bool Subcommand_theory(Request *request, Error *error) {
         const Prediction large = Prediction_large_market(&params, params.policy);
         Solution solution = Chain_solve(&params, params.policy, CHAIN_FULL_EFFORT, NULL);
         add_rows(&report.results, params.policy, &large);
+        const Label excuse = Scope_excuse(&params, params.policy);
+        Params twin;
         if (solution.prediction.kind == THEORY_EXACT)
             add_rows(&report.results, params.policy, &solution.prediction);
+        else if (excuse.text[0])
+            Report_note(&report,
+                        Sentence_of("There is %s; matchtop run measures it.", excuse.text).text);
+        else if (!Scope_plain_twin(&params, params.policy, &twin))
+            Report_note(&report,
+                        "Under these rules greedy has no exact chain, so only its limit is given.");
         else if (params.policy == POLICY_BATCHING)
             Report_note(&report, "Batching's match rates are upper bounds; its waiting times and "
                                  "pool sizes are lower bounds.");

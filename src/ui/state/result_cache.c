@@ -1,6 +1,7 @@
 #include "matchtop/ui/state/result_cache.h"
 
 #include "matchtop/model/pool/synthetic.h"
+#include "matchtop/theory/scope.h"
 
 void ResultCache_free(ResultCache *cache) {
     for (size_t i = 0; i < RESULT_CACHE_CHAINS; i++)
@@ -52,9 +53,16 @@ bool ResultCache_aim_matchings(ResultCache *cache, const Params *params) {
     return true;
 }
 
+static bool same_rules(const Params *a, const Params *b) {
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        if (Params_get(a, rule) != Params_get(b, rule))
+            return false;
+    return a->ties == b->ties || a->rules.stay_cv == 1;
+}
+
 bool ResultCache_same_chain(const Params *a, const Params *b) {
     return a->pool == b->pool && a->policy == b->policy && a->m == b->m && a->lambda == b->lambda &&
-           a->d == b->d && a->p == b->p && a->q == b->q;
+           a->d == b->d && a->p == b->p && a->q == b->q && same_rules(a, b);
 }
 
 static const Solution *find_chain(const ResultCache *cache, const Params *params) {
@@ -65,7 +73,9 @@ static const Solution *find_chain(const ResultCache *cache, const Params *params
 }
 
 bool ResultCache_lacks_chain(const ResultCache *cache, const Params *params) {
-    return !params->pool && params->policy != POLICY_BATCHING && !find_chain(cache, params);
+    Params twin;
+    return !params->pool && params->policy != POLICY_BATCHING &&
+           Scope_plain_twin(params, params->policy, &twin) && !find_chain(cache, params);
 }
 
 void ResultCache_add_chain(ResultCache *cache, const Params *params, Solution solution) {

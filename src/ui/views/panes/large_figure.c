@@ -7,6 +7,7 @@
 #include "matchtop/chart/digits.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/narrate/formula.h"
+#include "matchtop/theory/scope.h"
 #include "matchtop/ui/views/panes/measured.h"
 
 enum { SIDE_WIDTH = 18, LARGEST_SCALE = 6 };
@@ -48,9 +49,14 @@ static Sentence theory_line(const Canvas *canvas, int width, const Dashboard *da
     const Label exact = Formula_value(theory.of[pane->type][pane->measure], pane->measure, params);
     const bool is_exact = theory.kind == THEORY_EXACT;
     const bool agree = is_exact && Text_same(exact.text, formula.value.text);
+    const Label excuse = Scope_excuse(params, params->policy);
+    if (!formula.value.text[0] && is_exact)
+        return Sentence_of("exact %s", exact.text);
     if (!formula.value.text[0])
-        return is_exact ? Sentence_of("exact %s", exact.text)
-                        : Sentence_of("no formula covers this market");
+        return Sentence_of("%s", !excuse.text[0] ? "no formula covers this market"
+                                 : Canvas_text_width(canvas, excuse.text) <= width
+                                     ? excuse.text
+                                     : Scope_brief_excuse(params, params->policy).text);
     Label leads[2] = {Label_of("theory "), Label_of("theory ")};
     if (theory.kind == THEORY_BOUND) {
         leads[0] =
