@@ -5,6 +5,7 @@
 
 #include "matchtop/base/descriptor.h"
 #include "matchtop/chart/ascii.h"
+#include "matchtop/narrate/answer.h"
 #include "matchtop/report/csv_writer.h"
 #include "matchtop/report/figure_file.h"
 #include "matchtop/report/json_writer.h"
@@ -81,4 +82,9 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
         Changes_touch(scenario->changes, PARAM_POLICY))
         Report_note(report, "With several policies each market keeps its own, so changes of "
                             "policy were left out.");
+}
+
+void Deliver_unproven_note(Report *report, uint64_t batches, uint64_t shortfall) {
+    if (batches > 0)
+        Report_note(report, Answer_unproven(batches, shortfall).text);
 }

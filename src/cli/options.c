@@ -9,6 +9,7 @@
 #include "matchtop/chart/canvas.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/experiment/sweep.h"
+#include "matchtop/model/packing/packing.h"
 #include "matchtop/ui/views/views.h"
 
 enum {
@@ -23,7 +24,8 @@ enum {
     DRAWN = DASHBOARD | SNAPSHOT,
     MEASURED = RUN | SWEEP,
     SIMULATED = DRAWN | MEASURED,
-    MODELLED = SIMULATED | THEORY | POOL,
+    RULED = SIMULATED | THEORY,
+    MODELLED = RULED | POOL,
     PLOTTED = MEASURED | POOL | PAPER,
     EVERY = (1 << SUBCOMMAND_COUNT) - 1,
 };
@@ -129,6 +131,15 @@ static bool set_size(Request *request, const char *value, Error *error) {
     return true;
 }
 
+/* A static pool allows longer chains than a market that runs. */
+static bool set_static_chains(Request *request, const char *value, Error *error) {
+    uint64_t chains = 0;
+    if (!Number_parse_whole(value, 0, LONGEST_CHAIN, &chains, error))
+        return Error_prefix(error, "chains: ");
+    Settings_set_value(&request->settings, PARAM_CHAINS, (double)chains);
+    return true;
+}
+
 static const char NOT_FOR_STATIC[] = "has no effect on a static pool";
 
 const Option OPTIONS[] = {
@@ -151,7 +162,19 @@ const Option OPTIONS[] = {
                "a variant beside the base, such as policy=batching,T=7; up to six"}}},
     {"ties", 0, .value = "RULE",
      .uses = {{SIMULATED, NULL},
-              {THEORY, "has no effect, since the values hold under both rules"}}},
+              {THEORY, "random or longest; the values hold under both, unless stay-cv is set"}}},
+    {"cycles", 0, .value = "N", .uses = {{MODELLED, NULL}}},
+    {"altruist-rate", 0, .value = "RATE", .uses = {{RULED, NULL}}},
+    {"chains", 0, .value = "N",
+     .uses =
+         {{RULED, NULL},
+          {POOL,
+           "most pairs in a chain from the pool's own altruists, up to 8 (default: no chains)"}}},
+    {"chain-end", 0, .value = "END", .uses = {{RULED, NULL}}},
+    {"failure", 0, .value = "CHANCE", .uses = {{RULED, NULL}}},
+    {"delay", 0, .value = "DAYS", .uses = {{RULED, NULL}}},
+    {"stay-cv", 0, .value = "NUMBER", .uses = {{RULED, NULL}}},
+    {"notice", 0, .value = "CHANCE", .uses = {{RULED, NULL}}},
     {"seed", 0, .value = "N",
      .uses = {{EVERY & ~THEORY, "picks the random history (default 1)"},
               {THEORY, "has no effect, since nothing here is random"}}},
@@ -246,6 +269,8 @@ static bool take_day_zero(const Option *option, Request *request, const char *va
 bool Option_apply(const Option *option, Request *request, const char *value, Error *error) {
     if (option->set)
         return option->set(request, value, error) || Error_prefix(error, "--%s: ", option->name);
+    if (request->command == SUBCOMMAND_POOL && Text_same(option->name, "chains"))
+        return set_static_chains(request, value, error);
     if (take_day_zero(option, request, value))
         return true;
     if (Settings_knows(option->name))

@@ -80,7 +80,8 @@ static void write_options(Subcommand command, FILE *stream) {
         return;
     fputs("\nNAME before = is one of", stream);
     for (Param param = 0; param < PARAM_COUNT; param++)
-        fprintf(stream, "%s %s", param ? "," : "", PARAMS[param].name);
+        fprintf(stream, "%s%c%s", param ? "," : "", param == PARAM_FIRST_RULE ? '\n' : ' ',
+                PARAMS[param].name);
     fputs(".\n", stream);
 }
 

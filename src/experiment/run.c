@@ -128,6 +128,8 @@ static void conclude(Run *run) {
         outcome->warmup = scenario->warmup;
         outcome->total = end.markets[i];
         outcome->omniscient_matched = omniscient_matched;
+        outcome->unproven_batches = simulation->markets[i].dealings.unproven_batches;
+        outcome->shortfall = simulation->markets[i].dealings.shortfall;
         TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i,
                              longest_memory(scenario, simulation, &outcome->variant),
                              &outcome->batches);
@@ -227,9 +229,31 @@ static bool check_alone(const Scenario *scenario, bool omniscient, Error *error)
     return Scenario_check_length(scenario, error);
 }
 
+/* Its matching is of two-way swaps that go ahead at once. Any stays and any notice are covered. */
+static bool check_omniscient_rules(const Scenario *alone, Error *error) {
+    static const Param UNCOVERED[] = {PARAM_CYCLES, PARAM_ALTRUIST_RATE, PARAM_FAILURE,
+                                      PARAM_DELAY};
+    Params common = alone->params;
+    for (size_t made = 0;; made++) {
+        const Params own = Variant_params(&alone->variants.items[0], &common);
+        for (const Param *rule = UNCOVERED; rule < UNCOVERED + COUNT_OF(UNCOVERED); rule++)
+            if (Params_uses(&own, *rule))
+                return Error_input(error,
+                                   "--omniscient does not cover %s=%s: it knows only two-way swaps "
+                                   "that go ahead at once",
+                                   PARAMS[*rule].name,
+                                   Param_brief(*rule, Params_get(&own, *rule)).text);
+        if (!alone->changes || made == alone->changes->count)
+            return true;
+        Params_set(&common, alone->changes->items[made].param, alone->changes->items[made].value);
+    }
+}
+
 bool Run_check(const Scenario *scenario, bool omniscient, Error *error) {
     for (size_t i = 0; i < scenario->variants.count; i++) {
         const Scenario alone = Scenario_alone(scenario, i);
+        if (omniscient && !check_omniscient_rules(&alone, error))
+            return false;
         if (host_of(&scenario->variants, i, omniscient) == i &&
             !check_alone(&alone, omniscient, error))
             return i > 0 && Error_prefix(error, "the variant %s: ", alone.variants.items[0].text);
@@ -252,6 +276,8 @@ void RunResult_join(RunResult *result, const RunResult *other, size_t joined_bef
         outcome->params = other->outcomes[i].params;
         outcome->warmup = other->outcomes[i].warmup;
         outcome->omniscient_matched += other->outcomes[i].omniscient_matched;
+        outcome->unproven_batches += other->outcomes[i].unproven_batches;
+        outcome->shortfall += other->outcomes[i].shortfall;
         Totals_add(&outcome->total, &other->outcomes[i].total, 1);
         Batches_join(&outcome->batches, &other->outcomes[i].batches, joined_before);
         Batches_join(&outcome->paired, &other->outcomes[i].paired, joined_before);

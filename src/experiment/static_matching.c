@@ -6,6 +6,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/model/clearing/clearing.h"
+#include "matchtop/model/exchange/round.h"
 #include "matchtop/model/search.h"
 #include "matchtop/theory/prediction.h"
 
@@ -43,8 +44,29 @@ static double matched_share(Sampler *sampler, Room *room, uint32_t pairs, const 
     return (double)matched / pairs;
 }
 
-StaticMatching StaticMatching_measure(const Params *params, uint32_t pairs, uint32_t subsets,
-                                      uint64_t seed, const Cancel *cancel) {
+static void add_exchanges(StaticMatching *matching, const Params *params, const Rules *rules,
+                          const Room *room, const Cancel *cancel) {
+    Hall hall;
+    Hall_init(&hall, params);
+    for (uint32_t slot = 0; slot < matching->pairs; slot++)
+        Hall_seat(&hall, Hall_admit(&hall, Room_agent(room, room->seats[slot])));
+    for (uint32_t i = 0; params->pool && i < params->pool->altruist_count; i++)
+        Hall_seat(&hall, Hall_admit(&hall, (Agent){.kind = KIND_ALTRUIST | i}));
+    Round round = {.drawn = 0};
+    Round_start(&round, &hall,
+                (PackingRules){rules->cycles, rules->chains, .transplants_only = true},
+                &(Random){0});
+    while (!Round_work(&round, &hall, &(Budget){10 * BUDGET_SLICE}) && !Cancel_requested(cancel))
+        continue;
+    Solver_stop(&round.solver);
+    matching->transplants += round.solver.packing.transplants;
+    matching->bound += round.solver.packing.bound;
+    Round_end(&round);
+    Hall_free(&hall);
+}
+
+StaticMatching StaticMatching_measure(const Params *params, const Rules *rules, uint32_t pairs,
+                                      uint32_t subsets, uint64_t seed, const Cancel *cancel) {
     const Pool *pool = params->pool;
     if (pool && pairs == pool->count)
         subsets = 1;
@@ -70,10 +92,18 @@ StaticMatching StaticMatching_measure(const Params *params, uint32_t pairs, uint
         }
         fwp[subset] /= pairs;
         smm[subset] = matched_share(&sampler, &room, pairs, cancel);
+        if (rules) {
+            add_exchanges(&matching, params, rules, &room, cancel);
+        } else {
+            matching.transplants += round(smm[subset] * pairs);
+            matching.bound = matching.transplants;
+        }
         Room_free(&room);
     }
     matching.mutual_edges /= subsets;
     matching.hard /= subsets;
+    matching.transplants /= subsets;
+    matching.bound /= subsets;
     matching.smm = Interval_mean(smm, subsets);
     matching.fwp = Interval_mean(fwp, subsets);
     Clearing_free(&sampler.clearing);
@@ -98,7 +128,9 @@ size_t StaticMatching_curve_sizes(uint32_t largest, uint32_t *sizes, size_t most
 }
 
 double StaticMatching_smm_limit(const Params *params) {
-    return Prediction_large_market(params, POLICY_GREEDY).of[GROUP_ALL][MEASURE_MATCH_RATE];
+    Params swaps = *params;
+    swaps.rules = RULES_USUAL;
+    return Prediction_large_market(&swaps, POLICY_GREEDY).of[GROUP_ALL][MEASURE_MATCH_RATE];
 }
 
 double StaticMatching_implied_lambda(double smm) {

@@ -7,7 +7,7 @@
 #include "matchtop/base/number.h"
 
 /* Version 3 adds only to lessons. */
-enum { VERSION_WITH_VARIANTS = 2, VERSION_WITH_COLUMNS = 4 };
+enum { VERSION_WITH_VARIANTS = 2, VERSION_WITH_COLUMNS = 4, VERSION_WITH_RULES = 5 };
 
 static void write_escaped(const char *key, const char *text, bool keeps_spaces, FILE *stream) {
     const bool is_utf8 = Text_is_utf8(text);
@@ -21,8 +21,20 @@ static void write_escaped(const char *key, const char *text, bool keeps_spaces, 
     fputc('\n', stream);
 }
 
+static bool names_rules(const Script *script) {
+    bool named = Params_uses_rules(&script->start);
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++) {
+        named |= Changes_touch(&script->changes, rule);
+        for (size_t i = 0; i < script->variants.count; i++)
+            named |= script->variants.items[i].pinned[rule];
+    }
+    return named;
+}
+
 static int version_for(const Script *script) {
     const Pool *pool = script->start.pool;
+    if (names_rules(script) || (pool && pool->synthetic && Text_same(pool->name, "uk")))
+        return VERSION_WITH_RULES;
     if (pool && !SheetChoice_is_empty(&pool->sheet_choice))
         return VERSION_WITH_COLUMNS;
     return Variants_are_versus(&script->variants) || script->zeros.count ? VERSION_WITH_VARIANTS
@@ -75,7 +87,8 @@ void ScenarioWriter_write(const Script *script, double day, FILE *stream) {
     if (start->pool)
         write_pool(start->pool, stream);
     for (Param param = 0; param < PARAM_COUNT; param++)
-        if (PARAMS[param].words || Params_shows(start, param))
+        if (Param_is_rule(param) ? Params_uses(start, param)
+                                 : PARAMS[param].words || Params_shows(start, param))
             fprintf(stream, "%s = %s\n", PARAMS[param].name,
                     param == PARAM_POLICY ? policies_of(script).text
                                           : Param_format(param, Params_get(start, param)).text);

@@ -126,3 +126,15 @@ Sentence Answer_tell(const Answer *answer, const char *lead) {
     Sentence_add(&sentence, ".");
     return sentence;
 }
+
+Sentence Answer_unproven(uint64_t batches, uint64_t shortfall) {
+    Sentence words =
+        Sentence_of("%s %s not proven optimal: ", Number_grouped((double)batches, 0).text,
+                    batches == 1 ? "batch was" : "batches were");
+    if (shortfall > 0)
+        Sentence_add(&words, "a gap of at most %s.",
+                     Number_counted((double)shortfall, "transplant").text);
+    else
+        Sentence_add(&words, "a gap of 0 transplants, but perhaps in the tie-breaks.");
+    return words;
+}

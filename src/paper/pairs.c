@@ -18,8 +18,8 @@ static StaticMatching add_curve(const Paper *paper, Figure *figure, const Params
     StaticMatching curve[CURVE_SIZES];
     const size_t count = StaticMatching_curve_sizes(largest, sizes, CURVE_SIZES);
     for (size_t i = 0; i < count; i++)
-        curve[i] = StaticMatching_measure(params, sizes[i], StaticMatching_usual_subsets(sizes[i]),
-                                          paper->seed, NULL);
+        curve[i] = StaticMatching_measure(
+            params, NULL, sizes[i], StaticMatching_usual_subsets(sizes[i]), paper->seed, NULL);
     Chart *chart = PoolCharts_matchings(figure, params, curve, count);
     chart->title = title;
     chart->labels_at_ends = true;
@@ -61,7 +61,7 @@ void Paper_smm(Paper *paper) {
         const StaticMatching matching =
             draw == 0
                 ? add_curve(paper, &figure, &params, params.pool->count, Pool_title(params.pool))
-                : StaticMatching_measure(&params, params.pool->count, 1, paper->seed, NULL);
+                : StaticMatching_measure(&params, NULL, params.pool->count, 1, paper->seed, NULL);
         smm[draw] = matching.smm.value;
         fwp[draw] = matching.fwp.value;
     }

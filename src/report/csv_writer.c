@@ -45,15 +45,16 @@ static void write_cell(const Column *column, size_t row, bool *first, FILE *stre
 static void write_row(const Report *report, size_t row, FILE *stream) {
     const Table *results = &report->results;
     bool first = true;
-    for (size_t i = 0; i < results->column_count; i++)
-        if (!results->columns[i].is_late)
-            write_cell(&results->columns[i], row, &first, stream);
-    for (size_t i = 0; i < report->parameters.column_count; i++)
-        if (!Table_find(results, report->parameters.columns[i].name.text))
-            write_cell(&report->parameters.columns[i], row == SIZE_MAX ? row : 0, &first, stream);
-    for (size_t i = 0; i < results->column_count; i++)
-        if (results->columns[i].is_late)
-            write_cell(&results->columns[i], row, &first, stream);
+    const Table *parameters = &report->parameters;
+    for (Edition edition = 0; edition < EDITION_COUNT; edition++) {
+        for (size_t i = 0; i < results->column_count; i++)
+            if (results->columns[i].edition == edition)
+                write_cell(&results->columns[i], row, &first, stream);
+        for (size_t i = 0; i < parameters->column_count; i++)
+            if (parameters->columns[i].edition == edition &&
+                !Table_find(results, parameters->columns[i].name.text))
+                write_cell(&parameters->columns[i], row == SIZE_MAX ? row : 0, &first, stream);
+    }
     fputc('\n', stream);
 }
 

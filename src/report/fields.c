@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/io/output.h"
@@ -13,6 +14,21 @@ void Fields_param(Table *table, const char *name, Param param, double value) {
         Table_number(table, name, value);
 }
 
+Label Fields_name(Param param) {
+    Label name = Label_of("%s", PARAMS[param].name);
+    for (char *dash = strchr(name.text, '-'); dash; dash = strchr(dash, '-'))
+        *dash = '_';
+    return name;
+}
+
+void Fields_rules(Table *table, const Params *params, const char *suffix) {
+    const size_t older = table->column_count;
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        Fields_param(table, Label_of("%.40s%s", Fields_name(rule).text, suffix).text, rule,
+                     Params_get(params, rule));
+    Table_date_from(table, older, EDITION_EXCHANGES);
+}
+
 void Fields_params(Table *table, const Params *params) {
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (Params_shows(params, param) && param != PARAM_ARRIVAL_RATE)
@@ -21,6 +37,7 @@ void Fields_params(Table *table, const Params *params) {
     if (params->pool)
         Table_text(table, "pool",
                    params->pool->synthetic ? Pool_title(params->pool).text : params->pool->name);
+    Fields_rules(table, params, "");
 }
 
 void Fields_scenario(Table *table, const Scenario *scenario) {
@@ -45,6 +62,20 @@ void Fields_changes(Table *table, const Changes *changes) {
     Output_discard(&list);
 }
 
+/* People are shown only those that are above 0 somewhere. */
+static void add_dealings(Table *table, const Summary *summary, Group group) {
+    const size_t older = table->column_count;
+    for (Measure measure = MEASURE_BY_THREE_WAY; measure < MEASURE_END; measure++)
+        Table_estimate(table, MEASURES[measure].name, summary->estimates[group][measure]);
+    Table_whole(table, "unproven_batches", summary->unproven_batches);
+    Table_whole(table, "transplants_gap", summary->shortfall);
+    Table_date_from(table, older, EDITION_EXCHANGES);
+    Table_hide_from(table, older);
+    for (Measure measure = MEASURE_BY_THREE_WAY; measure < MEASURE_END; measure++)
+        if (summary->estimates[group][measure].value > 0)
+            Table_hide(table, MEASURES[measure].name, false);
+}
+
 void Fields_summary(Table *table, const Summary *summary, Group group, bool omniscient) {
     const GroupTotals totals = Totals_group(&summary->total, group);
     Table_text(table, "policy", Policy_name(summary->policy));
@@ -60,7 +91,8 @@ void Fields_summary(Table *table, const Summary *summary, Group group, bool omni
     const size_t older = table->column_count;
     Table_estimate(table, MEASURES[MEASURE_TRANSPLANTS].name,
                    summary->estimates[group][MEASURE_TRANSPLANTS]);
-    Table_late_from(table, older);
+    Table_date_from(table, older, EDITION_TRANSPLANTS);
+    add_dealings(table, summary, group);
 }
 
 void Fields_hide_counts(Table *table) {

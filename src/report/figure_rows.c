@@ -71,11 +71,9 @@ static void add_source(Table *table, const Chart *chart, const Series *series, c
                source->policy.text[0] ? source->policy.text : Policy_name(params.policy));
     for (Param param = 0; param < PARAM_COUNT; param++)
         if (Params_shows(&params, param) || param == PARAM_TIES)
-            Fields_param(table,
-                         Label_of("%s_then",
-                                  param == PARAM_ARRIVAL_RATE ? "arrival_rate" : PARAMS[param].name)
-                             .text,
-                         param, Params_get(&params, param));
+            Fields_param(table, Label_of("%.40s_then", Fields_name(param).text).text, param,
+                         Params_get(&params, param));
+    Fields_rules(table, &params, "_then");
     if (Variants_are_versus(variants))
         Fields_variant(table, "variant", variant);
 }
@@ -86,7 +84,7 @@ static void add_row(Table *table, const Chart *chart, const Series *series, cons
     add_values(table, chart, series, point);
     for (const Column *column = at_end->columns; column < at_end->columns + at_end->column_count;
          column++)
-        Table_copy(table, column->name.text, Column_value(column, 0));
+        Table_copy(table, column);
     add_ranges(table, chart, series, point);
     add_source(table, chart, series, point, replay);
 }

@@ -55,11 +55,14 @@ void Table_text(Table *table, const char *name, const char *text) {
              : (Value){.kind = VALUE_MISSING});
 }
 
-void Table_copy(Table *table, const char *name, Value value) {
+void Table_copy(Table *table, const Column *column) {
+    const Value value = Column_value(column, 0);
+    const size_t older = table->column_count;
     if (value.kind == VALUE_TEXT)
-        Table_text(table, name, value.text);
+        Table_text(table, column->name.text, value.text);
     else
-        set(table, name, value);
+        set(table, column->name.text, value);
+    Table_date_from(table, older, column->edition);
 }
 
 void Table_estimate(Table *table, const char *name, Estimate estimate) {
@@ -76,9 +79,9 @@ void Table_hide(Table *table, const char *name, bool hidden) {
     table->columns[Table_find(table, name) - table->columns].for_machines = hidden;
 }
 
-void Table_late_from(Table *table, size_t first) {
+void Table_date_from(Table *table, size_t first, Edition edition) {
     for (size_t i = first; i < table->column_count; i++)
-        table->columns[i].is_late = true;
+        table->columns[i].edition = edition;
 }
 
 void Table_free(Table *table) {

@@ -14,6 +14,7 @@ import tempfile
 import termios
 import time
 import unittest
+from functools import cache
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
@@ -71,15 +72,26 @@ class Case(unittest.TestCase):
         self.assertRegex(done.stderr, r"\Amatchtop: [^\x00-\x1f]*\n\Z")
         self.assertRegex(done.stderr, cause)
 
-    def meets(self, ours, theirs):
+    def meets(self, ours, theirs, wait_leeway=0):
         """Within four standard errors of the difference; an interval of 30 batches is 2.045."""
-        for measure in ("match_rate", "waiting_time", "matching_time", "pool_size"):
-            if measure in theirs:
+        for measure in ("match_rate", "waiting_time", "matching_time", "pool_size", "by_three_way",
+                        "by_chain", "offers_failed"):
+            if theirs.get(measure, "") != "":
                 error = ((ours[measure + "_ci95"] / 2.045) ** 2
                          + float(theirs.get(measure + "_se", 0)) ** 2) ** 0.5
                 with self.subTest(measure=measure, row=theirs):
+                    leeway = wait_leeway * ours[measure] if measure == "waiting_time" else 0
                     self.assertAlmostEqual(ours[measure], float(theirs[measure]),
-                                           delta=4 * error + 1e-6)
+                                           delta=4 * error + leeway + 1e-6)
+
+    def meets_exchanges(self, rows):
+        """A batch's random ties may move its waits by 1%."""
+        run = cache(self.rows)
+        arrivals = 2e4 if SANITIZED else 1e5
+        for theirs in rows:
+            ours = run("run", "--policy", theirs["policy"], *theirs["options"].split(), "--arrivals", arrivals)
+            self.meets(next(row for row in ours if row["group"] == theirs["group"]), theirs,
+                       0.01 if theirs["policy"] == "batching" else 0)
 
 
 class Pty:

@@ -22,5 +22,16 @@ class PublicPools(Case):
                        "--arrival-rate", theirs["arrival_rate"])
             self.meets(next(row for row in rows if row["group"] == theirs["group"]), theirs)
 
+    def test_the_most_transplants_are_the_known_optima(self):
+        for theirs in reference("exchange-optima.csv"):
+            ours, = self.rows("pool", "--pool", POOLS / theirs["file"], "--cycles", theirs["cycles"],
+                              "--chains", theirs["chains"])
+            self.assertEqual((ours["transplants"], ours["transplants_gap"]), (int(theirs["transplants"]), 0))
+
+    def test_exchanges_are_within_sampling_error(self):
+        for path in POOLS.iterdir():
+            (self.folder / path.name).symlink_to(path)
+        self.meets_exchanges(row for row in reference("exchanges.csv") if "--pool" in row["options"])
+
 
 main()

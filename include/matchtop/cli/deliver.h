@@ -18,5 +18,7 @@ bool Deliver_text(Output *output, const char *path, Error *error);
 void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short);
 /* Whether it goes to a terminal that cannot show UTF-8. `path` is NULL for standard output. */
 bool Deliver_needs_ascii(const char *path);
+/* If there are any batches that the solver gave up on. */
+void Deliver_unproven_note(Report *report, uint64_t batches, uint64_t shortfall);
 
 #endif

@@ -16,9 +16,10 @@ typedef struct {
     Params params; /* at the end */
     double warmup;
     Batches batches;
-    Batches paired;            /* cut on the same days for all that have the same agents */
-    Totals total;              /* from day 0 */
-    double omniscient_matched; /* NAN unless asked for */
+    Batches paired; /* cut on the same days for all that have the same agents */
+    Totals total;   /* from day 0 */
+    uint64_t unproven_batches, shortfall; /* as in Dealings */
+    double omniscient_matched;            /* NAN unless asked for */
 } Outcome;
 
 /* The mean pool sizes around a day. */

@@ -11,11 +11,13 @@ typedef struct {
     uint32_t subsets;
     double hard, mutual_edges; /* means over the subsets */
     Estimate smm, fwp;
+    double transplants, bound; /* the most that were found, and that there can be; means too */
 } StaticMatching;
 
-/* Averages over random subsets of the pool, or over draws of the two-type model. */
-StaticMatching StaticMatching_measure(const Params *params, uint32_t pairs, uint32_t subsets,
-                                      uint64_t seed, const Cancel *cancel);
+/* Averages over random subsets of the pool, or over draws of the two-type model. The transplants
+ * are by the cycles and chains of `rules`, with all of the pool's altruists; by swaps for NULL. */
+StaticMatching StaticMatching_measure(const Params *params, const Rules *rules, uint32_t pairs,
+                                      uint32_t subsets, uint64_t seed, const Cancel *cancel);
 /* Enough subsets for a smooth curve, at about the same cost for each size. */
 uint32_t StaticMatching_usual_subsets(uint32_t pairs);
 /* Sizes for a curve up to `largest`; returns how many were written. */

@@ -5,7 +5,7 @@
 #include "matchtop/lesson/lesson.h"
 #include "matchtop/simulation/settings.h"
 
-#define SCENARIO_FORMAT_VERSION 4
+#define SCENARIO_FORMAT_VERSION 5
 
 /* By its name, or else by a section or a key at its start. */
 bool ScenarioFile_recognises(const char *path);

@@ -17,5 +17,7 @@ typedef struct {
 Sentence Answer_tell(const Answer *answer, const char *lead);
 /* Whether the two are the same market, so that the sentence has no figures. */
 bool Answer_is_moot(const Answer *answer);
+/* Of batches that the solver gave up on, and the most transplants that they may have missed. */
+Sentence Answer_unproven(uint64_t batches, uint64_t shortfall);
 
 #endif

@@ -7,6 +7,10 @@
 
 /* A parameter under its name, or under another. */
 void Fields_param(Table *table, const char *name, Param param, double value);
+/* With underscores, as output has it. */
+Label Fields_name(Param param);
+/* The rules of exchange, each with the suffix after its name. */
+void Fields_rules(Table *table, const Params *params, const char *suffix);
 /* Those that describe the market, and its pool; not the policy. */
 void Fields_params(Table *table, const Params *params);
 /* Those, with the seed, the length and the changes. */

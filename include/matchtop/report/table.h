@@ -16,10 +16,13 @@ typedef struct {
     };
 } Value;
 
+/* When a column came. In CSV each edition follows those before it, so no column ever moves. */
+typedef enum { EDITION_FIRST, EDITION_TRANSPLANTS, EDITION_EXCHANGES, EDITION_COUNT } Edition;
+
 typedef struct {
     Label name;
     bool for_machines; /* left out of the table for people */
-    bool is_late; /* newer than schema 1, so in CSV it follows the parameters and moves no column */
+    Edition edition;
     Value *values;
     size_t count, capacity;
 } Column;
@@ -37,13 +40,13 @@ void Table_add_row(Table *table);
 void Table_number(Table *table, const char *name, double number);
 void Table_whole(Table *table, const char *name, uint64_t whole);
 void Table_text(Table *table, const char *name, const char *text);
-void Table_copy(Table *table, const char *name, Value value);
+/* The first value of another table's column. */
+void Table_copy(Table *table, const Column *column);
 /* Sets NAME and NAME_ci95. */
 void Table_estimate(Table *table, const char *name, Estimate estimate);
 /* Marks the columns from this index on as for machines. */
 void Table_hide_from(Table *table, size_t first);
-/* Marks them as late. */
-void Table_late_from(Table *table, size_t first);
+void Table_date_from(Table *table, size_t first, Edition edition);
 /* Sets whether one column, which is there, is for machines. */
 void Table_hide(Table *table, const char *name, bool hidden);
 /* NULL if there is none. */

@@ -17,6 +17,7 @@ enum { PLOT_SIZES = 14 };
 typedef struct {
     const Request *request;
     Params params;
+    bool packs;                /* with cycles of three, or chains */
     StaticMatching *matchings; /* with `pairs` set beforehand */
     size_t rows, count;        /* those after the rows are for the figure only */
     atomic_uint_fast64_t done;
@@ -30,8 +31,9 @@ static void measure_matching(void *context, size_t index, const Cancel *cancel) 
     const uint32_t subsets = request->replications ? (uint32_t)request->replications
                              : one_pool            ? 1
                                                    : StaticMatching_usual_subsets(pairs);
-    survey->matchings[index] =
-        StaticMatching_measure(&survey->params, pairs, subsets, request->settings.seed, cancel);
+    survey->matchings[index] = StaticMatching_measure(
+        &survey->params, survey->packs && index < survey->rows ? &survey->params.rules : NULL,
+        pairs, subsets, request->settings.seed, cancel);
     atomic_fetch_add(&survey->done, 1);
 }
 
@@ -84,6 +86,21 @@ static void add_row(Table *table, const Params *params, const StaticMatching *ma
     Table_whole(table, "subsets", matching->subsets);
 }
 
+static void add_transplants(Report *report, const StaticMatching *matching) {
+    Table *table = &report->results;
+    const size_t older = table->column_count;
+    Table_number(table, "transplants", matching->transplants);
+    Table_number(table, "transplants_gap", matching->bound - matching->transplants);
+    Table_date_from(table, older, EDITION_EXCHANGES);
+    if (older < table->column_count)
+        Table_hide(table, "transplants_gap", true);
+    if (matching->bound == matching->transplants)
+        return;
+    Table_hide(table, "transplants_gap", false);
+    Report_note(report,
+                "The transplants are not proven optimal: there may be up to transplants_gap more.");
+}
+
 static int compare_sizes(const void *a, const void *b) {
     return (int)((const StaticMatching *)a)->pairs - (int)((const StaticMatching *)b)->pairs;
 }
@@ -113,6 +130,11 @@ static bool plan(Survey *survey, Error *error) {
         if (request->pool && survey->matchings[i].pairs > whole)
             return Error_input(error, "--sizes: %u is more than the pool's %u pairs",
                                survey->matchings[i].pairs, whole);
+        if (survey->packs && survey->matchings[i].pairs > PARAMS_MOST_BATCHED)
+            return Error_input(error,
+                               "with cycles of three or chains the limit is %.0f pairs, not %u; "
+                               "take fewer with --sizes",
+                               PARAMS_MOST_BATCHED, survey->matchings[i].pairs);
     }
     uint32_t sizes[PLOT_SIZES];
     const size_t extra = request->plot && request->sizes.count == 0
@@ -130,13 +152,21 @@ static bool report_survey(Survey *survey, Error *error) {
                                     ? Sentence_of("pool %s", Pool_title(request->pool).text)
                                     : Sentence_of("two-type model, λ = %g, p = %g, q = %g",
                                                   params->lambda, params->p, params->q)};
+    if (survey->packs)
+        Sentence_add(&report.heading, ", cycles of up to %d", params->rules.cycles);
+    if (params->rules.chains > 0)
+        Sentence_add(&report.heading, ", chains of up to %d", params->rules.chains);
     Sentence_add(&report.heading, ", seed %" PRIu64, request->settings.seed);
     Figure figure = {.caption = report.heading};
     Fields_params(&report.parameters, params);
     Table_whole(&report.parameters, "seed", request->settings.seed);
     Fields_pool_notes(&report, request->pool);
-    for (size_t i = 0; i < survey->rows; i++)
+    if (params->rules.chains > 0 && !(request->pool && request->pool->altruist_count))
+        Report_note(&report, "There are no altruists, so there are no chains.");
+    for (size_t i = 0; i < survey->rows; i++) {
         add_row(&report.results, params, &survey->matchings[i]);
+        add_transplants(&report, &survey->matchings[i]);
+    }
     if (request->pool && request->sizes.count == 0)
         add_make_up(&report, request->pool);
     if (request->plot)
@@ -147,10 +177,19 @@ static bool report_survey(Survey *survey, Error *error) {
 bool Subcommand_pool(Request *request, Error *error) {
     if (request->explain)
         return Explain_pool(request, error);
+    /* The rules of a market that runs have their own limits, which do not bind here. */
+    Settings settings = request->settings;
+    const double cycles = settings.values[PARAM_CYCLES];
+    const double chains = settings.values[PARAM_CHAINS];
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        settings.values[rule] = NAN;
     Scenario scenario;
-    if (!Settings_resolve(&request->settings, request->pool, &scenario, error))
+    if (!Settings_resolve(&settings, request->pool, &scenario, error))
         return false;
     Survey survey = {.request = request, .params = scenario.params};
+    survey.params.rules.cycles = isnan(cycles) ? 2 : (int)cycles;
+    survey.params.rules.chains = isnan(chains) ? 0 : (int)chains;
+    survey.packs = survey.params.rules.cycles > 2 || survey.params.rules.chains > 0;
     bool done = plan(&survey, error);
     if (done) {
         ProgressBar bar = ProgressBar_start("pool", &survey.done, (double)survey.count);

@@ -59,6 +59,8 @@ static void end_versus_row(Table *table, const Scenario *scenario, size_t varian
 
 static void add_rows(Report *report, const Request *request, const Task *task) {
     const Pool *pool = request->pool;
+    uint64_t unproven = 0;
+    uint64_t shortfall = 0;
     for (size_t i = 0; i < task->result.count; i++) {
         const Outcome *outcome = &task->result.outcomes[i];
         const Summary summary = Summary_of(&task->result, i);
@@ -76,7 +78,10 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
             end_versus_row(&report->results, &task->scenario, i, &summary, group);
         }
         Deliver_run_notes(report, &task->scenario, summary.too_short && !request->per_pair);
+        unproven += summary.unproven_batches;
+        shortfall += summary.shortfall;
     }
+    Deliver_unproven_note(report, unproven, shortfall);
 }
 
 /* NULL if no market ended under that policy. */

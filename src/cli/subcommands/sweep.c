@@ -94,11 +94,12 @@ static void describe(Report *report, const Request *request, const Sweep *sweep,
             constant &= same_value(column->values[row], column->values[0]);
         if (!constant)
             continue;
-        Table_copy(&report->parameters, column->name.text, column->values[0]);
+        Table_copy(&report->parameters, column);
         const Param param = Param_find(column->name.text);
-        if (param != PARAM_COUNT && Params_shows(&scenario.params, param))
+        if (param != PARAM_COUNT &&
+            (Params_shows(&scenario.params, param) || Params_uses(&scenario.params, param)))
             Sentence_add(&report->heading, "%s = %s, ", PARAMS[param].symbol,
-                         Param_brief(param, column->values[0].number).text);
+                         Param_brief(param, Params_get(&scenario.params, param)).text);
     }
     Report_free(&everywhere);
     Table_whole(&report->parameters, "replications", sweep->replications);
@@ -116,6 +117,8 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
             GROUP_ALL);
     report->results.rows = 0;
     size_t finished = 0;
+    uint64_t unproven = 0;
+    uint64_t shortfall = 0;
     for (size_t i = 0; i < sweep->count; i++) {
         const SweepPoint *point = &sweep->points[i];
         finished += point->summaries != NULL;
@@ -126,8 +129,11 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
                 add_row(&report->results, request, request->shard + i * request->shards,
                         &point->scenario, (size_t)(summary - point->summaries), summary, group);
             Deliver_run_notes(report, &point->scenario, summary->too_short);
+            unproven += summary->unproven_batches;
+            shortfall += summary->shortfall;
         }
     }
+    Deliver_unproven_note(report, unproven, shortfall);
     return finished;
 }
 

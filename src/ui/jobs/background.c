@@ -45,7 +45,7 @@ static void work(uv_work_t *request) {
         break;
     case ERRAND_STATIC_MATCHING:
         errand->matching = StaticMatching_measure(
-            &errand->params, errand->matching.pairs,
+            &errand->params, NULL, errand->matching.pairs,
             StaticMatching_usual_subsets(errand->matching.pairs), errand->seed, &errand->cancel);
         break;
     case ERRAND_OPEN:

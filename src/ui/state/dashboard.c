@@ -64,8 +64,13 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
     if (!Settings_resolve(settings, *pool, &scenario, error) ||
         !Lesson_complete(lesson, &scenario.variants, error))
         return false;
+    Script script = Script_of(&scenario);
+    if (!Script_check(&script, error)) {
+        Script_free(&script);
+        return Error_prefix(error, "the dashboard plays all three policies: ");
+    }
     History_clear(&dashboard->history, dashboard->live);
-    start_market(dashboard, Script_of(&scenario), Label_of("opening another market"));
+    start_market(dashboard, script, Label_of("opening another market"));
     dashboard->pace.speed = usual_speed(&scenario.params);
     dashboard->speed_elsewhere = 0;
     dashboard->pace.paused = false;
