@@ -101,14 +101,16 @@ static bool set_range(Step *step, char *value, Error *error) {
 }
 
 static bool set_until(Step *step, const char *value, Error *error) {
-    static const char *const WORDS[] = {[UNTIL_MATCH] = "match",
-                                        [UNTIL_WAIT] = "wait",
-                                        [UNTIL_PERISH] = "perish",
-                                        [UNTIL_BATCH] = "batch"};
-    for (step->until = UNTIL_MATCH; step->until <= UNTIL_BATCH; step->until++)
+    static const char *const WORDS[] = {
+        [UNTIL_MATCH] = "match",    [UNTIL_WAIT] = "wait",           [UNTIL_PERISH] = "perish",
+        [UNTIL_BATCH] = "batch",    [UNTIL_THREE_WAY] = "three-way", [UNTIL_CHAIN] = "chain",
+        [UNTIL_FAILURE] = "failure"};
+    for (step->until = UNTIL_MATCH; step->until < UNTIL_COUNT; step->until++)
         if (Text_same_any_case(value, WORDS[step->until]))
             return true;
-    return Error_input(error, "until must be match, wait, perish or batch, not '%.40s'", value);
+    return Error_input(
+        error, "until must be match, wait, perish, batch, three-way, chain or failure, not '%.40s'",
+        value);
 }
 
 static bool set_steady(Step *step, const char *value, Error *error) {

@@ -22,7 +22,8 @@ static double of_event(const LogEntry *event, Fact fact) {
     const News *news = &event->news;
     if (fact == FACT_PAIRS || fact == FACT_LINKS)
         return counted(fact == FACT_PAIRS ? event->pairs : event->links);
-    if (News_is_en_masse(news) || (fact == FACT_PARTNER_WAITED && event->pairs == 0))
+    if (News_is_en_masse(news) || news->kind == NEWS_RESULT ||
+        (fact == FACT_PARTNER_WAITED && (event->pairs == 0 || event->is_brokered)))
         return NAN;
     if (fact == FACT_FITS)
         return counted(event->compatible);

@@ -93,7 +93,23 @@ bool Player_awaits_event(const Player *player) {
     return player->phase == PHASE_WATCH && Player_step(player)->until != UNTIL_NOTHING;
 }
 
+static bool is_awaited_of_broker(const LogEntry *entry, Until until) {
+    const Sequel *sequel = &entry->sequel;
+    const bool alone = !News_is_en_masse(&entry->news);
+    const bool happened[UNTIL_COUNT] = {
+        [UNTIL_MATCH] = alone && entry->pairs > 0,
+        [UNTIL_WAIT] = entry->news.kind == NEWS_ARRIVAL && sequel->deal.size == 0,
+        [UNTIL_PERISH] = sequel->perished > 0,
+        [UNTIL_BATCH] = entry->news.kind == NEWS_BATCH && sequel->deal.size > 0,
+        [UNTIL_THREE_WAY] = sequel->done[DEAL_THREE_WAY] > 0,
+        [UNTIL_CHAIN] = sequel->deal.is_chain && sequel->deal.transplants > 1,
+        [UNTIL_FAILURE] = sequel->failed > 0 && entry->pairs == 0};
+    return happened[until];
+}
+
 static bool is_awaited(const LogEntry *entry, Until until) {
+    if (entry->is_brokered)
+        return is_awaited_of_broker(entry, until);
     switch (entry->news.kind) {
     case NEWS_MATCHED_ON_ARRIVAL:
     case NEWS_MATCHED_WHEN_CRITICAL:

@@ -27,20 +27,52 @@ static uint32_t count_links(const Market *market, const News *news) {
            Search_count(room, &market->compatibility, &news->partner, UINT32_MAX);
 }
 
+static void start_entry(EventLog *event_log, const News *news, bool is_brokered) {
+    event_log->entries[event_log->count++ % EVENT_LOG_ENTRIES] = (LogEntry){
+        .news = *news, .compatible = NOBODY, .links = NOBODY, .is_brokered = is_brokered};
+    event_log->departed_count = event_log->deal_count = 0;
+    event_log->is_current = true;
+}
+
+static void note_deal(EventLog *event_log, LogEntry *entry, const Deal *deal) {
+    Sequel *sequel = &entry->sequel;
+    sequel->offered += !deal->is_tested;
+    sequel->done[DealKind_of(deal)] += deal->transplants > 0;
+    sequel->failed += deal->failed != 0;
+    entry->pairs += deal->transplants > 0;
+    if (sequel->deal.size == 0 || deal->transplants > 0)
+        sequel->deal = *deal;
+    event_log->deal_count += event_log->deal_count < EVENT_LOG_DEALS;
+    event_log->deals[event_log->deal_count - 1] = *deal;
+}
+
+static void hear_broker(EventLog *event_log, const News *news, const Deal *deal) {
+    const LogEntry *latest = EventLog_entry(event_log, 0);
+    const bool is_cause = !deal && news->kind != NEWS_PERISHED;
+    if (is_cause || !latest || !latest->is_brokered || latest->news.day != news->day)
+        start_entry(event_log, news, true);
+    LogEntry *entry = &event_log->entries[(event_log->count - 1) % EVENT_LOG_ENTRIES];
+    if (deal)
+        note_deal(event_log, entry, deal);
+    if (news->kind != NEWS_PERISHED)
+        return;
+    entry->sequel.perished += !Agent_is_donor(&news->agent);
+    note_departure(event_log, &news->agent);
+}
+
 static void hear(void *context, const Market *market, const News *news, const Deal *deal) {
-    (void)deal;
     EventLog *event_log = context;
+    if (market->broker) {
+        hear_broker(event_log, news, deal);
+        return;
+    }
     const bool en_masse = News_is_en_masse(news);
     const LogEntry *latest = EventLog_entry(event_log, 0);
     const bool continues =
         en_masse && latest && latest->news.day == news->day &&
         latest->news.kind == (news->kind == NEWS_BATCH_DONE ? NEWS_MATCHED_IN_BATCH : news->kind);
-    if (!continues) {
-        event_log->entries[event_log->count++ % EVENT_LOG_ENTRIES] =
-            (LogEntry){*news, NOBODY, 0, NOBODY};
-        event_log->departed_count = 0;
-        event_log->is_current = true;
-    }
+    if (!continues)
+        start_entry(event_log, news, false);
     LogEntry *entry = &event_log->entries[(event_log->count - 1) % EVENT_LOG_ENTRIES];
     if (news->kind == NEWS_BATCH_DONE) {
         entry->links = continues ? entry->links : 0;

@@ -1,22 +1,8 @@
 #include "matchtop/narrate/event_story.h"
 
 #include "matchtop/base/number.h"
-
-static const char *type_of(const Compatibility *compatibility, const Agent *agent) {
-    return Type_name(Class_type(Compatibility_class(compatibility, agent->kind)));
-}
-
-/* Such as "H-372" or "E-17 (A-O)". */
-static Label name_of(const Compatibility *compatibility, const Agent *agent) {
-    const char *type = type_of(compatibility, agent);
-    if (!compatibility->pool)
-        return Label_of("%s-%03u", type, agent->key % 1000);
-    const Pair *pair = &compatibility->pool->pairs[agent->kind];
-    if (!compatibility->pool->has_blood_types)
-        return Label_of("%s-%.24s", type, pair->id);
-    return Label_of("%s-%.24s (%s-%s)", type, pair->id, Blood_name(pair->patient),
-                    Blood_name(Pair_donor(pair)));
-}
+#include "matchtop/narrate/agent_name.h"
+#include "matchtop/narrate/deal_story.h"
 
 static Label partners_found(const LogEntry *entry) {
     if (entry->compatible == NOBODY)
@@ -26,13 +12,15 @@ static Label partners_found(const LogEntry *entry) {
 }
 
 Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibility) {
+    if (entry->is_brokered)
+        return DealStory_tell(entry, compatibility);
     const News *news = &entry->news;
     const Label pairs = Number_counted(entry->pairs, "pair");
     if (news->kind == NEWS_MATCHED_IN_SWEEP)
         return Sentence_of("Everyone waiting searches once: %s matched", pairs.text);
     if (news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_BATCH_DONE)
         return Sentence_of("The batch clears: %s matched", pairs.text);
-    Sentence story = Sentence_of("%s ", name_of(compatibility, &news->agent).text);
+    Sentence story = Sentence_of("%s ", AgentName_of(compatibility, &news->agent).text);
     if (News_is_arrival(news))
         Sentence_add(&story, "arrives");
     else
@@ -44,7 +32,7 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     else if (news->kind == NEWS_PERISHED)
         Sentence_add(&story, " and perishes");
     else
-        Sentence_add(&story, " and matches %s", name_of(compatibility, &news->partner).text);
+        Sentence_add(&story, " and matches %s", AgentName_of(compatibility, &news->partner).text);
     return story;
 }
 
@@ -62,9 +50,11 @@ static Label caption_en_masse(const LogEntry *entry, bool with_outcome) {
 Label EventStory_caption(const LogEntry *entry, const Compatibility *compatibility,
                          bool with_outcome) {
     const News *news = &entry->news;
+    if (entry->is_brokered)
+        return DealStory_caption(entry, compatibility, with_outcome);
     if (News_is_en_masse(news))
         return caption_en_masse(entry, with_outcome);
-    Sentence story = Sentence_of("An %s ", type_of(compatibility, &news->agent));
+    Sentence story = Sentence_of("An %s ", AgentName_type(compatibility, &news->agent));
     if (News_is_arrival(news))
         Sentence_add(&story, "arrives");
     else
@@ -76,7 +66,7 @@ Label EventStory_caption(const LogEntry *entry, const Compatibility *compatibili
     if (with_outcome && entry->pairs == 0)
         Sentence_add(&story, news->kind == NEWS_WAITS ? " It waits." : " It perishes.");
     else if (with_outcome)
-        Sentence_add(&story, " It matches an %s", type_of(compatibility, &news->partner));
+        Sentence_add(&story, " It matches an %s", AgentName_type(compatibility, &news->partner));
     if (with_outcome && news->kind == NEWS_MATCHED_ON_ARRIVAL)
         Sentence_add(&story, " who has waited %s",
                      Number_counted(news->day - news->partner.since, "day").text);

@@ -19,7 +19,17 @@ typedef struct {
     Measure measure;
 } Exhibit;
 
-typedef enum { UNTIL_NOTHING, UNTIL_MATCH, UNTIL_WAIT, UNTIL_PERISH, UNTIL_BATCH } Until;
+typedef enum {
+    UNTIL_NOTHING,
+    UNTIL_MATCH,
+    UNTIL_WAIT,
+    UNTIL_PERISH,
+    UNTIL_BATCH,
+    UNTIL_THREE_WAY,
+    UNTIL_CHAIN,
+    UNTIL_FAILURE,
+    UNTIL_COUNT
+} Until;
 
 typedef struct {
     Sentence ask, tell, why; /* may quote figures in braces */

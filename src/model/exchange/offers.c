@@ -9,7 +9,7 @@
 
 enum { RESULT_COST = 200 };
 
-static Deal deal_of(const Hall *hall, const Offer *offer) {
+Deal Offer_deal(const Offer *offer, const Hall *hall) {
     Deal deal = {.size = offer->size, .is_chain = offer->is_chain};
     for (int i = 0; i < offer->size; i++)
         deal.agents[i] = hall->members[offer->members[i]].agent;
@@ -48,7 +48,7 @@ void Offers_make(Market *market, const Offer *offer) {
     const double due = fmax(broker->now, (broker->now + broker->rules.delay) * (1 - 2e-15));
     enqueue(broker, (Pending){due, *offer});
     if (due > broker->now) {
-        const Deal deal = deal_of(&broker->hall, offer);
+        const Deal deal = Offer_deal(offer, &broker->hall);
         tell(market, NEWS_OFFER, &deal);
     }
 }
@@ -95,7 +95,7 @@ void Offers_release(Market *market, uint32_t member, Budget *budget) {
 }
 
 static Deal test(Broker *broker, const Offer *offer) {
-    Deal deal = deal_of(&broker->hall, offer);
+    Deal deal = Offer_deal(offer, &broker->hall);
     for (int from = 0; from < Deal_arcs(&deal); from++) {
         const int to = from + 1 < deal.size ? from + 1 : 0;
         if (!Arcs_is_doomed(&deal.agents[from], &deal.agents[to], broker->rules.failure))

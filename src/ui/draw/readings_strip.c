@@ -38,7 +38,7 @@ static Ink ink_of(const StepScene *scene, const Reading *reading) {
 }
 
 static const char *unit_of(const Reading *reading) {
-    return reading->is_gap && reading->term.measure == MEASURE_MATCH_RATE
+    return reading->is_gap && Measure_is_share(reading->term.measure)
                ? "points"
                : MEASURES[reading->term.measure].unit;
 }

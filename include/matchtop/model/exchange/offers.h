@@ -4,6 +4,8 @@
 
 #include "matchtop/model/exchange/broker.h"
 
+/* Its agents as they are now, not yet tested. */
+Deal Offer_deal(const Offer *offer, const Hall *hall);
 /* Its agents may be on their benches or not. */
 void Offers_make(Market *market, const Offer *offer);
 /* INFINITY if there is none. */
