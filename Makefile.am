@@ -44,7 +44,7 @@ libmatchtop_a_SOURCES = \
 	src/live/bookmarks.c src/live/event_log.c src/live/floor.c src/live/gauge.c \
 	src/live/gauge_set.c src/live/ghost.c src/live/history.c src/live/live_pack.c \
 	src/live/live_run.c src/live/population.c src/live/recent_past.c src/live/script.c \
-	src/live/worlds.c \
+	src/live/worlds.c src/live/floor_links.c src/live/cast.c \
 	src/lesson/expression.c src/lesson/figures.c src/lesson/lesson.c src/lesson/player.c \
 	src/lesson/readings.c src/lesson/term.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
@@ -104,6 +104,7 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/large_figure.c src/ui/views/panes/live_captions.c \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c src/ui/views/panes/variant_table.c \
+	src/ui/views/panes/floor_lines.c \
 	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/explain.c \
 	src/cli/options.c src/cli/progress_bar.c src/cli/request.c src/cli/usage.c \
 	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
@@ -163,7 +164,8 @@ noinst_HEADERS = \
 	include/matchtop/live/history.h include/matchtop/live/live_pack.h \
 	include/matchtop/live/live_run.h include/matchtop/live/population.h \
 	include/matchtop/live/recent_past.h include/matchtop/live/script.h \
-	include/matchtop/live/worlds.h \
+	include/matchtop/live/worlds.h include/matchtop/live/floor_links.h \
+	include/matchtop/live/cast.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/figures.h \
 	include/matchtop/lesson/lesson.h include/matchtop/lesson/player.h \
 	include/matchtop/lesson/readings.h include/matchtop/lesson/stage.h \
@@ -247,6 +249,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/scoreboard.h \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/ui/views/panes/variant_table.h \
+	include/matchtop/ui/views/panes/floor_lines.h \
 	include/matchtop/cli/character_set.h include/matchtop/cli/comparison.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/explain.h \
 	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \

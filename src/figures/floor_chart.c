@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/live/floor_links.h"
 #include "matchtop/narrate/event_story.h"
 
 FloorPoint FloorChart_link_point(FloorPoint from, FloorPoint to, FloorPoint band, double share) {
@@ -30,15 +31,31 @@ static FloorPoint point_of(const Floor *floor, Spot spot) {
     return (FloorPoint){(spot.column + 0.5) / floor->rows[spot.row].width, spot.row == 0};
 }
 
-static void add_links(Chart *chart, const Floor *floor, const Compatibility *compatibility) {
+const char *FloorChart_sign(const Link *link, FloorPoint from, FloorPoint to) {
+    if (link->kind == LINK_FAILED)
+        return "×";
+    if (!link->is_arc)
+        return "";
+    return from.y != to.y ? (to.y > from.y ? "↑" : "↓") : to.x > from.x ? "→" : "←";
+}
+
+Ink FloorChart_ink(LinkKind kind) {
+    static const Ink INKS[LINK_KIND_COUNT] = {INK_DIM,    INK_EASY,    INK_GOOD,
+                                              INK_ACCENT, INK_WARNING, INK_TEXT};
+    return INKS[kind];
+}
+
+static void add_links(Chart *chart, const Floor *floor) {
     enum { STEPS = 30 };
-    Series *series[] = {
-        [LINK_STANDING] = Chart_add(chart, SERIES_LINE, INK_DIM, Label_of("compatible")),
-        [LINK_SEARCHED] = Chart_add(chart, SERIES_LINE, INK_EASY, Label_of("also fits it")),
-        [LINK_MATCHED] = Chart_add(chart, SERIES_LINE, INK_GOOD, Label_of("matched"))};
+    static const char *const NAMES[LINK_KIND_COUNT] = {
+        "compatible", "also fits it", "matched", "offered", "failed", "sound, but called off"};
+    Series *series[LINK_KIND_COUNT];
+    for (LinkKind kind = 0; kind < LINK_KIND_COUNT; kind++)
+        series[kind] =
+            Chart_add(chart, SERIES_LINE, FloorChart_ink(kind), Label_of("%s", NAMES[kind]));
     series[LINK_STANDING]->faint = series[LINK_SEARCHED]->faint = true;
     Link links[FLOOR_MOST_LINKS];
-    const size_t count = Floor_links(floor, compatibility, links);
+    const size_t count = FloorLinks_list(floor, links);
     for (const Link *link = links; link < links + count; link++) {
         for (int step = 0; step <= STEPS; step++) {
             const FloorPoint point =
@@ -47,6 +64,13 @@ static void add_links(Chart *chart, const Floor *floor, const Compatibility *com
             Series_add(series[link->kind], point.x, point.y);
         }
         Series_add(series[link->kind], NAN, NAN);
+        const FloorPoint from = point_of(floor, link->from);
+        const FloorPoint to = point_of(floor, link->to);
+        const FloorPoint middle = FloorChart_link_point(from, to, (FloorPoint){1, 1}, 0.5);
+        if (link->is_arc)
+            Chart_write(chart, (Inscription){middle.x, middle.y,
+                                             Label_of("%s", FloorChart_sign(link, from, to)),
+                                             FloorChart_ink(link->kind), 18, true});
     }
 }
 
@@ -62,7 +86,7 @@ static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot,
                     : place->state == PLACE_PERISHED ? INK_WARNING
                                                      : Type_ink(place->type);
     Chart_write(chart, (Inscription){point.x, point.y + 0.07 * outwards,
-                                     Label_of("%s%s", Type_name(place->type),
+                                     Label_of("%s%s", Place_letter(place),
                                               place->state == PLACE_PERISHED ? "×" : ""),
                                      ink, 12, true});
     Chart_write(chart,
@@ -83,8 +107,9 @@ Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *c
     chart->y = (Axis){.min = -0.68, .max = 1.68};
     for (Type type = floor->one_type; type < TYPE_COUNT; type++)
         Sentence_add(&chart->note, "%s. ", FloorChart_count(floor, type, true).text);
-    Sentence_add(&chart->note, "Numbers and bars: days waited.");
-    add_links(chart, floor, compatibility);
+    Sentence_add(&chart->note, "Numbers and bars: days waited.%s",
+                 floor->donors ? " A: altruist. B: bridge donor." : "");
+    add_links(chart, floor);
     double longest = 2 * d;
     for (const FloorRow *row = floor->rows; row < floor->rows + FLOOR_ROWS; row++)
         for (const Place *place = row->places; place < row->places + row->width; place++)

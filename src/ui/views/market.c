@@ -6,6 +6,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/marks.h"
 #include "matchtop/live/population.h"
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/views/panes/floor_pane.h"
 #include "matchtop/ui/views/panes/live_captions.h"
@@ -19,9 +20,11 @@ static void paint_ticker(Canvas *canvas, Rect rect, const Dashboard *dashboard, 
         const LogEntry *entry = EventLog_entry(&dashboard->event_log, first + (size_t)row);
         if (!entry)
             break;
-        const Ink ink = entry->news.kind == NEWS_PERISHED ? INK_WARNING
-                        : entry->pairs                    ? INK_GOOD
-                                                          : INK_TEXT;
+        const Ink ink =
+            entry->pairs ? INK_GOOD
+            : entry->news.kind == NEWS_PERISHED || entry->sequel.perished || entry->sequel.failed
+                ? INK_WARNING
+                : INK_TEXT;
         const int x =
             Canvas_text(canvas, rect.x, rect.y + row,
                         Label_of("day %.40s  ", Number_grouped(entry->news.day, 1).text).text,
@@ -79,6 +82,11 @@ static void chart_ages(Figure *figure, const LiveRun *live, Type type) {
                 live->simulation.now - Room_agent(&market->room, (Seat){kind, position}).since;
         position -= market->room.lines[kind].count;
     }
+    const Hall *hall = market->broker ? &market->broker->hall : NULL;
+    for (uint32_t i = 0, seen = 0; hall && i < hall->member_count; i++)
+        if (hall->members[i].present && hall->members[i].bench == (BenchId)type &&
+            seen++ % each == 0)
+            ages[count++] = live->simulation.now - hall->members[i].agent.since;
     qsort(ages, count, sizeof *ages, compare_descending);
     Chart *chart = Figure_add(figure, Label_of("%s agents waiting", Type_name(type)),
                               "agents, oldest first", "days waited so far");

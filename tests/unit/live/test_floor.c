@@ -1,4 +1,5 @@
 /* The agents in the picture, against the room that they are taken from. */
+#include "matchtop/live/floor_links.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "rig.h"
@@ -38,7 +39,7 @@ TEST(a_small_market_is_shown_whole_with_every_link_of_every_event) {
             const Floor before = *floor;
             Rig_press(dashboard, ".");
             Link links[FLOOR_MOST_LINKS];
-            const size_t count = Floor_links(floor, &market->compatibility, links);
+            const size_t count = FloorLinks_list(floor, links);
             size_t of_kind[LINK_MATCHED + 1] = {0};
             for (size_t i = 0; i < count; i++)
                 of_kind[links[i].kind]++;

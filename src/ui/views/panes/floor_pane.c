@@ -4,31 +4,10 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
-#include "matchtop/chart/dots.h"
 #include "matchtop/figures/floor_chart.h"
 #include "matchtop/narrate/event_story.h"
 #include "matchtop/ui/input/keymap.h"
-
-/* The rows of the screen that one row of agents takes. */
-typedef struct {
-    Rect bars;
-    int numbers[2]; /* the same row twice, unless neighbours must take turns */
-    int letter, mark;
-} Tier;
-
-typedef struct {
-    Canvas *canvas;
-    const Floor *floor;
-    Beat beat;
-    Rect rect, band; /* the links are in the band */
-    Tier tiers[FLOOR_ROWS];
-    double days_a_row; /* of a bar */
-} Picture;
-
-static int column_of(const Picture *picture, Spot spot) {
-    const int width = picture->floor->rows[spot.row].width;
-    return picture->rect.x + (2 * spot.column + 1) * picture->rect.width / (2 * width);
-}
+#include "matchtop/ui/views/panes/floor_lines.h"
 
 static bool is_crowded(const Picture *picture, int row, double d) {
     return picture->rect.width <
@@ -60,53 +39,8 @@ static void lay_out(Picture *picture, double d) {
     picture->days_a_row = 2 * d / Number_max(1, upper_bars);
 }
 
-static bool has_left(const Place *place) {
-    return place->state == PLACE_MATCHED || place->state == PLACE_PERISHED;
-}
-
 static bool is_visible(const Picture *picture, const Place *place) {
-    return place->state != PLACE_EMPTY && !(has_left(place) && picture->beat == BEAT_OVER);
-}
-
-static void stroke_link(const Picture *picture, Dots *dots, Link link, Layer layer, Style style) {
-    const FloorPoint from = {2 * (column_of(picture, link.from) - picture->band.x) + 0.5,
-                             link.from.row == 0 ? dots->height - 1 : 0};
-    const FloorPoint to = {2 * (column_of(picture, link.to) - picture->band.x) + 0.5,
-                           link.to.row == 0 ? dots->height - 1 : 0};
-    const int steps = 2 * ((int)fabs(to.x - from.x) + dots->height);
-    for (int step = 0; step <= steps; step++) {
-        const FloorPoint point = FloorChart_link_point(
-            from, to, (FloorPoint){dots->width, dots->height - 1}, (double)step / steps);
-        for (int dot = 0; dot < (layer == LAYER_LINE ? 4 : 1); dot++)
-            Dots_set(dots, (int)point.x + dot % 2, (int)lround(point.y) - dot / 2, layer, style);
-    }
-}
-
-/* Returns whether it drew any. */
-static bool draw_links(const Picture *picture, const Compatibility *compatibility) {
-    Link links[FLOOR_MOST_LINKS];
-    const size_t count = Floor_links(picture->floor, compatibility, links);
-    const bool searching = picture->beat <= BEAT_OUTCOME;
-    Dots dots = Dots_new(picture->band);
-    bool drawn = false;
-    for (const Link *link = links; link < links + count; link++) {
-        const bool lasts = !has_left(Floor_place(picture->floor, link->from)) &&
-                           !has_left(Floor_place(picture->floor, link->to));
-        if (link->kind == LINK_MATCHED && picture->beat == BEAT_OUTCOME)
-            stroke_link(picture, &dots, *link, LAYER_LINE, Style_bold(INK_GOOD));
-        else if (link->kind == LINK_MATCHED && picture->beat == BEAT_LEAVING)
-            stroke_link(picture, &dots, *link, LAYER_POINTS, Style_faded(INK_GOOD, MOST_FADE));
-        else if (searching && link->kind != LINK_STANDING &&
-                 !News_is_en_masse(&picture->floor->event.news))
-            stroke_link(picture, &dots, *link, LAYER_POINTS, Style_bold(INK_EASY));
-        else if (searching || lasts)
-            stroke_link(picture, &dots, *link, LAYER_FAINT, Style_plain(INK_DIM));
-        else
-            continue;
-        drawn = true;
-    }
-    Dots_finish(&dots, picture->canvas);
-    return drawn;
+    return place->state != PLACE_EMPTY && !(Place_has_left(place) && picture->beat == BEAT_OVER);
 }
 
 static bool row_is_empty(const Picture *picture, int row) {
@@ -121,11 +55,13 @@ static void explain_gaps(const Picture *picture, Policy policy, bool explains_li
     const Floor *floor = picture->floor;
     const char *const texts[] = {
         !explains_lines || floor->waiting[TYPE_HARD] + floor->waiting[TYPE_EASY] < 2 ? ""
+        : floor->is_brokered      ? "No lines: no offer is open, and no two of these can swap"
         : policy == POLICY_GREEDY ? "No lines: under greedy, no two who wait fit each other"
         : Floor_is_sample(floor)  ? "No lines: no two of these fit each other"
                                   : "No lines: no two who wait fit each other just now",
-        floor->one_type || !row_is_empty(picture, 1)
-            ? ""
+        floor->one_type || !row_is_empty(picture, 1) ? ""
+        : floor->is_brokered
+            ? "An E will stand here, and lines will show its offers"
             : "An E will stand here, and a line join it to each agent that it fits"};
     const int rows[] = {picture->band.y + picture->band.height / 2, picture->tiers[1].letter};
     for (size_t i = 0; i < COUNT_OF(texts); i++)
@@ -142,14 +78,14 @@ static Cell mark_of(const Place *place, Beat beat) {
     if (place->state == PLACE_PERISHED && told)
         return (Cell){U'✗', Style_bold(INK_WARNING)};
     if (place->role == ROLE_NONE || beat > BEAT_OUTCOME)
-        return (Cell){' ', Style_plain(INK_TEXT)};
+        return (Cell){place->is_held ? '?' : ' ', Style_bold(INK_ACCENT)};
     if (place->role == ROLE_CRITICAL)
         return (Cell){'!', Style_bold(INK_WARNING)};
     return (Cell){place->role == ROLE_ARRIVES ? U'▲' : U'◆', Style_bold(INK_TEXT)};
 }
 
 static int fade_of(const Place *place, Beat beat) {
-    if (has_left(place) && beat == BEAT_LEAVING)
+    if (Place_has_left(place) && beat == BEAT_LEAVING)
         return MOST_FADE;
     return place->state == PLACE_PERISHED && beat == BEAT_OUTCOME ? MOST_FADE - 1 : 0;
 }
@@ -170,18 +106,18 @@ static void draw_agent(const Picture *picture, Spot spot) {
     Canvas *canvas = picture->canvas;
     const Place *place = Floor_place(picture->floor, spot);
     const Tier *tier = &picture->tiers[spot.row];
-    const int x = column_of(picture, spot);
+    const int x = Picture_column(picture, spot);
     const bool roomy = picture->rect.width >= 4 * picture->floor->rows[spot.row].width;
     const Rect body = {x - roomy, tier->letter, 1 + 2 * roomy, 1};
     const double days = Floor_days_waited(picture->floor, place);
     const Cell mark = mark_of(place, picture->beat);
     const int fade = fade_of(place, picture->beat);
-    const Ink ink = Type_ink(place->type);
+    const Ink ink = Agent_is_donor(&place->agent) ? INK_TEXT : Type_ink(place->type);
     const Style letter = fade                    ? Style_faded(ink, fade)
                          : mark.character == ' ' ? Style_bold(ink)
                                                  : Style_selected(ink);
     Canvas_fill(canvas, body, ' ', letter);
-    Canvas_text(canvas, x, tier->letter, Type_name(place->type), letter);
+    Canvas_text(canvas, x, tier->letter, Place_letter(place), letter);
     const Label number = Label_of("%.0f", days);
     Canvas_text(canvas, x - (int)strlen(number.text) / 2, tier->numbers[spot.column % 2],
                 number.text, Style_faded(INK_TEXT, fade));
@@ -191,29 +127,43 @@ static void draw_agent(const Picture *picture, Spot spot) {
         Canvas_put(canvas, x, tier->mark, mark.character, mark.style);
 }
 
-static void draw_legend(Canvas *canvas, Rect room) {
-    static const struct {
-        const char *sign, *meaning;
-        Ink ink;
-    } KEYS[] = {{"⠒⠒", "fit", INK_DIM},         {"✓", "matched", INK_GOOD},
-                {"✗", "perished", INK_WARNING}, {"▲", "arrives", INK_TEXT},
-                {"!", "critical", INK_WARNING}, {"◆", "fits it", INK_TEXT}};
-    size_t count = 0;
+typedef struct {
+    const char *sign, *meaning;
+    Ink ink;
+    bool applies;
+} LegendKey;
+
+/* As many as fit, of those that the rules in force can bring about. */
+static void draw_legend(Canvas *canvas, Rect room, const Floor *floor, const Rules *rules) {
+    const bool plain = !floor->is_brokered;
+    const bool has_donors = floor->donors > 0 || rules->altruist_rate > 0;
+    const LegendKey keys[] = {
+        {"A", "altruist", INK_TEXT, has_donors},
+        {"B", "bridge", INK_TEXT, has_donors && rules->chain_end == CHAIN_END_BRIDGE},
+        {"↑", "gives to", INK_GOOD, !Rules_only_swap(rules)},
+        {"?", "held", INK_ACCENT, rules->delay > 0},
+        {canvas->ascii ? "~~" : "⠒⠒", plain ? "fit" : "can swap", INK_DIM, true},
+        {"✓", "matched", INK_GOOD, true},
+        {"✗", "perished", INK_WARNING, true},
+        {"▲", "arrives", INK_TEXT, true},
+        {"!", "critical", INK_WARNING, true},
+        {"◆", "fits it", INK_TEXT, plain}};
+    const LegendKey *end = keys;
     int width = 0;
-    for (; count < COUNT_OF(KEYS); count++) {
-        const int own = Canvas_text_width(canvas, KEYS[count].sign) +
-                        Canvas_text_width(canvas, KEYS[count].meaning) + 2;
+    for (; end < keys + COUNT_OF(keys); end++) {
+        const int own = end->applies * (Canvas_text_width(canvas, end->sign) +
+                                        Canvas_text_width(canvas, end->meaning) + 2);
         if (width + own + 1 > room.width)
             break;
         width += own;
     }
-    int x = room.x + room.width - width - 1;
-    for (size_t i = 0; i < count; i++) {
-        x = Canvas_text(
-            canvas, x, room.y,
-            Label_of("%s%s", i ? "" : " ", i == 0 && canvas->ascii ? "~~" : KEYS[i].sign).text,
-            Style_bold(KEYS[i].ink));
-        x = Canvas_text(canvas, x, room.y, Label_of(" %s ", KEYS[i].meaning).text,
+    int x = Canvas_text(canvas, room.x + room.width - width - 1, room.y, width ? " " : "",
+                        Style_plain(INK_DIM));
+    for (const LegendKey *key = keys; key < end; key++) {
+        if (!key->applies)
+            continue;
+        x = Canvas_text(canvas, x, room.y, key->sign, Style_bold(key->ink));
+        x = Canvas_text(canvas, x, room.y, Label_of(" %s ", key->meaning).text,
                         Style_plain(INK_DIM));
     }
 }
@@ -245,7 +195,7 @@ static void draw_frame_words(Canvas *canvas, Rect rect, const Dashboard *dashboa
                                     Style_bold(INK_EASY));
         Rect_take_left(&foot, end - foot.x);
     }
-    draw_legend(canvas, foot);
+    draw_legend(canvas, foot, floor, &dashboard->live->simulation.params.rules);
 }
 
 static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
@@ -258,7 +208,7 @@ static void paint(Canvas *canvas, Rect rect, const Dashboard *dashboard, const P
     if (picture.band.height < 1)
         return;
     const Market *market = LiveRun_market(dashboard->live);
-    const bool has_links = draw_links(&picture, &market->compatibility);
+    const bool has_links = FloorLines_draw(&picture);
     /* A lesson says why there are no lines in its own time. */
     explain_gaps(&picture, market->policy, !has_links && dashboard->player.phase == PHASE_OVER);
     for (Spot spot = {0, 0}; spot.row < FLOOR_ROWS; spot.row++)
@@ -281,7 +231,9 @@ static Label caption_of(const Dashboard *dashboard) {
                                   Pace_beat(&dashboard->pace) > BEAT_SEARCH);
     if (Pace_is_slow(&dashboard->pace, &dashboard->live->simulation.params) ||
         dashboard->player.phase != PHASE_OVER)
-        return Label_of("Each letter is an agent who waits. A line joins any two who fit.");
+        return Label_of("Each letter is an agent who waits. %s",
+                        floor->is_brokered ? "Lines show swaps and open offers."
+                                           : "A line joins any two who fit.");
     return Label_of("Too fast to follow: %.9s slows it down, and %.9s plays one event.",
                     Keymap_hint(COMMAND_SLOWER).text, Keymap_hint(COMMAND_ONE_EVENT).text);
 }
