@@ -30,7 +30,7 @@ libmatchtop_a_SOURCES = \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
 	src/model/pool/synthetic.c src/model/pool/uk_pool.c src/model/packing/arc_graph.c \
-	src/model/packing/packing.c \
+	src/model/packing/packing.c src/model/packing/exchange_list.c src/model/packing/swaps.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/theory/scope.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
@@ -144,6 +144,7 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/pool.h include/matchtop/model/pool/sheet_choice.h \
 	include/matchtop/model/pool/synthetic.h include/matchtop/model/pool/uk_pool.h \
 	include/matchtop/model/packing/arc_graph.h include/matchtop/model/packing/packing.h \
+	include/matchtop/model/packing/exchange_list.h include/matchtop/model/packing/swaps.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/theory/scope.h \

@@ -20,3 +20,34 @@ void ArcGraph_free(ArcGraph *graph) {
     free(graph->hard);
     *graph = (ArcGraph){0};
 }
+
+/* Swaps the two corners off the diagonal, and then those of each quarter, and so on. */
+static void transpose(uint64_t block[64]) {
+    uint64_t low = UINT32_MAX;
+    for (unsigned half = 32; half > 0; half /= 2, low ^= low << half) {
+        for (unsigned row = 0; row < 64; row = (row + half + 1) & ~half) {
+            const uint64_t differing = (block[row] >> half ^ block[row + half]) & low;
+            block[row] ^= differing << half;
+            block[row + half] ^= differing;
+        }
+    }
+}
+
+static void reverse_block(const ArcGraph *graph, uint32_t from, uint32_t to, ArcGraph *reversed) {
+    uint64_t block[64] = {0};
+    uint64_t any = 0;
+    for (uint32_t i = 0; i < 64 && 64 * from + i < graph->pairs; i++)
+        any |= block[i] = ArcGraph_row(graph, 64 * from + i)[to];
+    if (any)
+        transpose(block);
+    for (; any; any &= any - 1)
+        ArcGraph_row(reversed, 64 * to + Bits_lowest(any))[from] = block[Bits_lowest(any)];
+}
+
+ArcGraph ArcGraph_reversed(const ArcGraph *graph, const Cancel *cancel) {
+    ArcGraph reversed = ArcGraph_new(graph->pairs, 0);
+    for (uint32_t to = 0; to < graph->words && !Cancel_requested(cancel); to++)
+        for (uint32_t from = 0; from < graph->words; from++)
+            reverse_block(graph, from, to, &reversed);
+    return reversed;
+}
