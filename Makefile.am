@@ -31,6 +31,8 @@ libmatchtop_a_SOURCES = \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
 	src/model/pool/synthetic.c src/model/pool/uk_pool.c src/model/packing/arc_graph.c \
 	src/model/packing/packing.c src/model/packing/exchange_list.c src/model/packing/swaps.c \
+	src/model/packing/catalogue.c src/model/packing/hunt.c src/model/packing/hunt_chains.c \
+	src/model/packing/hunt_cycles.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/theory/scope.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
@@ -145,6 +147,8 @@ noinst_HEADERS = \
 	include/matchtop/model/pool/synthetic.h include/matchtop/model/pool/uk_pool.h \
 	include/matchtop/model/packing/arc_graph.h include/matchtop/model/packing/packing.h \
 	include/matchtop/model/packing/exchange_list.h include/matchtop/model/packing/swaps.h \
+	include/matchtop/model/packing/catalogue.h include/matchtop/model/packing/effort.h \
+	include/matchtop/model/packing/hunt.h include/matchtop/model/packing/prices.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/theory/scope.h \
