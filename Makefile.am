@@ -33,6 +33,7 @@ libmatchtop_a_SOURCES = \
 	src/model/packing/packing.c src/model/packing/exchange_list.c src/model/packing/swaps.c \
 	src/model/packing/catalogue.c src/model/packing/hunt.c src/model/packing/hunt_chains.c \
 	src/model/packing/hunt_cycles.c src/model/packing/odd_set.c src/model/packing/programme.c \
+	src/model/packing/basis.c src/model/packing/decisions.c src/model/packing/seniority.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/theory/scope.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
@@ -150,6 +151,8 @@ noinst_HEADERS = \
 	include/matchtop/model/packing/catalogue.h include/matchtop/model/packing/effort.h \
 	include/matchtop/model/packing/hunt.h include/matchtop/model/packing/prices.h \
 	include/matchtop/model/packing/odd_set.h include/matchtop/model/packing/programme.h \
+	include/matchtop/model/packing/basis.h include/matchtop/model/packing/decisions.h \
+	include/matchtop/model/packing/seniority.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/theory/scope.h \
