@@ -278,9 +278,12 @@ LESSONS = \
 	src/lesson/built_in/market-size.ini \
 	src/lesson/built_in/imbalance.ini \
 	src/lesson/built_in/thin-market.ini \
-	src/lesson/built_in/kidney-pool.ini
+	src/lesson/built_in/kidney-pool.ini \
+	src/lesson/built_in/how-often.ini
 
-nodist_libmatchtop_a_SOURCES = embedded_themes.c embedded_lessons.c
+EXAMPLES = src/formats/examples/uk-quarterly.ini src/formats/examples/weekly-failures.ini
+
+nodist_libmatchtop_a_SOURCES = embedded_themes.c embedded_lessons.c embedded_examples.c
 CLEANFILES = $(nodist_libmatchtop_a_SOURCES)
 EMBED = (cd $(srcdir) && $(SHELL) src/io/embed.sh $$array $$files) >$@.tmp && mv $@.tmp $@
 
@@ -290,11 +293,16 @@ embedded_themes.c: $(THEMES) src/io/embed.sh
 embedded_lessons.c: $(LESSONS) src/io/embed.sh
 	$(AM_V_GEN)array=EMBEDDED_LESSONS files="$(LESSONS)"; $(EMBED)
 
+embedded_examples.c: $(EXAMPLES) src/io/embed.sh
+	$(AM_V_GEN)array=EMBEDDED_EXAMPLES files="$(EXAMPLES)"; $(EMBED)
+
 # The program has these built in; the copies are for users to start their own from.
 themesdir = $(pkgdatadir)/themes
 dist_themes_DATA = $(THEMES)
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
+examplesdir = $(pkgdatadir)/examples
+dist_examples_DATA = $(EXAMPLES)
 EXTRA_DIST = bootstrap src/io/embed.sh src/README
 
 dist_man_MANS = man/matchtop.1 man/matchtop.5 man/matchtop-model.7
@@ -302,6 +310,7 @@ completionsdir = $(datadir)/bash-completion/completions
 dist_completions_DATA = src/cli/completion/matchtop
 
 uninstall-hook:
-	-rmdir "$(DESTDIR)$(themesdir)" "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(pkgdatadir)"
+	-rmdir "$(DESTDIR)$(themesdir)" "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(examplesdir)" \
+		"$(DESTDIR)$(pkgdatadir)"
 
 include tests/tests.am

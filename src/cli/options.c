@@ -197,7 +197,8 @@ const Option OPTIONS[] = {
     {"at", 0, .value = "DAY:NAME=VALUE",
      .uses = {{SIMULATED, "a change while running, such as 3600:policy=patient; repeatable"}}},
     {"scenario", 0, .value = "FILE",
-     .uses = {{SIMULATED, "settings and changes from an INI file; options override it"},
+     .uses = {{SIMULATED, "settings and changes from an INI file, or the example uk-quarterly or "
+                          "weekly-failures; options override it"},
               {THEORY | POOL, "the settings of an INI file, without its changes"}}},
     {"lesson", 0, .value = "NAME",
      .uses = {{DRAWN, "a guided lesson, built in or from a file"},

@@ -165,20 +165,28 @@ bool ScenarioFile_parse(const char *path, char *text, Stage stage, Settings *set
                  stage, error);
 }
 
-bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson *lesson,
-                       Error *error) {
-    Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
-    char *text = TextFile_read_prose(path, INI_MOST_BYTES, &reader.lesson.encoding_guessed, error);
-    const bool parsed = text && parse(reader, text, stage, error);
-    free(text);
-    return parsed;
-}
-
 static bool read_built_in(const Embedded *file, Stage stage, Settings *settings, Lesson *lesson,
                           Error *error) {
     char *text = TextFile_decode(file->name, file->bytes, file->size, error);
     const bool parsed =
         text && ScenarioFile_parse(file->name, text, stage, settings, lesson, error);
+    free(text);
+    return parsed;
+}
+
+bool ScenarioFile_is_example(const char *path) {
+    return Embedded_find(EMBEDDED_EXAMPLES, path) && access(path, F_OK) != 0;
+}
+
+bool ScenarioFile_read(const char *path, Stage stage, Settings *settings, Lesson *lesson,
+                       Error *error) {
+    settings->is_example = ScenarioFile_is_example(path);
+    if (settings->is_example)
+        return read_built_in(Embedded_find(EMBEDDED_EXAMPLES, path), stage, settings, lesson,
+                             error);
+    Reader reader = {.path = path, .settings = settings, .lesson = {.lesson = lesson}};
+    char *text = TextFile_read_prose(path, INI_MOST_BYTES, &reader.lesson.encoding_guessed, error);
+    const bool parsed = text && parse(reader, text, stage, error);
     free(text);
     return parsed;
 }
@@ -191,7 +199,7 @@ static bool is_section(const char *line) {
 }
 
 bool ScenarioFile_recognises(const char *path) {
-    if (Text_ends_any_case(path, ".ini"))
+    if (Text_ends_any_case(path, ".ini") || ScenarioFile_is_example(path))
         return true;
     Error left_to_the_reader;
     char *text = TextFile_read(path, INI_MOST_BYTES, &left_to_the_reader);

@@ -1,4 +1,4 @@
-/* The files of themes/ and src/lesson/built_in/, built into the program. */
+/* The files of themes/, src/lesson/built_in/ and src/formats/examples/, built into the program. */
 #ifndef MATCHTOP_IO_EMBEDDED_H
 #define MATCHTOP_IO_EMBEDDED_H
 
@@ -14,6 +14,7 @@ typedef struct {
 
 extern const Embedded EMBEDDED_THEMES[];
 extern const Embedded EMBEDDED_LESSONS[];
+extern const Embedded EMBEDDED_EXAMPLES[];
 
 /* NULL if there is none of that name. */
 static inline const Embedded *Embedded_find(const Embedded *files, const char *name) {

@@ -14,6 +14,7 @@ typedef struct {
     char *pool_name; /* NULL for the two-type model */
     uint32_t pairs;  /* 0 if not given */
     uint64_t pool_seed;
+    bool is_example; /* they began as a built-in scenario */
     SheetChoice sheet_choice;
     Changes changes, zeros;
     /* "FILE:LINE: " if a file set them, for faults that show only later; else empty. */

@@ -10,6 +10,8 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+
+#include "matchtop/formats/scenario_file.h"
 #endif
 
 static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
@@ -50,6 +52,8 @@ bool Subcommand_dashboard(Request *request, Error *error) {
         choose_theme(dashboard, request->theme, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
+        if (request->settings.is_example)
+            Dashboard_say(dashboard, SCENARIO_EXAMPLE_CAVEAT);
         tell_notices(dashboard);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);
         if (request->view)

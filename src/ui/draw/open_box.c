@@ -3,7 +3,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/ui/draw/page.h"
 
-enum { MOST_WIDTH = 100, MOST_HEIGHT = 24, NAME_WIDTH = 10 };
+enum { MOST_WIDTH = 100, MOST_HEIGHT = 24, NAME_WIDTH = 17 };
 
 static void draw_rows(Canvas *canvas, Rect rect, const Opener *opener, Shown *shown) {
     const int count = Opener_count(opener);
@@ -47,10 +47,10 @@ void OpenBox_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *
     const bool reading = opener->wanted.text[0];
     const char *trouble =
         opener->typed.refusal.text[0] ? opener->typed.refusal.text : opener->trouble.text;
-    const char *status = reading ? "Reading… Esc gives up."
-                         : *trouble
-                             ? trouble
-                             : "A pool keeps the policy, T, d, seed and variants. Esc closes.";
+    const char *status =
+        reading    ? "Reading… Esc gives up."
+        : *trouble ? trouble
+                   : "A pool keeps the policy, T, d, rules, seed and variants. Esc closes.";
     const Style style = reading    ? Style_bold(INK_ACCENT)
                         : *trouble ? Style_bold(INK_WARNING)
                                    : Style_plain(INK_DIM);

@@ -40,6 +40,8 @@ void Opening_prepare(Opening *opening, const Dashboard *dashboard) {
     settings->seed = script->seed;
     for (size_t i = 0; i < COUNT_OF(KEPT); i++)
         Settings_set_value(settings, KEPT[i], Params_get(&params, KEPT[i]));
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        Settings_set_value(settings, rule, Params_get(&params, rule));
     if (to_pool && params.pool)
         Settings_set_value(settings, PARAM_ARRIVAL_RATE, params.pool_rate);
     /* The same file again, perhaps after an edit, has the same columns. */
@@ -79,6 +81,11 @@ static bool read_market(Opening *opening) {
 
 void Opening_read(Opening *opening) {
     opening->read = read_market(opening);
+    double *altruists = &opening->settings.values[PARAM_ALTRUIST_RATE];
+    opening->altruists_dropped = opening->read && !opening->is_scenario && opening->pool &&
+                                 opening->pool->altruist_count == 0 && *altruists > 0;
+    if (opening->altruists_dropped)
+        *altruists = 0;
 }
 
 static void announce(const Opening *opening, Dashboard *dashboard) {
@@ -87,6 +94,11 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
     Sentence words = Sentence_of("Opened %.200s", Folder_last_name(opening->path.text));
     if (pool)
         Sentence_add(&words, ": %s pairs", Number_grouped(pool->count, 0).text);
+    if (opening->altruists_dropped)
+        Sentence_add(&words, " and no altruists, so none arrive");
+    if (opening->settings.is_example)
+        Sentence_add(&words, ". %.*s", (int)sizeof SCENARIO_EXAMPLE_CAVEAT - 2,
+                     SCENARIO_EXAMPLE_CAVEAT);
     if (opening->variants_dropped && !opening->is_scenario)
         Sentence_add(&words, ", without the variants of m, λ, p or q");
     if (isfinite(dashboard->pace.pause_day) && dashboard->pace.pause_day > 0)

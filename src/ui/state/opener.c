@@ -8,7 +8,9 @@ static const OpenerRow BUILT_IN[] = {
     {OPENER_TWO_TYPES, "the paper's market of easy and hard agents"},
     {"saidman", "a synthetic pool, after Saidman and others"},
     {"registry", "a synthetic pool, fitted to the paper's registry"},
-    {"uk", "a synthetic pool, fitted to the UK scheme by Delorme and others"},
+    {"uk", "a synthetic pool, fitted to the UK scheme"},
+    {"uk-quarterly", "a UK-like programme; synthetic pool, assumed rates"},
+    {"weekly-failures", "weekly runs, most offers fail; synthetic pool too"},
 };
 
 static bool is_built_in(const char *name) {

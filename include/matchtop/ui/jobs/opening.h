@@ -13,7 +13,7 @@ typedef struct {
     Lesson lesson;
     Pool *pool;
     size_t variants_dropped;
-    bool is_scenario, read;
+    bool is_scenario, read, altruists_dropped;
     Error error;
 } Opening;
 
