@@ -69,7 +69,24 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
     return written;
 }
 
+/* Results that it cannot have moved would pass for a finding. */
+static void note_if_idle(Report *report, const Scenario *scenario, Param rule) {
+    const char *reason = NULL;
+    for (size_t i = 0; i < scenario->variants.count; i++) {
+        const Params own = Variant_params(&scenario->variants.items[i], &scenario->params);
+        if (!Params_uses(&own, rule))
+            continue;
+        reason = Params_idle_reason(&own, rule);
+        if (!reason)
+            return;
+    }
+    if (reason && scenario->changes->count == 0)
+        Report_note(report, Sentence_of("%s has no effect %s.", PARAMS[rule].name, reason).text);
+}
+
 void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short) {
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        note_if_idle(report, scenario, rule);
     if (too_short)
         Report_note(
             report,
@@ -84,7 +101,7 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
                             "policy were left out.");
 }
 
-void Deliver_unproven_note(Report *report, uint64_t batches, uint64_t shortfall) {
-    if (batches > 0)
-        Report_note(report, Answer_unproven(batches, shortfall).text);
+void Deliver_unproven_note(Report *report, Unproven unproven) {
+    if (unproven.batches > 0)
+        Report_note(report, Answer_unproven(unproven).text);
 }

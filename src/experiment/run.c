@@ -128,8 +128,7 @@ static void conclude(Run *run) {
         outcome->warmup = scenario->warmup;
         outcome->total = end.markets[i];
         outcome->omniscient_matched = omniscient_matched;
-        outcome->unproven_batches = simulation->markets[i].dealings.unproven_batches;
-        outcome->shortfall = simulation->markets[i].dealings.shortfall;
+        outcome->unproven = simulation->markets[i].dealings.unproven;
         TotalsSeries_batches(&run->series, &run->series.marks[0], &end, i,
                              longest_memory(scenario, simulation, &outcome->variant),
                              &outcome->batches);
@@ -276,8 +275,7 @@ void RunResult_join(RunResult *result, const RunResult *other, size_t joined_bef
         outcome->params = other->outcomes[i].params;
         outcome->warmup = other->outcomes[i].warmup;
         outcome->omniscient_matched += other->outcomes[i].omniscient_matched;
-        outcome->unproven_batches += other->outcomes[i].unproven_batches;
-        outcome->shortfall += other->outcomes[i].shortfall;
+        Unproven_add(&outcome->unproven, other->outcomes[i].unproven);
         Totals_add(&outcome->total, &other->outcomes[i].total, 1);
         Batches_join(&outcome->batches, &other->outcomes[i].batches, joined_before);
         Batches_join(&outcome->paired, &other->outcomes[i].paired, joined_before);

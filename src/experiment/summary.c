@@ -7,8 +7,7 @@ Summary Summary_of(const RunResult *result, size_t variant) {
     Summary summary = {
         .policy = outcome->params.policy,
         .total = outcome->total,
-        .unproven_batches = outcome->unproven_batches,
-        .shortfall = outcome->shortfall,
+        .unproven = outcome->unproven,
         .loss_ratio = Outcome_loss_ratio(outcome),
     };
     for (Group group = 0; group < GROUP_COUNT; group++)

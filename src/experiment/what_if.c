@@ -31,13 +31,17 @@ static size_t list_steps(const Params *params, const Variants *variants, Param p
     Params stepped = *params;
     size_t count = 0;
     Error out_of_range;
-    while (count < (param == PARAM_LAMBDA ? 2 : 1) * (size_t)STEPS_EACH_WAY) {
+    while (count < (param == PARAM_LAMBDA || param == PARAM_ALTRUIST_RATE ? 2 : 1) *
+                       (size_t)STEPS_EACH_WAY) {
         const double value = Param_step(param, Params_get(&stepped, param), NAN, up);
         if (isnan(value) || !Params_change(&stepped, param, value, &out_of_range) ||
             !Variants_check(variants, stepped, NULL, &out_of_range) ||
             agents_in(variants, &stepped) > most_agents)
             break;
-        if (param == PARAM_LAMBDA && up && count >= 2 && value > 5)
+        if (up && count >= 2 &&
+            (param == PARAM_LAMBDA
+                 ? value > 5
+                 : param == PARAM_ALTRUIST_RATE && value > Params_arrival_rate(params) / 3))
             break;
         values[count++] = value;
     }
@@ -75,6 +79,15 @@ static double longest_period(const Variants *variants, const Params *common) {
     return period;
 }
 
+static bool any_needs_broker(const Variants *variants, const Params *common) {
+    for (size_t i = 0; i < variants->count; i++) {
+        const Params params = Variant_params(&variants->items[i], common);
+        if (Rules_need_broker(&params.rules))
+            return true;
+    }
+    return false;
+}
+
 bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     static const uint64_t ARRIVALS[WHAT_IF_PASSES] = {5000, 40000, 200000, 1000000};
     if (what_if->tasks_given == WHAT_IF_PASSES * what_if->count)
@@ -85,15 +98,18 @@ bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     task->point.passes = (int)pass + 1;
     Params params = what_if->params;
     Params_set(&params, what_if->param, task->point.x);
-    task->scenario = Scenario_of(&params, what_if->seed, ARRIVALS[pass]);
+    /* Each arrival then costs a hundred times as much. */
+    const uint64_t arrivals =
+        ARRIVALS[pass] / (any_needs_broker(&what_if->variants, &params) ? 20 : 1);
+    task->scenario = Scenario_of(&params, what_if->seed, arrivals);
     task->scenario.variants = what_if->variants;
     const Extent extent = extent_of(&what_if->variants, &params);
     const double period = longest_period(&what_if->variants, &params);
-    const double memory = fmax(extent.d, period);
+    const double memory = fmax(fmax(extent.d, period), Params_memory(&params, POLICY_GREEDY));
     task->scenario.warmup = (pass == 0 ? 5 : 10) * extent.d;
     /* Whole batch cycles, and in the last pass enough of them for an interval. */
     const double days =
-        fmax((double)ARRIVALS[pass] / extent.rate,
+        fmax((double)arrivals / extent.rate,
              pass + 1 == WHAT_IF_PASSES ? INTERVAL_SHORTEST_SPAN * 1.1 * fmin(memory, 10 * extent.d)
                                         : 0);
     task->scenario.days =

@@ -368,3 +368,11 @@ double Param_step(Param param, double value, double anchor, bool up) {
             next = up ? fmin(next, *step) : fmax(next, *step);
     return next;
 }
+
+const char *Params_idle_reason(const Params *params, Param param) {
+    if ((param == PARAM_CHAINS || param == PARAM_CHAIN_END) && params->rules.altruist_rate == 0)
+        return "without altruists";
+    if ((param == PARAM_ALTRUIST_RATE || param == PARAM_CHAIN_END) && params->rules.chains == 0)
+        return "with chains=0";
+    return param == PARAM_NOTICE && params->policy != POLICY_PATIENT ? "but under patient" : NULL;
+}

@@ -127,13 +127,13 @@ Sentence Answer_tell(const Answer *answer, const char *lead) {
     return sentence;
 }
 
-Sentence Answer_unproven(uint64_t batches, uint64_t shortfall) {
+Sentence Answer_unproven(Unproven unproven) {
     Sentence words =
-        Sentence_of("%s %s not proven optimal: ", Number_grouped((double)batches, 0).text,
-                    batches == 1 ? "batch was" : "batches were");
-    if (shortfall > 0)
+        Sentence_of("%s %s not proven optimal: ", Number_grouped((double)unproven.batches, 0).text,
+                    unproven.batches == 1 ? "batch was" : "batches were");
+    if (unproven.gap > 0)
         Sentence_add(&words, "a gap of at most %s.",
-                     Number_counted((double)shortfall, "transplant").text);
+                     Number_counted((double)unproven.gap, "transplant").text);
     else
         Sentence_add(&words, "a gap of 0 transplants, but perhaps in the tie-breaks.");
     return words;

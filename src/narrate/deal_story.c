@@ -54,7 +54,7 @@ static void add_done(Sentence *parts, const Sequel *sequel) {
     add_part(parts, Sentence_of("%s done", list.text).text);
 }
 
-static Sentence outcome_of(const LogEntry *entry) {
+static Sentence outcome_of(const LogEntry *entry, const Compatibility *compatibility) {
     const Sequel *sequel = &entry->sequel;
     const bool alone = entry->news.kind == NEWS_ARRIVAL || entry->news.kind == NEWS_CRITICAL;
     /* The deal that is told of in full is not counted again. */
@@ -77,9 +77,13 @@ static Sentence outcome_of(const LogEntry *entry) {
                                   offered == 1 ? "is" : "are")
                              .text);
     if (alone && entry->pairs == 0 && sequel->offered == 0)
-        add_part(&parts, entry->news.kind == NEWS_ARRIVAL ? "it waits"
-                         : sequel->perished               ? "it perishes"
-                                                          : "it goes unused");
+        add_part(&parts,
+                 Label_of("%s%s %s", sequel->failed ? "the " : "it",
+                          sequel->failed ? AgentName_type(compatibility, &entry->news.agent) : "",
+                          entry->news.kind == NEWS_ARRIVAL ? "waits"
+                          : sequel->perished               ? "perishes"
+                                                           : "goes unused")
+                     .text);
     else if (sequel->perished > 0)
         add_part(&parts,
                  Label_of("%u perish%s", sequel->perished, sequel->perished == 1 ? "es" : "").text);
@@ -99,7 +103,7 @@ Sentence DealStory_tell(const LogEntry *entry, const Compatibility *compatibilit
     const bool en_masse = News_is_en_masse(&entry->news);
     Sentence story =
         cause_of(entry, en_masse ? "" : AgentName_of(compatibility, &entry->news.agent).text);
-    Sentence_add(&story, ": %s", outcome_of(entry).text);
+    Sentence_add(&story, ": %s", outcome_of(entry, compatibility).text);
     if (entry->sequel.deal.size > 0 && !en_masse && entry->pairs <= 1)
         add_route(&story, &entry->sequel.deal, compatibility);
     return story;
@@ -111,7 +115,7 @@ Label DealStory_caption(const LogEntry *entry, const Compatibility *compatibilit
     const Label subject =
         Label_of("%s %s", agent->kind & KIND_BRIDGE ? "A" : "An",
                  News_is_en_masse(&entry->news) ? "" : AgentName_type(compatibility, agent));
-    Sentence outcome = outcome_of(entry);
+    Sentence outcome = outcome_of(entry, compatibility);
     outcome.text[0] = Letter_upper(outcome.text[0]);
     return Label_of("%.90s", Sentence_of("%s.%s%s%s", cause_of(entry, subject.text).text,
                                          with_outcome ? " " : "", with_outcome ? outcome.text : "",

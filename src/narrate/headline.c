@@ -85,6 +85,20 @@ static bool puts_off(const Verdict *seen, const Verdict *long_run) {
            Finding_is_passing_gain(&seen->rate, &long_run->rate);
 }
 
+/* Under the paper's rules patience costs no matches, so a loss needs its cause. NULL for none. */
+static const char *cause_of_loss(const Gauge *gauge) {
+    const Params *params = &gauge->params;
+    if (params->policy != POLICY_PATIENT || gauge->baseline->params.policy == POLICY_PATIENT)
+        return NULL;
+    if (params->rules.notice < 1)
+        return "Some turn critical unnoticed.";
+    if (params->rules.failure > 0)
+        return "A critical agent gets only one try.";
+    return params->rules.cycles > 2 && !params->pool && params->lambda > 0
+               ? "Its three-way cycles spend two E on one H."
+               : NULL;
+}
+
 static void compare_live(Headline *headline, const LiveRun *live, const Prediction *theory,
                          Group group, const char *elsewhere) {
     const Gauge *gauge = live->gauges.live;
@@ -114,8 +128,11 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     }
     if (told && !Variant_is_paired(seen.wait.variant, seen.wait.against_variant))
         Wording_say(headline, "The two are unpaired.");
+    const char *cause = lasting && Finding_gain(&seen.rate) < 0 ? cause_of_loss(gauge) : NULL;
     Finding easy;
-    if (lasting && find_easy_unlike(gauge, &seen, &easy))
+    if (cause)
+        Wording_say(headline, "%s", cause);
+    else if (lasting && find_easy_unlike(gauge, &seen, &easy))
         Wording_say(headline, "E agents fare quite differently: see %s.", elsewhere);
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run,

@@ -67,8 +67,8 @@ static void add_dealings(Table *table, const Summary *summary, Group group) {
     const size_t older = table->column_count;
     for (Measure measure = MEASURE_BY_THREE_WAY; measure < MEASURE_END; measure++)
         Table_estimate(table, MEASURES[measure].name, summary->estimates[group][measure]);
-    Table_whole(table, "unproven_batches", summary->unproven_batches);
-    Table_whole(table, "transplants_gap", summary->shortfall);
+    Table_whole(table, "unproven_batches", summary->unproven.batches);
+    Table_whole(table, "transplants_gap", summary->unproven.gap);
     Table_date_from(table, older, EDITION_EXCHANGES);
     Table_hide_from(table, older);
     for (Measure measure = MEASURE_BY_THREE_WAY; measure < MEASURE_END; measure++)

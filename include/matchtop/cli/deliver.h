@@ -6,6 +6,7 @@
 #include "matchtop/chart/deck.h"
 #include "matchtop/cli/request.h"
 #include "matchtop/io/output.h"
+#include "matchtop/model/market.h"
 
 /* The one asked for, or else the one that the output file's name suggests. */
 Format Deliver_format(const Request *request);
@@ -19,6 +20,6 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
 /* Whether it goes to a terminal that cannot show UTF-8. `path` is NULL for standard output. */
 bool Deliver_needs_ascii(const char *path);
 /* If there are any batches that the solver gave up on. */
-void Deliver_unproven_note(Report *report, uint64_t batches, uint64_t shortfall);
+void Deliver_unproven_note(Report *report, Unproven unproven);
 
 #endif

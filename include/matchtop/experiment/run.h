@@ -18,8 +18,8 @@ typedef struct {
     Batches batches;
     Batches paired; /* cut on the same days for all that have the same agents */
     Totals total;   /* from day 0 */
-    uint64_t unproven_batches, shortfall; /* as in Dealings */
-    double omniscient_matched;            /* NAN unless asked for */
+    Unproven unproven;
+    double omniscient_matched; /* NAN unless asked for */
 } Outcome;
 
 /* The mean pool sizes around a day. */

@@ -10,8 +10,8 @@ typedef struct {
     Estimate differences[GROUP_COUNT][MEASURE_END]; /* from the first variant */
     Totals total;
     double loss_ratio;
-    uint64_t unproven_batches, shortfall; /* as in Dealings */
-    bool too_short;                       /* for any interval */
+    Unproven unproven;
+    bool too_short; /* for any interval */
 } Summary;
 
 Summary Summary_of(const RunResult *result, size_t variant);

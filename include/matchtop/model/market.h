@@ -22,12 +22,21 @@ typedef struct {
     Histogram of[TYPE_COUNT][FATE_COUNT];
 } Waits;
 
+/* Batches that the solver gave up on, and the most transplants that they may have missed. */
+typedef struct {
+    uint64_t batches, gap;
+} Unproven;
+
+static inline void Unproven_add(Unproven *sum, Unproven more) {
+    sum->batches += more.batches;
+    sum->gap += more.gap;
+}
+
 /* Totals from day 0 of what is not a swap that went ahead. */
 typedef struct {
     uint64_t by_three_way[CLASS_COUNT], by_chain[CLASS_COUNT]; /* agents matched */
     uint64_t whole_chains, failed_offers;
-    uint64_t unproven_batches;
-    uint64_t shortfall; /* the most transplants that those batches may have missed */
+    Unproven unproven;
 } Dealings;
 
 typedef enum { JOB_NONE, JOB_SWEEP, JOB_BATCH_SEARCH, JOB_BATCH_COMMIT, JOB_BROKERING } JobKind;

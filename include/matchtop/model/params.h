@@ -10,7 +10,7 @@
 #define PARAMS_MOST_AGENTS 20e6
 /* The same where every search reads through all who wait, and where a batch stores their arcs. */
 #define PARAMS_MOST_BROKERED 200e3
-#define PARAMS_MOST_BATCHED 15e3
+#define PARAMS_MOST_BATCHED 12e3
 
 typedef enum { POLICY_GREEDY, POLICY_BATCHING, POLICY_PATIENT, POLICY_COUNT } Policy;
 typedef enum { TIES_RANDOM, TIES_LONGEST, TIES_COUNT } Ties;
@@ -103,5 +103,7 @@ Label Param_brief(Param param, double value);
 double Param_step(Param param, double value, double anchor, bool up);
 
 const char *Policy_name(Policy policy);
+/* Why it makes no difference as the other rules stand, such as "without altruists"; else NULL. */
+const char *Params_idle_reason(const Params *params, Param param);
 
 #endif

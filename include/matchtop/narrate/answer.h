@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_NARRATE_ANSWER_H
 #define MATCHTOP_NARRATE_ANSWER_H
 
+#include "matchtop/model/market.h"
 #include "matchtop/narrate/rounded.h"
 #include "matchtop/simulation/variant.h"
 
@@ -17,7 +18,6 @@ typedef struct {
 Sentence Answer_tell(const Answer *answer, const char *lead);
 /* Whether the two are the same market, so that the sentence has no figures. */
 bool Answer_is_moot(const Answer *answer);
-/* Of batches that the solver gave up on, and the most transplants that they may have missed. */
-Sentence Answer_unproven(uint64_t batches, uint64_t shortfall);
+Sentence Answer_unproven(Unproven unproven);
 
 #endif

@@ -7,6 +7,7 @@
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/figures/run_charts.h"
+#include "matchtop/formats/scenario_file.h"
 #include "matchtop/report/fields.h"
 
 typedef struct {
@@ -59,8 +60,7 @@ static void end_versus_row(Table *table, const Scenario *scenario, size_t varian
 
 static void add_rows(Report *report, const Request *request, const Task *task) {
     const Pool *pool = request->pool;
-    uint64_t unproven = 0;
-    uint64_t shortfall = 0;
+    Unproven unproven = {0, 0};
     for (size_t i = 0; i < task->result.count; i++) {
         const Outcome *outcome = &task->result.outcomes[i];
         const Summary summary = Summary_of(&task->result, i);
@@ -78,10 +78,9 @@ static void add_rows(Report *report, const Request *request, const Task *task) {
             end_versus_row(&report->results, &task->scenario, i, &summary, group);
         }
         Deliver_run_notes(report, &task->scenario, summary.too_short && !request->per_pair);
-        unproven += summary.unproven_batches;
-        shortfall += summary.shortfall;
+        Unproven_add(&unproven, summary.unproven);
     }
-    Deliver_unproven_note(report, unproven, shortfall);
+    Deliver_unproven_note(report, unproven);
 }
 
 /* NULL if no market ended under that policy. */
@@ -141,6 +140,8 @@ bool Subcommand_run(Request *request, Error *error) {
                          floor(100 * outcome->total.days + 0.5) / 100);
     Fields_scenario(&report.parameters, scenario);
     Fields_pool_notes(&report, request->pool);
+    if (request->settings.is_example)
+        Report_note(&report, SCENARIO_EXAMPLE_CAVEAT);
     add_rows(&report, request, &task);
     if (!request->per_pair)
         Comparison_add(&report, scenario, &task.result);

@@ -6,6 +6,7 @@
 #include "matchtop/cli/progress_bar.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/figures/sweep_charts.h"
+#include "matchtop/formats/scenario_file.h"
 #include "matchtop/report/fields.h"
 
 /* Checks the whole grid, so that all shards accept or refuse it alike. */
@@ -117,8 +118,7 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
             GROUP_ALL);
     report->results.rows = 0;
     size_t finished = 0;
-    uint64_t unproven = 0;
-    uint64_t shortfall = 0;
+    Unproven unproven = {0, 0};
     for (size_t i = 0; i < sweep->count; i++) {
         const SweepPoint *point = &sweep->points[i];
         finished += point->summaries != NULL;
@@ -129,11 +129,10 @@ static size_t add_rows(Report *report, const Request *request, const Sweep *swee
                 add_row(&report->results, request, request->shard + i * request->shards,
                         &point->scenario, (size_t)(summary - point->summaries), summary, group);
             Deliver_run_notes(report, &point->scenario, summary->too_short);
-            unproven += summary->unproven_batches;
-            shortfall += summary->shortfall;
+            Unproven_add(&unproven, summary->unproven);
         }
     }
-    Deliver_unproven_note(report, unproven, shortfall);
+    Deliver_unproven_note(report, unproven);
     return finished;
 }
 
@@ -171,6 +170,8 @@ bool Subcommand_sweep(Request *request, Error *error) {
         Report report = {.note_count = 0};
         describe(&report, request, &sweep, error);
         Fields_pool_notes(&report, request->pool);
+        if (request->settings.is_example)
+            Report_note(&report, SCENARIO_EXAMPLE_CAVEAT);
         const size_t finished = add_rows(&report, request, &sweep, error);
         Figure figure = {.caption = report.heading};
         Sentence_add(&report.heading, ", with 95%% intervals");

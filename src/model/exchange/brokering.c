@@ -51,9 +51,9 @@ static void end_batch(Market *market) {
     for (size_t i = 0; i < packing->count; i++)
         offers[i] = Round_offer(round, &broker->hall, i);
     market->settled = true;
-    market->dealings.unproven_batches += !packing->proven || round->left_out > 0;
+    market->dealings.unproven.batches += !packing->proven || round->left_out > 0;
     /* One more agent can complete no more than one exchange. */
-    market->dealings.shortfall +=
+    market->dealings.unproven.gap +=
         packing->bound - packing->transplants + (uint64_t)RULES_LONGEST_CHAIN * round->left_out;
     tell_cause(market, NEWS_BATCH, (Agent){.slot = NOBODY});
     for (size_t i = 0; i < packing->count; i++)

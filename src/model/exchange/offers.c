@@ -39,13 +39,21 @@ static void enqueue(Broker *broker, Pending pending) {
     broker->offers[at] = pending;
 }
 
+/* A result that is due on a batch's day comes before the batch, however the two days round. */
+static double result_day(const Market *market) {
+    const double now = market->broker->now;
+    const double delay = market->broker->rules.delay;
+    const bool with_batch = market->policy == POLICY_BATCHING &&
+                            fabs(remainder(delay, market->schedule.period)) <= 1e-9 * delay;
+    return with_batch ? fmax(now, (now + delay) * (1 - 2e-15)) : now + delay;
+}
+
 void Offers_make(Market *market, const Offer *offer) {
     Broker *broker = market->broker;
     for (int i = 0; i < offer->size; i++)
         if (Hall_is_free(&broker->hall, offer->members[i]))
             Hall_unseat(&broker->hall, offer->members[i]);
-    /* A result that is due on a batch's day comes before the batch, however the two days round. */
-    const double due = fmax(broker->now, (broker->now + broker->rules.delay) * (1 - 2e-15));
+    const double due = result_day(market);
     enqueue(broker, (Pending){due, *offer});
     if (due > broker->now) {
         const Deal deal = Offer_deal(offer, &broker->hall);

@@ -7,7 +7,7 @@
 #include "matchtop/model/packing/packing.h"
 
 /* Starts zeroed, and must not move in memory while it runs. */
-typedef struct {
+typedef struct Solver {
     ArcGraph graph;
     PackingRules rules;
     Packing packing;
