@@ -10,7 +10,9 @@ size_t Worlds_count_for(const Params *params) {
     const double size =
         Params_arrival_rate(params) * params->d + (params->pool ? 6.0 * params->pool->count : 0);
     const double fewest = size > 5e6 ? 2 : 4;
-    return (size_t)fmax(fewest, fmin(MOST_WORLDS, round(40 * pow(1200 / size, 0.4))));
+    const double runs = fmin(MOST_WORLDS, round(40 * pow(1200 / size, 0.4)));
+    /* Each batch is then an integer programme. */
+    return (size_t)fmax(fewest, Rules_need_broker(&params->rules) ? round(runs / 2) : runs);
 }
 
 void Worlds_init(Worlds *worlds, Simulation *leader, uint64_t seed) {

@@ -6,6 +6,7 @@
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
+#include "matchtop/ui/views/panes/dealings.h"
 #include "matchtop/ui/views/panes/gap_table.h"
 #include "matchtop/ui/views/panes/measured.h"
 #include "matchtop/ui/views/panes/variant_bars.h"
@@ -141,6 +142,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
                 ->open_below = true;
     }
     (versus ? VariantTable_add : GapTable_add)(page, table, live);
+    Dealings_add_compared(page, &rest, live, LOWEST_CHART);
     add_charts(page, rest, live);
 }
 

@@ -4,6 +4,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/figures/timeline.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/views/panes/dealings.h"
 #include "matchtop/ui/views/panes/idle_easy.h"
 #include "matchtop/ui/views/panes/large_figure.h"
 #include "matchtop/ui/views/panes/live_captions.h"
@@ -166,6 +167,7 @@ static void compose(Page *page, const Dashboard *dashboard) {
         if (page->for_export)
             chart_large_figure(&page->figure, dashboard, measure);
     }
+    Dealings_add_live(page, &charts, dashboard->live);
     add_timelines(page, Rect_cell(charts, 0, 2, 0, 1), dashboard);
     add_histograms(page, Rect_cell(charts, 1, 2, 0, 1), dashboard);
 }
