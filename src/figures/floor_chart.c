@@ -31,17 +31,14 @@ static FloorPoint point_of(const Floor *floor, Spot spot) {
     return (FloorPoint){(spot.column + 0.5) / floor->rows[spot.row].width, spot.row == 0};
 }
 
-const char *FloorChart_sign(const Link *link, FloorPoint from, FloorPoint to) {
-    if (link->kind == LINK_FAILED)
-        return "×";
-    if (!link->is_arc)
-        return "";
-    return from.y != to.y ? (to.y > from.y ? "↑" : "↓") : to.x > from.x ? "→" : "←";
+Label FloorChart_sign(const Link *link, FloorPoint from, FloorPoint to) {
+    const char *arrow = from.y != to.y ? (to.y > from.y ? "↑" : "↓") : to.x > from.x ? "→" : "←";
+    return Label_of("%.0d%s", link->turn, link->kind == LINK_FAILED ? "×" : arrow);
 }
 
 Ink FloorChart_ink(LinkKind kind) {
     static const Ink INKS[LINK_KIND_COUNT] = {INK_DIM,    INK_EASY,    INK_GOOD,
-                                              INK_ACCENT, INK_WARNING, INK_TEXT};
+                                              INK_ACCENT, INK_WARNING, INK_DIM};
     return INKS[kind];
 }
 
@@ -68,8 +65,7 @@ static void add_links(Chart *chart, const Floor *floor) {
         const FloorPoint to = point_of(floor, link->to);
         const FloorPoint middle = FloorChart_link_point(from, to, (FloorPoint){1, 1}, 0.5);
         if (link->is_arc)
-            Chart_write(chart, (Inscription){middle.x, middle.y,
-                                             Label_of("%s", FloorChart_sign(link, from, to)),
+            Chart_write(chart, (Inscription){middle.x, middle.y, FloorChart_sign(link, from, to),
                                              FloorChart_ink(link->kind), 18, true});
     }
 }

@@ -155,7 +155,8 @@ static bool has_perished(const EventLog *event_log, const Agent *agent) {
     return false;
 }
 
-/* A pair that has just become a bridge donor is shown as the pair, for this event. */
+/* In a full row a bystander makes room. A pair that has just become a bridge donor is shown as the
+ * pair, for this event. */
 static void cast_as_told(const Floor *floor, const Market *market, const EventLog *event_log,
                          const Agent *agent, Cast casts[FLOOR_ROWS]) {
     Place place = place_of(&market->compatibility, *agent,
@@ -169,8 +170,13 @@ static void cast_as_told(const Floor *floor, const Market *market, const EventLo
         if (at >= 0)
             cast->items[at] = cast->items[--cast->count];
     }
-    if (casts[row_of(floor, &place)].count < FLOOR_MOST_PLACES)
-        cast_also(floor, casts, place);
+    place.takes_part = true;
+    Cast *cast = &casts[row_of(floor, &place)];
+    for (int i = cast->count; cast->count == FLOOR_MOST_PLACES && i-- > 0;)
+        if (!cast->items[i].takes_part)
+            cast->items[i] = cast->items[--cast->count];
+    if (cast->count < FLOOR_MOST_PLACES)
+        cast->items[cast->count++] = place;
 }
 
 /* Beside a sample go only the first few offers, and the one that is told of. */

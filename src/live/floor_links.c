@@ -39,8 +39,10 @@ static LinkKind outcome_of(const Deal *deal, int arc) {
 static void add_arrows(Floor *floor, const Deal *deal, bool is_news) {
     const bool is_swap = DealKind_of(deal) == DEAL_SWAP;
     for (int arc = 0; arc < Deal_arcs(deal) && floor->arrow_count < FLOOR_MOST_ARROWS; arc++) {
-        Link link = {
-            .kind = outcome_of(deal, arc), .is_arc = !is_swap || deal->failed, .is_news = is_news};
+        Link link = {.kind = outcome_of(deal, arc),
+                     .turn = (uint8_t)(deal->is_chain ? arc + 1 : 0),
+                     .is_arc = !is_swap || deal->failed,
+                     .is_news = is_news};
         if ((!is_swap || arc == (deal->failed == 2)) &&
             Floor_find(floor, &deal->agents[arc], &link.from) &&
             Floor_find(floor, &deal->agents[(arc + 1) % deal->size], &link.to))

@@ -16,8 +16,8 @@ FloorPoint FloorChart_link_point(FloorPoint from, FloorPoint to, FloorPoint band
 Label FloorChart_count(const Floor *floor, Type type, bool explained);
 Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *compatibility,
                       double d);
-/* What stands halfway along a link: a cross, an arrow towards the patient, or nothing. */
-const char *FloorChart_sign(const Link *link, FloorPoint from, FloorPoint to);
+/* What stands on an arc: its number in a chain, and a cross or an arrow towards the patient. */
+Label FloorChart_sign(const Link *link, FloorPoint from, FloorPoint to);
 Ink FloorChart_ink(LinkKind kind);
 
 #endif

@@ -28,6 +28,7 @@ typedef struct {
     Spot mate;       /* of one that is matched in a swap, without a broker */
     uint32_t member; /* of a broker's hall, for one that waits there */
     bool is_held;
+    bool takes_part; /* in the latest event, under a broker */
 } Place;
 
 typedef struct {
@@ -48,6 +49,7 @@ typedef enum {
 typedef struct {
     Spot from, to;
     LinkKind kind;
+    uint8_t turn; /* of an arc in its chain, from 1; else 0 */
     bool is_arc;  /* from a donor to a patient; otherwise it goes both ways */
     bool is_news; /* of an offer in the latest event */
 } Link;

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
 #include "matchtop/chart/dots.h"
 #include "matchtop/figures/floor_chart.h"
 #include "matchtop/live/floor_links.h"
@@ -59,21 +61,47 @@ static void stroke(const Picture *picture, Dots *dots, const Link *link, Pen pen
     }
 }
 
-/* A failure is not given away before the outcome. */
-static void draw_sign(const Picture *picture, Link link, Pen pen) {
-    if (picture->beat == BEAT_SEARCH && link.kind == LINK_FAILED)
-        link = (Link){link.from, link.to, LINK_OFFERED, true, true};
-    const FloorPoint middle = point_on(picture, &link, 0.5);
+typedef struct {
+    Rect items[FLOOR_MOST_ARROWS];
+    size_t count;
+} Signs;
+
+static bool is_free(const Signs *signs, Rect rect) {
+    for (const Rect *other = signs->items; other < signs->items + signs->count; other++)
+        if (other->y == rect.y && other->x <= rect.x + rect.width &&
+            rect.x <= other->x + other->width)
+            return false;
+    return true;
+}
+
+/* As near the middle of its line as the others leave room for. */
+static Rect place_sign(const Picture *picture, const Link *link, int width, const Signs *signs) {
+    static const double SHARES[] = {0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8};
     const Rect band = picture->band;
-    const int x = band.x + (int)middle.x / 2;
-    const int y = band.y + band.height - 1 - (int)lround(middle.y) / 4;
-    const char *sign = FloorChart_sign(&link, end_at(picture, link.from), end_at(picture, link.to));
-    pen.style.reverse = pen.layer == LAYER_LINE;
-    if (link.kind == LINK_FAILED && pen.layer == LAYER_LINE)
-        Canvas_text(picture->canvas, (int)fmin(fmax(x - 4, band.x), band.x + band.width - 9), y,
-                    " × fails ", pen.style);
-    else
-        Canvas_text(picture->canvas, x, y, sign, pen.style);
+    Rect rect = {0};
+    for (size_t i = 0; i < COUNT_OF(SHARES) && (i == 0 || !is_free(signs, rect)); i++) {
+        const FloorPoint point = point_on(picture, link, SHARES[i]);
+        rect = (Rect){band.x + Number_clamp((int)point.x / 2 - width / 2, 0, band.width - width),
+                      band.y + band.height - 1 - (int)lround(point.y) / 4, width, 1};
+    }
+    return rect;
+}
+
+/* A failure is not given away before the outcome. */
+static void draw_sign(const Picture *picture, Link link, Pen pen, Signs *signs) {
+    if (picture->beat == BEAT_SEARCH && link.kind == LINK_FAILED)
+        link.kind = LINK_OFFERED;
+    const Label sign = FloorChart_sign(&link, end_at(picture, link.from), end_at(picture, link.to));
+    const bool is_bold = pen.layer == LAYER_LINE;
+    const Label text =
+        is_bold ? Label_of(" %.9s%s ", sign.text, link.kind == LINK_FAILED ? " fails" : "") : sign;
+    const Rect rect =
+        place_sign(picture, &link, Canvas_text_width(picture->canvas, text.text), signs);
+    if (!is_free(signs, rect))
+        return;
+    signs->items[signs->count++] = rect;
+    pen.style.reverse = is_bold;
+    Canvas_text(picture->canvas, rect.x, rect.y, text.text, pen.style);
 }
 
 bool FloorLines_draw(const Picture *picture) {
@@ -88,8 +116,11 @@ bool FloorLines_draw(const Picture *picture) {
             stroke(picture, &dots, link, pen);
     }
     Dots_finish(&dots, picture->canvas);
-    for (const Link *link = links; link < end; link++)
-        if (link->is_arc && pen_for(picture, link).layer != LAYER_NONE)
-            draw_sign(picture, *link, pen_for(picture, link));
+    Signs signs = {.count = 0};
+    for (int failed = 1; failed >= 0; failed--)
+        for (const Link *link = links; link < end; link++)
+            if (link->is_arc && (link->kind == LINK_FAILED) == failed &&
+                pen_for(picture, link).layer != LAYER_NONE)
+                draw_sign(picture, *link, pen_for(picture, link), &signs);
     return drawn;
 }
