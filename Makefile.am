@@ -91,10 +91,12 @@ libmatchtop_a_SOURCES = \
 	src/ui/draw/help.c src/ui/draw/key_row.c src/ui/draw/lesson_box.c \
 	src/ui/draw/lesson_menu.c src/ui/draw/news.c src/ui/draw/notices.c src/ui/draw/open_box.c \
 	src/ui/draw/page.c src/ui/draw/readings_strip.c src/ui/draw/screen.c \
+	src/ui/draw/rules_box.c src/ui/draw/rules_row.c \
 	src/ui/input/commands.c src/ui/input/input.c src/ui/input/keymap.c src/ui/input/layout.c \
 	src/ui/input/lessons.c src/ui/input/line_editor.c src/ui/input/open_menu.c \
 	src/ui/input/parameters.c src/ui/input/pinning.c src/ui/input/prompt.c \
 	src/ui/input/small_market.c src/ui/input/time_travel.c src/ui/jobs/background.c \
+	src/ui/input/rules_panel.c \
 	src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
 	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
@@ -235,12 +237,14 @@ noinst_HEADERS = \
 	include/matchtop/ui/draw/news.h include/matchtop/ui/draw/notices.h \
 	include/matchtop/ui/draw/open_box.h include/matchtop/ui/draw/page.h \
 	include/matchtop/ui/draw/readings_strip.h include/matchtop/ui/draw/screen.h \
+	include/matchtop/ui/draw/rules_box.h include/matchtop/ui/draw/rules_row.h \
 	include/matchtop/ui/input/commands.h include/matchtop/ui/input/input.h \
 	include/matchtop/ui/input/keymap.h include/matchtop/ui/input/layout.h \
 	include/matchtop/ui/input/lessons.h include/matchtop/ui/input/line_editor.h \
 	include/matchtop/ui/input/open_menu.h include/matchtop/ui/input/parameters.h \
 	include/matchtop/ui/input/pinning.h include/matchtop/ui/input/prompt.h \
 	include/matchtop/ui/input/small_market.h include/matchtop/ui/input/time_travel.h \
+	include/matchtop/ui/input/rules_panel.h \
 	include/matchtop/ui/jobs/background.h include/matchtop/ui/jobs/export.h \
 	include/matchtop/ui/jobs/opening.h include/matchtop/ui/jobs/playback.h \
 	include/matchtop/ui/state/command.h include/matchtop/ui/state/dashboard.h \

@@ -197,7 +197,8 @@ Ticks Axis_ticks(const Axis *axis, int most) {
     if (ticks.count >= 2)
         return ticks;
     ticks.count = 0;
-    const double step = Number_round_step((axis->max - axis->min) / (most - 0.01));
+    const double step =
+        fmax(axis->whole, Number_round_step((axis->max - axis->min) / (most - 0.01)));
     const double first = ceil(axis->min / step - 1e-9);
     for (int i = 0; i < most && (first + i) * step <= axis->max + 1e-9 * step; i++)
         if (first + i >= 0 || !axis->negatives_unlabelled)

@@ -11,8 +11,12 @@ Label Curves_axis_title(Param param) {
 }
 
 Chart *Curves_chart(Figure *figure, Param param, Group group, Measure measure) {
-    return Figure_add(figure, Marks_title(group, measure), Curves_axis_title(param).text,
-                      MEASURES[measure].unit);
+    Chart *chart = Figure_add(figure, Marks_title(group, measure), Curves_axis_title(param).text,
+                              MEASURES[measure].unit);
+    chart->x.whole = PARAMS[param].whole;
+    for (size_t i = 0; PARAMS[param].words && PARAMS[param].words[i]; i++)
+        chart->x.categories[i] = PARAMS[param].words[i];
+    return chart;
 }
 
 void Curves_fit(Chart *chart, Measure measure) {

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "matchtop/model/exchange/solver.h"
+
 static void replace_ghost(Ghost **place, Ghost *ghost) {
     Ghost_free(*place);
     *place = ghost;
@@ -174,7 +176,11 @@ bool History_travel(History *history, LiveRun **live, Budget *budget) {
     if (!trip->run) {
         const double rest =
             LiveRun_has_change_pending(old) ? LiveRun_change_day(old) : old->simulation.now;
-        if (!LiveRun_advance(old, rest, WATCH_NONE, budget))
+        /* A long solve is not waited for, since this may be the way out of it. */
+        Solver *solver = LiveRun_solver(old);
+        if (solver)
+            Solver_stop(solver);
+        else if (!LiveRun_advance(old, rest, WATCH_NONE, budget))
             return false;
         open_run(history, old);
     }

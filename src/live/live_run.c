@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/model/policy.h"
 
 bool LiveRun_is_steady(const LiveRun *live, Watched watched) {
@@ -179,6 +180,25 @@ double LiveRun_next_event_day(const LiveRun *live) {
     if (LiveRun_next_scripted_day(live) <= next)
         return LiveRun_next_scripted_day(live);
     return nextafter(fmax(simulation->now, next), INFINITY);
+}
+
+Solver *LiveRun_solver(const LiveRun *live) {
+    for (size_t run = 0; run < live->worlds.count; run++) {
+        for (size_t i = 0; i < live->simulation.market_count; i++) {
+            Broker *broker = Simulation_market(live->worlds.runs[run], i)->broker;
+            if (broker && broker->in_batch)
+                return &broker->round.solver;
+        }
+    }
+    return NULL;
+}
+
+Unproven LiveRun_unproven(const LiveRun *live) {
+    Unproven sum = {0, 0};
+    for (size_t run = 0; run < live->worlds.count; run++)
+        for (size_t i = 0; i < live->simulation.market_count; i++)
+            Unproven_add(&sum, Simulation_market(live->worlds.runs[run], i)->dealings.unproven);
+    return sum;
 }
 
 bool LiveRun_is_in_past(const LiveRun *live) {

@@ -54,6 +54,7 @@ typedef struct {
     Label title; /* with its unit */
     double min, max;
     bool logarithmic;
+    bool whole;                              /* ticks only at whole numbers */
     bool unlabelled;                         /* it has no scale yet; for a y axis on the screen */
     bool negatives_unlabelled;               /* what lies left of 0 is a category of its own */
     const char *categories[AXIS_MOST_TICKS]; /* if any, they name the positions 0, 1, ... */

@@ -14,6 +14,7 @@ typedef struct {
 } Regime;
 
 typedef struct LiveRun LiveRun;
+typedef struct Solver Solver;
 
 struct LiveRun {
     Script script;
@@ -52,6 +53,10 @@ double LiveRun_next_event_day(const LiveRun *live);
 Params LiveRun_params(const LiveRun *live);
 /* Starts every window afresh, at that moment. */
 bool LiveRun_zero(LiveRun *live, Error *error);
+/* That of a batch which holds up any of its runs; NULL if none does. */
+Solver *LiveRun_solver(const LiveRun *live);
+/* Of all its markets in all its runs. */
+Unproven LiveRun_unproven(const LiveRun *live);
 bool LiveRun_is_in_past(const LiveRun *live);
 /* In the leading run. */
 const Market *LiveRun_market(const LiveRun *live);

@@ -24,6 +24,17 @@ static const Definition MARKET[] = {
     {"patient", INK_PATIENT, "match only on turning critical, again with an H if possible"},
 };
 
+static const Definition EXCHANGES[] = {
+    {"cycle", INK_TEXT,
+     "each donor gives to the next pair's patient; it goes ahead whole or not at all"},
+    {"altruist", INK_TEXT, "a donor without a patient, A; counted in no figure"},
+    {"chain", INK_TEXT,
+     "an altruist gives, and each pair gives on; it goes ahead up to its first failure"},
+    {"bridge", INK_TEXT, "a chain's last donor, B, who stays to start another"},
+    {"offer", INK_TEXT,
+     "an exchange that is yet to be tested; its agents are held, and count as waiting"},
+};
+
 static const Definition FIGURES[] = {
     {"pool", INK_TEXT, "those waiting"},
     {"matched", INK_TEXT, "the match rate: of those who left, the share who were matched"},
@@ -68,6 +79,9 @@ static void list_market(Canvas *canvas, Rect *rest) {
 static void list_figures(Canvas *canvas, Rect *rest) {
     for (size_t i = 0; i < COUNT_OF(FIGURES); i++)
         define(canvas, rest, FIGURES[i]);
+    rest->y++;
+    for (size_t i = 0; i < COUNT_OF(EXCHANGES); i++)
+        define(canvas, rest, EXCHANGES[i]);
 }
 
 static void list_keys(Canvas *canvas, Rect *rest, const Views *views, Hotspots *hotspots) {

@@ -21,6 +21,16 @@ static void draw_progress(Canvas *canvas, Rect row, const Dashboard *dashboard, 
     Canvas_text(canvas, end + 6, row.y, cancel.text, Style_bold(INK_ACCENT));
 }
 
+static void draw_solving(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
+    Hotspots_add_button(&shown->hotspots, row, Command_of(COMMAND_BACK));
+    Canvas_fill(canvas, row, ' ', Style_plain(INK_TEXT));
+    Canvas_text(canvas, row.x, row.y,
+                Label_of(" Solving a batch to the optimum: %.1f s so far. %.20s stops it. ",
+                         Dashboard_solving_seconds(dashboard), Keymap_hint(COMMAND_BACK).text)
+                    .text,
+                Style_selected(INK_ACCENT));
+}
+
 static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
     const ParamInfo *info = &PARAMS[dashboard->selected];
     const bool for_variant = dashboard->mode == MODE_VARIANT;
@@ -47,6 +57,11 @@ static void draw_prompt(Canvas *canvas, Rect rect, const Dashboard *dashboard) {
 /* A short notice covers the keys, and not the words that explain the figures. */
 bool News_draw_in_row(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     const bool replays = dashboard->history.trip.active && dashboard->busy_seconds > 0.1;
+    if (!replays && !Dashboard_is_typing(dashboard) &&
+        Dashboard_solving_seconds(dashboard) >= LONG_SOLVE_SECONDS) {
+        draw_solving(canvas, row, dashboard, shown);
+        return true;
+    }
     if (!replays && (Dashboard_is_typing(dashboard) || !dashboard->message.text[0] ||
                      Canvas_text_width(canvas, dashboard->message.text) > row.width))
         return false;

@@ -15,6 +15,8 @@
 #include "matchtop/ui/draw/open_box.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/draw/readings_strip.h"
+#include "matchtop/ui/draw/rules_box.h"
+#include "matchtop/ui/draw/rules_row.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/state/teaching.h"
 
@@ -68,6 +70,7 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
         Header_draw_brief(canvas, Rect_take_top(&rect, 1), dashboard, shown);
     else
         Header_draw(canvas, Rect_take_top(&rect, HEADER_ROWS), dashboard, shown);
+    RulesRow_draw(canvas, &rect, dashboard, shown);
     if (teaching) {
         Teaching_tell(dashboard, &telling);
         LessonBox_draw(canvas, &rect, dashboard, &telling, shown);
@@ -84,6 +87,8 @@ void Screen_draw(Canvas *canvas, const Dashboard *dashboard, Shown *shown) {
     Page_compose(&page, dashboard);
     Page_draw(&page, dashboard, canvas, shown);
     Figure_free(&page.figure);
+    if (dashboard->shows_rules)
+        RulesBox_draw(canvas, rect, dashboard, shown);
     if (dashboard->mode == MODE_LESSONS)
         LessonMenu_draw(canvas, rect, dashboard, shown);
     if (dashboard->mode == MODE_OPEN)

@@ -11,6 +11,7 @@
 #include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/parameters.h"
 #include "matchtop/ui/input/pinning.h"
+#include "matchtop/ui/input/rules_panel.h"
 #include "matchtop/ui/input/small_market.h"
 #include "matchtop/ui/input/time_travel.h"
 #include "matchtop/ui/state/teaching.h"
@@ -77,6 +78,7 @@ static void pick_view(Dashboard *dashboard, int index) {
                       "The views would give it away; they come back after the question.");
     else
         Dashboard_visit(dashboard, dashboard->views->items[index]);
+    dashboard->shows_rules = false;
 }
 
 static void next_view(Dashboard *dashboard, int step) {
@@ -96,6 +98,8 @@ static void zoom_pane(Dashboard *dashboard, int pane) {
 
 static void go_back(Dashboard *dashboard, int unused) {
     (void)unused;
+    if (TimeTravel_stop_solving(dashboard))
+        return;
     if (dashboard->zoom == NO_ZOOM && !dashboard->pace.fast_forward)
         History_forget_left(&dashboard->history);
     if (dashboard->zoom == NO_ZOOM && Teaching_has_panes(dashboard))
@@ -186,6 +190,8 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_STEP_DOWN] = {"step-down", {KEYS_DOWN}, Parameters_step_picked, -1, .joins = true},
     [COMMAND_TYPE] = {"type", {KEYS_ENTER}, Parameters_type,
         .help = "type its value; in What-if, adopt the cursor's", .brief = "type", .rank = 5},
+    [COMMAND_RULES] = {"rules", {'R'}, RulesPanel_toggle,
+        .help = "the rules of exchange: cycles, chains, failing offers", .brief = "rules", .rank = 2},
     [COMMAND_CURSOR_LEFT] = {"cursor-left", {'[', '<', KEYS_SHIFT_LEFT}, Parameters_move_cursor,
         -1, .help = "move the cursor in What-if, or among variants in Compare"},
     [COMMAND_CURSOR_RIGHT] = {"cursor-right", {']', '>', KEYS_SHIFT_RIGHT}, Parameters_move_cursor,
@@ -210,7 +216,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_ZERO] = {"zero", {'z'}, zero, .help = "zero the statistics only", .brief = "zero",
         .rank = 9},
     [COMMAND_PIN] = {"pin", {'a'}, Pinning_pin,
-        .help = "pin the policy and T as a variant, to compare with", .brief = "pin", .rank = 2},
+        .help = "pin the policy, T and rules as a variant, to compare with", .brief = "pin", .rank = 2},
     [COMMAND_TYPE_VARIANT] = {"type-variant", {'A'}, Pinning_type,
         .help = "type a variant, such as policy=batching,T=7 or m=2"},
     [COMMAND_BASELINE] = {"baseline", {'B'}, Pinning_make_baseline,
@@ -223,7 +229,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .meanwhile = true},
     [COMMAND_ZOOM] = {"zoom", {'v'}, zoom, .help = "zoom each pane in turn", .brief = "zoom",
         .rank = 7},
-    [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom or menu, stop a replay, or drop the faint line"},
+    [COMMAND_BACK] = {"back", {KEYS_ESCAPE}, go_back, .help = "leave a zoom or menu, stop a replay or a solve, or drop the faint line"},
     [COMMAND_OPEN] = {"open", {'o'}, OpenMenu_show,
         .help = "open a pool or a scenario", .brief = "open", .rank = 3},
     [COMMAND_SMALL_MARKET] = {"small-market", {'w'}, SmallMarket_open,

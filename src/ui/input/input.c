@@ -9,6 +9,7 @@
 #include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/input/open_menu.h"
 #include "matchtop/ui/input/prompt.h"
+#include "matchtop/ui/input/rules_panel.h"
 #include "matchtop/ui/input/time_travel.h"
 
 static int scroll_of(Key key) {
@@ -96,8 +97,9 @@ static void choose_lesson(Dashboard *dashboard, Key key, Command command) {
         return;
     dashboard->mode = MODE_NORMAL;
     const Key digit = placed(dashboard, key);
-    if (digit >= '1' && digit < (Key)('1' + Lessons_menu_size()))
-        command = (Command){COMMAND_OPEN_LESSON, (int)digit - '1'};
+    if (digit >= '1' && digit <= '9')
+        command = (Command){COMMAND_OPEN_LESSON,
+                            digit == '9' ? Lessons_menu_size() - 1 : (int)digit - '1'};
     else if (key == KEYS_ENTER)
         command = (Command){COMMAND_OPEN_LESSON, dashboard->menu_choice};
     if (key != KEYS_CLICK || command.id == COMMAND_OPEN_LESSON)
@@ -123,7 +125,7 @@ static void dispatch(Dashboard *dashboard, Input input) {
         break;
     case MODE_NORMAL:
         /* The menu's rows stay on the screen until the next frame. */
-        if (command.id != COMMAND_OPEN_LESSON)
+        if (command.id != COMMAND_OPEN_LESSON && !RulesPanel_handle(dashboard, input.key))
             run_or_hint(dashboard, input.key, command);
         break;
     }

@@ -33,6 +33,10 @@ int Lessons_menu_size(void) {
     return lessons + 1;
 }
 
+char Lessons_digit(int row) {
+    return (char)(row + 1 == Lessons_menu_size() ? '9' : row < 8 ? '1' + row : ' ');
+}
+
 void Lessons_open_menu(Dashboard *dashboard, int unused) {
     (void)unused;
     dashboard->mode = MODE_LESSONS;

@@ -6,16 +6,24 @@
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/input/pinning.h"
 
+/* Rules that are not in use are reached through their panel, and as the axis of the curves. */
+static bool is_within_reach(const Dashboard *dashboard, Param param) {
+    const Params params = LiveRun_params(dashboard->live);
+    return Params_shows(&params, param) || Params_uses(&params, param) ||
+           (Param_is_rule(param) &&
+            (dashboard->shows_rules || dashboard->view->subject == SUBJECT_CURVES));
+}
+
 void Parameters_pick_next(Dashboard *dashboard, int step) {
     do
         dashboard->selected = (Param)((int)dashboard->selected + PARAM_COUNT + step) % PARAM_COUNT;
-    while (!Params_shows(&dashboard->live->script.start, dashboard->selected));
+    while (!is_within_reach(dashboard, dashboard->selected));
 }
 
 void Parameters_pick(Dashboard *dashboard, int param) {
     if (dashboard->selected == (Param)param)
         Commands_run(dashboard, Command_of(COMMAND_TYPE));
-    else if (Params_shows(&dashboard->live->script.start, (Param)param))
+    else if (is_within_reach(dashboard, (Param)param))
         dashboard->selected = (Param)param;
 }
 
@@ -32,7 +40,11 @@ static void step_param(Dashboard *dashboard, Param param, bool up) {
         dashboard->anchors[param] = value;
     const double next = Param_step(param, value, dashboard->anchors[param], up);
     dashboard->selected = param;
-    if (isnan(next))
+    if (isnan(next) && value == (up ? PARAMS[param].most : PARAMS[param].least) &&
+        Param_is_rule(param))
+        Dashboard_warn(dashboard, "%s goes no further than %s.", PARAMS[param].symbol,
+                       Param_brief(param, value).text);
+    else if (isnan(next))
         Dashboard_warn(dashboard,
                        "%s is at its %s step. It can be from %g to %g: %s types a value.",
                        PARAMS[param].symbol, up ? "highest" : "lowest", PARAMS[param].least,

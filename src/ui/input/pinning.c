@@ -28,6 +28,14 @@ static void add(Dashboard *dashboard, const Variant *variant, bool as_baseline) 
                     Label_of("Pinned %.60s", lineup.items[place].name.text));
 }
 
+/* Pinning the spread of the stays would give the variant other agents, so it takes a wish. */
+static bool is_at_issue(const Dashboard *dashboard, const Params *params, Param rule) {
+    if (rule == PARAM_STAY_CV)
+        return rule == dashboard->selected;
+    return dashboard->shows_rules || Params_uses(params, rule) ||
+           Changes_touch(&dashboard->live->script.changes, rule);
+}
+
 void Pinning_pin(Dashboard *dashboard, int unused) {
     (void)unused;
     const Script *script = &dashboard->live->script;
@@ -38,6 +46,9 @@ void Pinning_pin(Dashboard *dashboard, int unused) {
         Variant_pin(&variant, PARAM_T, params.period);
     if (Changes_touch(&script->changes, PARAM_TIES))
         Variant_pin(&variant, PARAM_TIES, params.ties);
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        if (is_at_issue(dashboard, &params, rule))
+            Variant_pin(&variant, rule, Params_get(&params, rule));
     Variant_spell(&variant);
     if (!first && Variants_find(&script->variants, &variant) < script->variants.count)
         Dashboard_warn(dashboard,

@@ -1,10 +1,24 @@
 #include "matchtop/ui/input/small_market.h"
 
+#include "matchtop/base/number.h"
+#include "matchtop/live/population.h"
 #include "matchtop/ui/input/keymap.h"
 
 /* With the other defaults some 20 to 35 wait, and an E fits two or three of them. */
 #define SMALL_M 0.2
 #define SMALL_D 70
+
+/* Altruists keep their share of the arrivals, and the delay its share of the stay. */
+static void keep_rules(Settings *settings, const Params *params) {
+    Params small = Params_default();
+    small.m = SMALL_M;
+    small.rules = params->rules;
+    small.rules.altruist_rate = Number_round(
+        params->rules.altruist_rate * Params_arrival_rate(&small) / Params_arrival_rate(params), 1);
+    small.rules.delay = Number_round(params->rules.delay * SMALL_D / params->d, 1);
+    for (Param rule = PARAM_FIRST_RULE; rule < PARAM_COUNT; rule++)
+        Settings_set_value(settings, rule, Params_get(&small, rule));
+}
 
 void SmallMarket_open(Dashboard *dashboard, int unused) {
     (void)unused;
@@ -21,12 +35,13 @@ void SmallMarket_open(Dashboard *dashboard, int unused) {
     Settings_set_value(&settings, PARAM_D, SMALL_D);
     Settings_set_value(&settings, PARAM_POLICY, params.policy);
     Settings_set_value(&settings, PARAM_TIES, params.ties);
+    keep_rules(&settings, &params);
     Error error;
     if (Dashboard_open(dashboard, &settings, &(Lesson){.count = 0}, &(Pool *){NULL}, &error)) {
         /* It opens once it is steady, and well filled. */
         LiveRun *live = dashboard->live;
-        for (int day = 10 * SMALL_D;
-             day < 20 * SMALL_D && Room_count(&LiveRun_market(live)->room) < 24; day += 5)
+        for (int day = 10 * SMALL_D; day < 20 * SMALL_D && Population_waiting(live, GROUP_ALL) < 24;
+             day += 5)
             LiveRun_advance(live, day, WATCH_NONE, &(Budget){BUDGET_UNLIMITED});
         Dashboard_arrive(dashboard);
         dashboard->speed_was_given = false;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/model/exchange/solver.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/state/teaching.h"
 
@@ -61,6 +62,19 @@ void TimeTravel_cancel(Dashboard *dashboard) {
     dashboard->pace.target = dashboard->live->simulation.now;
     Dashboard_say(dashboard, "Cancelled; this is day %s.",
                   Number_day(dashboard->live->simulation.now).text);
+}
+
+bool TimeTravel_stop_solving(Dashboard *dashboard) {
+    if (Dashboard_solving_seconds(dashboard) < LONG_SOLVE_SECONDS)
+        return false;
+    Solver_stop(LiveRun_solver(dashboard->live));
+    Pace_halt(&dashboard->pace);
+    dashboard->solve_stopped = true;
+    Dashboard_say(dashboard,
+                  "Stopped solving. %s tries again, %s takes back a change, %s opens a market.",
+                  Keymap_hint(COMMAND_PAUSE).text, Keymap_hint(COMMAND_UNDO).text,
+                  Keymap_hint(COMMAND_OPEN).text);
+    return true;
 }
 
 static void tell_arrival(Dashboard *dashboard, const Trip *trip) {

@@ -148,6 +148,9 @@ bool Playback_work(Dashboard *dashboard, Budget *budget) {
         TimeTravel_work(dashboard, budget);
         return true;
     }
+    dashboard->solve_stopped &= !Pace_is_running(&dashboard->pace) && dashboard->pace.steps == 0;
+    if (dashboard->solve_stopped)
+        return false;
     const bool more = play(dashboard, budget);
     if (!more)
         update_floor(dashboard);

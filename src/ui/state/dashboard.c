@@ -6,6 +6,7 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/model/exchange/solver.h"
 #include "matchtop/ui/state/teaching.h"
 
 /* To the eye a pool settles in about 6d, which this makes some 20 seconds. */
@@ -16,8 +17,10 @@ static double usual_speed(const Params *params) {
 void Dashboard_arrive(Dashboard *dashboard) {
     const double now = dashboard->live->simulation.now;
     dashboard->event_log.count = 0;
+    dashboard->solve_stopped = false;
     dashboard->floor = (Floor){.day = now};
-    if (!Params_shows(&dashboard->live->script.start, dashboard->selected))
+    if (!Params_shows(&dashboard->live->script.start, dashboard->selected) &&
+        !Param_is_rule(dashboard->selected))
         dashboard->selected =
             dashboard->live->script.start.pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     dashboard->pace = (Pace){.speed = dashboard->pace.speed,
@@ -30,6 +33,12 @@ void Dashboard_arrive(Dashboard *dashboard) {
 
 bool Dashboard_is_busy(const Dashboard *dashboard) {
     return dashboard->history.trip.active || dashboard->opener.wanted.text[0];
+}
+
+double Dashboard_solving_seconds(const Dashboard *dashboard) {
+    const Trip *trip = &dashboard->history.trip;
+    const Solver *solver = LiveRun_solver(trip->active && trip->run ? trip->run : dashboard->live);
+    return solver ? Solver_seconds(solver) : 0;
 }
 
 bool Dashboard_is_typing(const Dashboard *dashboard) {
@@ -81,6 +90,7 @@ bool Dashboard_open(Dashboard *dashboard, const Settings *settings, Lesson *less
                                                                    ? SUBJECT_COMPARED
                                                                    : SUBJECT_LIVE_MARKET));
     dashboard->picked_variant = SIZE_MAX;
+    dashboard->shows_rules = false;
     dashboard->selected = *pool ? PARAM_ARRIVAL_RATE : PARAM_LAMBDA;
     for (Param param = 0; param < PARAM_COUNT; param++)
         dashboard->anchors[param] = Params_get(&scenario.params, param);
@@ -163,6 +173,12 @@ void Dashboard_change(Dashboard *dashboard, Param param, double value) {
         Script_free(&edit.before);
         return;
     }
+    dashboard->solve_stopped = false;
+    const Variants *variants = &live->script.variants;
+    if (Param_is_rule(param) && Variants_are_versus(variants) && variants->baseline > 0 &&
+        !variants->items[variants->baseline].pinned[param])
+        Dashboard_say(dashboard, "The baseline has not pinned %s, so it follows this change too.",
+                      PARAMS[param].symbol);
     if (live->script.horizon < edit.before.horizon)
         Dashboard_say(dashboard, "A new future starts here. The old one stays as a faint line.");
     History_note(&dashboard->history, live, edit);

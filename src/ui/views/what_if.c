@@ -3,6 +3,7 @@
 
 #include "matchtop/figures/curves.h"
 #include "matchtop/live/population.h"
+#include "matchtop/narrate/answer.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/scoreboard.h"
@@ -53,7 +54,37 @@ static void compose(Page *page, const Dashboard *dashboard) {
                   paint_reading);
 }
 
+/* Flat curves would pass for a finding. */
+static const char *idle_reason(const Dashboard *dashboard) {
+    const Variants *variants = &dashboard->live->script.variants;
+    const Params common = LiveRun_params(dashboard->live);
+    const char *reason = NULL;
+    for (size_t i = 0; i < variants->count && (i == 0 || reason); i++) {
+        const Params own = Variant_params(&variants->items[i], &common);
+        reason = Params_idle_reason(&own, dashboard->selected);
+    }
+    return reason;
+}
+
+static Unproven unproven_of(const WhatIf *what_if) {
+    Unproven sum = {0, 0};
+    for (const WhatIfPoint *point = what_if->points; point < what_if->points + what_if->count;
+         point++)
+        for (size_t i = 0; i < what_if->variants.count; i++)
+            Unproven_add(&sum, point->summaries[i].unproven);
+    return sum;
+}
+
 static Headline headline(const Dashboard *dashboard) {
+    const char *idle = idle_reason(dashboard);
+    const Unproven unproven = unproven_of(&dashboard->cache.what_if);
+    if (idle)
+        return (Headline){
+            .sentence = Sentence_of(
+                "The curves are flat only because %s has no effect %s. %s has the rules.",
+                PARAMS[dashboard->selected].symbol, idle, Keymap_hint(COMMAND_RULES).text)};
+    if (unproven.batches > 0)
+        return (Headline){.sentence = Answer_unproven(unproven)};
     return (Headline){
         .sentence = Sentence_of(
             "Each point is a long run of its own, with only %s changed. The table has the "

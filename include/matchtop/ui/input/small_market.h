@@ -4,7 +4,7 @@
 
 #include "matchtop/ui/state/dashboard.h"
 
-/* Opens it in the view that shows its agents, with the present policy and seed. */
+/* Opens it in the view that shows its agents, with the present policy, rules and seed. */
 void SmallMarket_open(Dashboard *dashboard, int unused);
 
 #endif

@@ -10,6 +10,8 @@ void TimeTravel_undo(Dashboard *dashboard, int unused);
 void TimeTravel_step(Dashboard *dashboard, int step);
 void TimeTravel_go_to_click(Dashboard *dashboard, int unused);
 void TimeTravel_cancel(Dashboard *dashboard);
+/* Gives up a solve that has taken long enough to be shown, and pauses. False if there is none. */
+bool TimeTravel_stop_solving(Dashboard *dashboard);
 /* Goes on with the trip that is under way. */
 void TimeTravel_work(Dashboard *dashboard, Budget *budget);
 

@@ -16,6 +16,8 @@
 #include "matchtop/ui/state/waypoints.h"
 
 #define NO_ZOOM (-1)
+/* A solve that takes longer gets a sign, and can be stopped. */
+#define LONG_SOLVE_SECONDS 0.25
 #define MOST_WAITING_KEYS 256
 
 typedef enum {
@@ -60,6 +62,8 @@ struct Dashboard {
     Mode mode_before_escape; /* in case that Esc turns out to have been no key */
     int zoom;
     Param selected;
+    bool shows_rules;   /* their panel, which then has the arrow keys */
+    bool solve_stopped; /* by the user; the batch waits until the market is set going again */
     double anchors[PARAM_COUNT]; /* values off the round steps, which stepping comes back to */
     size_t picked_variant;
     TypedLine typed;
@@ -101,6 +105,8 @@ void Dashboard_restart(Dashboard *dashboard);
 void Dashboard_arrive(Dashboard *dashboard);
 /* Whether keys that would change the market must wait. */
 bool Dashboard_is_busy(const Dashboard *dashboard);
+/* For which the run shown, or its replay, has been held up by one batch. */
+double Dashboard_solving_seconds(const Dashboard *dashboard);
 /* In the prompt for a value or a variant. */
 bool Dashboard_is_typing(const Dashboard *dashboard);
 void Dashboard_show(Dashboard *dashboard, const View *view);
