@@ -283,6 +283,8 @@ LESSONS = \
 	src/lesson/built_in/imbalance.ini \
 	src/lesson/built_in/thin-market.ini \
 	src/lesson/built_in/kidney-pool.ini \
+	src/lesson/built_in/chains.ini \
+	src/lesson/built_in/failed-offers.ini \
 	src/lesson/built_in/how-often.ini
 
 EXAMPLES = src/formats/examples/uk-quarterly.ini src/formats/examples/weekly-failures.ini
