@@ -7,7 +7,7 @@
 #include "matchtop/model/packing/swaps.h"
 
 const PackingLimits PACKING_LIMITS = {
-    .effort = INT64_C(12000000000),
+    .effort = INT64_C(14000000000),
     .branching = INT64_C(1000000000),
     .listed = 8,
     .cuts = 40,

@@ -8,7 +8,7 @@
 enum {
     SHORTFALL_PENALTY = 100, /* any keeps the bounds true, and this much keeps them tight */
     MOST_ENTRIES = 1 + CRITERION_COUNT + LONGEST_CHAIN + 1 + MOST_ODD_SETS,
-    SLICE = 6000000, /* of effort, between looks at the Cancel */
+    SLICE = 8000000, /* of effort, between looks at the Cancel */
     START_COST = 20, /* of a call of the simplex method, in iterations */
 };
 
@@ -211,11 +211,12 @@ static void update_columns(Programme *programme) {
 
 /* The factors of the basis fill in where it is fractional. */
 static Budget iteration_cost(const Programme *programme) {
-    Budget fractions = 0;
+    Budget entries = 0;
     for (size_t column = 0; column < programme->columns.count; column++)
-        fractions += Programme_is_fractional(programme, column);
+        if (Programme_is_fractional(programme, column))
+            entries += programme->columns.items[column].size;
     return 500 + 25 * glp_get_num_rows(programme->problem) +
-           2 * glp_get_num_nz(programme->problem) + fractions * (40 + fractions / 12);
+           2 * glp_get_num_nz(programme->problem) + entries * (25 + entries / 150);
 }
 
 bool Programme_solve(Programme *programme, Effort *effort) {
