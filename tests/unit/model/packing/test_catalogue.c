@@ -71,7 +71,8 @@ TEST(a_hunt_misses_nothing_that_is_profitable) {
         Prices prices = {.gains = (double[VERTICES]){0}, .sets = &sets};
         draw_prices(&random, &prices, &sets);
         Effort effort = {BUDGET_UNLIMITED, NULL};
-        Wanted wanted = {&prices, catalogue.usable, 0.1, NO_QUOTA, SIZE_MAX};
+        Wanted wanted = {&prices, catalogue.usable, 0.1 + Random_below(&random, 3), NO_QUOTA,
+                         SIZE_MAX};
         const Tally tally = every_exchange(&graph, &prices, wanted.threshold);
         assert_true(Catalogue_find(&catalogue, wanted, &effort, &found));
         assert_int_equal(found.count, tally.count);

@@ -2,82 +2,10 @@
 #include <pthread.h>
 #include <time.h>
 
+#include "brute_packing.h"
 #include "matchtop/model/packing/solver.h"
 #include "random_arcs.h"
 #include "unit.h"
-
-enum { MOST_VERTICES = 12, PER_TRANSPLANT = 1 << 20, PER_HARD = 1 << 10 };
-
-static bool gives(const ArcGraph *graph, uint32_t from, uint32_t to) {
-    return to < graph->pairs && Bits_has(ArcGraph_row(graph, from), to);
-}
-
-static int pair_worth(const ArcGraph *graph, uint32_t pair) {
-    return PER_TRANSPLANT + PER_HARD * Bits_has(graph->hard, pair);
-}
-
-/* The worth of one exchange of exactly these vertices, or 0. `ends` are those at which a path from
- * the highest through them all can end. */
-static int set_worth(const ArcGraph *graph, PackingRules rules, uint32_t set, uint32_t ends) {
-    const uint32_t highest = 31 - (uint32_t)__builtin_clz(set);
-    const bool is_chain = highest >= graph->pairs;
-    const int size = (int)Bits_count(set);
-    bool possible = is_chain && ends && size > 1;
-    int worth = is_chain || size == 3 ? -1 : 0;
-    for (uint32_t pair = 0; pair < graph->pairs; pair++) {
-        possible |= (ends >> pair & 1) && gives(graph, pair, highest);
-        worth += set >> pair & 1 ? pair_worth(graph, pair) : 0;
-    }
-    return possible && size <= (is_chain ? rules.chains + 1 : rules.cycles) ? worth : 0;
-}
-
-static int best_worth(const ArcGraph *graph, PackingRules rules) {
-    const uint32_t sets = 1U << (graph->pairs + graph->donors);
-    uint32_t ends[1 << MOST_VERTICES] = {0};
-    int worth[1 << MOST_VERTICES] = {0};
-    int best[1 << MOST_VERTICES] = {0};
-    for (uint32_t set = 1; set < sets; set++) {
-        const uint32_t top = 1U << (31 - __builtin_clz(set));
-        const uint32_t rest = set ^ top;
-        ends[set] |= rest ? 0 : top;
-        for (uint32_t from = ends[set]; from; from &= from - 1)
-            for (uint64_t to = *ArcGraph_row(graph, Bits_lowest(from)) & (top - 1) & ~set; to;
-                 to &= to - 1)
-                ends[set | 1U << Bits_lowest(to)] |= 1U << Bits_lowest(to);
-        worth[set] = set_worth(graph, rules, set, ends[set]);
-        best[set] = best[rest];
-        for (uint32_t others = rest; others; others = (others - 1) & rest)
-            if (worth[top | others] + best[rest ^ others] > best[set])
-                best[set] = worth[top | others] + best[rest ^ others];
-    }
-    return best[sets - 1];
-}
-
-/* Also checks that the packing is allowed. */
-static int checked_worth(const ArcGraph *graph, PackingRules rules, const Packing *packing) {
-    bool *used = Memory_zeroed(graph->pairs + graph->donors, sizeof *used);
-    uint32_t transplants = 0;
-    int worth = 0;
-    for (size_t i = 0; i < packing->count; i++) {
-        const Exchange *item = &packing->items[i];
-        assert_in_range(item->size, 2, item->is_chain ? rules.chains + 1 : rules.cycles);
-        assert_int_equal(item->is_chain, item->members[0] >= graph->pairs);
-        worth -= item->is_chain || item->size == 3;
-        for (int place = 0; place < item->size; place++) {
-            const uint32_t member = item->members[place];
-            assert_true(member < graph->pairs + graph->donors && !used[member]);
-            used[member] = true;
-            if (item->is_chain && place == 0)
-                continue;
-            assert_true(gives(graph, item->members[(place ? place : item->size) - 1], member));
-            worth += pair_worth(graph, member);
-            transplants++;
-        }
-    }
-    assert_int_equal(packing->transplants, transplants);
-    free(used);
-    return worth;
-}
 
 static ArcGraph small_graph(Random *random) {
     const uint32_t donors = Random_below(random, 4);
@@ -105,7 +33,7 @@ static PackingLimits varied_limits(int variant) {
 
 static int proven_worth(const ArcGraph *graph, PackingRules rules, PackingLimits limits) {
     Packing packing = Packing_solve_within(graph, rules, limits, NULL);
-    const int worth = checked_worth(graph, rules, &packing);
+    const int worth = BrutePacking_check(graph, rules, &packing);
     assert_true(packing.proven);
     assert_int_equal(packing.bound, packing.transplants);
     Packing_free(&packing);
@@ -121,7 +49,7 @@ TEST(a_packing_is_the_best_in_all_three_criteria) {
     for (int trial = 0; trial < 1500; trial++) {
         ArcGraph graph = small_graph(&random);
         const PackingRules rules = random_rules(&random);
-        const int best = best_worth(&graph, rules);
+        const int best = BrutePacking_best(&graph, rules);
         for (int variant = trial % 4; variant < 8; variant += 4) {
             const int worth = proven_worth(&graph, rules, varied_limits(variant));
             assert_int_equal(transplants_in(worth), transplants_in(best));
@@ -140,6 +68,18 @@ TEST(the_short_cuts_do_not_change_the_score_of_a_larger_graph) {
         const PackingRules rules = {.cycles = 3, .chains = trial % 5};
         assert_int_equal(proven_worth(&graph, rules, PACKING_LIMITS),
                          proven_worth(&graph, rules, varied_limits(trial % 7)));
+        ArcGraph_free(&graph);
+    }
+}
+
+/* Nearly everyone can be covered, by few swaps, so the bounds are often out of reach. */
+TEST(branching_alone_finds_the_same_score_in_a_tight_graph) {
+    Random random = Random_seeded(8, STREAM_TIES);
+    for (int trial = 0; trial < 150; trial++) {
+        ArcGraph graph = RandomArcs_draw(&random, 30, 1, 0.15, 0);
+        const PackingRules rules = {.cycles = 3, .chains = trial % 3};
+        assert_int_equal(proven_worth(&graph, rules, PACKING_LIMITS),
+                         proven_worth(&graph, rules, varied_limits(trial % 2)));
         ArcGraph_free(&graph);
     }
 }
@@ -170,7 +110,7 @@ static bool check_limited(const ArcGraph *graph, PackingRules rules, PackingLimi
                           int best) {
     Packing packing = Packing_solve_within(graph, rules, limits, NULL);
     const bool proven = packing.proven;
-    const int worth = checked_worth(graph, rules, &packing);
+    const int worth = BrutePacking_check(graph, rules, &packing);
     assert_true(!proven || worth == best);
     assert_in_range(transplants_in(best), packing.transplants, packing.bound);
     assert_maximal(graph, rules, &packing);
@@ -292,6 +232,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_packing_is_the_best_in_all_three_criteria),
         cmocka_unit_test(the_short_cuts_do_not_change_the_score_of_a_larger_graph),
+        cmocka_unit_test(branching_alone_finds_the_same_score_in_a_tight_graph),
         cmocka_unit_test(a_graph_without_pairs_or_arcs_has_an_empty_packing),
         cmocka_unit_test(with_too_little_effort_it_is_maximal_and_its_bound_is_true),
         cmocka_unit_test(an_error_in_glpk_leaves_a_packing_and_does_not_harm_the_next),

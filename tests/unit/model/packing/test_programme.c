@@ -27,6 +27,10 @@ TEST(an_odd_set_takes_in_the_exchanges_that_are_as_good) {
     assert_near(solved_value(&programme), 4, 1e-9);
     assert_false(OddSet_find(&programme, &effort, &set));
 
+    const uint64_t required = 1;
+    Programme_restrict(&programme, &graph, &required);
+    assert_near(solved_value(&programme), 4, 1e-9);
+    assert_true(Programme_covers(&programme, 0));
     Programme_read_prices(&programme);
     for (size_t i = 0; i < programme.columns.count; i++)
         assert_near(Prices_profit(&programme.prices, &programme.columns.items[i]),
