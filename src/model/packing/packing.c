@@ -6,8 +6,10 @@
 #include "matchtop/model/packing/solver.h"
 #include "matchtop/model/packing/swaps.h"
 
+enum { SHORT_CHAIN = 4 };
+
 const PackingLimits PACKING_LIMITS = {
-    .effort = INT64_C(14000000000),
+    .effort = INT64_C(20000000000),
     .branching = INT64_C(1000000000),
     .listed = 8,
     .cuts = 40,
@@ -23,9 +25,27 @@ static bool any_donor_gives(const ArcGraph *graph) {
     return false;
 }
 
+/* Long chains slow the simplex method, and seldom add to a large packing. So half of the effort may
+ * go to shorter ones first. Returns what it spent. */
+static Budget start_short(ExchangeList *best, Catalogue catalogue, PackingLimits limits,
+                          const Cancel *cancel) {
+    catalogue.rules.chains = SHORT_CHAIN;
+    catalogue.rules.transplants_only = true;
+    Catalogue_complete(&catalogue, best, cancel);
+    Solver solver = {.catalogue = catalogue,
+                     .limits = limits,
+                     .effort = {limits.effort / 2, cancel},
+                     .best = *best};
+    Solver_run(&solver);
+    *best = solver.best;
+    return limits.effort / 2 - solver.effort.left;
+}
+
 /* Sets the bound, and whether it is proven. */
 static void improve(ExchangeList *best, const Catalogue *catalogue, PackingLimits limits,
                     const Cancel *cancel, Packing *packing) {
+    if (catalogue->rules.chains > SHORT_CHAIN)
+        limits.effort -= start_short(best, *catalogue, limits, cancel);
     Catalogue_complete(catalogue, best, cancel);
     Solver solver = {.catalogue = *catalogue,
                      .limits = limits,

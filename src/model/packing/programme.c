@@ -209,12 +209,16 @@ static void update_columns(Programme *programme) {
     programme->changed = false;
 }
 
-/* The factors of the basis fill in where it is fractional. */
+/* The factors of the basis fill in with its columns, but hardly with whole swaps. */
 static Budget iteration_cost(const Programme *programme) {
     Budget entries = 0;
-    for (size_t column = 0; column < programme->columns.count; column++)
-        if (Programme_is_fractional(programme, column))
-            entries += programme->columns.items[column].size;
+    for (size_t column = 0; column < programme->columns.count; column++) {
+        const Exchange *exchange = &programme->columns.items[column];
+        if (Exchange_is_swap(exchange)
+                ? Programme_is_fractional(programme, column)
+                : glp_get_col_stat(programme->problem, Programme_index(column)) == GLP_BS)
+            entries += exchange->size;
+    }
     return 500 + 25 * glp_get_num_rows(programme->problem) +
            2 * glp_get_num_nz(programme->problem) + entries * (25 + entries / 150);
 }
