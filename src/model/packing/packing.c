@@ -9,7 +9,7 @@
 enum { SHORT_CHAIN = 4 };
 
 const PackingLimits PACKING_LIMITS = {
-    .effort = INT64_C(20000000000),
+    .effort = INT64_C(16000000000),
     .branching = INT64_C(1000000000),
     .listed = 8,
     .cuts = 40,

@@ -8,8 +8,9 @@
 enum {
     SHORTFALL_PENALTY = 100, /* any keeps the bounds true, and this much keeps them tight */
     MOST_ENTRIES = 1 + CRITERION_COUNT + LONGEST_CHAIN + 1 + MOST_ODD_SETS,
-    SLICE = 8000000, /* of effort, between looks at the Cancel */
-    START_COST = 20, /* of a call of the simplex method, in iterations */
+    SLICE = 8000000,    /* of effort, between looks at the Cancel */
+    LONGEST_SPARSE = 5, /* members */
+    START_COST = 20,    /* of a call of the simplex method, in iterations */
 };
 
 /* A criterion has a row for its goal and a column for its shortfall, with the same index. */
@@ -209,12 +210,12 @@ static void update_columns(Programme *programme) {
     programme->changed = false;
 }
 
-/* The factors of the basis fill in with its columns, but hardly with whole swaps. */
+/* The factors of the basis fill in where it is fractional, and with any long chain in it. */
 static Budget iteration_cost(const Programme *programme) {
     Budget entries = 0;
     for (size_t column = 0; column < programme->columns.count; column++) {
         const Exchange *exchange = &programme->columns.items[column];
-        if (Exchange_is_swap(exchange)
+        if (exchange->size <= LONGEST_SPARSE
                 ? Programme_is_fractional(programme, column)
                 : glp_get_col_stat(programme->problem, Programme_index(column)) == GLP_BS)
             entries += exchange->size;
