@@ -188,6 +188,17 @@ static Label countdown(const LiveRun *live, bool wide) {
                     Number_grouped(days, simulation->params.period < 3).text);
 }
 
+static void draw_rules_key(Canvas *canvas, Rect room, Shown *shown) {
+    static const char WORD[] = "rules ";
+    const Label key = Keymap_hint(COMMAND_RULES);
+    const int width = (int)strlen(WORD) + Canvas_text_width(canvas, key.text);
+    if (width > room.width)
+        return;
+    Canvas_text(canvas, Canvas_text(canvas, room.x, room.y, WORD, Style_plain(INK_DIM)), room.y,
+                key.text, Style_plain(INK_ACCENT));
+    Hotspots_add_button(&shown->hotspots, Rect_take_left(&room, width), Command_of(COMMAND_RULES));
+}
+
 static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, Shown *shown) {
     const LiveRun *live = dashboard->live;
     const Label batch = countdown(live, row.width >= 100);
@@ -207,7 +218,9 @@ static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, 
                             Command_of(COMMAND_NOTICES));
         x += 2;
     }
-    draw_params(canvas, x, row.y, dashboard, detail_that_fits(canvas, x, end, dashboard), shown);
+    x = draw_params(canvas, x, row.y, dashboard, detail_that_fits(canvas, x, end, dashboard),
+                    shown);
+    draw_rules_key(canvas, (Rect){x, row.y, end - 2 - x, 1}, shown);
     draw_right(canvas, row, batch.text, Style_bold(INK_BATCHING));
 }
 

@@ -39,11 +39,7 @@ void RulesRow_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard, Shown
                                                  .wheel_up = {COMMAND_TARGET_UP, (int)rule},
                                                  .wheel_down = {COMMAND_TARGET_DOWN, (int)rule}});
     }
-    if (row.width > 0) {
-        const Rect key = Rect_take_left(&row, 2);
-        Canvas_text(canvas, key.x, key.y, Keymap_hint(COMMAND_RULES).text, Style_plain(INK_ACCENT));
-        Hotspots_add_button(&shown->hotspots, key, Command_of(COMMAND_RULES));
-    }
+
     if (unproven.batches == 0)
         return;
     const Label warning = Label_of("batches not proven optimal: %.20s, gap ≤ %.20s",

@@ -191,7 +191,7 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
     [COMMAND_TYPE] = {"type", {KEYS_ENTER}, Parameters_type,
         .help = "type its value; in What-if, adopt the cursor's", .brief = "type", .rank = 5},
     [COMMAND_RULES] = {"rules", {'R'}, RulesPanel_toggle,
-        .help = "the rules of exchange: cycles, chains, failing offers", .brief = "rules", .rank = 2},
+        .help = "the rules of exchange: cycles, chains, failing offers", .brief = "rules", .rank = 7},
     [COMMAND_CURSOR_LEFT] = {"cursor-left", {'[', '<', KEYS_SHIFT_LEFT}, Parameters_move_cursor,
         -1, .help = "move the cursor in What-if, or among variants in Compare"},
     [COMMAND_CURSOR_RIGHT] = {"cursor-right", {']', '>', KEYS_SHIFT_RIGHT}, Parameters_move_cursor,

@@ -1,5 +1,8 @@
 /* The agents in the picture, against the room that they are taken from. */
 #include "matchtop/live/floor_links.h"
+#include "matchtop/live/population.h"
+#include "matchtop/model/exchange/arcs.h"
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "rig.h"
@@ -166,6 +169,61 @@ TEST(one_who_perishes_fades) {
     Dashboard_free(dashboard);
 }
 
+static int count_arrows(const Floor *floor, LinkKind kind, bool only_arcs) {
+    int count = 0;
+    for (const Link *link = floor->arrows; link < floor->arrows + floor->arrow_count; link++)
+        count += link->kind == kind && (link->is_arc || !only_arcs);
+    return count;
+}
+
+TEST(every_arc_of_every_offer_is_drawn_from_its_donor_to_its_patient) {
+    int seen[LINK_KIND_COUNT] = {0};
+    for (int market = 0; market < 2 * POLICY_COUNT; market++) {
+        Dashboard *dashboard =
+            Rig_open(Sentence_of("-m 0.15 -d 60 -q 0.3 --view market --cycles 3 --altruist-rate "
+                                 "0.05 --chain-end bridge --failure 0.2 --delay %d --policy %s",
+                                 5 * (market % 2), Policy_name((Policy)(market / 2)))
+                         .text);
+        const Broker *broker = LiveRun_market(dashboard->live)->broker;
+        const Floor *floor = &dashboard->floor;
+        const EventLog *event_log = &dashboard->event_log;
+        for (int event = 0; event < 80; event++) {
+            Rig_press(dashboard, ".");
+            assert_true(floor->has_event && !Floor_is_sample(floor));
+            assert_true(floor->waiting[TYPE_HARD] ==
+                        Population_waiting(dashboard->live, GROUP_HARD));
+            int expected[LINK_KIND_COUNT] = {0};
+            for (const Deal *deal = event_log->deals;
+                 deal < event_log->deals + event_log->deal_count; deal++) {
+                const bool is_swap = DealKind_of(deal) == DEAL_SWAP;
+                expected[LINK_MATCHED] += deal->transplants / (1 + is_swap);
+                expected[LINK_FAILED] +=
+                    is_swap ? deal->failed != 0 : (int)Bits_count(deal->failed);
+            }
+            for (const Pending *open = broker->offers + broker->first_offer;
+                 open < broker->offers + broker->offer_end; open++)
+                expected[LINK_OFFERED] +=
+                    open->offer.size - (open->offer.is_chain || open->offer.size == 2);
+            for (LinkKind kind = LINK_MATCHED; kind <= LINK_FAILED; kind++) {
+                assert_int_equal(count_arrows(floor, kind, false), expected[kind]);
+                seen[kind] += count_arrows(floor, kind, true);
+            }
+            for (const Link *link = floor->arrows; link < floor->arrows + floor->arrow_count;
+                 link++) {
+                const Place *from = Floor_place(floor, link->from);
+                const Place *to = Floor_place(floor, link->to);
+                Agent taker = to->agent;
+                taker.kind &= ~KIND_BRIDGE;
+                assert_true(Arcs_looks_good(&broker->hall, &from->agent, &taker));
+                assert_true(link->kind != LINK_FAILED || Arcs_is_doomed(&from->agent, &taker, 0.2));
+                assert_true(link->kind != LINK_MATCHED || to->state == PLACE_MATCHED);
+            }
+        }
+        Dashboard_free(dashboard);
+    }
+    assert_true(seen[LINK_MATCHED] > 20 && seen[LINK_OFFERED] > 20 && seen[LINK_FAILED] > 20);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_small_market_is_shown_whole_with_every_link_of_every_event),
@@ -174,6 +232,7 @@ int main(void) {
         cmocka_unit_test(a_stepped_event_shows_its_search_and_then_rests_at_its_outcome),
         cmocka_unit_test(an_event_is_not_shown_once_others_have_gone_unseen),
         cmocka_unit_test(one_who_perishes_fades),
+        cmocka_unit_test(every_arc_of_every_offer_is_drawn_from_its_donor_to_its_patient),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

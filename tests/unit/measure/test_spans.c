@@ -3,7 +3,9 @@
 #include "unit.h"
 
 static Totals span_of(double matched, double perished) {
-    return (Totals){.days = 1, .classes = {[CLASS_HARD] = {matched + perished, {perished, matched}, {0, 0}, 0}}};
+    return (Totals){
+        .days = 1,
+        .classes[CLASS_HARD] = {.arrived = matched + perished, .left = {perished, matched}}};
 }
 
 TEST(a_rate_that_never_varied_is_still_uncertain_and_too_few_agents_give_no_interval) {

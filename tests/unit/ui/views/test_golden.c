@@ -7,6 +7,8 @@
 
 #define SMALL_POOL "--pool saidman --pairs 200 --arrival-rate 0.2"
 
+#define EXCHANGES "-m 0.2 -d 70 --cycles 3 --altruist-rate 0.04 --failure 0.2 --chain-end bridge"
+
 typedef struct {
     const char *name, *options;
     double day;
@@ -42,6 +44,12 @@ static const Scene SCENES[] = {
     {"notices", SMALL_POOL, 10, false, "i"},
     {"live-rewound", "--at 1000:policy=patient", 1700, false, "{{{"},
     {"live-new-future", "--at 1000:policy=patient", 1700, false, "{{{b*"},
+    {"rules", "-d 36 --failure 0.2", 100, false, "R"},
+    {"live-exchanges", EXCHANGES " --policy patient", 700, false, ""},
+    {"compare-exchanges", EXCHANGES " --view compare --versus policy=patient --versus cycles=2",
+     700, false, ""},
+    {"market-exchanges", EXCHANGES " --view market --policy patient --delay 6 --versus delay=0",
+     100, false, "...."},
 };
 
 static bool file_holds(const char *path, const char *text) {
