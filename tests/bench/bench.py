@@ -1,6 +1,6 @@
 """Measures speed and memory against their targets, in one run.
 
-usage: bench.py MATCHTOP [engine] [dashboard] [rewinding] [files]
+usage: bench.py MATCHTOP [engine] [exchanges] [dashboard] [rewinding] [files]
 """
 import fcntl
 import gzip
@@ -281,9 +281,48 @@ def files(folder: Path) -> None:
         report(f"refusing 600 MB in {name}, the same", loading(folder / name, 2)[0] / seconds, "x", 0.1, at_most=True)
 
 
-PARTS = sys.argv[2:] or ["engine", "dashboard", "rewinding", "files"]
+def long_solve(home: str) -> None:
+    board = Dashboard(home, "--pool uk --arrival-rate 15 -d 700 -T 250 --cycles 3 --chains 4 "
+                            "--altruist-rate 0.7 --speed max")
+    board.wait_for(b"Solving")
+    report("slowest key during a long solve", 1e3 * max(board.latency() for _ in range(30)), "ms", 50, at_most=True)
+    start = time.perf_counter()
+    os.write(board.master, b"\x1b")
+    board.wait_for(b"tries again")
+    report("stopping it, with Esc's own 25 ms", 1e3 * (time.perf_counter() - start), "ms", 75, at_most=True)
+    board.close()
+
+
+def exchanges() -> None:
+    """Against the plain program, in turns, so that a slow spell of the machine falls on both alike."""
+    plain = str(Path(MATCHTOP).parent / "tests/bench/plain_exchange")
+    for policy, rate, days, must in (("greedy", 1, 300000, 5), ("batching", 4, 5400, 1)):
+        ours = (f"run --pool uk --cycles 3 --altruist-rate {rate / 20} --arrival-rate {rate} -T 90 "
+                f"--policy {policy} --warmup 0 --days {days}").split()
+        rounds = [(timed(plain, policy, str(rate), "0", str(days), repeats=1)[0], timed(MATCHTOP, *ours, repeats=1)[0])
+                  for _ in range(5)]
+        theirs, own = (min(times) for times in zip(*rounds))
+        pace = f"{days / own / 1e6:.2f} million a second" if policy == "greedy" else f"{9e4 * own / days:.1f} ms a batch"
+        report(f"uk, {policy}, {pace}", theirs / own, "x plain", must)
+    pools = Path(__file__).resolve().parents[3] / "shared/pools"
+    files = [path for path in pools.glob("*") if path.suffix in (".wmd", ".input", ".json")]
+    if files:
+        slowest = max(timed(MATCHTOP, "pool", "--cycles", "3", "--chains", "4", "--pool", str(path))[0] for path in files)
+        report("slowest public pool, cycles 3, chains 4", slowest, "s", 10, at_most=True)
+    with tempfile.TemporaryDirectory() as home:
+        long_solve(home)
+        board = Dashboard(home, "--cycles 3 --altruist-rate 0.1 --failure 0.2 --delay 7")
+        board.watch(10)
+        print(f"default market with those rules: {board.watch(10)[0]:.0f}% of a core, "
+              f"{kilobytes(board.process.pid, 'VmHWM') / 1024:.0f} MB")
+        board.close()
+
+
+PARTS = sys.argv[2:] or ["engine", "exchanges", "dashboard", "rewinding", "files"]
 if "engine" in PARTS:
     engine()
+if "exchanges" in PARTS:
+    exchanges()
 if "dashboard" in PARTS:
     with tempfile.TemporaryDirectory() as folder:
         dashboard(folder)

@@ -52,7 +52,7 @@ class Commands(Case):
                                    "--at 1000:policy=patient --at 500.25:period=7".split()))
 
     def test_faulty_scenarios_name_the_line(self):
-        for text, cause in (("m = 1\n\nlamda = 2", ":3: .*'lambda'"), ("version = 5", ":1: .*later"),
+        for text, cause in (("m = 1\n\nlamda = 2", ":3: .*'lambda'"), ("version = 6", ":1: .*later"),
                             ("m = 1\nm = 2", ":2: .*twice"), ("m = 1\njunk", ":2: expected"),
                             ("[step]\nask = {H.wait}", ":2: unknown figure")):
             (self.folder / "s.ini").write_text(text)

@@ -115,7 +115,7 @@ class Versus(Case):
 
     def test_csv_keeps_its_old_columns_in_their_places_and_quotes_a_variant(self):
         self.assertRegex(self.call("run", *SMALL, "--format=csv").stdout,
-                         r"\Apolicy,.*,waiting,lambda,.*,arrivals,transplants_per_year,\w+_ci95\n")
+                         r"\Apolicy,.*,waiting,lambda,.*,arrivals,transplants_per_year,\w+_ci95,by_three_way,")
         plot = ("--plot", "a.svg") if WITH_CAIRO else ()
         text = self.call("run", *SMALL, *versus("policy=batching,T=7"), "--format=csv", *plot).stdout
         self.assertEqual([(row["variant"], row["T"]) for row in csv.DictReader(text.splitlines())][::3],

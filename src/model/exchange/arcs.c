@@ -4,7 +4,8 @@ bool Arcs_looks_good(const Hall *hall, const Agent *from, const Agent *to) {
     if (Agent_is_donor(to))
         return false;
     if (hall->pool)
-        return Bits_has(Hall_pool_row(hall, from->kind), to->kind);
+        return (from->kind & ~KIND_BRIDGE) != to->kind &&
+               Bits_has(Hall_pool_row(hall, from->kind), to->kind);
     return Compatibility_gives(from->key, to->key, &hall->odds[from->kind & ~KIND_DONOR][to->kind]);
 }
 
@@ -65,11 +66,22 @@ static uint64_t typed_donors(const Hall *hall, Stretch stretch, const Agent *tak
     return found;
 }
 
+/* Two copies of one pair are never compatible, even if the pool has an arc from it to itself. */
+static uint64_t find_in_pool(const Hall *hall, const Agent *agent, Way way, Stretch stretch) {
+    const uint64_t *row = Hall_pool_row(hall, agent->kind);
+    uint64_t found = way == WAY_OUT ? pool_takers(stretch, row) : pool_givers(stretch, agent->kind);
+    if (agent->kind & KIND_ALTRUIST || !Bits_has(row, agent->kind & ~KIND_BRIDGE))
+        return found;
+    for (uint64_t bits = found; bits; bits &= bits - 1)
+        if (stretch.bench->arcs[stretch.start + Bits_lowest(bits)] == row)
+            found &= ~(bits & -bits);
+    return found;
+}
+
 static uint64_t find_in(const Hall *hall, const Agent *agent, Way way, BenchId bench,
                         Stretch stretch) {
     if (hall->pool)
-        return way == WAY_OUT ? pool_takers(stretch, Hall_pool_row(hall, agent->kind))
-                              : pool_givers(stretch, agent->kind);
+        return find_in_pool(hall, agent, way, stretch);
     if (bench == BENCH_DONORS)
         return typed_donors(hall, stretch, agent);
     const ArcOdds *odds = &hall->odds[agent->kind & ~KIND_DONOR][bench];

@@ -65,6 +65,8 @@ bool Sieve_sift(const Hall *hall, const Rules *rules, uint32_t searcher, Sifted 
             sifted->kinds[way][word] = rows[way][word] & hall->kinds_free[word];
             filled[way] += sifted->kinds[way][word] != 0;
         }
+        if (!(agent->kind & KIND_ALTRUIST))
+            Bits_remove(sifted->kinds[way], agent->kind & ~KIND_BRIDGE);
     }
     if (Agent_is_donor(agent) || may_be_in_chain(hall, rules, agent->kind, sifted->kinds[WAY_IN]))
         return true;

@@ -124,8 +124,7 @@ static void find_swaps(Pool *pool) {
     reserve_rows(&pool->arcs, pool->count, pool);
     reserve_rows(&pool->swaps, pool->count, pool);
     for (uint32_t from = 0; from < pool->count; from++) {
-        /* Two copies of one pair are never compatible. */
-        Bits_remove(Pool_arcs(pool, from), from);
+
         for (uint32_t word = from / 64; word < pool->words; word++) {
             for (uint64_t bits = Pool_arcs(pool, from)[word]; bits; bits &= bits - 1) {
                 const uint32_t to = 64 * word + Bits_lowest(bits);

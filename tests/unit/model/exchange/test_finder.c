@@ -213,12 +213,29 @@ TEST(the_two_arcs_of_a_pair_are_independent_and_together_are_the_swap) {
     assert_share(seen[0][1], PAIRS, 0.21);
 }
 
+TEST(copies_of_one_pair_never_give_to_each_other) {
+    PoolBuilder *builder = SmallGraph_builder(1);
+    PoolBuilder_add_arc(builder, (Giver){0, false}, 0);
+    Params params = Params_default();
+    Pool *pool = PoolBuilder_finish(builder);
+    params.pool = pool;
+    Hall hall;
+    Hall_init(&hall, &params);
+    const uint32_t pair = Hall_admit(&hall, (Agent){.kind = 0});
+    const uint32_t bridge = Hall_admit(&hall, (Agent){.kind = KIND_BRIDGE});
+    assert_false(Arcs_has(&hall, bridge, pair) ||
+                 Arcs_has(&hall, Hall_admit(&hall, (Agent){.kind = 0}), pair));
+    Hall_free(&hall);
+    Pool_free(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_search_finds_one_of_the_best_exchanges_or_none_if_there_is_none),
         cmocka_unit_test(
             ties_are_uniform_over_exchanges_whether_they_are_probed_for_or_gone_through),
         cmocka_unit_test(the_two_arcs_of_a_pair_are_independent_and_together_are_the_swap),
+        cmocka_unit_test(copies_of_one_pair_never_give_to_each_other),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,5 @@
 /* The dashboard without a terminal: every size, and random keys. */
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/input.h"
@@ -116,8 +117,11 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
         Playback_work(dashboard, &(Budget){BUDGET_SLICE / 10});
         draw(dashboard, &canvas, press % 4 ? 80 : 130, press % 4 ? 24 : 40);
         const Market *market = LiveRun_market(dashboard->live);
+        const Hall *hall = market->broker ? &market->broker->hall : NULL;
         const Totals totals = Totals_of(market, 0);
-        assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&market->room));
+        assert_true(Totals_waiting(&totals, GROUP_ALL) ==
+                    Room_count(&market->room) +
+                        (hall ? hall->member_count - hall->unused_count - hall->donors : 0));
     }
     Canvas_free(&canvas);
     Dashboard_free(dashboard);

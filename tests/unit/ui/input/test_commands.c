@@ -89,6 +89,7 @@ static const Row ROWS[] = {
     {"", 'B', ""},
     {"", 'y', ""},
     {"", 'o', "mode=open"},
+    {"", 'R', "selected=cycles"},
     {"o", 'q', ""},
     {"o", KEYS_ESCAPE, "mode=normal"},
     {"", 'i', ""},

@@ -51,9 +51,8 @@ TEST(it_offers_the_built_in_markets_then_the_files_that_could_be_one_then_the_fo
     Rig_press(dashboard, "o");
     for (int row = 0; row < Opener_count(&dashboard->opener); row++)
         Sentence_add(&rows, "%s|", Opener_path(&dashboard->opener, row).text);
-    assert_string_equal(
-        rows.text,
-        "two-type|saidman|registry|uk|müll|pairs a.csv|pairs b.csv|./registry|../|más/|");
+    assert_string_equal(rows.text, "two-type|saidman|registry|uk|uk-quarterly|weekly-failures|müll|"
+                                   "pairs a.csv|pairs b.csv|./registry|../|más/|");
     Dashboard_free(dashboard);
 }
 

@@ -39,12 +39,17 @@ static const char *last_word(const char *text) {
     return strrchr(text, ' ') + 1;
 }
 
+static void assert_chart_has_half(const Dashboard *dashboard, const char *screen) {
+    if (tallest_pane(&dashboard->shown, 80) < 12)
+        fail_msg("the chart has under half of this screen:\n%s", screen);
+}
+
 static void check_question(Dashboard *dashboard) {
     const Step *step = Player_step(&dashboard->player);
     char *screen = Rig_screen(dashboard, 80, 24);
     assert_true(step->choice_count >= 2 && step->why.text[0] && step->claim_count > 0);
     assert_non_null(strstr(screen, step->choices[step->choice_count - 1].text));
-    assert_true(tallest_pane(&dashboard->shown, 80) >= 12);
+    assert_chart_has_half(dashboard, screen);
     /* With no change to come, any line would be the answer. */
     assert_true(step->changes.count > 0 || Step_shows_market(step) || !strstr(screen, "\xE2\xA0"));
     free(screen);
@@ -59,7 +64,7 @@ static void check_result(Dashboard *dashboard) {
     char *words = strstr(screen, "Result, step");
     assert_true(strstr(words, last_word(telling.question.text)) &&
                 strstr(words, last_word(telling.why.text)));
-    assert_true(tallest_pane(&dashboard->shown, 80) >= 12);
+    assert_chart_has_half(dashboard, screen);
     *words = '\0';
     assert_numbers_shown(telling.tell.text, strchr(screen, '\n'));
     assert_numbers_shown(strchr(step->why.text, '{') ? telling.why.text : "", screen);
