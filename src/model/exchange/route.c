@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "matchtop/model/exchange/arcs.h"
+#include "matchtop/model/exchange/sieve.h"
 
-enum { FIND_COST = 25, WORD_COST = 20, PROBE_COST = 40 };
+enum { FIND_COST = 25, WORD_COST = 20, PROBE_COST = 40, MANY = 32 };
 
 static uint32_t words_of(const Walker *walker, const Stop *stop) {
     return Bits_words(walker->hall->benches[stop->bench].count);
@@ -36,6 +37,8 @@ static bool find(const Walker *walker, uint32_t member, Way way, const Stop *sto
                  const uint64_t *among, uint64_t *found) {
     *walker->budget -= FIND_COST + WORD_COST * words_of(walker, stop) +
                        walker->hall->members[member].failure_count;
+    if (walker->hall->kinds_free && stop->bench != BENCH_DONORS && stop->count > MANY)
+        return Sieve_find_among(walker->hall, member, way, stop->bench, among, found);
     return Arcs_find(walker->hall, member, way, stop->bench, among, found);
 }
 
@@ -197,7 +200,7 @@ Pick Route_pick(const Route *routes, size_t count, const Walker *walker) {
         total += combinations_of(&routes[i]);
     for (uint64_t tries = (uint64_t)(sqrt(total) / 3); tries > 0; tries--) {
         const Route *route = routes;
-        double rest = total * Random_uniform(walker->random);
+        double rest = count > 1 ? total * Random_uniform(walker->random) : 0;
         for (; route + 1 < routes + count && rest >= combinations_of(route); route++)
             rest -= combinations_of(route);
         if (probe(route, walker, pick.members)) {

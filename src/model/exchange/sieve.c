@@ -6,19 +6,27 @@
 
 enum { MOST_WORDS = POOL_MOST_WITH_GIVERS / 64, FEW_DONORS = 8 };
 
+/* Two words at a time, which every 64-bit processor does in one step. */
+typedef uint64_t TwoWords __attribute__((vector_size(16), aligned(8), may_alias));
+
+static bool overlap(const uint64_t *a, const uint64_t *b, uint32_t words) {
+    TwoWords shared = {words % 2 ? a[words - 1] & b[words - 1] : 0, 0};
+    for (uint32_t word = 0; word + 1 < words; word += 2)
+        shared |= *(const TwoWords *)(a + word) & *(const TwoWords *)(b + word);
+    return shared[0] | shared[1];
+}
+
 /* It errs on the side of yes. */
 static bool may_be_in_chain(const Hall *hall, const Rules *rules, uint32_t kind,
                             const uint64_t *givers) {
     const Bench *donors = &hall->benches[BENCH_DONORS];
     if (rules->chains == 0 || donors->count == 0)
         return false;
-    uint64_t reached = rules->chains > 2 || donors->count > FEW_DONORS;
-    for (uint32_t i = 0; i < donors->count && !reached; i++) {
-        reached = Bits_has(donors->arcs[i], kind);
-        for (uint32_t word = 0; word < hall->pool->words; word++)
-            reached |= donors->arcs[i][word] & givers[word];
-    }
-    return reached != 0;
+    bool reached = rules->chains > 2 || donors->count > FEW_DONORS;
+    for (uint32_t i = 0; i < donors->count && !reached; i++)
+        reached =
+            Bits_has(donors->arcs[i], kind) || overlap(donors->arcs[i], givers, hall->pool->words);
+    return reached;
 }
 
 /* Keeps those at `near` who are at `far` too, or lead to someone there, and those that they lead
@@ -37,10 +45,7 @@ static bool keep_cycles(const Pool *pool, const uint64_t *rows, bool three_way, 
         const uint32_t word = Bits_lowest(filled);
         for (uint64_t bits = near[word]; bits; bits &= bits - 1) {
             const uint64_t *row = rows + (size_t)(64 * word + Bits_lowest(bits)) * words;
-            uint64_t closes = 0;
-            for (uint32_t other = 0; other < words; other++)
-                closes |= row[other] & far[other];
-            if (!closes) {
+            if (!overlap(row, far, words)) {
                 near[word] &= ~(bits & -bits) | far[word];
                 continue;
             }
@@ -59,15 +64,19 @@ bool Sieve_sift(const Hall *hall, const Rules *rules, uint32_t searcher, Sifted 
     const uint64_t *const rows[WAY_COUNT] = {
         Hall_pool_row(hall, agent->kind),
         Agent_is_donor(agent) ? hall->no_arcs : Pool_givers(pool, agent->kind)};
+    const uint64_t *present = hall->kinds_free;
+    const uint32_t words = pool->words;
     uint32_t filled[WAY_COUNT] = {0, 0};
-    for (Way way = 0; way < WAY_COUNT; way++) {
-        for (uint32_t word = 0; word < pool->words; word++) {
-            sifted->kinds[way][word] = rows[way][word] & hall->kinds_free[word];
-            filled[way] += sifted->kinds[way][word] != 0;
-        }
-        if (!(agent->kind & KIND_ALTRUIST))
-            Bits_remove(sifted->kinds[way], agent->kind & ~KIND_BRIDGE);
+    for (uint32_t word = 0; word < words; word++) {
+        const uint64_t takers = rows[WAY_OUT][word] & present[word];
+        const uint64_t givers = rows[WAY_IN][word] & present[word];
+        sifted->kinds[WAY_OUT][word] = takers;
+        sifted->kinds[WAY_IN][word] = givers;
+        filled[WAY_OUT] += takers != 0;
+        filled[WAY_IN] += givers != 0;
     }
+    for (Way way = 0; way < WAY_COUNT && !(agent->kind & KIND_ALTRUIST); way++)
+        Bits_remove(sifted->kinds[way], agent->kind & ~KIND_BRIDGE);
     if (Agent_is_donor(agent) || may_be_in_chain(hall, rules, agent->kind, sifted->kinds[WAY_IN]))
         return true;
     const Way near = filled[WAY_OUT] <= filled[WAY_IN] ? WAY_OUT : WAY_IN;
@@ -76,23 +85,44 @@ bool Sieve_sift(const Hall *hall, const Rules *rules, uint32_t searcher, Sifted 
                        sifted->kinds[near], sifted->kinds[near == WAY_OUT ? WAY_IN : WAY_OUT]);
 }
 
-bool Sieve_find(const Hall *hall, const Sifted *sifted, uint32_t searcher, Way way, BenchId bench,
-                uint64_t *found) {
-    const uint64_t *kinds = sifted->kinds[way];
+/* Marks the free copies of those kinds, but for `own`. False if there are none. */
+static bool mark_copies(const Hall *hall, const uint64_t *kinds, uint32_t own, BenchId bench,
+                        uint64_t *found) {
     const uint64_t *of_type = hall->pool->of_type[bench];
+    uint64_t wanted[MOST_WORDS];
     uint64_t filled = 0;
-    for (uint32_t word = 0; word < hall->pool->words; word++)
-        filled |= (uint64_t)((kinds[word] & of_type[word]) != 0) << word;
-    if (!filled)
-        return false;
+    for (uint32_t word = 0; word < hall->pool->words; word++) {
+        wanted[word] = kinds[word] & of_type[word] & hall->kinds_free[word];
+        filled |= (uint64_t)(wanted[word] != 0) << word;
+    }
     memset(found, 0, Bits_words(hall->benches[bench].count) * sizeof *found);
-    for (; filled; filled &= filled - 1) {
-        const uint32_t word = Bits_lowest(filled);
-        for (uint64_t bits = kinds[word] & of_type[word]; bits; bits &= bits - 1)
-            for (uint32_t copy = hall->first_copy[64 * word + Bits_lowest(bits)]; copy != NOBODY;
+    for (uint64_t words = filled; words; words &= words - 1) {
+        const uint32_t word = Bits_lowest(words);
+        for (uint64_t bits = wanted[word]; bits; bits &= bits - 1) {
+            const uint32_t kind = 64 * word + Bits_lowest(bits);
+            for (uint32_t copy = kind == own ? NOBODY : hall->first_copy[kind]; copy != NOBODY;
                  copy = hall->members[copy].next_copy)
                 Bits_add(found, hall->members[copy].position);
+        }
     }
+    return filled != 0;
+}
+
+bool Sieve_find(const Hall *hall, const Sifted *sifted, uint32_t searcher, Way way, BenchId bench,
+                uint64_t *found) {
+    const bool any = mark_copies(hall, sifted->kinds[way], NOBODY, bench, found);
     Arcs_drop_failed(hall, searcher, way, bench, found);
-    return true;
+    return any;
+}
+
+bool Sieve_find_among(const Hall *hall, uint32_t member, Way way, BenchId bench,
+                      const uint64_t *among, uint64_t *found) {
+    const uint32_t kind = hall->members[member].agent.kind;
+    mark_copies(hall, way == WAY_OUT ? Hall_pool_row(hall, kind) : Pool_givers(hall->pool, kind),
+                kind & ~KIND_BRIDGE, bench, found);
+    Arcs_drop_failed(hall, member, way, bench, found);
+    uint64_t any = 0;
+    for (uint32_t word = 0; word < Bits_words(hall->benches[bench].count); word++)
+        any |= found[word] &= among[word];
+    return any != 0;
 }

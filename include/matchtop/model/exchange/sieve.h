@@ -17,5 +17,8 @@ bool Sieve_sift(const Hall *hall, const Rules *rules, uint32_t searcher, Sifted 
  * emptied may still give true. */
 bool Sieve_find(const Hall *hall, const Sifted *sifted, uint32_t searcher, Way way, BenchId bench,
                 uint64_t *found);
+/* As Arcs_find for the H or the E, and quicker if `among` has many. The two sets must differ. */
+bool Sieve_find_among(const Hall *hall, uint32_t member, Way way, BenchId bench,
+                      const uint64_t *among, uint64_t *found);
 
 #endif
