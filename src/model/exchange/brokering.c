@@ -1,8 +1,6 @@
 /* A broker's work: the policies in terms of searches, offers and results. */
 #include <math.h>
-#include <stdlib.h>
 
-#include "matchtop/base/memory.h"
 #include "matchtop/model/exchange/offers.h"
 #include "matchtop/model/policy.h"
 
@@ -47,18 +45,17 @@ static void end_batch(Market *market) {
     Broker *broker = market->broker;
     Round *round = &broker->round;
     const Packing *packing = &round->solver.packing;
-    Offer *offers = Memory_resize(NULL, packing->count, sizeof *offers);
-    for (size_t i = 0; i < packing->count; i++)
-        offers[i] = Round_offer(round, &broker->hall, i);
+
     market->settled = true;
     market->dealings.unproven.batches += !packing->proven || round->left_out > 0;
     /* One more agent can complete no more than one exchange. */
     market->dealings.unproven.gap +=
         packing->bound - packing->transplants + (uint64_t)RULES_LONGEST_CHAIN * round->left_out;
     tell_cause(market, NEWS_BATCH, (Agent){.slot = NOBODY});
-    for (size_t i = 0; i < packing->count; i++)
-        Offers_make(market, &offers[i]);
-    free(offers);
+    for (size_t i = 0; i < packing->count; i++) {
+        const Offer offer = Round_offer(round, i);
+        Offers_make(market, &offer);
+    }
     Round_end(round);
     broker->in_batch = false;
 }

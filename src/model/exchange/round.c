@@ -1,7 +1,6 @@
 #include "matchtop/model/exchange/round.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/model/exchange/arcs.h"
@@ -12,6 +11,27 @@
 
 enum { FEW_ARCS = 120, ROW_COST = 60, WORD_COST = 60 };
 
+/* The solver leans towards low numbers, so the two benches are merged at random. */
+static void number_vertices(Round *round, const Hall *hall, Random *random) {
+    const ArcGraph *graph = &round->solver.graph;
+    uint32_t taken[TYPE_COUNT] = {0, 0};
+    round->members = Memory_resize(NULL, graph->pairs + graph->donors, sizeof *round->members);
+    for (Type type = 0; type < TYPE_COUNT; type++)
+        round->vertices[type] = Memory_resize(NULL, round->counts[type], sizeof(uint32_t));
+    for (uint32_t vertex = 0; vertex < graph->pairs; vertex++) {
+        const Type type = Random_below(random, graph->pairs - vertex) <
+                                  round->counts[TYPE_HARD] - taken[TYPE_HARD]
+                              ? TYPE_HARD
+                              : TYPE_EASY;
+        round->members[vertex] = hall->benches[type].members[taken[type]];
+        round->vertices[type][taken[type]++] = vertex;
+        if (type == TYPE_HARD)
+            Bits_add(graph->hard, vertex);
+    }
+    for (uint32_t donor = 0; donor < graph->donors; donor++)
+        round->members[graph->pairs + donor] = hall->benches[BENCH_DONORS].members[donor];
+}
+
 void Round_start(Round *round, Hall *hall, PackingRules rules, Random *random) {
     uint32_t *counts = round->counts;
     for (BenchId bench = 0; bench < BENCH_COUNT; bench++) {
@@ -20,36 +40,25 @@ void Round_start(Round *round, Hall *hall, PackingRules rules, Random *random) {
         counts[bench] = count < MOST_ON_A_BENCH ? count : MOST_ON_A_BENCH;
         round->left_out += count - counts[bench];
     }
-    round->firsts[BENCH_EASY] = 64 * Bits_words(counts[BENCH_HARD]);
-    round->firsts[BENCH_DONORS] = round->firsts[BENCH_EASY] + counts[BENCH_EASY];
-    Solver *solver = &round->solver;
-    solver->graph = ArcGraph_new(round->firsts[BENCH_DONORS], counts[BENCH_DONORS]);
-    solver->rules = rules;
-
-    for (uint32_t vertex = 0; vertex < counts[BENCH_HARD]; vertex++)
-        Bits_add(solver->graph.hard, vertex);
+    round->solver.graph =
+        ArcGraph_new(counts[BENCH_HARD] + counts[BENCH_EASY], counts[BENCH_DONORS]);
+    round->solver.rules = rules;
+    round->solver.ties = Random_seeded(Random_next(random), STREAM_TIES);
+    number_vertices(round, hall, random);
     round->found = Memory_zeroed(Bits_words(hall->member_count), sizeof *round->found);
 }
 
-/* NOBODY for the padding. */
-static uint32_t member_of(const Round *round, const Hall *hall, uint32_t vertex) {
-    const BenchId bench = vertex >= round->firsts[BENCH_DONORS] ? BENCH_DONORS
-                          : vertex >= round->firsts[BENCH_EASY] ? BENCH_EASY
-                                                                : BENCH_HARD;
-    const uint32_t position = vertex - round->firsts[bench];
-    return position < round->counts[bench] ? hall->benches[bench].members[position] : NOBODY;
-}
-
-static void draw_row(Round *round, const Hall *hall, uint32_t member, uint64_t *row) {
-    for (BenchId bench = 0; bench < BENCH_DONORS; bench++) {
-        const uint32_t count = round->counts[bench];
-        if (!Arcs_find(hall, member, WAY_OUT, bench, NULL, round->found))
+static void draw_row(Round *round, const Hall *hall, uint32_t vertex) {
+    uint64_t *row = ArcGraph_row(&round->solver.graph, vertex);
+    for (Type type = 0; type < TYPE_COUNT; type++) {
+        const uint32_t count = round->counts[type];
+        if (!Arcs_find(hall, round->members[vertex], WAY_OUT, (BenchId)type, NULL, round->found))
             continue;
         if (count % 64)
             round->found[count / 64] &= (UINT64_C(1) << count % 64) - 1;
-        memcpy(row + round->firsts[bench] / 64, round->found, Bits_words(count) * sizeof *row);
-        for (uint32_t word = 0; word < Bits_words(count) && round->arcs <= FEW_ARCS; word++)
-            round->arcs += Bits_count(round->found[word]);
+        for (uint32_t word = 0; word < Bits_words(count); word++)
+            for (uint64_t bits = round->found[word]; bits; bits &= bits - 1, round->arcs++)
+                Bits_add(row, round->vertices[type][64 * word + Bits_lowest(bits)]);
     }
 }
 
@@ -58,26 +67,26 @@ bool Round_work(Round *round, const Hall *hall, Budget *budget) {
     for (; round->drawn < graph->pairs + graph->donors; round->drawn++) {
         if (*budget <= 0)
             return false;
-        const uint32_t member = member_of(round, hall, round->drawn);
-        if (member == NOBODY)
-            continue;
-        draw_row(round, hall, member, ArcGraph_row(graph, round->drawn));
+        draw_row(round, hall, round->drawn);
         *budget -= ROW_COST + WORD_COST * (Budget)(graph->words + Bits_words(round->left_out));
     }
     round->solver.is_small = round->arcs <= FEW_ARCS;
     return Solver_work(&round->solver, budget);
 }
 
-Offer Round_offer(const Round *round, const Hall *hall, size_t index) {
+Offer Round_offer(const Round *round, size_t index) {
     const Exchange *exchange = &round->solver.packing.items[index];
     Offer offer = {.size = exchange->size, .is_chain = exchange->is_chain};
     for (int i = 0; i < offer.size; i++)
-        offer.members[i] = member_of(round, hall, exchange->members[i]);
+        offer.members[i] = round->members[exchange->members[i]];
     return offer;
 }
 
 void Round_end(Round *round) {
     Solver_free(&round->solver);
     free(round->found);
+    free(round->members);
+    for (Type type = 0; type < TYPE_COUNT; type++)
+        free(round->vertices[type]);
     *round = (Round){.drawn = 0};
 }

@@ -1,12 +1,18 @@
 #include "matchtop/model/exchange/solver.h"
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/packing/ties.h"
 
 enum { SMALL_COST = 100000, LONGEST_WAIT = 1000000000 };
 
+static Packing packing_for(const Solver *solver) {
+    Random ties = solver->ties;
+    return Ties_solve(&solver->graph, solver->rules, &ties, &solver->cancel);
+}
+
 static void solve(void *context) {
     Solver *solver = context;
-    solver->packing = Packing_solve(&solver->graph, solver->rules, &solver->cancel);
+    solver->packing = packing_for(solver);
     uv_mutex_lock(&solver->lock);
     solver->has_ended = true;
     uv_cond_signal(&solver->ended);
@@ -50,7 +56,7 @@ static void join(Solver *solver) {
 
 bool Solver_work(Solver *solver, Budget *budget) {
     if (solver->is_small || (!solver->started && !start(solver))) {
-        solver->packing = Packing_solve(&solver->graph, solver->rules, NULL);
+        solver->packing = packing_for(solver);
         *budget -= SMALL_COST;
         return true;
     }

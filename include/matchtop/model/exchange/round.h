@@ -5,13 +5,14 @@
 #include "matchtop/model/exchange/finder.h"
 #include "matchtop/model/exchange/solver.h"
 
-/* Starts zeroed. The H are the first vertices, padded to whole words; then come the E and donors.
- */
+/* Starts zeroed. */
 typedef struct {
     Solver solver;
-    uint32_t counts[BENCH_COUNT], firsts[BENCH_COUNT];
-    uint32_t drawn; /* rows of the graph */
-    uint32_t arcs;  /* counted only while they are few */
+    uint32_t counts[BENCH_COUNT];   /* that take part: the first on each bench */
+    uint32_t *members;              /* by vertex */
+    uint32_t *vertices[TYPE_COUNT]; /* by place on the bench */
+    uint32_t drawn;                 /* rows of the graph */
+    uint64_t arcs;
     uint32_t left_out;
     uint64_t *found;
 } Round;
@@ -20,8 +21,7 @@ typedef struct {
 void Round_start(Round *round, Hall *hall, PackingRules rules, Random *random);
 /* True once the solver's packing is there. */
 bool Round_work(Round *round, const Hall *hall, Budget *budget);
-/* One of its exchanges, while everyone still has their place on a bench. */
-Offer Round_offer(const Round *round, const Hall *hall, size_t index);
+Offer Round_offer(const Round *round, size_t index);
 void Round_end(Round *round);
 
 #endif

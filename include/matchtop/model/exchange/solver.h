@@ -5,11 +5,13 @@
 #include <uv.h>
 
 #include "matchtop/model/packing/packing.h"
+#include "matchtop/stats/random.h"
 
 /* Starts zeroed, and must not move in memory while it runs. */
 typedef struct Solver {
     ArcGraph graph;
     PackingRules rules;
+    Random ties;
     Packing packing;
     uint64_t started; /* by uv_hrtime; 0 unless the thread runs */
     uv_thread_t thread;
