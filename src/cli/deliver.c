@@ -95,6 +95,10 @@ void Deliver_run_notes(Report *report, const Scenario *scenario, bool too_short)
                         "--days and --warmup set the days.",
                         INTERVAL_SHORTEST_SPAN)
                 .text);
+    if (too_short && Params_memory(&scenario->params, POLICY_GREEDY) > scenario->params.d)
+        Report_note(
+            report,
+            "For that, d counts with the delay added, and times the square of a stay-cv above 1.");
     if (Variants_all_pin(&scenario->variants, PARAM_POLICY) &&
         Changes_touch(scenario->changes, PARAM_POLICY))
         Report_note(report, "With several policies each market keeps its own, so changes of "

@@ -1,6 +1,7 @@
 #include "matchtop/live/live_pack.h"
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/exchange/broker.h"
 #include "matchtop/simulation/simulation_pack.h"
 
 static void transfer_worlds(Pack *pack, Worlds *worlds) {
@@ -66,11 +67,16 @@ void LivePack_transfer(Pack *pack, LiveRun *live) {
 }
 
 double LivePack_estimate(const LiveRun *live) {
-    enum { BYTES_AN_AGENT = 14, BYTES_A_SEAT = 2 };
+    enum { BYTES_AN_AGENT = 14, BYTES_A_SEAT = 2, BYTES_A_MEMBER = 26 };
     const Simulation *leader = &live->simulation;
-    double bytes = BYTES_AN_AGENT * (double)leader->world.present;
+    double bytes = (double)(BYTES_AN_AGENT + (leader->world.timetable ? sizeof(Clock) : 0)) *
+                   leader->world.present;
     for (size_t i = 0; i < leader->market_count; i++) {
         bytes += BYTES_A_SEAT * Totals_waiting(&live->worlds.latest[0].markets[i], GROUP_ALL);
+        const Broker *broker = Simulation_read_market(leader, i)->broker;
+        if (broker)
+            bytes += BYTES_A_MEMBER * (double)broker->hall.member_count +
+                     2 * (double)(broker->hall.failures * sizeof(Failure));
         if (leader->apart[i])
             bytes += BYTES_AN_AGENT * (double)leader->apart[i]->world.present;
     }

@@ -202,7 +202,9 @@ static bool check_exchanges(const Params *params, Error *error) {
                            "altruist-rate must be 0, since the pool %s has no altruists to copy",
                            Pool_title(params->pool).text);
     const bool batches = params->policy == POLICY_BATCHING;
-    const double most = batches ? PARAMS_MOST_BATCHED : PARAMS_MOST_BROKERED;
+    /* Nearly every arc is then tested, and remembered. */
+    const bool mostly_fail = rules->failure > 0.9;
+    const double most = batches || mostly_fail ? PARAMS_MOST_BATCHED : PARAMS_MOST_BROKERED;
     const double rate = Params_arrival_rate(params);
     const double agents = (rate + rules->altruist_rate) * (params->d + rules->delay);
     if (!Rules_need_broker(rules) || agents <= most)
@@ -210,7 +212,10 @@ static bool check_exchanges(const Params *params, Error *error) {
     return Error_input(error,
                        "about %s agents would be present, and %swith cycles, altruists, failures "
                        "or a delay the limit is %s; lower %s or %s",
-                       Number_grouped(agents, 0).text, batches ? "for batching " : "",
+                       Number_grouped(agents, 0).text,
+                       batches       ? "for batching "
+                       : mostly_fail ? "for a failure above 0.9 "
+                                     : "",
                        Number_grouped(most, 0).text,
                        PARAMS[rules->altruist_rate > rate ? PARAM_ALTRUIST_RATE
                               : params->pool              ? PARAM_ARRIVAL_RATE

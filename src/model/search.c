@@ -72,9 +72,10 @@ Seat Search_line(const Room *room, Type type, const Agent *agent, Threshold thre
     return scan_line(line, type, own, key, threshold, random);
 }
 
-/* Reservoir sampling over the compatible kinds of one type, weighted by their copies. */
-static Seat search_kinds(const Room *room, const Pool *pool, const uint64_t *row, Type type,
-                         Random *random) {
+/* Reservoir sampling over the compatible kinds of one type, weighted by their copies. It is a
+ * tenth slower at some addresses, hence the alignment. */
+__attribute__((aligned(64))) static Seat
+search_kinds(const Room *room, const Pool *pool, const uint64_t *row, Type type, Random *random) {
     Seat seat = NO_SEAT;
     uint32_t seen = 0;
     for (uint32_t word = 0; word < pool->words; word++) {

@@ -105,6 +105,7 @@ class Interface(Case):
                 ("limit is 200,000; lower m or d", "run", "-m", 200, "--cycles", 3),
                 ("for batching .*; lower m or d", "run", "-m", 50, "--cycles", 3, "--policy", "greedy,batching"),
                 ("all three policies: .*lower m or d", "snapshot", "-m", 50, "--delay", 3),
+                ("failure above 0.9 .*limit is 12,000", "run", "-m", 50, "--failure", 0.95),
                 ("lower altruist-rate", "run", "--altruist-rate", 1e4),
                 ("does not cover cycles=3", "run", "--omniscient", "--cycles", 3),
                 ("does not cover delay=2", "run", "--omniscient", "--at", "50:delay=2"),

@@ -3,6 +3,7 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/figures/convergence.h"
+#include "matchtop/theory/scope.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/views/panes/idle_easy.h"
 #include "matchtop/ui/views/panes/live_captions.h"
@@ -122,6 +123,10 @@ static void compose(Page *page, const Dashboard *dashboard) {
     const LiveRun *live = dashboard->live;
     Rect body = page->body;
     const bool roomy = body.width >= 116 && body.height >= 28;
+    const Label excuse = Scope_excuse(&live->measured, live->measured.policy);
+    if (excuse.text[0] && !live->measured.pool)
+        Page_add_remark(page, &body, INK_TEXT, (Label){""},
+                        Label_of("Nothing is dotted: there is %.60s.", excuse.text));
     if (roomy && IdleEasy_holds(&live->measured))
         Page_add_remark(page, &body, INK_EASY, Label_of("E"),
                         Label_of(": nothing to settle, since greedy matches each E on arrival"));

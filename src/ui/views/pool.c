@@ -189,6 +189,8 @@ static Headline headline(const Dashboard *dashboard) {
     Wording_say(&words,
                 "If all were there at once, SMM is the share who could be matched together, "
                 "and FWP the share who would fit nobody.");
+    if (!Rules_only_swap(&dashboard->live->measured.rules))
+        Wording_say(&words, "Both count only swaps.");
     if (dashboard->live->script.start.pool)
         Wording_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
                             "under both policies.");

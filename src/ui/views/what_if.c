@@ -4,6 +4,7 @@
 #include "matchtop/figures/curves.h"
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/answer.h"
+#include "matchtop/theory/scope.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/scoreboard.h"
@@ -75,6 +76,19 @@ static Unproven unproven_of(const WhatIf *what_if) {
     return sum;
 }
 
+/* For the first variant that has no theory at the cursor. */
+static Label excuse_at_cursor(const ResultCache *cache) {
+    const WhatIf *what_if = &cache->what_if;
+    Params common = what_if->params;
+    Label excuse = {""};
+    Params_set(&common, what_if->param, what_if->points[cache->cursor].x);
+    for (size_t i = 0; i < what_if->variants.count && !excuse.text[0] && !common.pool; i++) {
+        const Params own = Variant_params(&what_if->variants.items[i], &common);
+        excuse = Scope_excuse(&own, own.policy);
+    }
+    return excuse;
+}
+
 static Headline headline(const Dashboard *dashboard) {
     const char *idle = idle_reason(dashboard);
     const Unproven unproven = unproven_of(&dashboard->cache.what_if);
@@ -85,11 +99,15 @@ static Headline headline(const Dashboard *dashboard) {
                 PARAMS[dashboard->selected].symbol, idle, Keymap_hint(COMMAND_RULES).text)};
     if (unproven.batches > 0)
         return (Headline){.sentence = Answer_unproven(unproven)};
-    return (Headline){
-        .sentence = Sentence_of(
-            "Each point is a long run of its own, with only %s changed. The table has the "
-            "figures at the cursor; a wait counts everyone, matched or not.",
-            PARAMS[dashboard->selected].symbol)};
+    const Label excuse = excuse_at_cursor(&dashboard->cache);
+    Headline words = {.claim_count = 0};
+    Wording_say(&words,
+                "Each point is a long run of its own, with only %s changed. The table has the "
+                "figures at the cursor; a wait counts everyone, matched or not.",
+                PARAMS[dashboard->selected].symbol);
+    if (excuse.text[0])
+        Wording_say(&words, "There is %s.", excuse.text);
+    return words;
 }
 
 static Label export_title(const Dashboard *dashboard) {
