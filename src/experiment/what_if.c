@@ -129,7 +129,7 @@ void WhatIfTask_compute(WhatIfTask *task, const Cancel *cancel) {
             Solution solution =
                 Chain_solve(&params, params.policy,
                             task->point.passes == 3 ? CHAIN_QUICK_EFFORT : CHAIN_NO_EFFORT, cancel);
-            task->point.theory[i] = solution.prediction;
+            task->point.theory[i] = Prediction_for_curve(solution.prediction, &params);
             Solution_free(&solution);
         }
     }

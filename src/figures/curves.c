@@ -61,5 +61,10 @@ Chart *Curves_what_if(Figure *figure, const WhatIf *what_if, Group group, Measur
         chart->x.max = end[-1].x;
         chart->x.logarithmic = chart->x.min > 0 && chart->x.max > 15 * chart->x.min;
     }
+    /* The axis's title would cover the last word. */
+    if (PARAMS[what_if->param].words) {
+        chart->x.min -= 0.25;
+        chart->x.max += 1;
+    }
     return chart;
 }

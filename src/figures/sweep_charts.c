@@ -179,9 +179,11 @@ static void add_curves(Figure *figure, const Survey *survey, Group group, Measur
                                              &reading.scenario->params);
         Marks_add_estimate(*curve, x, reading.summary->estimates[group][measure], measure);
         if (reading.scenario->changes->count == 0)
-            Series_add(*curve + 1, x,
-                       MEASURES[measure].scale *
-                           Prediction_large_market(&params, params.policy).of[group][measure]);
+            Series_add(
+                *curve + 1, x,
+                MEASURES[measure].scale *
+                    Prediction_for_curve(Prediction_large_market(&params, params.policy), &params)
+                        .of[group][measure]);
     }
     for (size_t i = 0; i < chart->series_count; i++)
         if (chart->series[i].count)

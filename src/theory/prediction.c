@@ -83,6 +83,12 @@ bool Prediction_applies(const Prediction *prediction, const Params *params) {
     return prediction->kind == THEORY_EXACT || Prediction_is_thick(params);
 }
 
+Prediction Prediction_for_curve(Prediction prediction, const Params *params) {
+    const bool is_far = prediction.kind == THEORY_LIMIT && Params_uses_rules(params) &&
+                        !Prediction_is_thick(params);
+    return is_far ? Prediction_none(params) : prediction;
+}
+
 double Prediction_survival(const Params *params) {
     return -expm1(-params->period / params->d) / (params->period / params->d);
 }

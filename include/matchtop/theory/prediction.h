@@ -27,6 +27,9 @@ Prediction Prediction_large_market(const Params *params, Policy policy);
 bool Prediction_is_thick(const Params *params);
 /* Whether it describes this very market: it is exact, or the market is thick. */
 bool Prediction_applies(const Prediction *prediction, const Params *params);
+/* For a curve, which has no room to say that a limit is far off. Under rules of exchange, which can
+ * thin a market out along the curve, it keeps a limit only while the market is thick. */
+Prediction Prediction_for_curve(Prediction prediction, const Params *params);
 /* The s of batching's bounds: the share of arrivals who last until the next batch. */
 double Prediction_survival(const Params *params);
 

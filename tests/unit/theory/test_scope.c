@@ -63,6 +63,9 @@ TEST(failures_thin_the_market) {
     const Params few = with(POLICY_GREEDY, PARAM_FAILURE, 0.3);
     const Params many = with(POLICY_GREEDY, PARAM_FAILURE, 0.7);
     assert_true(Prediction_is_thick(&few) && !Prediction_is_thick(&many));
+    const Prediction limit = Prediction_large_market(&few, POLICY_GREEDY);
+    assert_true(Prediction_for_curve(limit, &few).kind == THEORY_LIMIT &&
+                Prediction_for_curve(limit, &many).kind == THEORY_NONE);
 }
 
 int main(void) {
