@@ -15,9 +15,16 @@ void ProgressBar_draw(void *context) {
     static const char FULL[BAR_WIDTH + 1] = "##############################";
     ProgressBar *bar = context;
     const double share = fmin(0.99, (double)atomic_load(bar->done) / bar->total);
-    if (!isatty(STDERR_FILENO) || !(share > 0))
+    const double seconds = (double)(uv_hrtime() - bar->started) / 1e9;
+    if (!isatty(STDERR_FILENO) || !(share > 0 || seconds > 1))
         return;
-    const double left = ceil((double)(uv_hrtime() - bar->started) / 1e9 * (1 - share) / share);
+    bar->shown = true;
+    /* One long solve has no steps to count. */
+    if (!(share > 0)) {
+        fprintf(stderr, "\r%s: %.0f s so far; Ctrl-C stops it", bar->title, seconds);
+        return;
+    }
+    const double left = ceil(seconds * (1 - share) / share);
     const Label time = left < 120    ? Label_of("%.0f s", left)
                        : left < 7200 ? Label_of("%.0f min", left / 60)
                                      : Label_of("%.3g h", left / 3600);
@@ -25,7 +32,6 @@ void ProgressBar_draw(void *context) {
             Sentence_of("%s [%-*.*s] %2.0f%%  %s left", bar->title, BAR_WIDTH,
                         (int)(share * BAR_WIDTH), FULL, 100 * share, time.text)
                 .text);
-    bar->shown = true;
 }
 
 void ProgressBar_clear(const ProgressBar *bar) {

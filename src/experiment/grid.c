@@ -43,6 +43,9 @@ static bool parse_range(char *text, Param param, Values *values, Error *error) {
         const double rounded =
             !logarithmic && fabs(value) < 1e-14 * fabs(to - from) ? 0 : Number_round(value, 12);
         values->items[i] = i == 0 ? from : i + 1 == count ? to : rounded;
+        if (param != PARAM_COUNT && PARAMS[param].whole &&
+            !Param_check_range(param, values->items[i], error))
+            return false;
     }
     return true;
 }

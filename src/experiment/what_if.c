@@ -90,6 +90,8 @@ static bool any_needs_broker(const Variants *variants, const Params *common) {
 
 bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     static const uint64_t ARRIVALS[WHAT_IF_PASSES] = {5000, 40000, 200000, 1000000};
+    /* Under a broker, an arrival costs up to a hundred times as much. */
+    static const uint64_t FEWER_ARRIVALS[WHAT_IF_PASSES] = {2000, 5000, 15000, 50000};
     if (what_if->tasks_given == WHAT_IF_PASSES * what_if->count)
         return false;
     const size_t pass = what_if->tasks_given / what_if->count;
@@ -98,9 +100,9 @@ bool WhatIf_next_task(WhatIf *what_if, WhatIfTask *task) {
     task->point.passes = (int)pass + 1;
     Params params = what_if->params;
     Params_set(&params, what_if->param, task->point.x);
-    /* Each arrival then costs a hundred times as much. */
+
     const uint64_t arrivals =
-        ARRIVALS[pass] / (any_needs_broker(&what_if->variants, &params) ? 20 : 1);
+        (any_needs_broker(&what_if->variants, &params) ? FEWER_ARRIVALS : ARRIVALS)[pass];
     task->scenario = Scenario_of(&params, what_if->seed, arrivals);
     task->scenario.variants = what_if->variants;
     const Extent extent = extent_of(&what_if->variants, &params);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/narrate/rounded.h"
 
@@ -84,6 +85,18 @@ static double round_width(double least) {
                : step;
 }
 
+/* Many wait exactly the delay, or exactly d if stays do not vary. Interpolating in that bin would
+ * give a median that nobody has. */
+static double median_of(const Distribution *stays, const Params *params) {
+    const double bin = 0.032;
+    const double median = Distribution_quantile(stays, 0.5);
+    const double exact[] = {params->rules.delay, params->rules.stay_cv == 0 ? params->d : 0};
+    for (size_t i = 0; i < COUNT_OF(exact); i++)
+        if (fabs(median - exact[i]) < bin * exact[i])
+            return exact[i];
+    return median;
+}
+
 Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
                        const Prediction *theory, int most_bars) {
     Chart *chart =
@@ -119,7 +132,7 @@ Chart *Stays_histogram(Figure *figure, const Stays *stays, const Params *params,
     const int decimals = Rounded_decimals(MEASURE_WAITING_TIME, params);
     chart->short_note =
         count > 0 ? Label_of("mean %.20s, median %.20s", Number_grouped(stays->mean, decimals).text,
-                             Number_brief(Distribution_quantile(&all, 0.5)).text)
+                             Number_brief(median_of(&all, params)).text)
                   : Label_of("too soon to tell");
     chart->note = Sentence_of("%s%s", chart->short_note.text, count > 0 ? " days" : "");
     return chart;

@@ -10,7 +10,8 @@ Label StepChart_subject(Group group, Measure measure, bool brief) {
     const char *who =
         group == GROUP_OVER_DEMANDED_PRA95 ? "over-demanded, PRA≤95" : Group_name(group);
     if (group == GROUP_ALL && measure > MEASURE_COUNT)
-        return Label_of("%s", MEASURES[measure].title);
+        return Label_of("%s%s", MEASURES[measure].title,
+                        Measure_is_share(measure) ? "" : " a year");
     if (measure == MEASURE_WAITING_TIME)
         return Label_of("%s wait%s", who, brief ? "" : ", matched or not");
     if (measure == MEASURE_MATCHING_TIME)

@@ -174,6 +174,12 @@ static bool read_built_in(const Embedded *file, Stage stage, Settings *settings,
     return parsed;
 }
 
+const char *ScenarioFile_example_caveat(const Pool *pool) {
+    return pool->synthetic
+               ? "The pool is synthetic, and the rates, the stay and the failures are assumptions."
+               : "The example's rates, stay and failures are assumptions.";
+}
+
 bool ScenarioFile_is_example(const char *path) {
     return Embedded_find(EMBEDDED_EXAMPLES, path) && access(path, F_OK) != 0;
 }

@@ -99,6 +99,26 @@ static void add_pairing(Sentence *sentence, const Answer *answer) {
                      Number_grouped(100 * fabs(ratio - 1), 0).text, ratio > 1 ? "more" : "fewer");
 }
 
+/* Where the figure follows from the model, but not for the reason that a reader would assume. */
+static void add_caveats(Sentence *sentence, const Answer *answer) {
+    const Params *params = &answer->params;
+    const Rules *rules = &params->rules;
+    const Rules *other = &answer->baseline_params.rules;
+    const bool chains = Rules_have_chains(rules) || Rules_have_chains(other);
+    const int longer = rules->cycles - other->cycles + chains * (rules->chains - other->chains);
+    if (chains && differ_in(answer, PARAM_CHAIN_END))
+        Sentence_add(sentence,
+                     " Not counted: the gifts to the deceased-donor list that bridges forgo.");
+    if (differ_in(answer, PARAM_DELAY))
+        Sentence_add(sentence, " This assumes that nobody perishes while held.");
+    if (chains && !differ_in(answer, PARAM_ALTRUIST_RATE) &&
+        is_told(answer, PARAM_M) + is_told(answer, PARAM_ARRIVAL_RATE) > 0)
+        Sentence_add(sentence, " Both have as many altruists.");
+    if (params->policy == POLICY_PATIENT && !differ_in(answer, PARAM_POLICY) &&
+        longer * Rounded_direction(answer->transplants) < 0)
+        Sentence_add(sentence, " Under patient, longer exchanges use up E donors whom H need.");
+}
+
 static Sentence after_lead(const char *lead, Sentence words) {
     if (!*lead)
         Wording_capitalise(words.text);
@@ -124,6 +144,7 @@ Sentence Answer_tell(const Answer *answer, const char *lead) {
     }
     add_pairing(&sentence, answer);
     Sentence_add(&sentence, ".");
+    add_caveats(&sentence, answer);
     return sentence;
 }
 

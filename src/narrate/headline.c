@@ -94,8 +94,12 @@ static const char *cause_of_loss(const Gauge *gauge) {
         return "Some turn critical unnoticed.";
     if (params->rules.failure > 0)
         return "A critical agent gets only one try.";
-    return params->rules.cycles > 2 && !params->pool && params->lambda > 0
-               ? "Its three-way cycles spend two E on one H."
+    if (params->pool || params->lambda <= 0)
+        return NULL;
+    if (params->rules.cycles > 2)
+        return "Its three-way cycles spend two E on one H.";
+    return Rules_have_chains(&params->rules) && params->rules.chains > 1
+               ? "Its chains use up E donors whom H need."
                : NULL;
 }
 

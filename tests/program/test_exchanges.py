@@ -97,6 +97,7 @@ class Interface(Case):
                 ("chains: .*8", "pool", "--chains", 9),
                 ("list or bridge", "run", "--chain-end", "both"),
                 ("failure must be from 0 to 1", "sweep", "--vary", "failure=0,2"),
+                ("whole number from 0 to 4, not 1.33", "sweep", "--vary", "chains=0:4:4"),
                 ("delay must be", "run", "--at", "5:delay=-1"),
                 ("stay-cv must be from 0 to 3", "run", "--versus", "stay-cv=4"),
                 ("does not apply here", "pool", "--failure", 0.1),
@@ -116,6 +117,23 @@ class Interface(Case):
     def test_omniscient_covers_any_stay_and_notice(self):
         rows = self.rows("run", *THIN, "--omniscient", "--policy", "all", "--stay-cv", 0.5, "--notice", 0.5, *SHORT)
         self.assertTrue(all(0 < row["loss_ratio"] < 1 for row in rows))
+
+    def test_an_answer_names_the_assumption_that_it_turns_on(self):
+        for caveat, *words in (
+                ("deceased-donor list", "--altruist-rate", 0.1, "--versus", "chain-end=bridge"),
+                ("nobody perishes while held", "--versus", "delay=30"),
+                ("as many altruists", "--altruist-rate", 0.1, "--versus", "m=0.5"),
+                ("use up E donors", "--policy", "patient", "--versus", "cycles=3")):
+            self.assertIn(caveat, self.call("run", "--arrivals", 3e4, *words).stdout.splitlines()[-1])
+        self.assertRegex(self.call("run", "--arrivals", 3e4, "--versus", "cycles=3").stdout, r"\)\.\n\Z")
+
+    def test_an_example_says_what_is_assumed_and_an_idle_rule_that_it_is(self):
+        self.assertIn("synthetic, and the rates", self.call("run", "--scenario", "uk-quarterly", *SHORT).stdout)
+        self.assertIn("chains has no effect without altruists", self.call("run", "--chains", 3, *SHORT).stdout)
+
+    def test_a_median_is_a_wait_that_someone_has(self):
+        self.assertRegex(self.call("snapshot", "--stay-cv", 0, "-d", 36, "--policy", "patient", "--size", "120x36",
+                                   "--days", 400).stdout, r"H waits.*median 36(\.0)? ")
 
     def test_theory_says_why_it_has_nothing(self):
         self.assertIn("no theory for patient with failure=0.2", self.call("theory", *THIN, "--failure", 0.2).stdout)

@@ -7,11 +7,10 @@
 
 #define SCENARIO_FORMAT_VERSION 5
 
-#define SCENARIO_EXAMPLE_CAVEAT                                                                    \
-    "The pool is synthetic, and the rates, the stay and the failures are assumptions."
-
 /* Whether it names a built-in scenario, and no file. */
 bool ScenarioFile_is_example(const char *path);
+/* What goes with an example's results. Its own pool may have been replaced. */
+const char *ScenarioFile_example_caveat(const Pool *pool);
 /* By its name, or else by a section or a key at its start. */
 bool ScenarioFile_recognises(const char *path);
 /* These add to `settings` and to a zeroed `lesson`, which the caller frees either way. */

@@ -53,7 +53,8 @@ bool Subcommand_dashboard(Request *request, Error *error) {
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
         if (request->settings.is_example)
-            Dashboard_say(dashboard, SCENARIO_EXAMPLE_CAVEAT);
+            Dashboard_say(dashboard, "%s",
+                          ScenarioFile_example_caveat(dashboard->live->script.start.pool));
         tell_notices(dashboard);
         Dashboard_pace_from_options(dashboard, request->speed, request->paused);
         if (request->view)

@@ -98,7 +98,10 @@ static void add_transplants(Report *report, const StaticMatching *matching) {
         return;
     Table_hide(table, "transplants_gap", false);
     Report_note(report,
-                "The transplants are not proven optimal: there may be up to transplants_gap more.");
+                Sentence_of("The transplants of %u pairs are not proven optimal: the solver ran "
+                            "out of effort before it could rule out up to %g more.",
+                            matching->pairs, matching->bound - matching->transplants)
+                    .text);
 }
 
 static int compare_sizes(const void *a, const void *b) {
@@ -161,6 +164,13 @@ static bool report_survey(Survey *survey, Error *error) {
     Fields_params(&report.parameters, params);
     Table_whole(&report.parameters, "seed", request->settings.seed);
     Fields_pool_notes(&report, request->pool);
+    if (survey->packs)
+        Report_note(&report,
+                    "smm and fwp are for swaps alone; transplants is with the cycles and chains.");
+    if (params->rules.chains > 0 && request->sizes.count > 0 && request->pool &&
+        request->pool->altruist_count > 0)
+        Report_note(&report,
+                    "Each subset has all of the pool's altruists, which flatters the small ones.");
     if (params->rules.chains > 0 && !(request->pool && request->pool->altruist_count))
         Report_note(&report, "There are no altruists, so there are no chains.");
     for (size_t i = 0; i < survey->rows; i++) {

@@ -141,7 +141,7 @@ bool Subcommand_run(Request *request, Error *error) {
     Fields_scenario(&report.parameters, scenario);
     Fields_pool_notes(&report, request->pool);
     if (request->settings.is_example)
-        Report_note(&report, SCENARIO_EXAMPLE_CAVEAT);
+        Report_note(&report, ScenarioFile_example_caveat(request->pool));
     add_rows(&report, request, &task);
     if (!request->per_pair)
         Comparison_add(&report, scenario, &task.result);

@@ -153,6 +153,17 @@ static bool varies_unheeded_period(const Grid *grid, const Sweep *sweep) {
     return !Changes_touch(scenario->changes, PARAM_POLICY);
 }
 
+/* Their share falls as the market grows, which would pass for an effect of its size. */
+static bool varies_size_alone(const Grid *grid, const Sweep *sweep) {
+    bool size = false;
+    for (const Varied *axis = grid->axes; axis < grid->axes + grid->count; axis++) {
+        if (axis->param == PARAM_ALTRUIST_RATE)
+            return false;
+        size |= axis->param == PARAM_M || axis->param == PARAM_ARRIVAL_RATE;
+    }
+    return size && sweep->count > 0 && Rules_have_chains(&sweep->points[0].scenario.params.rules);
+}
+
 static bool has_short_run(const Sweep *sweep) {
     for (const SweepPoint *point = sweep->points; point < sweep->points + sweep->count; point++)
         for (size_t i = 0; point->summaries && i < point->scenario.variants.count; i++)
@@ -171,7 +182,7 @@ bool Subcommand_sweep(Request *request, Error *error) {
         describe(&report, request, &sweep, error);
         Fields_pool_notes(&report, request->pool);
         if (request->settings.is_example)
-            Report_note(&report, SCENARIO_EXAMPLE_CAVEAT);
+            Report_note(&report, ScenarioFile_example_caveat(request->pool));
         const size_t finished = add_rows(&report, request, &sweep, error);
         Figure figure = {.caption = report.heading};
         Sentence_add(&report.heading, ", with 95%% intervals");
@@ -181,6 +192,9 @@ bool Subcommand_sweep(Request *request, Error *error) {
             figure.caption =
                 Sentence_of("%s%s", report.heading.text,
                             has_short_run(&sweep) ? " (no band: too short a run to have one)" : "");
+        if (varies_size_alone(&request->grid, &sweep))
+            Report_note(&report,
+                        "Every point has as many altruists, which favours a small market.");
         if (varies_unheeded_period(&request->grid, &sweep)) {
             Report_note(
                 &report,

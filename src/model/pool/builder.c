@@ -204,9 +204,9 @@ Pool *PoolBuilder_finish(PoolBuilder *builder) {
             builder, Sentence_of("no PRA for %u of %u pairs, which over-demanded-pra95 leaves out",
                                  without_pra, pool->count));
     if (pool->altruist_count && !pool->synthetic)
-        PoolBuilder_add_notice(
-            builder, Sentence_of("%u altruist%s, left out unless chains are asked for",
-                                 pool->altruist_count, pool->altruist_count == 1 ? "" : "s"));
+        PoolBuilder_add_notice(builder,
+                               Sentence_of("%u altruist%s, for chains only", pool->altruist_count,
+                                           pool->altruist_count == 1 ? "" : "s"));
     if (untyped)
         PoolBuilder_add_notice(
             builder,

@@ -25,7 +25,10 @@ static void draw_solving(Canvas *canvas, Rect row, const Dashboard *dashboard, S
     Hotspots_add_button(&shown->hotspots, row, Command_of(COMMAND_BACK));
     Canvas_fill(canvas, row, ' ', Style_plain(INK_TEXT));
     Canvas_text(canvas, row.x, row.y,
-                Label_of(" Solving a batch to the optimum: %.1f s so far. %.20s stops it. ",
+                Label_of(" Solving a batch %s: %.1f s so far. %.20s stops it. ",
+                         dashboard->live->measured.policy == POLICY_BATCHING
+                             ? "to the optimum"
+                             : "for the comparison with batching",
                          Dashboard_solving_seconds(dashboard), Keymap_hint(COMMAND_BACK).text)
                     .text,
                 Style_selected(INK_ACCENT));

@@ -14,7 +14,7 @@ static const char *meaning_of(Param rule) {
         [PARAM_CHAINS] = "most pairs transplanted in one chain",
         [PARAM_CHAIN_END] = "the last donor gives to the list, or stays: bridge",
         [PARAM_FAILURE] = "chance that a donor who looks right fails the test",
-        [PARAM_DELAY] = "days from an offer to its result; agents are held",
+        [PARAM_DELAY] = "days to an offer's result; nobody held can perish",
         [PARAM_STAY_CV] = "spread of stays: 0 is exactly d, 1 is exponential",
         [PARAM_NOTICE] = "chance that patient sees an agent turn critical"};
     return MEANINGS[rule];

@@ -96,9 +96,7 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
         Sentence_add(&words, ": %s pairs", Number_grouped(pool->count, 0).text);
     if (opening->altruists_dropped)
         Sentence_add(&words, " and no altruists, so none arrive");
-    if (opening->settings.is_example)
-        Sentence_add(&words, ". %.*s", (int)sizeof SCENARIO_EXAMPLE_CAVEAT - 2,
-                     SCENARIO_EXAMPLE_CAVEAT);
+
     if (opening->variants_dropped && !opening->is_scenario)
         Sentence_add(&words, ", without the variants of m, λ, p or q");
     if (isfinite(dashboard->pace.pause_day) && dashboard->pace.pause_day > 0)
@@ -107,6 +105,8 @@ static void announce(const Opening *opening, Dashboard *dashboard) {
         Sentence_add(&words, ". %s shows %zu notice%s", Keymap_hint(COMMAND_NOTICES).text, notices,
                      notices > 1 ? "s" : "");
     Dashboard_say(dashboard, "%s. %s takes it back.", words.text, Keymap_hint(COMMAND_UNDO).text);
+    if (opening->settings.is_example)
+        Sentence_add(&dashboard->message, " %s", ScenarioFile_example_caveat(pool));
 }
 
 static void put_in_place(Opening *opening, Dashboard *dashboard) {

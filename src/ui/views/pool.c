@@ -186,11 +186,13 @@ static void compose(Page *page, const Dashboard *dashboard) {
 
 static Headline headline(const Dashboard *dashboard) {
     Headline words = {.claim_count = 0};
-    Wording_say(&words,
-                "If all were there at once, SMM is the share who could be matched together, "
-                "and FWP the share who would fit nobody.");
-    if (!Rules_only_swap(&dashboard->live->measured.rules))
-        Wording_say(&words, "Both count only swaps.");
+    if (Rules_only_swap(&dashboard->live->measured.rules))
+        Wording_say(&words, "If all were there at once, SMM is the share who could be matched "
+                            "together, and FWP the share who would fit nobody.");
+    else
+        Wording_say(&words, "By swaps alone, SMM is the share who could be matched at once and FWP "
+                            "the share with no partner; cycles and chains reach more.");
+
     if (dashboard->live->script.start.pool)
         Wording_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
                             "under both policies.");

@@ -105,7 +105,12 @@ static Headline headline(const Dashboard *dashboard) {
                 "Each point is a long run of its own, with only %s changed. The table has the "
                 "figures at the cursor; a wait counts everyone, matched or not.",
                 PARAMS[dashboard->selected].symbol);
-    if (excuse.text[0])
+    const Rules rules = LiveRun_params(dashboard->live).rules;
+    if (Rules_have_chains(&rules) &&
+        (dashboard->selected == PARAM_M || dashboard->selected == PARAM_ARRIVAL_RATE))
+        Wording_say(&words, "Altruists stay at %s a day, which favours a small market.",
+                    Param_brief(PARAM_ALTRUIST_RATE, rules.altruist_rate).text);
+    else if (excuse.text[0])
         Wording_say(&words, "There is %s.", excuse.text);
     return words;
 }

@@ -83,7 +83,7 @@ TEST(yaml_and_xml) {
          "recipients: [R1]\n"
          "    note: &n x\n    bloodtype: A\n  D2:\n    other: *n\n    recipients: []\n    "
          "matches:\n    - recipient_id: R1\nschema: 1\n",
-         "[R1 *D2] a0>0 PRA 0.5 | 1 altruist, left out unless chains are asked for |."},
+         "[R1 *D2] a0>0 PRA 0.5 | 1 altruist, for chains only |."},
         {"donors:\n  D1:\n    recipients: &r [R1]\n  D2:\n    recipients: *r\n",
          "f:5: YAML's aliases"},
         {"donors:\n  D1: &d {}\n  D2:\n    <<: *d\n", "f:4: YAML's"},
