@@ -188,7 +188,9 @@ TEST(every_arc_of_every_offer_is_drawn_from_its_donor_to_its_patient) {
         const Floor *floor = &dashboard->floor;
         const EventLog *event_log = &dashboard->event_log;
         for (int event = 0; event < 80; event++) {
+            const uint64_t told = event_log->count;
             Rig_press(dashboard, ".");
+            assert_int_equal(event_log->count, told + 1);
             assert_true(floor->has_event && !Floor_is_sample(floor));
             assert_true(floor->waiting[TYPE_HARD] ==
                         Population_waiting(dashboard->live, GROUP_HARD));

@@ -4,6 +4,7 @@
 #include "matchtop/measure/totals.h"
 #include "matchtop/model/exchange/arcs.h"
 #include "matchtop/model/exchange/broker.h"
+#include "matchtop/model/exchange/offers.h"
 #include "matchtop/model/pool/synthetic.h"
 #include "matchtop/simulation/simulation_pack.h"
 #include "unit.h"
@@ -85,7 +86,7 @@ static void for_random_scenarios(void (*check)(const Scenario *, Random *)) {
 typedef struct {
     double gone[4000];
     size_t gone_count;
-    uint64_t matched, failed;
+    uint64_t matched, failed, offers;
 } Register;
 
 static void note_gone(Register *seen, const Agent *agent) {
@@ -105,10 +106,12 @@ static void hear(void *context, const Market *market, const News *news, const De
         note_gone(seen, &news->agent);
         note_gone(seen, &news->partner);
         seen->matched += 2;
+        seen->offers++;
     }
     if (news->kind != NEWS_RESULT)
         return;
     seen->failed += deal->failed != 0;
+    seen->offers++;
     for (int i = 0; i < Deal_arcs(deal); i++) {
         const Agent *to = &deal->agents[(i + 1) % deal->size];
         const bool doomed = Arcs_is_doomed(&deal->agents[i], to, market->broker->rules.failure);
@@ -160,6 +163,8 @@ static void check_invariants(const Scenario *scenario, Random *random) {
             const GroupTotals all = Totals_group(&totals, GROUP_ALL);
             const uint32_t waiting =
                 Room_count(&market->room) + (market->broker ? count_in_hall(market) : 0);
+            assert_true(Totals_ratio(&totals, GROUP_ALL, MEASURE_OFFERS_FAILED).denominator ==
+                        (double)seen[i].offers);
             assert_int_equal(simulation->world.arrivals, seen[i].gone_count + waiting);
             assert_true(Totals_waiting(&totals, GROUP_ALL) == waiting &&
                         all.left[FATE_MATCHED] == (double)seen[i].matched &&
@@ -264,6 +269,96 @@ TEST(altruists_leave_the_pairs_as_they_were_and_are_the_same_in_every_market) {
     end(with);
 }
 
+static Simulation *play_changes(Change *items, size_t count, Changes *changes, double m) {
+    *changes = (Changes){items, count, 0};
+    Scenario scenario = scenario_of(NULL, changes, 1);
+    scenario.params.m = m;
+    return start(&scenario);
+}
+
+TEST(a_shorter_delay_overtakes_the_open_offers) {
+    Change items[] = {{0, PARAM_DELAY, 50}, {20, PARAM_DELAY, 1}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 5);
+    run_to(simulation, 40);
+    const Ledger *easy = &simulation->markets[POLICY_GREEDY].classes[CLASS_EASY];
+    assert_true(easy->left[FATE_MATCHED] > 50 &&
+                easy->stay[FATE_MATCHED] < 5 * (double)easy->left[FATE_MATCHED]);
+    end(simulation);
+}
+
+TEST(greedy_searches_again_when_chains_may_be_longer) {
+    Change items[] = {{0, PARAM_CHAINS, 0}, {0, PARAM_ALTRUIST_RATE, 1}, {30, PARAM_CHAINS, 1}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 5);
+    run_to(simulation, 30);
+    assert_true(simulation->markets[POLICY_GREEDY].dealings.whole_chains > 0);
+    end(simulation);
+}
+
+TEST(a_failed_arc_stays_failed_when_failures_end_and_seniority_outlasts_the_broker) {
+    Change items[] = {{0, PARAM_TIES, TIES_LONGEST}, {0, PARAM_FAILURE, 1}, {30, PARAM_FAILURE, 0}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 2);
+    const Market *market = &simulation->markets[POLICY_GREEDY];
+    run_to(simulation, 31);
+    assert_true(market->broker && market->broker->hall.failures > 0);
+    run_to(simulation, DAYS);
+    assert_true(!market->broker && market->room.ages);
+    end(simulation);
+}
+
+/* Each E fits every H, so a batch takes just as many H, and they must be the oldest. */
+TEST(a_batch_with_cycles_heeds_seniority) {
+    Change items[] = {
+        {0, PARAM_TIES, TIES_LONGEST}, {0, PARAM_CYCLES, 3}, {0, PARAM_P, 1}, {0, PARAM_D, 1e6}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 1);
+    run_to(simulation, 30.001);
+    const Market *market = &simulation->markets[POLICY_BATCHING];
+    const Ledger *hard = &market->classes[CLASS_HARD];
+    const Bench *bench = &market->broker->hall.benches[BENCH_HARD];
+    double earliest = INFINITY;
+    for (uint32_t i = 0; i < bench->count; i++)
+        earliest = fmin(earliest, market->broker->hall.members[bench->members[i]].agent.since);
+    assert_true(bench->count > 20 &&
+                earliest > 30 - hard->stay[FATE_MATCHED] / (double)hard->left[FATE_MATCHED]);
+    end(simulation);
+}
+
+TEST(those_present_keep_their_exponential_stays_when_stays_become_fixed) {
+    Change items[] = {
+        {0, PARAM_P, 0}, {0, PARAM_Q, 0}, {100, PARAM_STAY_CV, 0}, {100, PARAM_D, 50}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 100);
+    const Ledger *hard = &simulation->markets[POLICY_GREEDY].classes[CLASS_HARD];
+    run_to(simulation, 100);
+    const uint64_t perished = hard->left[FATE_PERISHED];
+    const double present = (double)(hard->arrived - perished);
+    run_to(simulation, 110);
+    assert_share(hard->left[FATE_PERISHED] - perished, present, 1 - exp(-1));
+    end(simulation);
+}
+
+TEST(those_who_search_again_do_so_in_a_random_order) {
+    enum { TRIALS = 600 };
+    Change items[] = {{0, PARAM_DELAY, 1}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 1);
+    run_to(simulation, 0);
+    Market *market = &simulation->markets[POLICY_GREEDY];
+    int firsts[3] = {0};
+    for (int trial = 0; trial < TRIALS; trial++) {
+        for (uint32_t member = 0; member < COUNT_OF(firsts); member++)
+            Offers_queue_search(market, member, 0);
+        firsts[market->broker->searchers[2]]++;
+        market->broker->searcher_count = 0;
+    }
+    for (size_t i = 0; i < COUNT_OF(firsts); i++)
+        assert_share(firsts[i], TRIALS, 1 / 3.0);
+    end(simulation);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nobody_is_lost_or_leaves_twice_and_greedy_leaves_no_exchange),
@@ -272,6 +367,13 @@ int main(void) {
         cmocka_unit_test(the_room_takes_everyone_back_once_nothing_is_left_of_the_rules),
         cmocka_unit_test(a_result_that_is_due_with_a_batch_comes_first),
         cmocka_unit_test(altruists_leave_the_pairs_as_they_were_and_are_the_same_in_every_market),
+        cmocka_unit_test(a_shorter_delay_overtakes_the_open_offers),
+        cmocka_unit_test(greedy_searches_again_when_chains_may_be_longer),
+        cmocka_unit_test(
+            a_failed_arc_stays_failed_when_failures_end_and_seniority_outlasts_the_broker),
+        cmocka_unit_test(a_batch_with_cycles_heeds_seniority),
+        cmocka_unit_test(those_present_keep_their_exponential_stays_when_stays_become_fixed),
+        cmocka_unit_test(those_who_search_again_do_so_in_a_random_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

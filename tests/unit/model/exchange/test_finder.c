@@ -3,6 +3,7 @@
 
 #include "matchtop/model/exchange/arcs.h"
 #include "matchtop/model/exchange/finder.h"
+#include "matchtop/model/exchange/sieve.h"
 #include "small_graph.h"
 #include "unit.h"
 
@@ -225,6 +226,10 @@ TEST(copies_of_one_pair_never_give_to_each_other) {
     const uint32_t bridge = Hall_admit(&hall, (Agent){.kind = KIND_BRIDGE});
     assert_false(Arcs_has(&hall, bridge, pair) ||
                  Arcs_has(&hall, Hall_admit(&hall, (Agent){.kind = 0}), pair));
+    uint64_t found = 0;
+    Hall_seat(&hall, pair);
+    assert_false(Arcs_find(&hall, bridge, WAY_OUT, BENCH_HARD, NULL, &found) ||
+                 Sieve_find_among(&hall, bridge, WAY_OUT, BENCH_HARD, &(uint64_t){1}, &found));
     Hall_free(&hall);
     Pool_free(pool);
 }
