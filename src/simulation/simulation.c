@@ -146,6 +146,16 @@ static void play_block(Simulation *simulation, double limit, uint64_t arrivals, 
     simulation->now = until;
 }
 
+/* The instant of a batch, in which a market that has none may have a result to give. */
+static void pass_instant(Simulation *simulation) {
+    simulation->now = nextafter(simulation->now, INFINITY);
+    for (size_t i = 0; i < simulation->market_count; i++) {
+        Market *market = &simulation->markets[i];
+        if (market->broker && market->job.kind == JOB_NONE)
+            Market_consume(market, &simulation->world, 0, simulation->now);
+    }
+}
+
 static bool advance_world(Simulation *simulation, double day, uint64_t arrivals, Budget *budget) {
     while (finish_jobs(simulation, budget)) {
         const double change_day = Simulation_next_change_day(simulation);
@@ -163,7 +173,7 @@ static bool advance_world(Simulation *simulation, double day, uint64_t arrivals,
         if (limit > simulation->now)
             play_block(simulation, limit, arrivals, budget);
         else
-            simulation->now = nextafter(simulation->now, INFINITY);
+            pass_instant(simulation);
     }
     return false;
 }

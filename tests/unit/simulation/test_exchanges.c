@@ -194,8 +194,11 @@ static void check_cuts(const Scenario *scenario, Random *random) {
     while (together->now < DAYS) {
         const double day = fmin(DAYS, together->now + 6 * Random_uniform(random));
         const uint64_t arrivals = together->world.arrivals + 1 + Random_below(random, 9);
-        while (
-            !Simulation_advance(together, day, arrivals, &(Budget){1 + Random_below(random, 2000)}))
+        /* How many slices a solve takes depends on the clock, so they draw from their own stream.
+         */
+        Random slices = Random_seeded(Random_next(random), STREAM_SUBSETS);
+        while (!Simulation_advance(together, day, arrivals,
+                                   &(Budget){1 + Random_below(&slices, 2000)}))
             continue;
         if (Random_below(random, 10) == 0)
             together = repacked(together, scenario);
@@ -287,6 +290,19 @@ TEST(a_shorter_delay_overtakes_the_open_offers) {
     end(simulation);
 }
 
+/* Greedy's sweep of day 3 has its results on day 10, when batching runs. */
+TEST(a_result_is_not_put_off_by_a_batch_in_another_market) {
+    Change items[] = {{0, PARAM_T, 10}, {0, PARAM_P, 0}, {0, PARAM_DELAY, 7}, {3, PARAM_P, 1}};
+    Changes changes;
+    Simulation *simulation = play_changes(items, COUNT_OF(items), &changes, 5);
+    const Market *greedy = &simulation->markets[POLICY_GREEDY];
+    run_to(simulation, 10);
+    assert_true(Market_next_own_day(greedy) == 10);
+    run_to(simulation, nextafter(10, INFINITY));
+    assert_true(Market_next_own_day(greedy) > 10);
+    end(simulation);
+}
+
 TEST(greedy_searches_again_when_chains_may_be_longer) {
     Change items[] = {{0, PARAM_CHAINS, 0}, {0, PARAM_ALTRUIST_RATE, 1}, {30, PARAM_CHAINS, 1}};
     Changes changes;
@@ -368,6 +384,7 @@ int main(void) {
         cmocka_unit_test(a_result_that_is_due_with_a_batch_comes_first),
         cmocka_unit_test(altruists_leave_the_pairs_as_they_were_and_are_the_same_in_every_market),
         cmocka_unit_test(a_shorter_delay_overtakes_the_open_offers),
+        cmocka_unit_test(a_result_is_not_put_off_by_a_batch_in_another_market),
         cmocka_unit_test(greedy_searches_again_when_chains_may_be_longer),
         cmocka_unit_test(
             a_failed_arc_stays_failed_when_failures_end_and_seniority_outlasts_the_broker),
