@@ -138,6 +138,13 @@ class Interface(Case):
     def test_theory_says_why_it_has_nothing(self):
         self.assertIn("no theory for patient with failure=0.2", self.call("theory", *THIN, "--failure", 0.2).stdout)
 
+    def test_the_older_built_in_pools_count_their_altruists_only_with_chains(self):
+        for expected, name, *words in ((0, "saidman"), (0, "registry"), (5, "uk"), (5, "saidman", "--chains", 1)):
+            row, = self.rows("pool", "--pool", name, "--pairs", 100, *words)
+            self.assertEqual(row["altruists"], expected)
+        self.assertIn("With --chains this pool has 5 altruists",
+                      self.call("pool", "--pool", "saidman", "--pairs", 100).stdout)
+
     def test_a_static_pool_counts_transplants(self):
         """A ring of three, a swap, and a line of six that only the altruist can start."""
         arcs = "ab bc ca de ed fg gh hi ij jk".split()

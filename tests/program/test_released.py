@@ -70,11 +70,6 @@ class Released(Case):
                 if words == ["paper"]:  # the list of items may grow at its end
                     old, new = (rows if kind == "csv" else rows["results"] for rows in (then, now))
                     del new[len(old):]
-                if output.parent.parent == FIRST and output.stem == "pool":
-                    # Corrected on purpose: a built-in pool had no altruists, and has one for 20 pairs.
-                    row, = then if kind == "csv" else then["results"]
-                    self.assertEqual((row["pairs"], row["altruists"]), (120, 0))
-                    row["altruists"] = 6
                 self.holds(now, then, output.name)
             covered.add(words[0])
         self.assertEqual(covered, {"run", "sweep", "theory", "pool", "paper", "snapshot"})

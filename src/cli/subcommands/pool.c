@@ -68,11 +68,18 @@ static void add_make_up(Report *report, const Pool *pool) {
     Table_hide_from(table, for_people);
 }
 
+/* Released scripts know saidman and registry as pools without altruists. */
+static bool withholds_altruists(const Params *params) {
+    const Pool *pool = params->pool;
+    return pool && pool->synthetic && !Text_same(pool->name, "uk") && params->rules.chains == 0;
+}
+
 static void add_row(Table *table, const Params *params, const StaticMatching *matching) {
     const Pool *pool = params->pool;
     Table_add_row(table);
     Table_whole(table, "pairs", matching->pairs);
-    Table_whole(table, "altruists", pool ? pool->altruist_count : 0);
+    Table_whole(table, "altruists",
+                pool && !withholds_altruists(params) ? pool->altruist_count : 0);
     Table_number(table, "mutual_edges", matching->mutual_edges);
     Table_number(table, "under_demanded",
                  !pool || pool->has_blood_types ? matching->hard : (double)NAN);
@@ -173,6 +180,11 @@ static bool report_survey(Survey *survey, Error *error) {
                     "Each subset has all of the pool's altruists, which flatters the small ones.");
     if (params->rules.chains > 0 && !(request->pool && request->pool->altruist_count))
         Report_note(&report, "There are no altruists, so there are no chains.");
+    if (withholds_altruists(params))
+        Report_note(&report,
+                    Sentence_of("With --chains this pool has %s.",
+                                Number_counted(request->pool->altruist_count, "altruist").text)
+                        .text);
     for (size_t i = 0; i < survey->rows; i++) {
         add_row(&report.results, params, &survey->matchings[i]);
         add_transplants(&report, &survey->matchings[i]);
