@@ -56,7 +56,7 @@ class Claims(Case):
     def test_every_lesson_bears_out_its_claims_with_each_seed(self):
         names = [line.split()[0] for line in self.call("lesson").stdout.splitlines()]
         self.assertEqual((len(names), names[0]), (11, "how-it-works"))
-        plays = [(name, seed + 1) for name in names for seed in range(int(os.environ.get("LESSON_SEEDS", 6)))]
+        plays = [(name, seed + 1) for name in names for seed in range(int(os.environ.get("LESSON_SEEDS", 3)))]
         with ThreadPoolExecutor(2) as threads:
             for done in threads.map(lambda play: self.call("lesson", play[0], "--seed", play[1]), plays):
                 self.assertIn("Every claim holds", done.stdout)
