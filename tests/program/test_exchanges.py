@@ -101,6 +101,7 @@ class Interface(Case):
                 ("delay must be", "run", "--at", "5:delay=-1"),
                 ("stay-cv must be from 0 to 3", "run", "--versus", "stay-cv=4"),
                 ("does not apply here", "pool", "--failure", 0.1),
+                ("UK: there is no such file.* or uk", "run", "--pool", "UK", "--pairs", 100),
                 ("two.csv has no altruists", "run", "--pool", "two.csv", "--altruist-rate", 1),
                 ("9:altruist-rate=1: .*no altruists", "run", "--pool", "two.csv", "--at", "9:altruist-rate=1"),
                 ("limit is 200,000; lower m or d", "run", "-m", 200, "--cycles", 3),

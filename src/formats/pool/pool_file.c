@@ -119,12 +119,12 @@ static bool find_pool(const Settings *settings, Pool **pool, Explanation *explan
                Error_input(error, "--column and --sheet need a --pool that is a file");
     if (!Header_check_choice(choice, error))
         return false;
-    if (settings->pairs)
-        return Error_input(error, "pairs sets the size of a built-in pool, not of a file");
     if (access(name, F_OK) != 0)
         return Error_input(
             error, "%.400s: there is no such file; a pool is a file, saidman, registry or uk",
             name);
+    if (settings->pairs)
+        return Error_input(error, "pairs sets the size of a built-in pool, not of a file");
     *pool = PoolFile_read(ByteStream_of_file(name, POOL_MOST_BYTES), settings, explanation, error);
     return *pool != NULL;
 }
