@@ -42,6 +42,13 @@ Rect Rect_cell(Rect rect, int column, int columns, int row, int rows) {
                   (rect.height * (row + 1) + rows - 1) / rows - top};
 }
 
+const char *Canvas_symbol(const Canvas *canvas, Symbol symbol) {
+    return canvas->ascii                        ? symbol.ascii
+           : canvas->drawing == DRAWING_BRAILLE ? symbol.braille
+           : canvas->drawing == DRAWING_BLOCKS  ? symbol.blocks
+                                                : symbol.pixels;
+}
+
 void Canvas_reset(Canvas *canvas, int width, int height) {
     if (width != canvas->width || height != canvas->height)
         canvas->cells = Memory_resize(canvas->cells, (size_t)width * (size_t)height, sizeof(Cell));

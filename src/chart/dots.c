@@ -41,9 +41,11 @@ bool Dots_is_filled(const Dots *dots, int x, int y) {
            dots->cells[(dots->height - 1 - y) / 4 * dots->rect.width + x / 2].layer == LAYER_FILL;
 }
 
+enum { TOP_ROW = 0x09, UPPER_HALF = 0x1B, LOWER_HALF = 0xE4, BOTTOM_ROW = 0xC0 };
+
 static uint32_t ascii_for(Layer layer, uint8_t dots) {
-    const bool upper = dots & 0x1B;
-    const bool lower = dots & 0xE4;
+    const bool upper = dots & UPPER_HALF;
+    const bool lower = dots & LOWER_HALF;
     if (layer == LAYER_FILL)
         return upper ? ':' : '.';
     if (layer == LAYER_THEORY)
@@ -51,6 +53,34 @@ static uint32_t ascii_for(Layer layer, uint8_t dots) {
     if (layer == LAYER_FAINT)
         return '~';
     return upper || !lower || dots & 0x24 ? '*' : '_';
+}
+
+static uint32_t by_height(uint8_t dots, const uint32_t top_middle_bottom[3]) {
+    return top_middle_bottom[!(dots & ~TOP_ROW) ? 0 : dots & ~BOTTOM_ROW ? 1 : 2];
+}
+
+/* Only what the oldest fonts have: no quarters of a cell. */
+static uint32_t block_for(Layer layer, uint8_t dots) {
+    const bool upper = dots & UPPER_HALF;
+    const bool lower = dots & LOWER_HALF;
+    switch (layer) {
+    case LAYER_FILL: /* a band is a chequer, and a bar has whole rows */
+        return (dots & BOTTOM_ROW) != BOTTOM_ROW ? U'░' : dots == BOTTOM_ROW ? '_' : U'▒';
+    case LAYER_THEORY:
+        return by_height(dots, U"'·.");
+    case LAYER_FAINT:
+        return by_height(dots, U"¯─_");
+    case LAYER_POINTS:
+        return dots & TOP_ROW && dots & BOTTOM_ROW ? U'│' : U'•';
+    default:
+        return upper && lower ? U'█' : upper ? U'▀' : U'▄';
+    }
+}
+
+static uint32_t character_for(const Canvas *canvas, Layer layer, uint8_t dots) {
+    if (canvas->ascii)
+        return ascii_for(layer, dots);
+    return canvas->drawing == DRAWING_BLOCKS ? block_for(layer, dots) : BRAILLE_BLANK + dots;
 }
 
 void Dots_finish(Dots *dots, Canvas *canvas) {
@@ -72,9 +102,7 @@ void Dots_finish(Dots *dots, Canvas *canvas) {
             stroke.style = under.style;
             stroke.style.reverse = true;
         }
-        Canvas_put(canvas, x, y,
-                   canvas->ascii ? ascii_for(layer, stroke.dots) : BRAILLE_BLANK + stroke.dots,
-                   stroke.style);
+        Canvas_put(canvas, x, y, character_for(canvas, layer, stroke.dots), stroke.style);
     }
     free(dots->cells);
 }

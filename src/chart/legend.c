@@ -2,23 +2,31 @@
 
 enum { GAP = 2 };
 
-static Label symbol_of(const Canvas *canvas, const Series *series) {
-    if (series->tag)
-        return Label_of("%c", series->tag);
+static Symbol spellings_of(const Series *series) {
     if (series->faint)
-        return Label_of("%s", canvas->ascii ? "~" : "⠤⠤");
+        return (Symbol){"~", "⠤⠤", "──", "──"};
     switch (series->style) {
     case SERIES_DOTTED:
-        return Label_of("%s", canvas->ascii ? "--" : "┄┄");
+        return (Symbol){"--", "┄┄", "··", "┄┄"};
     case SERIES_BARS:
-        return Label_of("%s", !series->pattern ? "█" : canvas->ascii ? ":" : "⣿");
+        return series->pattern ? (Symbol){":", "⣿", "▒", "▒"} : (Symbol){"█", "█", "█", "█"};
     case SERIES_BAND:
-        return Label_of("%s", canvas->ascii ? ":" : "⢕");
+        return (Symbol){":", "⢕", "░", "░"};
     case SERIES_POINTS:
-        return Label_of("•");
+        return (Symbol){"•", "•", "•", "•"};
     default:
-        return Label_of("%s", canvas->ascii ? "*" : "━");
+        return (Symbol){"*", "━", "▄", "━"};
     }
+}
+
+static Label symbol_of(const Canvas *canvas, const Series *series) {
+    return series->tag ? Label_of("%c", series->tag)
+                       : Label_of("%s", Canvas_symbol(canvas, spellings_of(series)));
+}
+
+static Style style_of(const Canvas *canvas, const Series *series) {
+    const bool is_grey = series->style == SERIES_BAND && canvas->drawing != DRAWING_PIXELS;
+    return Style_faded(is_grey ? INK_DIM : series->ink, series->faint ? MOST_FADE : 0);
 }
 
 static int entry_width(const Canvas *canvas, const Series *series) {
@@ -54,10 +62,8 @@ int Legend_draw(Canvas *canvas, Rect rect, const Chart *chart) {
         }
         if (rows <= rect.height && width <= rect.width) {
             const int y = rect.y + rows - 1;
-            const int after =
-                Canvas_text(canvas, rect.x + x, y, symbol_of(canvas, series).text,
-                            Style_faded(series->style == SERIES_BAND ? INK_DIM : series->ink,
-                                        series->faint ? MOST_FADE : 0));
+            const int after = Canvas_text(canvas, rect.x + x, y, symbol_of(canvas, series).text,
+                                          style_of(canvas, series));
             Canvas_text(canvas, after, y, Label_of(" %.90s", Series_legend(series)).text,
                         Style_plain(series->style == SERIES_DOTTED ? INK_TEXT : INK_DIM));
         }

@@ -71,7 +71,8 @@ static void stroke_segment(Plot *plot, const Series *series, const Point *a, con
     const int steps =
         Number_max(Number_max(x[1] - x[0], x[0] - x[1]), Number_max(y[1] - y[0], y[0] - y[1]));
     const bool dotted = series->style == SERIES_DOTTED;
-    const int thickness = plot->area.height >= 6 ? 2 : 1;
+    const bool in_blocks = plot->canvas->drawing == DRAWING_BLOCKS && !plot->canvas->ascii;
+    const int thickness = plot->area.height >= 6 && !in_blocks ? 2 : 1;
     const bool steep = steps > Number_max(x[1] - x[0], x[0] - x[1]);
     for (int step = 0; step <= steps; step++) {
         const int column = between(x[0], x[1], step, steps);

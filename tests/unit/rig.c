@@ -116,7 +116,10 @@ void Rig_press(Dashboard *dashboard, const char *keys) {
 }
 
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii) {
-    Canvas canvas = {.ascii = ascii};
+    return Rig_frame_on(dashboard, (Canvas){.ascii = ascii}, width, height);
+}
+
+char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height) {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);

@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_TESTS_RIG_H
 #define MATCHTOP_TESTS_RIG_H
 
+#include "matchtop/chart/canvas.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/state/dashboard.h"
 #include "matchtop/ui/terminal/keys.h"
@@ -25,6 +26,8 @@ void Rig_press_key(Dashboard *dashboard, Key key);
 void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
+/* The canvas is new, and says how to draw. */
+char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
 /* Whether the text is on a screen of 80 by 24. */
 bool Rig_shows(Dashboard *dashboard, const char *text);

@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_CHART_CANVAS_H
 #define MATCHTOP_CHART_CANVAS_H
 
+#include "matchtop/chart/drawing.h"
 #include "matchtop/chart/theme.h"
 
 #define CANVAS_MOST_COLUMNS 1000
@@ -27,6 +28,7 @@ typedef struct {
     int width, height;
     bool ascii;      /* draws a stand-in for whatever is not ASCII */
     bool keeps_wide; /* but not for CJK text, whose width is not in doubt */
+    Drawing drawing; /* of charts; never DRAWING_AUTO */
     Rect clip;
     Cell *cells;
 } Canvas;
@@ -59,6 +61,12 @@ Rect Rect_take_left(Rect *rect, int columns);
 /* One cell of an even grid. */
 Rect Rect_cell(Rect rect, int column, int columns, int row, int rows);
 
+/* One of several spellings of a sign in a legend, to go with the way that charts are drawn. */
+typedef struct {
+    const char *ascii, *braille, *blocks, *pixels;
+} Symbol;
+
+const char *Canvas_symbol(const Canvas *canvas, Symbol symbol);
 /* Sizes and blanks it. */
 void Canvas_reset(Canvas *canvas, int width, int height);
 void Canvas_free(Canvas *canvas);

@@ -1,5 +1,5 @@
-/* A surface of two by four dots a cell, shown as braille. A cell has one colour, so where layers
- * meet in a cell only the highest shows, and lines that meet take turns. */
+/* A surface of two by four dots a cell, shown as braille or blocks. A cell has one colour, so where
+ * layers meet in a cell only the highest shows, and lines that meet take turns. */
 #ifndef MATCHTOP_CHART_DOTS_H
 #define MATCHTOP_CHART_DOTS_H
 

@@ -118,7 +118,7 @@ void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *sho
                         : "Help: Esc to close",
                     INK_ACCENT);
     /* Whether the font has them cannot be asked. */
-    if (!canvas->ascii)
+    if (!canvas->ascii && canvas->drawing == DRAWING_BRAILLE)
         Canvas_text(canvas, rect.x + 1, rect.y + rect.height - 1,
                     " Boxes here, not dots? ⡠⠔⠊⣿ Start with --ascii, or choose another font. ",
                     Style_plain(INK_TEXT));

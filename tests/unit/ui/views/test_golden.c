@@ -63,11 +63,12 @@ static bool file_holds(const char *path, const char *text) {
     return same;
 }
 
-static bool matches_golden(Dashboard *dashboard, const Scene *scene, int width, int height) {
+static bool matches_golden(Dashboard *dashboard, const char *name, Canvas canvas, int width,
+                           int height) {
     const char *top = getenv("srcdir");
     const Sentence path =
-        Sentence_of("%s/tests/screens/%s-%dx%d.txt", top ? top : ".", scene->name, width, height);
-    char *screen = Rig_frame(dashboard, width, height, scene->ascii);
+        Sentence_of("%s/tests/screens/%s-%dx%d.txt", top ? top : ".", name, width, height);
+    char *screen = Rig_frame_on(dashboard, canvas, width, height);
     if (getenv("RENEW_SCREENS")) {
         FILE *file = fopen(path.text, "w");
         assert_true(file && fputs(screen, file) >= 0 && fclose(file) == 0);
@@ -77,6 +78,15 @@ static bool matches_golden(Dashboard *dashboard, const Scene *scene, int width, 
         printf("This is not %s:\n%s", path.text, screen);
     free(screen);
     return same;
+}
+
+static bool draws_no_braille(Dashboard *dashboard, Drawing drawing) {
+    char *screen = Rig_frame_on(dashboard, (Canvas){.drawing = drawing}, 120, 36);
+    bool found = false;
+    for (const char *cursor = screen; *cursor;)
+        found |= Text_next(&cursor) >> 8 == 0x28;
+    free(screen);
+    return !found;
 }
 
 TEST(every_view_is_as_it_was_at_both_sizes) {
@@ -91,8 +101,13 @@ TEST(every_view_is_as_it_was_at_both_sizes) {
             else
                 Rig_press_key(dashboard, (Key)*key);
         }
-        changed += !matches_golden(dashboard, scene, 80, 24);
-        changed += !matches_golden(dashboard, scene, 160, 48);
+        const Canvas canvas = {.ascii = scene->ascii};
+        changed += !matches_golden(dashboard, scene->name, canvas, 80, 24);
+        changed += !matches_golden(dashboard, scene->name, canvas, 160, 48);
+        if (Text_same(scene->name, "live-switched"))
+            changed += !matches_golden(dashboard, "live-blocks",
+                                       (Canvas){.drawing = DRAWING_BLOCKS}, 120, 36);
+        assert_true(draws_no_braille(dashboard, DRAWING_BLOCKS));
         Dashboard_free(dashboard);
     }
     assert_int_equal(changed, 0);
