@@ -59,6 +59,7 @@ libmatchtop_a_SOURCES = \
 	src/chart/digits.c src/chart/dots.c src/chart/end_labels.c src/chart/legend.c \
 	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/chart/drawing.c \
+	src/chart/axis_row.c \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
 	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
 	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
@@ -120,7 +121,7 @@ libmatchtop_a_SOURCES = \
 	src/cli/subcommands/subcommands.c src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c \
-	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c
+	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c src/chart/frame.c
 else
 libmatchtop_a_SOURCES += src/chart/image_absent.c
 endif
@@ -200,6 +201,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/plot.h include/matchtop/chart/ruler.h \
 	include/matchtop/chart/slide_painter.h include/matchtop/chart/theme.h \
 	include/matchtop/chart/drawing.h \
+	include/matchtop/chart/frame.h \
+	include/matchtop/chart/axis_row.h \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
 	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \

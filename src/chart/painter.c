@@ -4,15 +4,9 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/end_labels.h"
+#include "matchtop/chart/frame.h"
 
-enum { SMALL = 11, LINE_HEIGHT = 15, SAMPLE_WIDTH = 30 };
-
-typedef struct {
-    const Painter *painter;
-    cairo_t *cairo;
-    const Chart *chart;
-    Box area;
-} Frame;
+enum { SMALL = 11, LINE_HEIGHT = 15 };
 
 void Painter_colour(const Painter *painter, Colour colour, double opacity) {
     cairo_set_source_rgba(painter->cairo, Colour_channel(colour, 0) / 255.0,
@@ -46,128 +40,6 @@ void Painter_upright_text(const Painter *painter, double x, Box area, const char
     cairo_restore(painter->cairo);
 }
 
-static double position(const Axis *axis, double value) {
-    return fmax(-10, fmin(10, Axis_position(axis, value)));
-}
-
-static double x_of(const Frame *frame, double x) {
-    return frame->area.x + position(&frame->chart->x, x) * frame->area.width;
-}
-
-static double y_of(const Frame *frame, double y) {
-    return frame->area.y + (1 - position(&frame->chart->y, y)) * frame->area.height;
-}
-
-static void draw_line(cairo_t *cairo, double x0, double y0, double x1, double y1) {
-    cairo_move_to(cairo, x0, y0);
-    cairo_line_to(cairo, x1, y1);
-    cairo_stroke(cairo);
-}
-
-static void set_pen(const Frame *frame, const Series *series) {
-    static const double DASHES[CHART_PATTERNS][4] = {{1, 0, 1, 0}, {7, 4, 7, 4},   {11, 4, 2, 4},
-                                                     {3, 4, 3, 4}, {15, 5, 15, 5}, {6, 4, 0, 4},
-                                                     {3, 3, 3, 9}};
-    const bool dotted = series->style == SERIES_DOTTED;
-    Painter_ink(frame->painter, series->ink, series->faint ? 0.45 : 1);
-    cairo_set_line_width(frame->cairo, series->style == SERIES_POINTS || series->faint ? 1.2
-                                       : dotted                                        ? 1.7
-                                                                                       : 2);
-    if (dotted)
-        cairo_set_dash(frame->cairo, (double[]){0, 4}, 2, 0);
-    else
-        cairo_set_dash(frame->cairo, DASHES[series->pattern % CHART_PATTERNS],
-                       series->style == SERIES_LINE && series->pattern % CHART_PATTERNS ? 4 : 0, 0);
-}
-
-/* A circle, a square, a triangle, a diamond, a triangle on its tip, a star or a cross. */
-static void draw_marker(cairo_t *cairo, double x, double y, double radius, int pattern) {
-    static const struct {
-        int corners;
-        double turn, reach, dent;
-    } SHAPES[CHART_PATTERNS] = {{20, 1, 1, 1},  {4, 1, 1.3, 1},     {3, 1, 1.4, 1},  {4, 0, 1.4, 1},
-                                {3, 0, 1.4, 1}, {10, 2, 1.8, 0.45}, {8, 2, 1.9, 0.3}};
-    const int shape = pattern % CHART_PATTERNS;
-    for (int corner = 0; corner < SHAPES[shape].corners; corner++) {
-        const double angle = M_PI * (2.0 * corner + SHAPES[shape].turn) / SHAPES[shape].corners;
-        const double reach = radius * SHAPES[shape].reach * (corner % 2 ? SHAPES[shape].dent : 1);
-        cairo_line_to(cairo, x + reach * sin(angle), y + reach * cos(angle));
-    }
-    cairo_fill(cairo);
-}
-
-static bool has_markers(const Series *series) {
-    return series->style == SERIES_LINE && series->count <= 24 && !series->faint &&
-           !series->unmarked;
-}
-
-static double opacity_of(const Series *series) {
-    return series->style != SERIES_BARS ? 0.2 : series->pattern ? 0.4 : 0.95;
-}
-
-static void draw_band(const Frame *frame, const Series *series) {
-    for (size_t start = 0; start < series->count; start++) {
-        size_t end = start;
-        for (; end < series->count && !isnan(series->points[end].low); end++)
-            cairo_line_to(frame->cairo, x_of(frame, series->points[end].x),
-                          y_of(frame, series->points[end].high));
-        for (size_t i = end; i-- > start;)
-            cairo_line_to(frame->cairo, x_of(frame, series->points[i].x),
-                          y_of(frame, series->points[i].low));
-        Painter_ink(frame->painter, series->ink, opacity_of(series));
-        cairo_fill(frame->cairo);
-        start = end;
-    }
-}
-
-static void draw_point(const Frame *frame, const Series *series, const Point *point) {
-    const double x = x_of(frame, point->x);
-    const double y = y_of(frame, point->y);
-    if (series->style == SERIES_BARS) {
-        const double left = x_of(frame, point->x - series->bar_width / 2);
-        const double width = x_of(frame, point->x + series->bar_width / 2) - left;
-        Painter_ink(frame->painter, series->ink, opacity_of(series));
-        cairo_rectangle(frame->cairo, left + 0.05 * width, y, 0.9 * width,
-                        y_of(frame, isnan(point->low) ? 0 : point->low) - y);
-        cairo_fill(frame->cairo);
-        return;
-    }
-    const bool crowded = series->count > 100;
-    Painter_ink(frame->painter, series->ink, crowded ? 0.55 : 1);
-    if (series->style == SERIES_POINTS && !isnan(point->low)) {
-        draw_line(frame->cairo, x, y_of(frame, point->low), x, y_of(frame, point->high));
-        for (int end = 0; end < 2; end++)
-            draw_line(frame->cairo, x - 5, y_of(frame, end ? point->high : point->low), x + 5,
-                      y_of(frame, end ? point->high : point->low));
-    }
-    draw_marker(frame->cairo, x, y,
-                crowded                          ? 1.7
-                : series->style == SERIES_POINTS ? 3.5
-                                                 : 2.6,
-                series->pattern);
-}
-
-static void draw_series(const Frame *frame, const Series *series) {
-    const bool joined = series->style != SERIES_BARS && series->style != SERIES_POINTS;
-    if (series->style == SERIES_BAND || series->style == SERIES_LINE)
-        draw_band(frame, series);
-    if (series->style == SERIES_BAND)
-        return;
-    set_pen(frame, series);
-    for (size_t i = 0; joined && i < series->count; i++) {
-        if (isnan(series->points[i].y))
-            cairo_new_sub_path(frame->cairo);
-        else
-            cairo_line_to(frame->cairo, x_of(frame, series->points[i].x),
-                          y_of(frame, series->points[i].y));
-    }
-    cairo_stroke(frame->cairo);
-    for (size_t i = 0; (!joined || has_markers(series)) && i < series->count; i++)
-        if (!isnan(series->points[i].y))
-            draw_point(frame, series, &series->points[i]);
-    cairo_set_dash(frame->cairo, NULL, 0, 0);
-}
-
 /* Returns the baseline of its last row. */
 static double draw_legend(const Frame *frame, Box box, double y) {
     const Font font = {SMALL, false, INK_TEXT, 0, 0};
@@ -176,26 +48,14 @@ static double draw_legend(const Frame *frame, Box box, double y) {
          series < frame->chart->series + frame->chart->series_count; series++) {
         if (!Chart_has_in_legend(frame->chart, series))
             continue;
-        const double width =
-            SAMPLE_WIDTH + 5 + Painter_text(frame->painter, 0, NAN, Series_legend(series), font);
+        const double width = FRAME_SAMPLE_WIDTH + 5 +
+                             Painter_text(frame->painter, 0, NAN, Series_legend(series), font);
         if (x + width > box.x + box.width) {
             x = box.x;
             y += LINE_HEIGHT;
         }
-        set_pen(frame, series);
-        if (series->style == SERIES_BARS || series->style == SERIES_BAND) {
-            Painter_ink(frame->painter, series->ink, opacity_of(series));
-            cairo_rectangle(frame->cairo, x + 8, y - 9, SAMPLE_WIDTH - 8, 10);
-            cairo_fill(frame->cairo);
-        } else if (series->style == SERIES_POINTS) {
-            draw_marker(frame->cairo, x + SAMPLE_WIDTH - 5, y - 4, 3.5, series->pattern);
-        } else {
-            draw_line(frame->cairo, x, y - 4, x + SAMPLE_WIDTH, y - 4);
-            if (has_markers(series))
-                draw_marker(frame->cairo, x + SAMPLE_WIDTH / 2.0, y - 4, 3, series->pattern);
-        }
-        cairo_set_dash(frame->cairo, NULL, 0, 0);
-        Painter_text(frame->painter, x + SAMPLE_WIDTH + 5, y, Series_legend(series), font);
+        Frame_sample(frame, series, x, y);
+        Painter_text(frame->painter, x + FRAME_SAMPLE_WIDTH + 5, y, Series_legend(series), font);
         x += width + 12;
     }
     return y;
@@ -218,16 +78,16 @@ static void draw_end_labels(const Frame *frame, Box box) {
     EndLabel labels[CHART_MOST_SERIES];
     const size_t count = EndLabels_list(frame->chart, labels);
     for (size_t i = 0; i < count; i++)
-        labels[i].place = y_of(frame, labels[i].end->y);
+        labels[i].place = Frame_y(frame, labels[i].end->y);
     EndLabels_spread(labels, count, SMALL + 1.5, frame->area.y,
                      frame->area.y + frame->area.height - 2);
     for (size_t i = 0; i < count; i++) {
-        const double x = x_of(frame, labels[i].end->x) + 9;
-        const double y = y_of(frame, labels[i].end->y);
+        const double x = Frame_x(frame, labels[i].end->x) + 9;
+        const double y = Frame_y(frame, labels[i].end->y);
         Painter_ink(frame->painter, labels[i].series->ink, 1);
         cairo_set_line_width(frame->cairo, 0.6);
         if (fabs(labels[i].place - y) > 3)
-            draw_line(frame->cairo, x - 7, y, x - 1, labels[i].place);
+            Frame_line(frame, x - 7, y, x - 1, labels[i].place);
         Painter_text(frame->painter, x, labels[i].place + 4, Series_legend(labels[i].series),
                      end_label_font(labels[i].series->ink, box.x + box.width + 4 - x));
     }
@@ -248,20 +108,21 @@ static void draw_axes(Frame *frame, Box box) {
     cairo_set_line_width(frame->cairo, 0.7);
     for (int i = 0; i < rows.count; i++) {
         Painter_ink(painter, INK_FRAME, 0.45);
-        draw_line(frame->cairo, area.x, y_of(frame, rows.values[i]), area.x + area.width,
-                  y_of(frame, rows.values[i]));
-        Painter_text(painter, area.x - 6, y_of(frame, rows.values[i]) + 4, rows.labels[i].text,
+        Frame_line(frame, area.x, Frame_y(frame, rows.values[i]), area.x + area.width,
+                   Frame_y(frame, rows.values[i]));
+        Painter_text(painter, area.x - 6, Frame_y(frame, rows.values[i]) + 4, rows.labels[i].text,
                      (Font){SMALL, false, INK_DIM, 1, 0});
     }
     const double longest = Painter_text(painter, 0, NAN, Number_brief(chart->x.max).text,
                                         (Font){SMALL, false, INK_DIM, 0, 0});
     const Ticks columns = Axis_ticks(&chart->x, (int)(area.width / (longest + 18)));
     Painter_ink(painter, INK_DIM, 1);
-    draw_line(frame->cairo, area.x, bottom, area.x + area.width, bottom);
+    Frame_line(frame, area.x, bottom, area.x + area.width, bottom);
     for (int i = 0; i < columns.count; i++) {
-        draw_line(frame->cairo, x_of(frame, columns.values[i]), bottom,
-                  x_of(frame, columns.values[i]), bottom + 4);
-        Painter_text(painter, x_of(frame, columns.values[i]), bottom + 16, columns.labels[i].text,
+        Frame_line(frame, Frame_x(frame, columns.values[i]), bottom,
+                   Frame_x(frame, columns.values[i]), bottom + 4);
+        Painter_text(painter, Frame_x(frame, columns.values[i]), bottom + 16,
+                     columns.labels[i].text,
                      (Font){SMALL, false, INK_DIM, 0.5, area.width / columns.count});
     }
     Painter_text(painter, area.x + area.width / 2, bottom + 31, Axis_title(&chart->x).text,
@@ -275,7 +136,7 @@ static void label_bars(const Frame *frame, const Series *series) {
         const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
         const Label label = Series_bar_label(series, bar, clipped);
         if (label.text[0])
-            Painter_text(frame->painter, x_of(frame, bar->x + series->bar_width / 2) + 3,
+            Painter_text(frame->painter, Frame_x(frame, bar->x + series->bar_width / 2) + 3,
                          frame->area.y + 8,
                          Label_of("%s %.80s", clipped ? "▲" : "↙", label.text).text,
                          (Font){SMALL, true, INK_TEXT, 0, 0});
@@ -286,11 +147,11 @@ static void draw_marks(const Frame *frame) {
     const Box area = frame->area;
     for (size_t i = 0; i < frame->chart->mark_count; i++) {
         const Mark *mark = &frame->chart->marks[i];
-        const double x = x_of(frame, mark->x);
+        const double x = Frame_x(frame, mark->x);
         const bool on_the_right = x > area.x + 0.7 * area.width;
         Painter_ink(frame->painter, mark->ink, 0.8);
         cairo_set_line_width(frame->cairo, 0.8);
-        draw_line(frame->cairo, x, area.y, x, area.y + area.height);
+        Frame_line(frame, x, area.y, x, area.y + area.height);
         Painter_text(frame->painter, x + (on_the_right ? -4 : 4),
                      area.y + 11 + 12 * (double)(i % 3), mark->label.text,
                      (Font){SMALL, false, mark->ink, on_the_right, 0});
@@ -319,7 +180,7 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
                     frame.area.height + 8);
     cairo_clip(frame.cairo);
     for (size_t i = 0; i < chart->series_count; i++)
-        draw_series(&frame, &chart->series[i]);
+        Frame_series(&frame, &chart->series[i]);
     for (size_t i = 0; i < chart->series_count; i++)
         label_bars(&frame, &chart->series[i]);
     draw_marks(&frame);
@@ -327,7 +188,7 @@ void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
     draw_end_labels(&frame, box);
     for (size_t i = 0; i < chart->inscription_count; i++) {
         const Inscription *words = &chart->inscriptions[i];
-        Painter_text(painter, x_of(&frame, words->x), y_of(&frame, words->y) + 4, words->text.text,
-                     (Font){words->size, words->bold, words->ink, 0.5, 0});
+        Painter_text(painter, Frame_x(&frame, words->x), Frame_y(&frame, words->y) + 4,
+                     words->text.text, (Font){words->size, words->bold, words->ink, 0.5, 0});
     }
 }

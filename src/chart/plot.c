@@ -1,11 +1,11 @@
 #include "matchtop/chart/plot.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
+#include "matchtop/chart/axis_row.h"
 #include "matchtop/chart/bars.h"
 #include "matchtop/chart/digits.h"
 #include "matchtop/chart/end_labels.h"
@@ -276,25 +276,6 @@ static void draw_question_mark(const Plot *plot) {
                 Style_plain(INK_DIM));
 }
 
-static void draw_x_axis(const Plot *plot, Rect row) {
-    const Axis *axis = &plot->chart->x;
-    Label title = Axis_title(axis);
-    if (3 * Canvas_text_width(plot->canvas, title.text) > row.width) {
-        const char *unit = strchr(axis->title.text, '(');
-        title = Label_of("%.*s%s", unit ? (int)(unit - 1 - axis->title.text) : 80, axis->title.text,
-                         axis->logarithmic ? ", log" : "");
-    }
-    const int title_width = title.text[0] ? Canvas_text_width(plot->canvas, title.text) + 2 : 0;
-    const Rect room = Rect_take_left(&row, row.width - title_width);
-    const Ruler ruler = Ruler_level(plot->canvas, axis, plot->area, room);
-    for (int i = 0; i < ruler.ticks.count; i++)
-        Canvas_text(plot->canvas, ruler.cells[i], row.y, ruler.ticks.labels[i].text,
-                    Style_plain(INK_DIM));
-    if (title_width)
-        Canvas_text(plot->canvas, row.x, row.y, Label_of(" %.90s ", title.text).text,
-                    Style_plain(INK_DIM));
-}
-
 static bool has_bars(const Chart *chart) {
     for (size_t i = 0; i < chart->series_count; i++)
         if (chart->series[i].style == SERIES_BARS)
@@ -336,6 +317,7 @@ Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     if (chart->is_question)
         draw_question_mark(&plot);
     if (place.x_axis)
-        draw_x_axis(&plot, (Rect){rect.x, rect.y + rect.height, rect.width, 1});
+        AxisRow_draw(canvas, &chart->x, plot.area,
+                     (Rect){rect.x, rect.y + rect.height, rect.width, 1});
     return plot.area;
 }
