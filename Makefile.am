@@ -2,7 +2,8 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wstrict-pr
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
 AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/tests/unit \
 	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
-	$(DEPS_CFLAGS) $(ARCHIVE_CFLAGS) $(CAIRO_CFLAGS) $(PANGO_CFLAGS) $(CMOCKA_CFLAGS)
+	$(DEPS_CFLAGS) $(ARCHIVE_CFLAGS) $(CAIRO_CFLAGS) $(PANGO_CFLAGS) $(SIXEL_CFLAGS) \
+	$(CMOCKA_CFLAGS)
 # Fused multiply-adds would make a seed's history depend on the processor.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno $(WARNINGS) $(WERROR)
 AM_DISTCHECK_CONFIGURE_FLAGS = --enable-werror
@@ -10,13 +11,14 @@ ARFLAGS = cr
 
 bin_PROGRAMS = matchtop
 matchtop_SOURCES = src/cli/main.c
-matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS)
+matchtop_LDADD = libmatchtop.a $(DEPS_LIBS) $(CAIRO_LIBS) $(SIXEL_LIBS)
 
 noinst_LIBRARIES = libmatchtop.a
 libmatchtop_a_SOURCES = \
 	src/base/buffer.c src/base/descriptor.c src/base/error.c src/base/interrupt.c \
 	src/base/library.c src/base/memory.c src/base/names.c src/base/number.c src/base/pack.c \
 	src/base/spool.c src/base/text.c src/base/workers.c \
+	src/base/digest.c \
 	src/stats/frequencies.c src/stats/histogram.c src/stats/interval.c src/stats/random.c \
 	src/stats/ziggurat.c \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
@@ -60,6 +62,8 @@ libmatchtop_a_SOURCES = \
 	src/chart/plot.c src/chart/ruler.c src/chart/theme.c \
 	src/chart/drawing.c \
 	src/chart/axis_row.c \
+	src/chart/inset.c \
+	src/chart/pixel_plot.c \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
 	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
 	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
@@ -133,6 +137,7 @@ noinst_HEADERS = \
 	include/matchtop/base/library.h include/matchtop/base/memory.h \
 	include/matchtop/base/names.h include/matchtop/base/number.h include/matchtop/base/pack.h \
 	include/matchtop/base/spool.h include/matchtop/base/text.h include/matchtop/base/workers.h \
+	include/matchtop/base/digest.h \
 	include/matchtop/stats/frequencies.h include/matchtop/stats/histogram.h \
 	include/matchtop/stats/interval.h include/matchtop/stats/random.h \
 	include/matchtop/stats/ziggurat.h \
@@ -203,6 +208,8 @@ noinst_HEADERS = \
 	include/matchtop/chart/drawing.h \
 	include/matchtop/chart/frame.h \
 	include/matchtop/chart/axis_row.h \
+	include/matchtop/chart/inset.h \
+	include/matchtop/chart/pixel_plot.h \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
 	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \

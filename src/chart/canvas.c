@@ -9,6 +9,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/ascii.h"
+#include "matchtop/chart/inset.h"
 
 Rect Rect_inset(Rect rect, int columns, int rows) {
     return (Rect){rect.x + columns, rect.y + rows, Number_max(0, rect.width - 2 * columns),
@@ -49,7 +50,13 @@ const char *Canvas_symbol(const Canvas *canvas, Symbol symbol) {
                                                 : symbol.pixels;
 }
 
+static void drop_insets(Canvas *canvas) {
+    while (canvas->inset_count > 0)
+        Inset_free(&canvas->insets[--canvas->inset_count]);
+}
+
 void Canvas_reset(Canvas *canvas, int width, int height) {
+    drop_insets(canvas);
     if (width != canvas->width || height != canvas->height)
         canvas->cells = Memory_resize(canvas->cells, (size_t)width * (size_t)height, sizeof(Cell));
     canvas->width = width;
@@ -60,6 +67,8 @@ void Canvas_reset(Canvas *canvas, int width, int height) {
 }
 
 void Canvas_free(Canvas *canvas) {
+    drop_insets(canvas);
+    free(canvas->insets);
     free(canvas->cells);
 }
 
@@ -73,7 +82,8 @@ Rect Canvas_clip(Canvas *canvas, Rect rect) {
 }
 
 static bool needs_stand_in(const Canvas *canvas, uint32_t character) {
-    return canvas->ascii && !(canvas->keeps_wide && uc_width(character, "UTF-8") == 2);
+    return canvas->ascii && character != CANVAS_PICTURE &&
+           !(canvas->keeps_wide && uc_width(character, "UTF-8") == 2);
 }
 
 void Canvas_put(Canvas *canvas, int x, int y, uint32_t character, Style style) {
@@ -92,6 +102,12 @@ void Canvas_fill(Canvas *canvas, Rect rect, uint32_t character, Style style) {
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
             Canvas_put(canvas, x, y, character, style);
+}
+
+void Canvas_inset(Canvas *canvas, const Inset *inset) {
+    canvas->insets = Memory_resize(canvas->insets, canvas->inset_count + 1, sizeof *inset);
+    canvas->insets[canvas->inset_count++] = Inset_copy(inset);
+    Canvas_fill(canvas, inset->rect, CANVAS_PICTURE, Style_plain(INK_TEXT));
 }
 
 void Canvas_frame(Canvas *canvas, Rect rect, Style style) {

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
@@ -16,15 +17,34 @@ Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *
     return chart;
 }
 
-void Figure_free(Figure *figure) {
-    while (figure->count > 0) {
-        Chart *chart = figure->charts[--figure->count];
-        for (size_t series = 0; series < chart->series_count; series++)
-            free(chart->series[series].points);
-        free(chart->heat.xs);
-        free(chart->inscriptions);
-        free(chart);
+static void *copy_of(const void *items, size_t count, size_t size) {
+    return count ? memcpy(Memory_resize(NULL, count, size), items, count * size) : NULL;
+}
+
+Chart *Chart_copy(const Chart *chart) {
+    Chart *copy = Memory_resize(NULL, 1, sizeof *copy);
+    *copy = *chart;
+    for (Series *series = copy->series; series < copy->series + copy->series_count; series++) {
+        series->points = copy_of(series->points, series->count, sizeof(Point));
+        series->capacity = series->count;
     }
+    copy->inscriptions =
+        copy_of(chart->inscriptions, chart->inscription_count, sizeof(Inscription));
+    copy->heat = (HeatMap){0};
+    return copy;
+}
+
+void Chart_free(Chart *chart) {
+    for (size_t series = 0; series < chart->series_count; series++)
+        free(chart->series[series].points);
+    free(chart->heat.xs);
+    free(chart->inscriptions);
+    free(chart);
+}
+
+void Figure_free(Figure *figure) {
+    while (figure->count > 0)
+        Chart_free(figure->charts[--figure->count]);
     free(figure->charts);
     figure->charts = NULL;
 }

@@ -10,6 +10,7 @@
 #include "matchtop/chart/digits.h"
 #include "matchtop/chart/end_labels.h"
 #include "matchtop/chart/legend.h"
+#include "matchtop/chart/pixel_plot.h"
 #include "matchtop/chart/ruler.h"
 
 typedef struct {
@@ -291,14 +292,16 @@ static int gutter_of(const Canvas *canvas, const Ticks *ticks) {
 }
 
 int Plot_gutter(const Canvas *canvas, const Chart *chart, int rows) {
-    const Ruler ruler = Ruler_upright(&chart->y, rows, has_bars(chart));
-    return gutter_of(canvas, &ruler.ticks);
+    const Ticks ticks = canvas->drawing == DRAWING_PIXELS
+                            ? PixelPlot_rows(chart, rows)
+                            : Ruler_upright(&chart->y, rows, has_bars(chart)).ticks;
+    return gutter_of(canvas, &ticks);
 }
 
 Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     const Rect rect = place.rect;
     const Ruler ruler = Ruler_upright(&chart->y, rect.height, has_bars(chart));
-    const int gutter = Number_max(place.gutter, gutter_of(canvas, &ruler.ticks));
+    const int gutter = Number_max(place.gutter, Plot_gutter(canvas, chart, rect.height));
     Plot plot = {.canvas = canvas,
                  .chart = chart,
                  .y = ruler.axis,
@@ -308,6 +311,8 @@ Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     plot.area.width -= end_label_room(canvas, chart, plot.area.width);
     if (plot.area.width < 2 || plot.area.height < 1)
         return (Rect){0};
+    if (canvas->drawing == DRAWING_PIXELS)
+        return PixelPlot_draw(canvas, rect, plot.area, place.x_axis, chart);
     for (int i = 0; i < ruler.ticks.count && !chart->y.unlabelled; i++)
         Canvas_text(canvas, rect.x + gutter - Canvas_text_width(canvas, ruler.ticks.labels[i].text),
                     rect.y + rect.height - 1 - ruler.cells[i], ruler.ticks.labels[i].text,

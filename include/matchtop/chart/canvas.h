@@ -7,6 +7,8 @@
 
 #define CANVAS_MOST_COLUMNS 1000
 #define CANVAS_MOST_ROWS 500
+/* Stands in the cells of an inset that nothing has been drawn over. */
+#define CANVAS_PICTURE 0x110000U
 
 typedef struct {
     int x, y, width, height;
@@ -23,6 +25,8 @@ typedef struct {
     Style style;
 } Cell;
 
+typedef struct Inset Inset;
+
 /* Starts zeroed. */
 typedef struct {
     int width, height;
@@ -31,6 +35,8 @@ typedef struct {
     Drawing drawing; /* of charts; never DRAWING_AUTO */
     Rect clip;
     Cell *cells;
+    Inset *insets;
+    size_t inset_count;
 } Canvas;
 
 static inline Style Style_plain(Ink ink) {
@@ -74,6 +80,8 @@ void Canvas_free(Canvas *canvas);
 Rect Canvas_clip(Canvas *canvas, Rect rect);
 void Canvas_put(Canvas *canvas, int x, int y, uint32_t character, Style style);
 void Canvas_fill(Canvas *canvas, Rect rect, uint32_t character, Style style);
+/* Keeps a copy of it, and marks its cells. */
+void Canvas_inset(Canvas *canvas, const Inset *inset);
 void Canvas_frame(Canvas *canvas, Rect rect, Style style);
 /* Returns the column after the text. Control characters show as '?'. */
 int Canvas_text(Canvas *canvas, int x, int y, const char *text, Style style);

@@ -41,6 +41,7 @@ typedef struct {
     char tag;      /* a letter that tells it apart without colour, or 0 */
     int pattern;   /* picks the dashes and markers; bars other than 0 are dotted */
     bool faint;    /* a line that is only there to compare with */
+    bool thin;     /* one that is drawn as fine as that, but in full colour */
     bool unmarked; /* a line without markers, even if it has few points */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */
@@ -66,7 +67,7 @@ typedef struct {
     Ink ink;
 } Mark;
 
-/* Words centred on a point; for images only. */
+/* Words centred on a point; for images and pixels only. */
 typedef struct {
     double x, y;
     Label text;
@@ -92,7 +93,7 @@ typedef struct {
     bool free_corner;    /* the data leave the top right to the legend */
     bool labels_at_ends; /* of its lines, which the legend then leaves out */
     bool is_question;    /* a question mark stands for what is to come; on the screen only */
-    bool is_picture;     /* it has no axes, and its points are no data; for images only */
+    bool is_picture;     /* it has no axes, and its points are no data; not for cells */
     Axis x, y;
     Series series[CHART_MOST_SERIES];
     size_t series_count;
@@ -120,6 +121,9 @@ typedef struct {
 
 Chart *Figure_add(Figure *figure, Label title, const char *x_title, const char *y_title);
 void Figure_free(Figure *figure);
+/* Of all but a heat map. It belongs to no figure. */
+Chart *Chart_copy(const Chart *chart);
+void Chart_free(Chart *chart);
 /* Whether a series of this style has an interval or a band to draw. */
 bool Chart_has_ranges(const Chart *chart, SeriesStyle style);
 

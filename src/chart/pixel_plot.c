@@ -1,0 +1,37 @@
+#include "matchtop/chart/pixel_plot.h"
+
+#include "matchtop/base/number.h"
+#include "matchtop/chart/axis_row.h"
+#include "matchtop/chart/inset.h"
+#include "matchtop/chart/ruler.h"
+
+/* A lower chart needs every row, so its x labels stay on the frame. */
+enum { LEAST_ROWS_FOR_LABELS = 7, OVERHANG = 3 };
+
+Ticks PixelPlot_rows(const Chart *chart, int rows) {
+    const Axis *axis = &chart->y;
+    if (rows < 2 || !(axis->max > axis->min))
+        return (Ticks){.count = 0};
+    const Ticks ticks = Axis_ticks(axis, Number_clamp(2 + rows / 2, 2, Number_min(rows, 7)));
+    /* One label alone gives no scale. */
+    return ticks.count >= 2 ? ticks
+                            : (Ticks){{axis->min, axis->max},
+                                      {Number_exact(Number_round(axis->min, 4)),
+                                       Number_exact(Number_round(axis->max, 4))},
+                                      2};
+}
+
+Rect PixelPlot_draw(Canvas *canvas, Rect rect, Rect area, bool x_axis, const Chart *chart) {
+    const Rect frame_row = {rect.x, rect.y + rect.height, rect.width, 1};
+    Inset inset = {
+        .rect = rect, .area = area, .rows = PixelPlot_rows(chart, rect.height), .chart = chart};
+    if (x_axis && rect.height >= LEAST_ROWS_FOR_LABELS) {
+        const Rect row = Rect_take_bottom(&inset.area, 1);
+        AxisRow_draw_title(canvas, &chart->x, frame_row);
+        inset.columns = Ruler_level(canvas, &chart->x, area, Rect_inset(row, -OVERHANG, 0)).ticks;
+    } else if (x_axis) {
+        inset.columns = AxisRow_draw(canvas, &chart->x, area, frame_row);
+    }
+    Canvas_inset(canvas, &inset);
+    return inset.area;
+}
