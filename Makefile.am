@@ -125,9 +125,10 @@ libmatchtop_a_SOURCES = \
 	src/cli/subcommands/subcommands.c src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
 if WITH_CAIRO
 libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/painter.c \
-	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c src/chart/frame.c
+	src/chart/slide_painter.c src/chart/lettering.c src/chart/pango.c src/chart/frame.c \
+	src/chart/easel.c src/chart/inset_labels.c src/chart/inset_painter.c
 else
-libmatchtop_a_SOURCES += src/chart/image_absent.c
+libmatchtop_a_SOURCES += src/chart/easel_absent.c src/chart/image_absent.c
 endif
 
 noinst_HEADERS = \
@@ -210,6 +211,9 @@ noinst_HEADERS = \
 	include/matchtop/chart/axis_row.h \
 	include/matchtop/chart/inset.h \
 	include/matchtop/chart/pixel_plot.h \
+	include/matchtop/chart/easel.h \
+	include/matchtop/chart/inset_painter.h \
+	include/matchtop/chart/inset_labels.h \
 	include/matchtop/io/byte_stream.h include/matchtop/io/code_page.h \
 	include/matchtop/io/compression.h include/matchtop/io/csv.h include/matchtop/io/document.h \
 	include/matchtop/io/embedded.h include/matchtop/io/folder.h include/matchtop/io/ini.h \

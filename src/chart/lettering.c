@@ -60,6 +60,10 @@ Lettering *Lettering_new(cairo_t *cairo) {
     return lettering;
 }
 
+void Lettering_move(Lettering *lettering, cairo_t *cairo) {
+    lettering->cairo = cairo;
+}
+
 /* cairo has a font of its own, for ASCII alone. */
 static double set_without_fonts(Lettering *lettering, double size, bool bold) {
     const Sentence text = lettering->text;

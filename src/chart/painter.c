@@ -48,14 +48,15 @@ static double draw_legend(const Frame *frame, Box box, double y) {
          series < frame->chart->series + frame->chart->series_count; series++) {
         if (!Chart_has_in_legend(frame->chart, series))
             continue;
-        const double width = FRAME_SAMPLE_WIDTH + 5 +
+        const double width = Frame_sample_width(frame, series) + 5 +
                              Painter_text(frame->painter, 0, NAN, Series_legend(series), font);
         if (x + width > box.x + box.width) {
             x = box.x;
             y += LINE_HEIGHT;
         }
         Frame_sample(frame, series, x, y);
-        Painter_text(frame->painter, x + FRAME_SAMPLE_WIDTH + 5, y, Series_legend(series), font);
+        Painter_text(frame->painter, x + Frame_sample_width(frame, series) + 5, y,
+                     Series_legend(series), font);
         x += width + 12;
     }
     return y;
@@ -159,7 +160,7 @@ static void draw_marks(const Frame *frame) {
 }
 
 void Painter_chart(const Painter *painter, const Chart *chart, Box box) {
-    Frame frame = {painter, painter->cairo, chart, box};
+    Frame frame = {painter, painter->cairo, chart, box, 1, 0};
     cairo_set_line_cap(frame.cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(frame.cairo, CAIRO_LINE_JOIN_ROUND);
     double y = box.y + 14;

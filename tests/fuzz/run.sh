@@ -25,9 +25,10 @@ printf '\033[1;2D\033Oq\033[<0;7;4M\033[M rs\377\033\377[200~a\tb\033[201~' >fuz
 printf '\033]11;rgb:1e1e/1e1e/2e2e\033\\\033_G\377i=1\007\033[2;6R' >fuzz/keys/replies
 
 compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
-# All but main and the painting by cairo. Objects are named by path, since names repeat.
+# All but main and what needs cairo or libsixel. Objects are named by path, since names repeat.
 for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image.c ! -name '*painter.c' \
-    ! -name lettering.c ! -name pango.c); do
+    ! -name lettering.c ! -name pango.c ! -name frame.c ! -name easel.c ! -name inset_labels.c \
+    ! -name sixel.c); do
     compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
         -o "fuzz/objects/$(echo "${source#./}" | tr / -).o"
 done

@@ -4,20 +4,23 @@
 
 #include "matchtop/chart/painter.h"
 
-#define FRAME_SAMPLE_WIDTH 30
-
 typedef struct {
     const Painter *painter;
     cairo_t *cairo;
     const Chart *chart;
     Box area;
+    double weight; /* of its lines; 1 on paper */
+    double pixel;  /* the size of one, if edges are to be sharp; else 0 */
 } Frame;
 
 double Frame_x(const Frame *frame, double x);
 double Frame_y(const Frame *frame, double y);
+/* The nearest edge of a pixel. */
+double Frame_snap(const Frame *frame, double place);
 /* With the pen as it is. */
 void Frame_line(const Frame *frame, double x0, double y0, double x1, double y1);
 void Frame_series(const Frame *frame, const Series *series);
+double Frame_sample_width(const Frame *frame, const Series *series);
 /* For a legend whose baseline is at y. */
 void Frame_sample(const Frame *frame, const Series *series, double x, double y);
 

@@ -9,6 +9,8 @@
 typedef struct Lettering Lettering;
 
 Lettering *Lettering_new(cairo_t *cairo);
+/* Goes on with the same fonts on another image. */
+void Lettering_move(Lettering *lettering, cairo_t *cairo);
 /* Sets the text that is to be drawn next, and returns its width. */
 double Lettering_set(Lettering *lettering, const char *text, double size, bool bold);
 /* With the left end of its baseline there. */
