@@ -5,6 +5,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/dots.h"
+#include "matchtop/chart/inset.h"
 #include "matchtop/figures/floor_chart.h"
 #include "matchtop/live/floor_links.h"
 
@@ -87,8 +88,8 @@ static Rect place_sign(const Picture *picture, const Link *link, int width, cons
     return rect;
 }
 
-/* A failure is not given away before the outcome. */
-static void draw_sign(const Picture *picture, Link link, Pen pen, Signs *signs) {
+/* A failure is not given away before the outcome. It goes on `chart`, if there is one. */
+static void draw_sign(const Picture *picture, Link link, Pen pen, Signs *signs, Chart *chart) {
     if (picture->beat == BEAT_SEARCH && link.kind == LINK_FAILED)
         link.kind = LINK_OFFERED;
     const Label sign = FloorChart_sign(&link, end_at(picture, link.from), end_at(picture, link.to));
@@ -101,26 +102,84 @@ static void draw_sign(const Picture *picture, Link link, Pen pen, Signs *signs) 
         return;
     signs->items[signs->count++] = rect;
     pen.style.reverse = is_bold;
-    Canvas_text(picture->canvas, rect.x, rect.y, text.text, pen.style);
+    if (chart)
+        Chart_write(chart,
+                    (Inscription){2 * (rect.x - picture->band.x) + rect.width - 0.5,
+                                  4 * (picture->band.y + picture->band.height - rect.y) - 2.5, text,
+                                  pen.style.ink, 0, is_bold});
+    else
+        Canvas_text(picture->canvas, rect.x, rect.y, text.text, pen.style);
+}
+
+static void draw_signs(const Picture *picture, const Link *links, size_t count, Chart *chart) {
+    Signs signs = {.count = 0};
+    for (int failed = 1; failed >= 0; failed--)
+        for (const Link *link = links; link < links + count; link++)
+            if (link->is_arc && (link->kind == LINK_FAILED) == failed &&
+                pen_for(picture, link).layer != LAYER_NONE)
+                draw_sign(picture, *link, pen_for(picture, link), &signs, chart);
+}
+
+static void draw_in_dots(const Picture *picture, const Link *links, size_t count) {
+    Dots dots = Dots_new(picture->band);
+    for (const Link *link = links; link < links + count; link++)
+        if (pen_for(picture, link).layer != LAYER_NONE)
+            stroke(picture, &dots, link, pen_for(picture, link));
+    Dots_finish(&dots, picture->canvas);
+    draw_signs(picture, links, count, NULL);
+}
+
+static void trace(const Picture *picture, Chart *chart, const Link *link, Pen pen) {
+    const int steps = link->from.row == link->to.row ? 24 : 1;
+    const bool faint = pen.style.fade > 0;
+    Series *series = chart->series;
+    while (series < chart->series + chart->series_count &&
+           (series->ink != pen.style.ink || series->faint != faint ||
+            series->thin != (pen.layer != LAYER_LINE)))
+        series++;
+    if (series == chart->series + chart->series_count)
+        Chart_add(chart, SERIES_LINE, pen.style.ink, (Label){""});
+    series->faint = faint;
+    series->thin = pen.layer != LAYER_LINE;
+    series->unmarked = true;
+    for (int step = 0; step <= steps; step++) {
+        const FloorPoint point = point_on(picture, link, (double)step / steps);
+        Series_add(series, point.x, point.y);
+    }
+    Series_add(series, NAN, NAN);
+    for (int end = 0; end < 2; end++) {
+        const Spot spot = end ? link->to : link->from;
+        Canvas_put(picture->canvas, Picture_column(picture, spot), picture->tiers[spot.row].mark,
+                   U'│', pen.style);
+    }
+}
+
+/* The band's outer rows stay text, since the agents' marks go there. */
+static void draw_in_pixels(Picture inner, const Link *links, size_t count) {
+    Figure figure = {.count = 0};
+    Chart *chart = Figure_add(&figure, (Label){""}, "", "");
+    inner.band = Rect_inset(inner.band, 0, 1);
+    chart->is_picture = true;
+    chart->x = (Axis){.min = -0.5, .max = 2 * inner.band.width - 0.5};
+    chart->y = (Axis){.max = 4 * inner.band.height - 1};
+    for (Layer layer = LAYER_FAINT; layer <= LAYER_LINE; layer++)
+        for (const Link *link = links; link < links + count; link++)
+            if (pen_for(&inner, link).layer == layer)
+                trace(&inner, chart, link, pen_for(&inner, link));
+    draw_signs(&inner, links, count, chart);
+    Canvas_inset(inner.canvas, &(Inset){.rect = inner.band, .area = inner.band, .chart = chart});
+    Figure_free(&figure);
 }
 
 bool FloorLines_draw(const Picture *picture) {
     Link links[FLOOR_MOST_LINKS];
-    const Link *end = links + FloorLinks_list(picture->floor, links);
-    Dots dots = Dots_new(picture->band);
-    bool drawn = false;
-    for (const Link *link = links; link < end; link++) {
-        const Pen pen = pen_for(picture, link);
-        drawn |= pen.layer != LAYER_NONE;
-        if (pen.layer != LAYER_NONE)
-            stroke(picture, &dots, link, pen);
-    }
-    Dots_finish(&dots, picture->canvas);
-    Signs signs = {.count = 0};
-    for (int failed = 1; failed >= 0; failed--)
-        for (const Link *link = links; link < end; link++)
-            if (link->is_arc && (link->kind == LINK_FAILED) == failed &&
-                pen_for(picture, link).layer != LAYER_NONE)
-                draw_sign(picture, *link, pen_for(picture, link), &signs);
-    return drawn;
+    const size_t count = FloorLinks_list(picture->floor, links);
+    bool any = false;
+    for (size_t i = 0; i < count; i++)
+        any |= pen_for(picture, &links[i]).layer != LAYER_NONE;
+    if (any && picture->canvas->drawing == DRAWING_PIXELS && picture->band.height > 3)
+        draw_in_pixels(*picture, links, count);
+    else if (any)
+        draw_in_dots(picture, links, count);
+    return any;
 }

@@ -2,6 +2,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "matchtop/chart/easel.h"
+#include "matchtop/formats/theme_file.h"
+#include "matchtop/ui/draw/screen.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -80,17 +83,33 @@ static bool matches_golden(Dashboard *dashboard, const char *name, Canvas canvas
     return same;
 }
 
-static bool draws_no_braille(Dashboard *dashboard, Drawing drawing) {
-    char *screen = Rig_frame_on(dashboard, (Canvas){.drawing = drawing}, 120, 36);
-    bool found = false;
-    for (const char *cursor = screen; *cursor;)
-        found |= Text_next(&cursor) >> 8 == 0x28;
-    free(screen);
-    return !found;
+/* Every cell of a picture belongs to one, and each picture has something in it. */
+static void check_other_way(Dashboard *dashboard, Drawing drawing, Easel *easel) {
+    const Theme theme = ThemeFile_built_in("light");
+    Canvas canvas = {.drawing = drawing};
+    Canvas_reset(&canvas, 120, 36);
+    Screen_draw(&canvas, dashboard, &dashboard->shown);
+    for (int i = 0; i < canvas.width * canvas.height; i++) {
+        int owners = 0;
+        for (size_t inset = 0; inset < canvas.inset_count; inset++)
+            owners += Rect_contains(canvas.insets[inset].rect, i % canvas.width, i / canvas.width);
+        assert_in_range(owners, canvas.cells[i].character == CANVAS_PICTURE, 1);
+        assert_int_not_equal(canvas.cells[i].character >> 8, 0x28);
+    }
+    for (size_t i = 0; easel && i < canvas.inset_count; i++) {
+        const Raster raster = Easel_paint(easel, &canvas.insets[i], &theme, (Size){6, 12},
+                                          12 * canvas.insets[i].rect.height);
+        uint32_t any = 0;
+        for (int pixel = 0; pixel < raster.width * raster.height; pixel++)
+            any |= raster.pixels[pixel];
+        assert_int_not_equal(any, 0);
+    }
+    Canvas_free(&canvas);
 }
 
 TEST(every_view_is_as_it_was_at_both_sizes) {
     int changed = 0;
+    Easel *easel = Easel_new();
     for (const Scene *scene = SCENES; scene < SCENES + COUNT_OF(SCENES); scene++) {
         Dashboard *dashboard = Rig_open(scene->options);
         if (scene->day > 0)
@@ -107,9 +126,11 @@ TEST(every_view_is_as_it_was_at_both_sizes) {
         if (Text_same(scene->name, "live-switched"))
             changed += !matches_golden(dashboard, "live-blocks",
                                        (Canvas){.drawing = DRAWING_BLOCKS}, 120, 36);
-        assert_true(draws_no_braille(dashboard, DRAWING_BLOCKS));
+        check_other_way(dashboard, DRAWING_BLOCKS, NULL);
+        check_other_way(dashboard, DRAWING_PIXELS, easel);
         Dashboard_free(dashboard);
     }
+    Easel_free(easel);
     assert_int_equal(changed, 0);
 }
 
