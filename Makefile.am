@@ -109,6 +109,7 @@ libmatchtop_a_SOURCES = \
 	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/display.c \
 	src/ui/terminal/job_control.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
 	src/ui/terminal/palette.c src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
+	src/ui/terminal/pictures/kitty.c \
 	src/ui/terminal/pictures/indexed.c \
 	src/ui/terminal/pictures/pieces.c \
 	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
@@ -131,6 +132,11 @@ libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/pa
 	src/chart/easel.c src/chart/inset_labels.c src/chart/inset_painter.c
 else
 libmatchtop_a_SOURCES += src/chart/easel_absent.c src/chart/image_absent.c
+endif
+if WITH_SIXEL
+libmatchtop_a_SOURCES += src/ui/terminal/pictures/sixel.c
+else
+libmatchtop_a_SOURCES += src/ui/terminal/pictures/sixel_absent.c
 endif
 
 noinst_HEADERS = \
@@ -276,7 +282,10 @@ noinst_HEADERS = \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/palette.h \
 	include/matchtop/ui/terminal/rescue.h include/matchtop/ui/terminal/sequence.h \
 	include/matchtop/ui/terminal/terminal.h include/matchtop/ui/terminal/terminfo.h \
+	include/matchtop/ui/terminal/pictures/medium.h \
+	include/matchtop/ui/terminal/pictures/kitty.h \
 	include/matchtop/ui/terminal/pictures/indexed.h \
+	include/matchtop/ui/terminal/pictures/sixel.h \
 	include/matchtop/ui/terminal/pictures/pieces.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
 	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \

@@ -50,7 +50,7 @@ AC_LINK_IFELSE([AC_LANG_PROGRAM([[
                 AC_MSG_ERROR([ncursesw must be 6.1 or later, with mouse version 2 (Debian: libncurses-dev); if another is installed, put it in PKG_CONFIG_PATH])])
 CPPFLAGS=$user_CPPFLAGS LIBS=$user_LIBS
 
-AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [build without SVG, PNG and PDF output])],
+AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [build without SVG, PNG, PDF and charts in pixels])],
             [], [with_cairo=yes])
 AS_IF([test "x$with_cairo" != xno],
       [PKG_CHECK_MODULES([CAIRO], [cairo cairo-svg cairo-pdf], [],
@@ -62,6 +62,19 @@ AS_IF([test "x$with_cairo" != xno],
        PANGO_CFLAGS=$(echo " $PANGO_CFLAGS" | sed 's/ -I/ -isystem /g')])
 AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" != xno])
 AC_SUBST([with_cairo])
+
+AC_ARG_WITH([sixel], [AS_HELP_STRING([--without-sixel], [show pixels by the kitty protocol only])],
+            [], [with_sixel=check])
+AS_IF([test "x$with_cairo" = xno], [with_sixel=no])
+AS_IF([test "x$with_sixel" != xno],
+      [PKG_CHECK_MODULES([SIXEL], [libsixel >= 1.8], [with_sixel=yes],
+                         [AS_IF([test "x$with_sixel" = xyes],
+                                [AC_MSG_ERROR([libsixel is missing (Debian: libsixel-dev)])])
+                          AC_MSG_WARN([libsixel is missing (Debian: libsixel-dev), so sixel terminals will get braille])
+                          with_sixel=no])
+       SIXEL_CFLAGS=$(echo " $SIXEL_CFLAGS" | sed 's/ -I/ -isystem /g')])
+AM_CONDITIONAL([WITH_SIXEL], [test "x$with_sixel" != xno])
+AC_SUBST([with_sixel])
 
 # Tests whose tools are missing are left out or skipped; the program needs none of them.
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes],

@@ -33,3 +33,7 @@ void Buffer_drop_first(Buffer *buffer, size_t size) {
         memmove(buffer->bytes, buffer->bytes + size, buffer->size - size);
     Buffer_cut(buffer, buffer->size - size);
 }
+
+void Buffer_add_text(Buffer *buffer, const char *text) {
+    Buffer_add(buffer, text, strlen(text));
+}

@@ -14,6 +14,7 @@ typedef struct {
 char *Buffer_room(Buffer *buffer, size_t size);
 void Buffer_cut(Buffer *buffer, size_t size);
 void Buffer_add(Buffer *buffer, const void *bytes, size_t size);
+void Buffer_add_text(Buffer *buffer, const char *text);
 /* Replaces all that it holds, and returns its bytes. */
 char *Buffer_set(Buffer *buffer, const void *bytes, size_t size);
 void Buffer_drop_first(Buffer *buffer, size_t size);
