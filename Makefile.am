@@ -109,9 +109,11 @@ libmatchtop_a_SOURCES = \
 	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/display.c \
 	src/ui/terminal/job_control.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
 	src/ui/terminal/palette.c src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
+	src/ui/terminal/reply.c \
 	src/ui/terminal/pictures/kitty.c \
 	src/ui/terminal/pictures/indexed.c \
 	src/ui/terminal/pictures/pieces.c \
+	src/ui/terminal/pictures/abilities.c \
 	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
 	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
@@ -282,11 +284,13 @@ noinst_HEADERS = \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/palette.h \
 	include/matchtop/ui/terminal/rescue.h include/matchtop/ui/terminal/sequence.h \
 	include/matchtop/ui/terminal/terminal.h include/matchtop/ui/terminal/terminfo.h \
+	include/matchtop/ui/terminal/reply.h \
 	include/matchtop/ui/terminal/pictures/medium.h \
 	include/matchtop/ui/terminal/pictures/kitty.h \
 	include/matchtop/ui/terminal/pictures/indexed.h \
 	include/matchtop/ui/terminal/pictures/sixel.h \
 	include/matchtop/ui/terminal/pictures/pieces.h \
+	include/matchtop/ui/terminal/pictures/abilities.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
 	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
 	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \

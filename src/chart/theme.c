@@ -29,7 +29,7 @@ Colour Theme_colour(const Theme *theme, Ink ink, int fade) {
     return Colour_mix(colour, background, 0.13 * fade);
 }
 
-static Colour xterm_colour(int index) {
+Colour Colour_of_index(int index) {
     static const int LEVELS[] = {0, 95, 135, 175, 215, 255};
     if (index >= 232)
         return (8 + 10 * (index - 232)) * 0x010101;
@@ -45,7 +45,7 @@ int Colour_nearest(Colour colour) {
         int drift = 0;
         for (int channel = 0; channel < 3; channel++) {
             const int gap =
-                Colour_channel(colour, channel) - Colour_channel(xterm_colour(index), channel);
+                Colour_channel(colour, channel) - Colour_channel(Colour_of_index(index), channel);
             distance += 4 * gap * gap;
             drift += gap;
         }

@@ -39,6 +39,8 @@ Colour Theme_colour(const Theme *theme, Ink ink, int fade);
 Colour Colour_mix(Colour from, Colour to, double share);
 /* The nearest of a terminal's 256 colours, as its index. */
 int Colour_nearest(Colour colour);
+/* One of those, from 16 on. */
+Colour Colour_of_index(int index);
 /* From 0 to 1. */
 double Colour_brightness(Colour colour);
 

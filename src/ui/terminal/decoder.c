@@ -87,6 +87,9 @@ static void give_meaning(Decoder *decoder, Input input) {
         decoder->paste = PASTE_EMPTY;
         give(decoder, KEYS_PASTE_START);
     } else if (Input_is_reply(input)) {
+        /* No reply comes with Alt: the key Esc was pressed just before it. */
+        if (pending->with_alt && !pending->gave_escape)
+            give(decoder, KEYS_ESCAPE);
         decoder->take(decoder->context, input);
     } else if (input.key != KEYS_NONE && input.key != KEYS_PASTE_END && !pending->with_alt) {
         decoder->take(decoder->context, pending->late ? Input_of(KEYS_SPLIT) : input);

@@ -8,7 +8,6 @@
 #include "matchtop/base/number.h"
 
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE, BRIGHT };
-enum { DIRECT_COLOURS = 1 << 24 };
 
 Shade Shade_of(Colour colour) {
     return Colour_brightness(colour) > 0.5 ? SHADE_LIGHT : SHADE_DARK;
@@ -30,7 +29,7 @@ static bool is_faint(Ink ink) {
 static int number_of(Colour colour, int colours) {
     if (colour == COLOUR_DEFAULT)
         return PALETTE_DEFAULT;
-    return colours >= DIRECT_COLOURS ? Number_max(colour, BRIGHT) : Colour_nearest(colour);
+    return colours >= PALETTE_DIRECT_COLOURS ? Number_max(colour, BRIGHT) : Colour_nearest(colour);
 }
 
 static Pen fine_pen(const Theme *theme, int colours, Ink ink, int fade) {

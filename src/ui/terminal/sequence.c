@@ -1,10 +1,10 @@
 #include "matchtop/ui/terminal/sequence.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "matchtop/base/letters.h"
 #include "matchtop/base/memory.h"
+#include "matchtop/ui/terminal/reply.h"
 
 void KeyCodes_add(KeyCodes *codes, const char *bytes, Key key) {
     if (!*bytes || strlen(bytes) >= sizeof codes->items->bytes || codes->count == MOST_KEY_CODES)
@@ -119,28 +119,12 @@ static Input control_sequence(const char *text) {
     return Input_of(modified(key, numbers[1]));
 }
 
-/* As in "11;rgb:1e1e/1e1e/2e2e", with one to four digits a channel. */
-static Input background_reply(const char *text) {
-    if (!Text_starts(text, "11;rgb:") && !Text_starts(text, "11;rgba:"))
-        return Input_of(KEYS_NONE);
-    Input reply = Input_of(KEYS_BACKGROUND);
-    text = strchr(text, ':');
-    for (int channel = 0; channel < 3; channel++) {
-        const size_t digits = *text ? strspn(++text, "0123456789abcdefABCDEF") : 0;
-        if (digits < 1 || digits > 4)
-            return Input_of(KEYS_NONE);
-        const long level = strtol((char[]){text[0], text[digits > 1], '\0'}, NULL, 16);
-        reply.x = reply.x << 8 | (int)level;
-        text += digits;
-    }
-    return reply;
-}
-
 Input Sequence_meaning(const char *text) {
+    const Input reply = Reply_meaning(text);
+    if (reply.key != KEYS_NONE)
+        return reply;
     if (*text == '[')
         return control_sequence(text + 1);
-    if (*text == ']')
-        return background_reply(text + 1);
     if (*text != 'O')
         return Input_of(KEYS_NONE);
     const Parameters given = parameters_of(text + 1);

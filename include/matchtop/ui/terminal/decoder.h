@@ -22,7 +22,7 @@ typedef enum {
 
 /* What is known of the character or the sequence under way. */
 typedef struct {
-    char bytes[40];
+    char bytes[128]; /* the device attributes can be long */
     size_t length;
     bool overlong;
     bool with_alt;

@@ -42,6 +42,15 @@ enum {
     /* The terminal's replies. */
     KEYS_CURSOR_PLACE,
     KEYS_BACKGROUND, /* x is the colour, 0xRRGGBB */
+    KEYS_FOREGROUND,
+    KEYS_BASIC_COLOUR,   /* and y is its number */
+    KEYS_ATTRIBUTES,     /* x is whether sixel is among them */
+    KEYS_TERMINAL_KIND,  /* x is its number */
+    KEYS_KITTY_GRAPHICS, /* x is whether the query was accepted */
+    KEYS_REGISTERS,      /* x is how many colours a sixel image may have */
+    KEYS_CELL_SIZE,      /* this and the next two are x by y pixels */
+    KEYS_WINDOW_SIZE,
+    KEYS_SIXEL_SIZE,
 };
 
 #define KEYS_SPLIT_ADVICE                                                                          \

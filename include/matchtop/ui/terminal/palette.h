@@ -5,6 +5,8 @@
 #include "matchtop/chart/theme.h"
 
 #define PALETTE_DEFAULT (-1)
+/* With so many, a colour is its own number. */
+#define PALETTE_DIRECT_COLOURS (1 << 24)
 
 /* The terminal's own background. */
 typedef enum { SHADE_UNKNOWN, SHADE_DARK, SHADE_LIGHT } Shade;

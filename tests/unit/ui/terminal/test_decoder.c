@@ -17,6 +17,8 @@ static void write_down(void *context, Input input) {
                                          "split",     "(",          ")",       "click",
                                          "wheel-up",  "wheel-down", "place",   "background"};
     Sentence *given = &((Bench *)context)->given;
+    if (input.key > KEYS_BACKGROUND) /* test_abilities has those */
+        return;
     Sentence_add(given, "%s%s", given->text[0] ? " " : "",
                  input.key >= KEYS_INTERRUPT ? OTHERS[input.key - KEYS_INTERRUPT]
                  : input.key == TEXT_INVALID ? "invalid"
@@ -151,6 +153,15 @@ static const char *const NOT_KEYS[] = {
 
 TEST(each_key_report_and_reply_is_one_input) {
     assert_cases(WHOLE, COUNT_OF(WHOLE));
+}
+
+TEST(esc_just_before_a_reply_is_the_key) {
+    static const Case CASES[] = {
+        {"\033\033[2;3R", "Esc place@2,1"},
+        {"\033\033\033[2;3R", "Esc Esc place@2,1"},
+        {"\033{30}\033[2;3R", "Esc place@2,1"},
+        {"\033]11;rgb:f/0/c\033\\\033[2;3R", "background@ff00cc,0 place@2,1"}};
+    assert_cases(CASES, COUNT_OF(CASES));
 }
 
 TEST(alt_and_a_key_is_nothing) {
@@ -305,6 +316,7 @@ TEST(after_any_bytes_esc_and_a_pause_bring_the_keys_back) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_key_report_and_reply_is_one_input),
+        cmocka_unit_test(esc_just_before_a_reply_is_the_key),
         cmocka_unit_test(alt_and_a_key_is_nothing),
         cmocka_unit_test(esc_alone_is_at_once_and_the_keys_after_it_work),
         cmocka_unit_test(the_tail_of_a_split_key_never_acts_and_escdelay_joins_it),
