@@ -116,6 +116,9 @@ libmatchtop_a_SOURCES = \
 	src/ui/terminal/pictures/abilities.c \
 	src/ui/terminal/pictures/throttle.c \
 	src/ui/terminal/pictures/studio.c \
+	src/ui/terminal/pictures/wall.c \
+	src/ui/terminal/pictures/gallery.c \
+	src/ui/terminal/pictures/projector.c \
 	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
 	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
@@ -295,6 +298,9 @@ noinst_HEADERS = \
 	include/matchtop/ui/terminal/pictures/abilities.h \
 	include/matchtop/ui/terminal/pictures/throttle.h \
 	include/matchtop/ui/terminal/pictures/studio.h \
+	include/matchtop/ui/terminal/pictures/wall.h \
+	include/matchtop/ui/terminal/pictures/gallery.h \
+	include/matchtop/ui/terminal/pictures/projector.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
 	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
 	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \

@@ -1,0 +1,36 @@
+/* Keeps the terminal's pictures in step with the canvas, as fast as budgets and link allow. */
+#ifndef MATCHTOP_UI_TERMINAL_PICTURES_GALLERY_H
+#define MATCHTOP_UI_TERMINAL_PICTURES_GALLERY_H
+
+#include "matchtop/ui/terminal/pictures/throttle.h"
+#include "matchtop/ui/terminal/pictures/wall.h"
+
+#define GALLERY_NO_HURRY (-1.0)
+#define ASK_CURSOR_PLACE "\033[6n"
+
+/* Starts zeroed. */
+typedef struct {
+    Studio *studio; /* NULL until pictures are wanted */
+    Wall wall;
+    Throttle throttle;
+    bool has_order;  /* with the studio */
+    bool is_urgent;  /* the next pictures answer a key, or have a new place */
+    bool hurries;    /* those last ordered were so */
+    bool is_holding; /* the terminal has been told to keep its screen until the frame is whole */
+    bool is_used[PROTOCOL_SIXEL + 1];
+} Gallery;
+
+double Gallery_now(void);
+/* Comes before the canvas's text. `afresh` if that begins by clearing the screen. */
+void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium, bool afresh);
+void Gallery_end_frame(Gallery *gallery);
+/* Between frames, with the last one's canvas. Returns the seconds until it wants to be called
+ * again, apart from after the bell and after a receipt; or GALLERY_NO_HURRY. */
+double Gallery_tend(Gallery *gallery, const Canvas *canvas);
+/* Asks for a receipt. */
+void Gallery_ask(Gallery *gallery);
+/* What removes all pictures, even from the middle of one. Empty if none can have been sent. */
+Label Gallery_farewell(const Gallery *gallery);
+void Gallery_free(Gallery *gallery);
+
+#endif

@@ -1,0 +1,159 @@
+#include "matchtop/ui/terminal/pictures/gallery.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <uv.h>
+
+#include "matchtop/base/descriptor.h"
+#include "matchtop/ui/terminal/pictures/kitty.h"
+
+#define HOLD_SCREEN "\033[?2026h"
+#define RELEASE_SCREEN "\033[?2026l"
+/* ncurses must find the cursor and the attributes as it left them. */
+#define SAVE_CURSOR "\0337"
+#define RESTORE_CURSOR "\0338"
+
+/* For so long text waits for pictures that have moved, so that both come at once. */
+#define WAIT_SECONDS 0.025
+
+enum { USUAL_CELLS = 120 * 36 };
+
+double Gallery_now(void) {
+    return (double)uv_hrtime() / 1e9;
+}
+
+static void say(const char *bytes) {
+    Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
+}
+
+void Gallery_ask(Gallery *gallery) {
+    say(ASK_CURSOR_PLACE);
+    Throttle_asked(&gallery->throttle, Gallery_now());
+}
+
+static void hold(Gallery *gallery) {
+    if (!gallery->is_holding)
+        say(HOLD_SCREEN);
+    gallery->is_holding = true;
+}
+
+static void release(Gallery *gallery) {
+    if (gallery->is_holding)
+        say(RELEASE_SCREEN);
+    gallery->is_holding = false;
+}
+
+/* Frees the bytes too. */
+static void send_aside(Buffer bytes) {
+    if (bytes.size > 0) {
+        say(SAVE_CURSOR);
+        Buffer_add_text(&bytes, RESTORE_CURSOR);
+        say(bytes.bytes);
+    }
+    free(bytes.bytes);
+}
+
+static void collect(Gallery *gallery, double seconds) {
+    Order *order = gallery->has_order ? Studio_collect(gallery->studio, seconds) : NULL;
+    if (!order)
+        return;
+    gallery->has_order = false;
+    Throttle_painted(&gallery->throttle, Gallery_now(), order->processor_seconds);
+    Wall_accept(&gallery->wall, order);
+    Order_free(order);
+}
+
+/* Nothing is painted while the last frame is still to go: frames are dropped, and never queued. */
+static double commission(Gallery *gallery, const Canvas *canvas) {
+    if (gallery->has_order || Wall_has_ready(&gallery->wall))
+        return GALLERY_NO_HURRY;
+    if (!Wall_needs_painting(&gallery->wall)) {
+        gallery->is_urgent = false;
+        return GALLERY_NO_HURRY;
+    }
+    const double wait =
+        Throttle_before_painting(&gallery->throttle, Gallery_now(), gallery->is_urgent);
+    if (wait > 0)
+        return wait;
+    Studio_give(gallery->studio, Wall_order(&gallery->wall, canvas));
+    gallery->has_order = true;
+    gallery->hurries = gallery->is_urgent;
+    gallery->is_urgent = false;
+    return GALLERY_NO_HURRY;
+}
+
+static double before_sending(const Gallery *gallery) {
+    return Throttle_before_sending(&gallery->throttle, Gallery_now(),
+                                   gallery->hurries || gallery->is_urgent);
+}
+
+static void deliver(Gallery *gallery) {
+    if (!Wall_has_ready(&gallery->wall) || before_sending(gallery) > 0)
+        return;
+    Buffer bytes = {0};
+    Wall_hang(&gallery->wall, Throttle_allowance(&gallery->throttle), &bytes);
+    const size_t size = bytes.size;
+    const double began = Gallery_now();
+    hold(gallery);
+    send_aside(bytes);
+    release(gallery);
+    Throttle_sent(&gallery->throttle, began, Gallery_now(), size);
+    if (gallery->throttle.gives_receipts)
+        Gallery_ask(gallery);
+}
+
+static void await_pictures(Gallery *gallery, const Canvas *canvas) {
+    const double deadline = Gallery_now() + WAIT_SECONDS;
+    commission(gallery, canvas);
+    while (gallery->has_order && Gallery_now() < deadline) {
+        collect(gallery, deadline - Gallery_now());
+        commission(gallery, canvas);
+    }
+}
+
+void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium,
+                         bool afresh) {
+    Wall *wall = &gallery->wall;
+    Buffer removal = {0};
+    if (canvas->inset_count == 0 && wall->count == 0)
+        return;
+    if (afresh && wall->medium.protocol == PROTOCOL_KITTY)
+        Buffer_add_text(&removal, KITTY_DELETE_ALL);
+    if (afresh)
+        Wall_forget(wall);
+    gallery->throttle.scale = (double)canvas->width * canvas->height / USUAL_CELLS;
+    collect(gallery, 0);
+    if (Wall_plan(wall, canvas, medium, &removal)) {
+        gallery->is_urgent = true;
+        await_pictures(gallery, canvas);
+        hold(gallery);
+    }
+    send_aside(removal);
+}
+
+void Gallery_end_frame(Gallery *gallery) {
+    deliver(gallery);
+    release(gallery);
+}
+
+double Gallery_tend(Gallery *gallery, const Canvas *canvas) {
+    collect(gallery, 0);
+    deliver(gallery);
+    return Wall_has_ready(&gallery->wall) ? before_sending(gallery) : commission(gallery, canvas);
+}
+
+Label Gallery_farewell(const Gallery *gallery) {
+    const bool *used = gallery->is_used;
+    return used[PROTOCOL_KITTY] || used[PROTOCOL_SIXEL]
+               ? Label_of("\033\\%s\033[m\033[2J" RELEASE_SCREEN,
+                          used[PROTOCOL_KITTY] ? KITTY_DELETE_ALL : "")
+               : (Label){""};
+}
+
+void Gallery_free(Gallery *gallery) {
+    if (gallery->studio)
+        Studio_close(gallery->studio);
+    Wall_forget(&gallery->wall);
+}

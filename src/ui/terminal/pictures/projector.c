@@ -1,0 +1,89 @@
+#include "matchtop/ui/terminal/pictures/projector.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "matchtop/base/descriptor.h"
+
+#define ANSWER_SECONDS 0.3
+
+Projector Projector_of(Drawing wish, bool ascii, Bell bell) {
+    const char *no_colour = getenv("NO_COLOR");
+    return (Projector){.wish = wish,
+                       .veto = !Easel_is_built_in()      ? "this matchtop was built without cairo"
+                               : ascii                   ? "--ascii rules pixels out"
+                               : no_colour && *no_colour ? "NO_COLOR rules pixels out"
+                                                         : NULL,
+                       .bell = bell,
+                       .abilities = Abilities_unknown()};
+}
+
+static bool wants_pixels(const Projector *projector) {
+    return projector->wish == DRAWING_AUTO
+               ? !projector->veto
+               : projector->wish == DRAWING_PIXELS && Easel_is_built_in();
+}
+
+bool Projector_is_curious(const Projector *projector) {
+    return wants_pixels(projector) && !projector->has_asked;
+}
+
+void Projector_ask(Projector *projector) {
+    const char *questions = Abilities_questions();
+    Descriptor_write(STDOUT_FILENO, questions, strlen(questions));
+    projector->has_asked = true;
+    projector->asked = Gallery_now();
+}
+
+void Projector_resize(Projector *projector, Viewport window) {
+    const Abilities *abilities = &projector->abilities;
+    projector->window = window;
+    if (Viewport_tells_cell(window) ||
+        (abilities->cell.width == 0 && abilities->window.width == 0) ||
+        !(abilities->has_kitty || abilities->has_sixel || projector->gallery.studio))
+        return;
+    Descriptor_write(STDOUT_FILENO, ASK_PIXEL_SIZES, strlen(ASK_PIXEL_SIZES));
+    Gallery_ask(&projector->gallery);
+    /* A picture for the old cells could be too large, and scroll the screen. */
+    projector->gallery.throttle.rested = Gallery_now() + ANSWER_SECONDS;
+}
+
+void Projector_hear(Projector *projector, Input reply) {
+    if (projector->has_asked)
+        Abilities_hear(&projector->abilities, reply);
+    if (reply.key == KEYS_CELL_SIZE || reply.key == KEYS_WINDOW_SIZE)
+        projector->gallery.throttle.rested = 0;
+}
+
+const char *Projector_lack(const Projector *projector) {
+    if (projector->lacks_thread)
+        return "there is no thread to paint pixels with";
+    if (!projector->has_asked || (projector->wish == DRAWING_AUTO && projector->veto))
+        return projector->veto;
+    return Abilities_lack(&projector->abilities, projector->window);
+}
+
+double Projector_patience(const Projector *projector) {
+    return projector->wish == DRAWING_PIXELS && projector->has_asked &&
+                   !projector->abilities.has_answered
+               ? fmax(0, projector->asked + ANSWER_SECONDS - Gallery_now())
+               : 0;
+}
+
+Drawing Projector_drawing(Projector *projector) {
+    Gallery *gallery = &projector->gallery;
+    if (projector->wish == DRAWING_BLOCKS)
+        return DRAWING_BLOCKS;
+    if (!wants_pixels(projector) || projector->lacks_thread ||
+        (projector->wish == DRAWING_AUTO && (!projector->has_asked || Projector_lack(projector))))
+        return DRAWING_BRAILLE;
+    if (!gallery->studio)
+        gallery->studio = Studio_open(projector->bell);
+    projector->lacks_thread = !gallery->studio;
+    if (!gallery->studio || !Studio_is_ready(gallery->studio) || Projector_patience(projector) > 0)
+        return DRAWING_BRAILLE;
+    gallery->is_used[Abilities_protocol(&projector->abilities)] = true;
+    return DRAWING_PIXELS;
+}
