@@ -106,6 +106,7 @@ libmatchtop_a_SOURCES = \
 	src/ui/jobs/export.c src/ui/jobs/opening.c src/ui/jobs/playback.c src/ui/state/dashboard.c \
 	src/ui/state/hotspots.c src/ui/state/opener.c src/ui/state/pace.c \
 	src/ui/state/result_cache.c src/ui/state/teaching.c src/ui/state/view.c \
+	src/ui/state/chart_choice.c \
 	src/ui/state/waypoints.c src/ui/terminal/decoder.c src/ui/terminal/display.c \
 	src/ui/terminal/job_control.c src/ui/terminal/key_reader.c src/ui/terminal/keys.c \
 	src/ui/terminal/palette.c src/ui/terminal/rescue.c src/ui/terminal/sequence.c \
@@ -284,6 +285,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/state/pace.h include/matchtop/ui/state/result_cache.h \
 	include/matchtop/ui/state/teaching.h include/matchtop/ui/state/typed_line.h \
 	include/matchtop/ui/state/view.h include/matchtop/ui/state/waypoints.h \
+	include/matchtop/ui/state/chart_choice.h \
 	include/matchtop/ui/terminal/decoder.h include/matchtop/ui/terminal/display.h \
 	include/matchtop/ui/terminal/job_control.h include/matchtop/ui/terminal/key_reader.h \
 	include/matchtop/ui/terminal/keys.h include/matchtop/ui/terminal/palette.h \

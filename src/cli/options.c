@@ -7,6 +7,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/canvas.h"
+#include "matchtop/chart/easel.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/experiment/sweep.h"
 #include "matchtop/model/packing/packing.h"
@@ -68,6 +69,17 @@ static bool set_explain(Request *request, const char *value, Error *error) {
 
 static bool set_theme(Request *request, const char *value, Error *error) {
     return set_name(&request->theme, value, error);
+}
+
+static bool set_charts(Request *request, const char *value, Error *error) {
+    if (!Drawing_parse(value, &request->charts, error))
+        return false;
+    if (request->charts != DRAWING_PIXELS)
+        return true;
+    if (request->command == SUBCOMMAND_SNAPSHOT)
+        return Error_input(error, "a snapshot is text, so choose braille or blocks");
+    return Easel_is_built_in() ||
+           Error_input(error, "this matchtop was built without cairo, so it draws no pixels");
 }
 
 static bool set_speed(Request *request, const char *value, Error *error) {
@@ -245,8 +257,11 @@ const Option OPTIONS[] = {
      .set = set_size},
     {"theme", 0, .value = "THEME",
      .uses = {{DASHBOARD, "a theme's name or file; btop's themes work too"}}, .set = set_theme},
-    {"ascii", 0,
-     .uses = {{DRAWN, "draw without Unicode, if charts show as boxes or frames break"}}},
+    {"charts", 0, .value = "WAY",
+     .uses = {{DASHBOARD, "auto (pixels if the terminal shows them), pixels, braille or blocks"},
+              {SNAPSHOT, "braille (default) or blocks"}},
+     .set = set_charts},
+    {"ascii", 0, .uses = {{DRAWN, "draw without Unicode, if frames break"}}},
     {"no-mouse", 0, .uses = {{DASHBOARD, "leave the mouse to the terminal"}}},
     {"speed", 0, .value = "SPEED", .uses = {{DASHBOARD, "simulated days a second, or max"}},
      .set = set_speed},

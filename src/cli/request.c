@@ -223,6 +223,7 @@ bool Request_parse(Request *request, int count, char **arguments, Error *error) 
                          .jobs = Workers_cores(),
                          .shards = 1,
                          .speed = NAN,
+                         .charts = DRAWING_COUNT,
                          .columns = SCREEN_LEAST_WIDTH,
                          .rows = SCREEN_LEAST_HEIGHT};
     Settings_init(&request->settings);

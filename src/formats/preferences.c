@@ -6,15 +6,23 @@
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
 #include "matchtop/io/ini.h"
 #include "matchtop/io/output.h"
 #include "matchtop/io/text_file.h"
 
+typedef enum { SETTING_VERSION, SETTING_THEME, SETTING_CHARTS, SETTING_COUNT } Setting;
+
+static const char *const KEYS[] = {"version", "theme", "charts", NULL};
+/* The version that brought each. A file is raised no further than it needs, for older releases. */
+static const int SINCE[SETTING_COUNT] = {1, 1, 2};
+
 typedef struct {
-    Label theme;
-    size_t theme_line; /* 0 for none */
-    char *text;        /* the whole file, or NULL if there is none */
-} Preferences;
+    Preferences values;
+    size_t lines[SETTING_COUNT]; /* 0 for none */
+    int version;
+    char *text; /* the whole file, or NULL if there is none */
+} SettingsFile;
 
 Sentence Preferences_path(const char *inside) {
     const char *config = getenv("XDG_CONFIG_HOME");
@@ -24,42 +32,48 @@ Sentence Preferences_path(const char *inside) {
     return home && *home ? Sentence_of("%s/.config/matchtop/%s", home, inside) : (Sentence){""};
 }
 
+static Drawing portable(Drawing charts) {
+    return charts == DRAWING_PIXELS ? DRAWING_AUTO : charts;
+}
+
 static bool take_setting(void *context, const IniEntry *entry, Error *error) {
-    enum { VERSION_KEY, THEME_KEY };
-    Preferences *preferences = context;
+    SettingsFile *file = context;
     if (!entry->key)
         return true;
-    const int key =
-        Ini_find_key(entry->key, (const char *const[]){"version", "theme", NULL}, error);
-    if (key == THEME_KEY) {
-        preferences->theme =
-            Label_of("%s", *entry->value == '"' || *entry->value == '\'' ? Ini_plain_value(entry)
-                                                                         : entry->value);
-        preferences->theme_line = entry->line;
+    const int key = Ini_find_key(entry->key, KEYS, error);
+    if (key < 0)
+        return false;
+    file->lines[key] = entry->line;
+    if (key == SETTING_CHARTS)
+        return Drawing_parse(Ini_plain_value(entry), &file->values.charts, error);
+    if (key == SETTING_VERSION) {
+        file->version = (int)strtol(entry->value, NULL, 10);
+        return Ini_check_version(entry->value, PREFERENCES_FORMAT_VERSION, error);
     }
-    return key == VERSION_KEY ? Ini_check_version(entry->value, PREFERENCES_FORMAT_VERSION, error)
-                              : key == THEME_KEY;
+    file->values.theme =
+        Label_of("%s", *entry->value == '"' || *entry->value == '\'' ? Ini_plain_value(entry)
+                                                                     : entry->value);
+    return true;
 }
 
 /* The caller frees the text, even if it fails. */
-static bool read_preferences(const char *path, Preferences *preferences, Error *error) {
+static bool read_settings(const char *path, SettingsFile *file, Error *error) {
     if (access(path, F_OK) != 0)
         return true;
-    preferences->text = TextFile_read(path, INI_MOST_BYTES, error);
-    if (!preferences->text)
+    file->text = TextFile_read(path, INI_MOST_BYTES, error);
+    if (!file->text)
         return false;
-    char *copy = Memory_text(preferences->text);
-    const bool valid = Ini_parse(path, copy, take_setting, preferences, error);
+    char *copy = Memory_text(file->text);
+    const bool valid = Ini_parse(path, copy, take_setting, file, error);
     free(copy);
     return valid;
 }
 
-bool Preferences_recall_theme(Label *name, Error *error) {
-    Preferences preferences = {.theme = *name};
-    const bool valid =
-        read_preferences(Preferences_path(PREFERENCES_FILE).text, &preferences, error);
-    *name = preferences.theme;
-    free(preferences.text);
+bool Preferences_recall(Preferences *preferences, Error *error) {
+    SettingsFile file = {.values = *preferences};
+    const bool valid = read_settings(Preferences_path(PREFERENCES_FILE).text, &file, error);
+    *preferences = (Preferences){file.values.theme, portable(file.values.charts)};
+    free(file.text);
     return valid;
 }
 
@@ -81,37 +95,51 @@ static void make_folders(Sentence path) {
     }
 }
 
-/* Only the theme's line changes, so that the user's comments stay. */
-static void write_with_theme(const Preferences *old, const char *name, FILE *stream) {
+/* Only the lines that must change do, so that the user's comments stay. */
+static void write_with(const SettingsFile *old, Setting setting, const char *value, FILE *stream) {
     char *rest = old->text;
-    if (!rest || !*rest)
-        fprintf(stream, "[settings]\nversion = %d\n", PREFERENCES_FORMAT_VERSION);
+    const bool is_new = !rest || !*rest;
+    const bool raises = !is_new && SINCE[setting] > Number_max(1, old->version);
+    if (is_new)
+        fprintf(stream, "[settings]\nversion = %d\n", SINCE[setting]);
     for (size_t number = 1; rest && *rest; number++) {
         const char *line = Text_split(&rest, "\n");
         const char *comment = strstr(line, " ;");
-        if (number == old->theme_line)
-            fprintf(stream, "theme = %s%s\n", name, comment ? comment : "");
+        if (number == old->lines[setting])
+            fprintf(stream, "%s = %s%s\n", KEYS[setting], value, comment ? comment : "");
+        else if (number == old->lines[SETTING_VERSION] && raises)
+            fprintf(stream, "version = %d%s\n", SINCE[setting], comment ? comment : "");
         else
             fprintf(stream, "%s\n", line);
     }
-    if (!old->theme_line)
-        fprintf(stream, "theme = %s\n", name);
+    if (raises && !old->lines[SETTING_VERSION])
+        fprintf(stream, "version = %d\n", SINCE[setting]);
+    if (!old->lines[setting])
+        fprintf(stream, "%s = %s\n", KEYS[setting], value);
 }
 
-bool Preferences_remember_theme(const char *name, Error *error) {
+static bool remember(Setting setting, const char *value, Error *error) {
     const Sentence path = Preferences_path(PREFERENCES_FILE);
-    Preferences old = {.text = NULL};
+    SettingsFile old = {.text = NULL};
     if (!path.text[0])
         return Error_failure(error, "neither HOME nor XDG_CONFIG_HOME is set");
     /* A file that cannot be read, perhaps from a later release, is not written over. */
-    bool done = check_own(path, error) && read_preferences(path.text, &old, error);
+    bool done = check_own(path, error) && read_settings(path.text, &old, error);
     if (done) {
         Output output;
         Output_open(&output);
-        write_with_theme(&old, name, output.stream);
+        write_with(&old, setting, value, output.stream);
         make_folders(path);
         done = Output_commit(&output, path.text, OUTPUT_REPLACE, error);
     }
     free(old.text);
     return done;
+}
+
+bool Preferences_remember_theme(const char *name, Error *error) {
+    return remember(SETTING_THEME, name, error);
+}
+
+bool Preferences_remember_charts(Drawing charts, Error *error) {
+    return remember(SETTING_CHARTS, Drawing_name(portable(charts)), error);
 }

@@ -1,5 +1,6 @@
 #include "matchtop/ui/loop.h"
 
+#include <math.h>
 #include <unistd.h>
 
 #include "matchtop/base/memory.h"
@@ -8,6 +9,7 @@
 #include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/input/commands.h"
 #include "matchtop/ui/input/input.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/jobs/background.h"
 #include "matchtop/ui/jobs/playback.h"
 #include "matchtop/ui/terminal/job_control.h"
@@ -27,18 +29,36 @@ typedef struct {
     uv_timer_t ticker;  /* runs only while there is a next frame to come */
     uv_timer_t painter; /* for a frame ahead of the ticker */
     uv_idle_t worker;   /* runs only while the simulation is behind */
+    uv_timer_t usher;   /* for pictures that have to wait */
+    uv_async_t bell;    /* for those that are ready */
     KeyReader keys;
     JobControl job;
     Dashboard *dashboard;
     Terminal *terminal;
     bool was_busy, wants_suspend, interrupted;
+    bool heard_receipt, heard_more; /* in this burst */
     Background background;
     uint64_t last_tick, last_paint, last_key;
     size_t remembered_theme;
+    Drawing remembered_charts;
 } Loop;
 
 static double milliseconds_since(uint64_t then) {
     return (double)(uv_hrtime() - then) / 1e6;
+}
+
+static void tend(Loop *loop);
+
+static void choose_charts(Loop *loop, const Display *display) {
+    ChartChoice *charts = &loop->dashboard->charts;
+    const bool had_pixels = display->canvas.drawing == DRAWING_PIXELS;
+    Terminal_choose_charts(loop->terminal, charts->wish);
+    charts->lack = Projector_lack(&display->projector);
+    charts->is_ascii = display->canvas.ascii;
+    if (charts->lack && !had_pixels && display->canvas.drawing == DRAWING_PIXELS)
+        Dashboard_warn(loop->dashboard,
+                       "Pixels are forced, though %s. If charts are blank, press %s.", charts->lack,
+                       Keymap_hint(COMMAND_NEXT_CHARTS).text);
 }
 
 static void paint(Loop *loop) {
@@ -51,9 +71,12 @@ static void paint(Loop *loop) {
         Display_reset(display);
     dashboard->wants_redraw = false;
     Background_update(&loop->background);
+    choose_charts(loop, display);
     Screen_draw(Display_canvas(display), dashboard, &dashboard->shown);
-    Display_show(display, &dashboard->themes.items[dashboard->theme]);
+    Display_show(display, &dashboard->themes.items[dashboard->theme],
+                 loop->last_key > loop->last_paint);
     loop->last_paint = uv_hrtime();
+    tend(loop);
 }
 
 static void on_painter(uv_timer_t *timer) {
@@ -66,6 +89,32 @@ static void paint_within(Loop *loop, int milliseconds) {
     if (!uv_is_active((uv_handle_t *)&loop->painter) ||
         (double)uv_timer_get_due_in(&loop->painter) > wait)
         uv_timer_start(&loop->painter, on_painter, wait > 0 ? (uint64_t)wait : 0, 0);
+}
+
+static void on_usher(uv_timer_t *timer) {
+    tend(timer->loop->data);
+}
+
+static void on_bell(uv_async_t *bell) {
+    tend(bell->loop->data);
+}
+
+static void ring(void *bell) {
+    uv_async_send(bell);
+}
+
+/* Pictures follow their frame, at a pace of their own. */
+static void tend(Loop *loop) {
+    Display *display = loop->terminal ? Terminal_display(loop->terminal) : NULL;
+    uv_timer_stop(&loop->usher);
+    if (!display || loop->dashboard->wants_redraw)
+        return;
+    const double wait = Display_tend(display);
+    uv_update_time(&loop->loop);
+    if (wait >= 0)
+        uv_timer_start(&loop->usher, on_usher, (uint64_t)ceil(1e3 * wait) + 1, 0);
+    if (Display_is_outdated(display))
+        paint_within(loop, ANSWER_MILLISECONDS);
 }
 
 static void on_worker(uv_idle_t *idle);
@@ -120,24 +169,35 @@ static void on_result(uv_loop_t *uv) {
     paint_within(loop, arrived ? ANSWER_MILLISECONDS : FRAME_MILLISECONDS);
 }
 
-static void remember_theme(Loop *loop) {
-    Dashboard *dashboard = loop->dashboard;
-    const char *name = dashboard->themes.items[dashboard->theme].name.text;
-    Error error;
-    if (dashboard->theme == loop->remembered_theme)
-        return;
-    if (Preferences_remember_theme(name, &error))
-        Dashboard_say(dashboard, "Theme: %s, kept for next time in %s", name,
+static void tell_remembered(Dashboard *dashboard, const char *choice, bool kept,
+                            const Error *error) {
+    if (kept)
+        Dashboard_say(dashboard, "%s, kept for next time in %s", choice,
                       Folder_abbreviate(Preferences_path(PREFERENCES_FILE).text).text);
     else
-        Dashboard_warn(dashboard, "Theme: %s (not remembered: %s)", name, error.text);
+        Dashboard_warn(dashboard, "%s (not remembered: %s)", choice, error->text);
+}
+
+static void remember_choices(Loop *loop) {
+    Dashboard *dashboard = loop->dashboard;
+    const char *theme = dashboard->themes.items[dashboard->theme].name.text;
+    Error error;
+    if (dashboard->theme != loop->remembered_theme)
+        tell_remembered(dashboard, Sentence_of("Theme: %s", theme).text,
+                        Preferences_remember_theme(theme, &error), &error);
+    if (dashboard->charts.wish != loop->remembered_charts)
+        tell_remembered(dashboard, ChartChoice_tell(&dashboard->charts).text,
+                        Preferences_remember_charts(dashboard->charts.wish, &error), &error);
     loop->remembered_theme = dashboard->theme;
+    loop->remembered_charts = dashboard->charts.wish;
 }
 
 static void on_input(void *context, Input input) {
     Loop *loop = context;
     Dashboard *dashboard = loop->dashboard;
     const Heard heard = Terminal_hear(loop->terminal, input);
+    loop->heard_receipt |= heard == HEARD_RECEIPT;
+    loop->heard_more |= heard != HEARD_RECEIPT;
     if (heard == HEARD_OF_WIDE_LINES && !dashboard->message.text[0])
         Dashboard_say(dashboard,
                       "This terminal draws lines too wide, so these are ASCII; see man matchtop.");
@@ -156,9 +216,15 @@ static void on_input(void *context, Input input) {
 
 static void on_burst(void *context, bool gone) {
     Loop *loop = context;
-    remember_theme(loop);
+    const bool only_receipts = loop->heard_receipt && !loop->heard_more;
+    loop->heard_receipt = loop->heard_more = false;
+    remember_choices(loop);
     if (loop->dashboard->wants_quit || gone) {
         uv_stop(&loop->loop);
+        return;
+    }
+    if (only_receipts) {
+        tend(loop);
         return;
     }
     if (loop->wants_suspend)
@@ -208,6 +274,10 @@ static void wind_down(Loop *loop) {
 static bool start(Loop *loop, TerminalOptions options, Error *error) {
     uv_timer_init(&loop->loop, &loop->ticker);
     uv_timer_init(&loop->loop, &loop->painter);
+    uv_timer_init(&loop->loop, &loop->usher);
+    uv_async_init(&loop->loop, &loop->bell, on_bell);
+    options.charts = loop->dashboard->charts.wish;
+    options.when_painted = (Bell){ring, &loop->bell};
     uv_idle_init(&loop->loop, &loop->worker);
     if (!KeyReader_open(&loop->keys, &loop->loop))
         return Error_failure(error, "cannot watch the terminal for keys; use matchtop run");
@@ -225,7 +295,9 @@ static bool start(Loop *loop, TerminalOptions options, Error *error) {
 }
 
 bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
-    Loop loop = {.dashboard = dashboard, .remembered_theme = dashboard->theme};
+    Loop loop = {.dashboard = dashboard,
+                 .remembered_theme = dashboard->theme,
+                 .remembered_charts = dashboard->charts.wish};
     if (!Terminal_check(error))
         return false;
     /* libuv would abort. */
@@ -247,6 +319,7 @@ bool Loop_run(Dashboard *dashboard, TerminalOptions options, Error *error) {
         paint(&loop);
         uv_run(&loop.loop, UV_RUN_DEFAULT);
         Terminal_close(loop.terminal);
+        loop.terminal = NULL;
     }
     wind_down(&loop);
     KeyReader_close(&loop.keys);

@@ -206,6 +206,22 @@ class Settings(Case):
         self.assertEqual(self.path.read_text(),
                          "; mine\n[settings]\n\ntheme = light ; at home\nversion = 1\n")
 
+    def test_the_charts_raise_the_version_and_keep_the_rest(self):
+        self.holding("")
+        for old, new in (("[settings]\nversion = 1 ; old\ntheme = dark\n",
+                          "[settings]\nversion = 2 ; old\ntheme = dark\ncharts = blocks\n"),
+                         ("theme = dark", "theme = dark\nversion = 2\ncharts = blocks\n"),
+                         ("charts = Braille ; mine\nversion = 2\n", "charts = blocks ; mine\nversion = 2\n")):
+            self.path.write_text(old)
+            pty = Pty(self, "--paused").until(b"PAUSED")
+            pty.send(b"C")
+            pty.until(b"kept")
+            self.assertEqual(self.path.read_text(), new)
+
+    def test_a_bad_way_of_drawing_is_named_and_stops_nothing(self):
+        self.holding("[settings]\nversion = 2\ncharts = dots\n")
+        Pty(self, "--paused").until(b"settings.ini:3").until(b"'dots'")
+
     def test_those_of_a_later_release_are_not_written_over(self):
         self.holding("[settings]\nversion = 99\n")
         self.next_theme(b"remembered")

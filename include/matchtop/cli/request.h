@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_CLI_REQUEST_H
 #define MATCHTOP_CLI_REQUEST_H
 
+#include "matchtop/chart/drawing.h"
 #include "matchtop/experiment/grid.h"
 #include "matchtop/formats/pool/explanation.h"
 #include "matchtop/lesson/lesson.h"
@@ -37,6 +38,7 @@ typedef struct {
     uint64_t shard, shards; /* the shard counts from 0 */
     double speed;           /* NAN if not given */
     const View *view;       /* NULL if not given */
+    Drawing charts;         /* DRAWING_COUNT if not given */
     int columns, rows;
     bool wants_help, wants_version, command_given, policy_given, days_given;
     bool omniscient, per_pair, explain;

@@ -14,16 +14,19 @@
 #include "matchtop/formats/scenario_file.h"
 #endif
 
-static bool choose_theme(Dashboard *dashboard, const char *asked, Error *error) {
-    Label remembered = {DEFAULT_THEME};
+static bool choose_looks(Dashboard *dashboard, const Request *request, Error *error) {
+    Preferences remembered = {{DEFAULT_THEME}, DRAWING_AUTO};
     Error trouble;
     /* A fault in the user's own folder must not keep the dashboard from opening. */
     const bool loaded = Themes_load(&dashboard->themes, &trouble);
-    if (!(Preferences_recall_theme(&remembered, &trouble) &&
-          Themes_choose(&dashboard->themes, remembered.text, &dashboard->theme, &trouble) &&
+    if (!(Preferences_recall(&remembered, &trouble) &&
+          Themes_choose(&dashboard->themes, remembered.theme.text, &dashboard->theme, &trouble) &&
           loaded))
         Dashboard_warn(dashboard, "%s", trouble.text);
-    return !asked || Themes_choose(&dashboard->themes, asked, &dashboard->theme, error);
+    dashboard->charts.wish = request->charts == DRAWING_COUNT ? remembered.charts : request->charts;
+    dashboard->charts.forces_pixels = request->charts == DRAWING_PIXELS;
+    return !request->theme ||
+           Themes_choose(&dashboard->themes, request->theme, &dashboard->theme, error);
 }
 
 static void tell_notices(Dashboard *dashboard) {
@@ -49,7 +52,7 @@ bool Subcommand_dashboard(Request *request, Error *error) {
     Dashboard *dashboard = Dashboard_new(&VIEWS);
     dashboard->locale = Label_of("%s", CharacterSet_locale());
     bool done =
-        choose_theme(dashboard, request->theme, error) &&
+        choose_looks(dashboard, request, error) &&
         Dashboard_open(dashboard, &request->settings, &request->lesson, &request->pool, error);
     if (done) {
         if (request->settings.is_example)

@@ -49,7 +49,9 @@ static void write_claims(const Dashboard *dashboard, FILE *stream) {
 }
 
 static void write_frame(const Request *request, Dashboard *dashboard, FILE *stream) {
-    Canvas canvas = {.ascii = request->ascii || Deliver_needs_ascii(request->output)};
+    Canvas canvas = {.ascii = request->ascii || Deliver_needs_ascii(request->output),
+                     .drawing =
+                         request->charts == DRAWING_BLOCKS ? DRAWING_BLOCKS : DRAWING_BRAILLE};
     Canvas_reset(&canvas, request->columns, request->rows);
     Screen_draw(&canvas, dashboard, &dashboard->shown);
     Snapshot_write(&canvas, stream);

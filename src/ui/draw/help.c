@@ -119,7 +119,10 @@ void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *sho
                     INK_ACCENT);
     /* Whether the font has them cannot be asked. */
     if (!canvas->ascii && canvas->drawing == DRAWING_BRAILLE)
-        Canvas_text(canvas, rect.x + 1, rect.y + rect.height - 1,
-                    " Boxes here, not dots? ⡠⠔⠊⣿ Start with --ascii, or choose another font. ",
-                    Style_plain(INK_TEXT));
+        Canvas_text(
+            canvas, rect.x + 1, rect.y + rect.height - 1,
+            Label_of(" Boxes here, not dots? ⡠⠔⠊⣿ Close this, and %.9s draws charts in blocks. ",
+                     Keymap_hint(COMMAND_NEXT_CHARTS).text)
+                .text,
+            Style_plain(INK_TEXT));
 }

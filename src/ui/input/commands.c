@@ -134,6 +134,12 @@ static void next_theme(Dashboard *dashboard, int unused) {
     Dashboard_say(dashboard, "Theme: %s", dashboard->themes.items[dashboard->theme].name.text);
 }
 
+static void next_charts(Dashboard *dashboard, int unused) {
+    (void)unused;
+    ChartChoice_next(&dashboard->charts);
+    Dashboard_say(dashboard, "%s", ChartChoice_tell(&dashboard->charts).text);
+}
+
 static bool can_undo(const Dashboard *dashboard) {
     return History_can_undo(&dashboard->history, dashboard->live);
 }
@@ -249,6 +255,8 @@ const CommandInfo COMMANDS[COMMAND_COUNT] = {
         .help = "choose another lesson, or none"},
     [COMMAND_NEXT_THEME] = {"next-theme", {'c'}, next_theme, .help = "next theme",
         .brief = "theme", .rank = 9},
+    [COMMAND_NEXT_CHARTS] = {"next-charts", {'C'}, next_charts,
+        .help = "draw charts in pixels, braille or blocks"},
     [COMMAND_REDRAW] = {"redraw", {KEYS_REDRAW}, redraw, .help = "redraw the screen",
         .meanwhile = true},
     [COMMAND_HELP] = {"help", {'?', 'h', KEYS_F1}, help, .help = "help", .brief = "help"},

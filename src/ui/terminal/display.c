@@ -9,12 +9,13 @@
 #include "matchtop/base/number.h"
 #include "matchtop/ui/terminal/terminfo.h"
 
-void Display_start(Display *display) {
+void Display_start(Display *display, Projector projector) {
     const char *no_colour = getenv("NO_COLOR");
     const bool coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
                           COLORS >= 8 && use_default_colors() == OK;
     *display =
-        (Display){.colours = coloured ? COLORS : 0,
+        (Display){.projector = projector,
+                  .colours = coloured ? COLORS : 0,
                   .shade = Terminfo_is_linux_console() ? SHADE_DARK
                                                        : Shade_from_variable(getenv("COLORFGBG"))};
     leaveok(stdscr, true);
@@ -23,6 +24,7 @@ void Display_start(Display *display) {
 }
 
 void Display_free(Display *display) {
+    Gallery_free(&display->projector.gallery);
     Canvas_free(&display->canvas);
     Canvas_free(&display->shown);
 }
@@ -38,10 +40,13 @@ static void forget_screen(Display *display) {
 }
 
 void Display_reset(Display *display) {
-    struct winsize size;
+    struct winsize size = {0};
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
         resize_term(Number_min(size.ws_row, CANVAS_MOST_ROWS),
                     Number_min(size.ws_col, CANVAS_MOST_COLUMNS));
+    Projector_resize(&display->projector, (Viewport){{size.ws_col ? size.ws_col : COLS,
+                                                      size.ws_row ? size.ws_row : LINES},
+                                                     {size.ws_xpixel, size.ws_ypixel}});
     forget_screen(display);
 }
 
@@ -81,6 +86,7 @@ static void use_theme(Display *display, const Theme *theme) {
     for (Ink ink = 0; ink < INK_BACKGROUND; ink++)
         for (int fade = 0; fade <= MOST_FADE; fade++)
             display->brushes[ink][fade] = brush_of(palette.pens[ink][fade], display->shade);
+    display->projector.gallery.wall.blank = Terminfo_blank(palette.pens[INK_TEXT][0].background);
     forget_screen(display);
 }
 
@@ -90,6 +96,8 @@ Canvas *Display_canvas(Display *display) {
 }
 
 static void put_cell(const Display *display, int x, int y, Cell cell) {
+    if (cell.character == CANVAS_PICTURE)
+        cell.character = ' ';
     /* A blank looks the same in every ink, so one ink spares the changes of colour. */
     const Style style =
         cell.character == ' ' && !cell.style.reverse ? Style_plain(INK_TEXT) : cell.style;
@@ -105,18 +113,61 @@ static void put_cell(const Display *display, int x, int y, Cell cell) {
     mvadd_wch(y, x, &glyph);
 }
 
-void Display_show(Display *display, const Theme *theme) {
+/* Given all rows at once, ncurses may scroll some, and the pictures with them. */
+static void put_cells(Display *display, bool afresh, bool row_by_row) {
     const Canvas *canvas = &display->canvas;
-    Canvas *shown = &display->shown;
-    use_theme(display, theme);
-    const bool afresh = shown->width != canvas->width || shown->height != canvas->height;
-    if (afresh)
-        Canvas_reset(shown, canvas->width, canvas->height);
-    for (int i = 0; i < canvas->width * canvas->height; i++) {
-        if (canvas->cells[i].character != 0 &&
-            (afresh || memcmp(&canvas->cells[i], &shown->cells[i], sizeof(Cell)) != 0))
-            put_cell(display, i % canvas->width, i / canvas->width, canvas->cells[i]);
-        shown->cells[i] = canvas->cells[i];
+    Cell *shown = display->shown.cells;
+    idcok(stdscr, !row_by_row);
+    for (int y = 0; y < canvas->height; y++) {
+        for (int i = y * canvas->width; i < (y + 1) * canvas->width; i++) {
+            if (canvas->cells[i].character != 0 &&
+                (afresh || memcmp(&canvas->cells[i], &shown[i], sizeof(Cell)) != 0))
+                put_cell(display, i % canvas->width, y, canvas->cells[i]);
+            shown[i] = canvas->cells[i];
+        }
+        if (row_by_row && !afresh && is_linetouched(stdscr, y))
+            refresh();
     }
     refresh();
+}
+
+static Medium medium_of(Display *display, const Theme *theme) {
+    const Projector *projector = &display->projector;
+    const Wall *wall = &projector->gallery.wall;
+    if (display->canvas.inset_count == 0)
+        return wall->medium;
+    const Medium medium = Abilities_medium(&projector->abilities, projector->window, theme,
+                                           display->colours, display->shade);
+    /* The pictures for other cells may have strayed beyond theirs. */
+    if (wall->count > 0 && memcmp(&medium.cell, &wall->medium.cell, sizeof medium.cell) != 0)
+        forget_screen(display);
+    return medium;
+}
+
+void Display_show(Display *display, const Theme *theme, bool answers_key) {
+    const Canvas *canvas = &display->canvas;
+    Gallery *gallery = &display->projector.gallery;
+    use_theme(display, theme);
+    const Medium medium = medium_of(display, theme);
+    const bool afresh =
+        display->shown.width != canvas->width || display->shown.height != canvas->height;
+    if (afresh)
+        Canvas_reset(&display->shown, canvas->width, canvas->height);
+    gallery->is_urgent |= answers_key;
+    Gallery_begin_frame(gallery, canvas, &medium, afresh);
+    put_cells(display, afresh, canvas->inset_count > 0);
+    Gallery_end_frame(gallery);
+}
+
+bool Display_is_outdated(Display *display) {
+    return Projector_drawing(&display->projector) != display->canvas.drawing;
+}
+
+double Display_tend(Display *display) {
+    const double patience = Projector_patience(&display->projector);
+    if (patience > 0)
+        return patience;
+    /* A screen that is about to be drawn afresh gets its pictures then. */
+    return display->shown.width == 0 ? GALLERY_NO_HURRY
+                                     : Gallery_tend(&display->projector.gallery, &display->canvas);
 }

@@ -2,13 +2,13 @@
 
 #include <curses.h>
 #include <langinfo.h>
+#include <math.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <term.h>
 #include <termios.h>
 #include <unistd.h>
-#include <uv.h>
 #include <wchar.h>
 
 #include "matchtop/base/descriptor.h"
@@ -21,7 +21,7 @@
 #define CLICK_MODE "\033[?1000"
 #define WIDE_CLICK_MODE "\033[?1006" /* past column 223; not every description asks for it */
 #define ALT_MODE "\033[?1036"        /* Alt sends Esc, where xterm would make a letter of another */
-#define ASK_CURSOR_PLACE "\033[6n"
+#define ASK_BACKGROUND "\033]11;?\033\\"
 
 /* Terminals differ in which of these they widen. They go in the second row, since a reply about the
  * first reads like F3. */
@@ -35,8 +35,8 @@ struct Terminal {
     Display display;
     struct termios shell_modes;
     bool mouse, reports_clicks, away;
-    bool has_replied, awaits_reply;
-    uint64_t asked_at;
+    bool awaits_width; /* of the sample */
+    Label pictures_farewell;
     Key last_key;
 };
 
@@ -75,10 +75,14 @@ static Label mode_switch(const Terminal *terminal, char end) {
                : Label_of("%s", "");
 }
 
-static void ask_cursor_place(Terminal *terminal) {
-    say(ASK_CURSOR_PLACE);
-    terminal->awaits_reply = true;
-    terminal->asked_at = uv_hrtime();
+static Gallery *gallery_of(Terminal *terminal) {
+    return &terminal->display.projector.gallery;
+}
+
+/* The Linux console would print the questions, and shows no pixels. */
+static bool asks_about_pixels(const Terminal *terminal) {
+    return Projector_is_curious(&terminal->display.projector) && Terminfo_speaks_ansi() &&
+           !Terminfo_is_linux_console();
 }
 
 static void use_ascii_for_wide_lines(Canvas *canvas) {
@@ -87,15 +91,19 @@ static void use_ascii_for_wide_lines(Canvas *canvas) {
 
 /* The replies come among the keys, if ever, so nothing waits for them. */
 static void ask_questions(Terminal *terminal) {
-    const Display *display = &terminal->display;
+    Display *display = &terminal->display;
+    const bool pixels = asks_about_pixels(terminal);
     const bool shade = display->colours > 0 && display->colours < 256 && Terminfo_is_emulator();
     const bool width = !display->canvas.ascii && COLS > 4 * SAMPLE_WIDTH;
-    if (!Terminfo_speaks_ansi() || !(shade || width))
+    if (!Terminfo_speaks_ansi() || !(pixels || shade || width))
         return;
-    if (shade)
-        say("\033]11;?\033\\");
+    if (pixels || shade)
+        say(ASK_BACKGROUND);
+    if (pixels)
+        Projector_ask(&display->projector);
     say(width ? AMBIGUOUS_SAMPLE : "\033[2;1H");
-    ask_cursor_place(terminal);
+    terminal->awaits_width = width;
+    Gallery_ask(gallery_of(terminal));
 }
 
 /* Ctrl-C and Ctrl-Z come as keys. As signals they would reach a wrapping script too, and the shell
@@ -125,7 +133,8 @@ Terminal *Terminal_open(TerminalOptions options, Error *error) {
     Terminal *terminal = Memory_zeroed(1, sizeof *terminal);
     *terminal = (Terminal){
         .screen = screen, .shell_modes = shell_modes, .mouse = options.mouse, .away = true};
-    Display_start(&terminal->display);
+    Display_start(&terminal->display,
+                  Projector_of(options.charts, options.ascii, options.when_painted));
     Canvas *canvas = &terminal->display.canvas;
     canvas->ascii =
         options.ascii || !Text_same(nl_langinfo(CODESET), "UTF-8") || !Terminfo_has_braille();
@@ -141,13 +150,37 @@ Terminal *Terminal_open(TerminalOptions options, Error *error) {
     return terminal;
 }
 
+static void hear_last_replies(void *terminal, Input input) {
+    Terminal_hear(terminal, input);
+}
+
+/* No reply that is on its way may reach the shell. */
+static void await_replies(Terminal *terminal) {
+    Throttle *link = &gallery_of(terminal)->throttle;
+    Decoder decoder = {.take = hear_last_replies, .context = terminal};
+    const double patience = link->unconfirmed      ? RECEIPT_SECONDS
+                            : link->gives_receipts ? REPLY_MILLISECONDS / 1e3
+                                                   : FIRST_REPLY_MILLISECONDS / 1e3;
+    while (link->owed > 0) {
+        const int left = (int)(1e3 * fmax(0, link->asked + patience - Gallery_now()));
+        uint8_t byte = 0;
+        if (left == 0 || poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, left) <= 0 ||
+            read(STDIN_FILENO, &byte, 1) != 1)
+            break;
+        Decoder_feed(&decoder, byte);
+    }
+}
+
 void Terminal_leave(Terminal *terminal) {
     if (terminal->away)
         return;
+    if (Terminal_is_foreground())
+        await_replies(terminal);
     /* After a stop from outside, the shell may have the terminal already, in modes of its own. */
     struct termios found;
     const bool taken = !Terminal_is_foreground() && tcgetattr(STDIN_FILENO, &found) == 0 &&
                        found.c_cc[VINTR] != _POSIX_VDISABLE;
+    say(terminal->pictures_farewell.text);
     say(mode_switch(terminal, 'l').text);
     endwin();
     if (taken)
@@ -156,10 +189,15 @@ void Terminal_leave(Terminal *terminal) {
     terminal->away = true;
 }
 
-void Terminal_return(Terminal *terminal) {
+static void arm_rescue(const Terminal *terminal) {
     const Sentence farewell =
-        Sentence_of("%s%s", mode_switch(terminal, 'l').text, Terminfo_farewell().text);
+        Sentence_of("%s%s%s", terminal->pictures_farewell.text, mode_switch(terminal, 'l').text,
+                    Terminfo_farewell().text);
     Rescue_arm(&farewell, &terminal->shell_modes);
+}
+
+void Terminal_return(Terminal *terminal) {
+    arm_rescue(terminal);
     if (isendwin())
         doupdate();
     reset_prog_mode();
@@ -172,26 +210,13 @@ void Terminal_return(Terminal *terminal) {
     Display_reset(&terminal->display);
 }
 
-static void hear_last_replies(void *terminal, Input input) {
-    Terminal_hear(terminal, input);
-}
-
-/* Nothing that is on its way may reach the shell: a reply, or the release of a click on quit. */
+/* Nor may the release of a click on quit reach the shell. */
 static void drain(Terminal *terminal) {
-    if (terminal->last_key == KEYS_CLICK && terminal->has_replied) {
+    if (terminal->last_key == KEYS_CLICK && gallery_of(terminal)->throttle.gives_receipts) {
         say(CLICK_MODE "l");
-        ask_cursor_place(terminal);
+        Gallery_ask(gallery_of(terminal));
     }
-    Decoder decoder = {.take = hear_last_replies, .context = terminal};
-    const int patience = terminal->has_replied ? REPLY_MILLISECONDS : FIRST_REPLY_MILLISECONDS;
-    while (terminal->awaits_reply) {
-        const double left = patience - (double)(uv_hrtime() - terminal->asked_at) / 1e6;
-        uint8_t byte = 0;
-        if (left <= 0 || poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, (int)left) <= 0 ||
-            read(STDIN_FILENO, &byte, 1) != 1)
-            break;
-        Decoder_feed(&decoder, byte);
-    }
+    await_replies(terminal);
     flushinp();
 }
 
@@ -206,6 +231,23 @@ void Terminal_close(Terminal *terminal) {
 
 Display *Terminal_display(Terminal *terminal) {
     return terminal->away ? NULL : &terminal->display;
+}
+
+void Terminal_choose_charts(Terminal *terminal, Drawing wish) {
+    Display *display = &terminal->display;
+    display->projector.wish = wish;
+    if (asks_about_pixels(terminal)) {
+        say(ASK_BACKGROUND);
+        Projector_ask(&display->projector);
+        Gallery_ask(gallery_of(terminal));
+        Display_reset(display); /* some print what they do not know */
+    }
+    display->canvas.drawing = Projector_drawing(&display->projector);
+    const Label farewell = Gallery_farewell(gallery_of(terminal));
+    if (!Text_same(farewell.text, terminal->pictures_farewell.text)) {
+        terminal->pictures_farewell = farewell;
+        arm_rescue(terminal);
+    }
 }
 
 Decoder Terminal_decoder(const Terminal *terminal) {
@@ -226,12 +268,11 @@ Decoder Terminal_decoder(const Terminal *terminal) {
 
 static Heard hear_cursor_place(Terminal *terminal, Input place) {
     Canvas *canvas = &terminal->display.canvas;
-    const bool wide = terminal->awaits_reply && !terminal->has_replied && !canvas->ascii &&
-                      place.y == SAMPLE_ROW && place.x > SAMPLE_WIDTH;
-    terminal->has_replied |= terminal->awaits_reply;
-    terminal->awaits_reply = false;
+    const bool wide = terminal->awaits_width && place.y == SAMPLE_ROW && place.x > SAMPLE_WIDTH;
+    terminal->awaits_width = false;
+    Throttle_confirmed(&gallery_of(terminal)->throttle, Gallery_now());
     if (!wide)
-        return HEARD_NOTHING;
+        return HEARD_RECEIPT;
     /* Beyond twice the width, it took each byte for a character. */
     if (place.x > 2 * SAMPLE_WIDTH)
         canvas->ascii = true;
@@ -246,6 +287,7 @@ Heard Terminal_hear(Terminal *terminal, Input input) {
         return hear_cursor_place(terminal, input);
     if (input.key == KEYS_BACKGROUND)
         Display_set_shade(&terminal->display, Shade_of(input.x));
+    Projector_hear(&terminal->display.projector, input);
     if (Input_is_reply(input) || (input.key >= KEYS_CLICK && !terminal->mouse))
         return HEARD_NOTHING;
     terminal->last_key = input.key;

@@ -63,6 +63,12 @@ KeyCodes Terminfo_key_codes(void) {
     return codes;
 }
 
+Label Terminfo_blank(int background) {
+    const char *pattern = Terminfo_string("setab");
+    const char *colour = background >= 0 && *pattern ? tiparm(pattern, background) : NULL;
+    return Label_of("\033[m%.60s", colour && !strchr(colour, '$') ? colour : "");
+}
+
 Sentence Terminfo_farewell(void) {
     static const char *const NAMES[] = {"sgr0", "op", "cnorm", "rmkx", "rmcup"};
     Sentence bytes = {""};

@@ -8,6 +8,7 @@
 #include "matchtop/live/history.h"
 #include "matchtop/narrate/headline.h"
 #include "matchtop/simulation/settings.h"
+#include "matchtop/ui/state/chart_choice.h"
 #include "matchtop/ui/state/hotspots.h"
 #include "matchtop/ui/state/opener.h"
 #include "matchtop/ui/state/pace.h"
@@ -72,6 +73,7 @@ struct Dashboard {
     Opener opener;
     Themes themes;
     size_t theme;
+    ChartChoice charts;
     Sentence message;
     bool message_warns;
     double message_seconds; /* left to show it */

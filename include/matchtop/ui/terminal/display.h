@@ -4,6 +4,7 @@
 
 #include "matchtop/chart/canvas.h"
 #include "matchtop/ui/terminal/palette.h"
+#include "matchtop/ui/terminal/pictures/projector.h"
 
 /* An ink as ncurses takes it. */
 typedef struct {
@@ -19,16 +20,22 @@ typedef struct {
     bool has_theme;
     Theme theme;
     Brush brushes[INK_BACKGROUND][MOST_FADE + 1];
+    Projector projector;
 } Display;
 
 /* Once ncurses has the screen. */
-void Display_start(Display *display);
+void Display_start(Display *display, Projector projector);
 void Display_free(Display *display);
 void Display_set_shade(Display *display, Shade shade);
 /* Takes the size afresh, and has the next frame drawn in full. */
 void Display_reset(Display *display);
 /* A blank canvas of the terminal's size. */
 Canvas *Display_canvas(Display *display);
-void Display_show(Display *display, const Theme *theme);
+/* `answers_key` lets its pictures run ahead of their budget. */
+void Display_show(Display *display, const Theme *theme, bool answers_key);
+/* Whether charts would now be drawn another way than on the screen. */
+bool Display_is_outdated(Display *display);
+/* Sends the pictures that are due. Returns the seconds until more may be, or GALLERY_NO_HURRY. */
+double Display_tend(Display *display);
 
 #endif

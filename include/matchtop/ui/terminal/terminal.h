@@ -7,6 +7,8 @@
 
 typedef struct {
     bool ascii, mouse;
+    Drawing charts;
+    Bell when_painted;
 } TerminalOptions;
 
 typedef struct Terminal Terminal;
@@ -22,12 +24,15 @@ void Terminal_return(Terminal *terminal);
 
 /* NULL while the shell has the terminal. */
 Display *Terminal_display(Terminal *terminal);
+/* Before each frame. */
+void Terminal_choose_charts(Terminal *terminal, Drawing wish);
 /* With this terminal's keys, and ESCDELAY. */
 Decoder Terminal_decoder(const Terminal *terminal);
 
 typedef enum {
     HEARD_INPUT, /* which is for the dashboard */
     HEARD_NOTHING,
+    HEARD_RECEIPT,      /* the terminal has caught up, so more pictures can go */
     HEARD_OF_WIDE_LINES /* so the display has turned to ASCII */
 } Heard;
 

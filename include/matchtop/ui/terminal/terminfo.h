@@ -15,6 +15,8 @@ bool Terminfo_has_braille(void);
 /* Alt and i may come as é. */
 bool Terminfo_has_eight_bit_alt(void);
 KeyCodes Terminfo_key_codes(void);
+/* Sets the attributes of an empty cell. `background` is a colour's number, or negative for none. */
+Label Terminfo_blank(int background);
 /* Puts back the screen, the cursor and the keypad, for when ncurses cannot be called. */
 Sentence Terminfo_farewell(void);
 
