@@ -21,6 +21,7 @@ TOP = Path(__file__).resolve().parents[2]
 FIXTURES = TOP / "tests/fixtures"
 MATCHTOP = os.environ.get("MATCHTOP", str(TOP / "build/matchtop"))
 WITH_CAIRO = os.environ.get("WITH_CAIRO") != "no"
+WITH_SIXEL = WITH_CAIRO and os.environ.get("WITH_SIXEL") != "no"
 PATIENCE = 40
 SANITIZED = any("SAN_" in name for name in os.environ)
 
