@@ -120,6 +120,7 @@ libmatchtop_a_SOURCES = \
 	src/ui/terminal/pictures/wall.c \
 	src/ui/terminal/pictures/gallery.c \
 	src/ui/terminal/pictures/projector.c \
+	src/ui/terminal/pictures/outbox.c \
 	src/ui/terminal/terminal.c src/ui/terminal/terminfo.c src/ui/views/compare.c \
 	src/ui/views/converge.c src/ui/views/lesson.c src/ui/views/live.c src/ui/views/market.c \
 	src/ui/views/pool.c src/ui/views/views.c src/ui/views/what_if.c \
@@ -303,6 +304,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/terminal/pictures/wall.h \
 	include/matchtop/ui/terminal/pictures/gallery.h \
 	include/matchtop/ui/terminal/pictures/projector.h \
+	include/matchtop/ui/terminal/pictures/outbox.h \
 	include/matchtop/ui/views/views.h include/matchtop/ui/views/panes/floor_pane.h \
 	include/matchtop/ui/views/panes/gap_cell.h include/matchtop/ui/views/panes/gap_table.h \
 	include/matchtop/ui/views/panes/idle_easy.h include/matchtop/ui/views/panes/large_figure.h \

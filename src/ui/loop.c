@@ -36,6 +36,7 @@ typedef struct {
     Dashboard *dashboard;
     Terminal *terminal;
     bool was_busy, wants_suspend, interrupted;
+    bool owes_frame;                /* which a picture on its way has held up */
     bool heard_receipt, heard_more; /* in this burst */
     Background background;
     uint64_t last_tick, last_paint, last_key;
@@ -67,10 +68,13 @@ static void paint(Loop *loop) {
     uv_timer_stop(&loop->painter);
     if (!display)
         return;
+    Background_update(&loop->background);
+    loop->owes_frame = Gallery_is_sending(&display->projector.gallery);
+    if (loop->owes_frame)
+        return;
     if (dashboard->wants_redraw)
         Display_reset(display);
     dashboard->wants_redraw = false;
-    Background_update(&loop->background);
     choose_charts(loop, display);
     Screen_draw(Display_canvas(display), dashboard, &dashboard->shown);
     Display_show(display, &dashboard->themes.items[dashboard->theme],
@@ -107,14 +111,17 @@ static void ring(void *bell) {
 static void tend(Loop *loop) {
     Display *display = loop->terminal ? Terminal_display(loop->terminal) : NULL;
     uv_timer_stop(&loop->usher);
-    if (!display || loop->dashboard->wants_redraw)
+    if (!display ||
+        (loop->dashboard->wants_redraw && !Gallery_is_sending(&display->projector.gallery)))
         return;
     const double wait = Display_tend(display);
     uv_update_time(&loop->loop);
     if (wait >= 0)
         uv_timer_start(&loop->usher, on_usher, (uint64_t)ceil(1e3 * wait) + 1, 0);
-    if (Display_is_outdated(display))
-        paint_within(loop, ANSWER_MILLISECONDS);
+    if (Gallery_is_sending(&display->projector.gallery))
+        return;
+    if (loop->owes_frame || Display_is_outdated(display))
+        paint_within(loop, 0);
 }
 
 static void on_worker(uv_idle_t *idle);

@@ -1,13 +1,15 @@
 """Charts in pixels, on a pseudo-terminal that answers the questions and decodes the images."""
 import io
+import os
 import signal
 import struct
 import subprocess
+import time
 import unittest
 from pathlib import Path
 
 from pixel_terminal import PixelTerminal
-from support import MATCHTOP, WITH_CAIRO, WITH_SIXEL, Case, Pty, main
+from support import MATCHTOP, WITH_CAIRO, WITH_SIXEL, Case, Pty, main, wait_for
 
 PAINT_FRAME = Path(MATCHTOP).parent / "tests/program/paint_frame"
 PROTOCOLS = ("kitty", "sixel") if WITH_SIXEL else ("kitty",)
@@ -203,6 +205,15 @@ class Thrift(PixelCase):
         terminal.when(lambda: len(terminal.received) > sent).for_a_while(0.5)
         # What was on its way, the answer to the key, and the market at rest.
         self.assertLessEqual(len(terminal.received), sent + 3 * LIVE_CHARTS)
+
+    def test_keys_are_taken_while_a_picture_is_stuck_on_its_way(self):
+        terminal = PixelTerminal(self, "kitty", "--speed", "100", cell=(40, 80))
+        terminal.when(lambda: len(terminal.received) > 2 * LIVE_CHARTS)
+        os.write(terminal.master, b"2")
+        time.sleep(1)  # unread, the terminal's buffer fills
+        os.write(terminal.master, b"c")
+        wait_for((self.folder / ".config/matchtop/settings.ini").exists)
+        self.quit(terminal.showing("Theme: dark").when(terminal.pictures))
 
     def test_a_late_receipt_does_not_reach_the_shell(self):
         terminal = PixelTerminal(self, "kitty", "--speed", "100")

@@ -164,10 +164,12 @@ bool Display_is_outdated(Display *display) {
 }
 
 double Display_tend(Display *display) {
+    Gallery *gallery = &display->projector.gallery;
     const double patience = Projector_patience(&display->projector);
     if (patience > 0)
         return patience;
     /* A screen that is about to be drawn afresh gets its pictures then. */
-    return display->shown.width == 0 ? GALLERY_NO_HURRY
-                                     : Gallery_tend(&display->projector.gallery, &display->canvas);
+    return display->shown.width == 0 && !Gallery_is_sending(gallery)
+               ? GALLERY_NO_HURRY
+               : Gallery_tend(gallery, &display->canvas);
 }

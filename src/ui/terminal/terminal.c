@@ -174,6 +174,7 @@ static void await_replies(Terminal *terminal) {
 void Terminal_leave(Terminal *terminal) {
     if (terminal->away)
         return;
+    Gallery_finish(gallery_of(terminal));
     if (Terminal_is_foreground())
         await_replies(terminal);
     /* After a stop from outside, the shell may have the terminal already, in modes of its own. */
@@ -197,6 +198,7 @@ static void arm_rescue(const Terminal *terminal) {
 }
 
 void Terminal_return(Terminal *terminal) {
+    Gallery_finish(gallery_of(terminal));
     arm_rescue(terminal);
     if (isendwin())
         doupdate();
@@ -212,6 +214,7 @@ void Terminal_return(Terminal *terminal) {
 
 /* Nor may the release of a click on quit reach the shell. */
 static void drain(Terminal *terminal) {
+    Gallery_finish(gallery_of(terminal));
     if (terminal->last_key == KEYS_CLICK && gallery_of(terminal)->throttle.gives_receipts) {
         say(CLICK_MODE "l");
         Gallery_ask(gallery_of(terminal));

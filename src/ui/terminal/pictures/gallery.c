@@ -17,8 +17,9 @@
 
 /* For so long text waits for pictures that have moved, so that both come at once. */
 #define WAIT_SECONDS 0.025
+#define RETRY_SECONDS 0.002
 
-enum { USUAL_CELLS = 120 * 36 };
+enum { USUAL_CELLS = 120 * 36, PUSH_MILLISECONDS = 5 };
 
 double Gallery_now(void) {
     return (double)uv_hrtime() / 1e9;
@@ -89,19 +90,37 @@ static double before_sending(const Gallery *gallery) {
                                    gallery->hurries || gallery->is_urgent);
 }
 
+bool Gallery_is_sending(const Gallery *gallery) {
+    return !Outbox_is_empty(&gallery->outbox);
+}
+
+static void push(Gallery *gallery, int milliseconds) {
+    const size_t size = gallery->outbox.bytes.size;
+    Outbox_push(&gallery->outbox, milliseconds);
+    if (size == 0 || Gallery_is_sending(gallery))
+        return;
+    Throttle_sent(&gallery->throttle, gallery->began, Gallery_now(), size);
+    if (gallery->asks_receipt)
+        Throttle_asked(&gallery->throttle, Gallery_now());
+}
+
+void Gallery_finish(Gallery *gallery) {
+    push(gallery, -1);
+}
+
 static void deliver(Gallery *gallery) {
+    Buffer *bytes = &gallery->outbox.bytes;
     if (!Wall_has_ready(&gallery->wall) || before_sending(gallery) > 0)
         return;
-    Buffer bytes = {0};
-    Wall_hang(&gallery->wall, Throttle_allowance(&gallery->throttle), &bytes);
-    const size_t size = bytes.size;
-    const double began = Gallery_now();
-    hold(gallery);
-    send_aside(bytes);
-    release(gallery);
-    Throttle_sent(&gallery->throttle, began, Gallery_now(), size);
-    if (gallery->throttle.gives_receipts)
-        Gallery_ask(gallery);
+    Buffer_add_text(bytes, gallery->is_holding ? SAVE_CURSOR : HOLD_SCREEN SAVE_CURSOR);
+    Wall_hang(&gallery->wall, Throttle_allowance(&gallery->throttle), bytes);
+    Buffer_add_text(bytes, RESTORE_CURSOR RELEASE_SCREEN);
+    gallery->is_holding = false;
+    gallery->asks_receipt = gallery->throttle.gives_receipts;
+    if (gallery->asks_receipt)
+        Buffer_add_text(bytes, ASK_CURSOR_PLACE);
+    gallery->began = Gallery_now();
+    push(gallery, PUSH_MILLISECONDS);
 }
 
 static void await_pictures(Gallery *gallery, const Canvas *canvas) {
@@ -140,7 +159,14 @@ void Gallery_end_frame(Gallery *gallery) {
 
 double Gallery_tend(Gallery *gallery, const Canvas *canvas) {
     collect(gallery, 0);
+    /* Once it is out, a frame that has had to wait goes before the next picture. */
+    if (Gallery_is_sending(gallery)) {
+        push(gallery, PUSH_MILLISECONDS);
+        return Gallery_is_sending(gallery) ? RETRY_SECONDS : 0;
+    }
     deliver(gallery);
+    if (Gallery_is_sending(gallery))
+        return RETRY_SECONDS;
     return Wall_has_ready(&gallery->wall) ? before_sending(gallery) : commission(gallery, canvas);
 }
 
@@ -156,4 +182,5 @@ void Gallery_free(Gallery *gallery) {
     if (gallery->studio)
         Studio_close(gallery->studio);
     Wall_forget(&gallery->wall);
+    Outbox_free(&gallery->outbox);
 }

@@ -6,6 +6,8 @@
 
 #include "matchtop/base/memory.h"
 
+/* The next level takes twice as long. */
+enum { LEVEL = 3 };
 enum { CHUNK_BYTES = 4096 / 4 * 3, ROOM = 1 << 16 };
 
 /* The protocol wants red, green, blue and opacity, not multiplied. */
@@ -32,7 +34,7 @@ static Buffer deflated(Raster raster) {
     z_stream stream = {0};
     const size_t width = (size_t)raster.width;
     uint8_t *row = Memory_resize(NULL, width, 4);
-    if (deflateInit(&stream, Z_BEST_SPEED) != Z_OK)
+    if (deflateInit(&stream, LEVEL) != Z_OK)
         Memory_exhausted();
     for (int y = 0; y < raster.height; y++) {
         straighten(raster.pixels + (size_t)y * (size_t)raster.stride, width, row);

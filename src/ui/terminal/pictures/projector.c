@@ -44,6 +44,7 @@ void Projector_resize(Projector *projector, Viewport window) {
         (abilities->cell.width == 0 && abilities->window.width == 0) ||
         !(abilities->has_kitty || abilities->has_sixel || projector->gallery.studio))
         return;
+    Gallery_finish(&projector->gallery);
     Descriptor_write(STDOUT_FILENO, ASK_PIXEL_SIZES, strlen(ASK_PIXEL_SIZES));
     Gallery_ask(&projector->gallery);
     /* A picture for the old cells could be too large, and scroll the screen. */

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define CORE_SHARE 0.08
-#define BYTES_A_SECOND 380e3
+#define BYTES_A_SECOND 420e3
 /* In seconds: the budget that can be saved up, and that a key may borrow. */
 #define SAVINGS 0.15
 #define LOAN 1.0

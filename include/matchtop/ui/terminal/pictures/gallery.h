@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_UI_TERMINAL_PICTURES_GALLERY_H
 #define MATCHTOP_UI_TERMINAL_PICTURES_GALLERY_H
 
+#include "matchtop/ui/terminal/pictures/outbox.h"
 #include "matchtop/ui/terminal/pictures/throttle.h"
 #include "matchtop/ui/terminal/pictures/wall.h"
 
@@ -13,10 +14,13 @@ typedef struct {
     Studio *studio; /* NULL until pictures are wanted */
     Wall wall;
     Throttle throttle;
-    bool has_order;  /* with the studio */
-    bool is_urgent;  /* the next pictures answer a key, or have a new place */
-    bool hurries;    /* those last ordered were so */
-    bool is_holding; /* the terminal has been told to keep its screen until the frame is whole */
+    Outbox outbox;
+    double began;      /* to send what that holds */
+    bool asks_receipt; /* at the end of it */
+    bool has_order;    /* with the studio */
+    bool is_urgent;    /* the next pictures answer a key, or have a new place */
+    bool hurries;      /* those last ordered were so */
+    bool is_holding;   /* the terminal has been told to keep its screen until the frame is whole */
     bool is_used[PROTOCOL_SIXEL + 1];
 } Gallery;
 
@@ -27,6 +31,10 @@ void Gallery_end_frame(Gallery *gallery);
 /* Between frames, with the last one's canvas. Returns the seconds until it wants to be called
  * again, apart from after the bell and after a receipt; or GALLERY_NO_HURRY. */
 double Gallery_tend(Gallery *gallery, const Canvas *canvas);
+/* Whether a picture is half sent, so that a frame has to wait. */
+bool Gallery_is_sending(const Gallery *gallery);
+/* Sends the rest of it, however long that takes. */
+void Gallery_finish(Gallery *gallery);
 /* Asks for a receipt. */
 void Gallery_ask(Gallery *gallery);
 /* What removes all pictures, even from the middle of one. Empty if none can have been sent. */

@@ -45,7 +45,7 @@ static Outcome play(Load load) {
 TEST(painting_and_sending_use_their_budgets_and_no_more) {
     for (int urgent = 0; urgent < 2; urgent++) {
         assert_near(play((Load){0.02, 100, 1e8, urgent}).frames * 0.02 / SECONDS, 0.08, 0.003);
-        assert_near(play((Load){1e-4, 100000, 1e8, urgent}).frames * 1e5 / SECONDS, 380e3, 10e3);
+        assert_near(play((Load){1e-4, 100000, 1e8, urgent}).frames * 1e5 / SECONDS, 420e3, 10e3);
     }
 }
 
