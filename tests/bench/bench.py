@@ -1,6 +1,6 @@
 """Measures speed and memory against their targets, in one run.
 
-usage: bench.py MATCHTOP [engine] [exchanges] [dashboard] [rewinding] [files]
+usage: bench.py MATCHTOP [engine] [exchanges] [dashboard] [pixels] [rewinding] [files]
 """
 import fcntl
 import gzip
@@ -20,6 +20,9 @@ from pathlib import Path
 from statistics import median
 
 MATCHTOP = os.path.abspath(sys.argv[1])
+REPLIES = {"kitty": {b"a=q": b"\x1b_Gi=31;OK\x1b\\", b"\x1b[c": b"\x1b[?62c"},
+           "sixel": {b"\x1b[c": b"\x1b[?62;4c"}}
+COMMON_REPLIES = {b"]11;?": b"\x1b]11;rgb:00/00/00\x1b\\", b"\x1b[6n": b"\x1b[2;6R"}
 POLICIES = ("greedy", "patient", "batching")
 
 
@@ -93,15 +96,36 @@ def engine() -> None:
 
 
 class Dashboard:
-    def __init__(self, home: str, options: str = "") -> None:
+    """With a `protocol`, its terminal says that it shows pixels."""
+
+    def __init__(self, home: str, options: str = "", protocol: str = "", cell: tuple[int, int] = (0, 0)) -> None:
         self.master, slave = pty.openpty()
-        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 36, 120, 0, 0))
+        self.replies = {**REPLIES[protocol], **COMMON_REPLIES} if protocol else {}
+        self.tail = b""
+        self.pictures = 0
+        self.bytes_a_second = float("inf")
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 36, 120, 120 * cell[0], 36 * cell[1]))
         env = {"TERM": "xterm-256color", "LANG": "C.UTF-8", "HOME": home}
         start = time.perf_counter()
         self.process = subprocess.Popen([MATCHTOP, *options.split()], stdin=slave, stdout=slave, env=env)
         os.close(slave)
         self.wait_for(b"quit")
         self.first_frame = time.perf_counter() - start
+
+    def read(self) -> bytes:
+        is_slow = self.bytes_a_second < float("inf")
+        fresh = os.read(self.master, 512 if is_slow else 65536)
+        if is_slow:
+            time.sleep(len(fresh) / self.bytes_a_second)
+
+        def count(text: bytes) -> int:
+            return (self.tail[1 - len(text):] + fresh).count(text)
+
+        for question, reply in self.replies.items():
+            os.write(self.master, reply * count(question))
+        self.pictures += count(b"_Ga=T") + count(b"\x1bP0")
+        self.tail = (self.tail + fresh)[-8:]
+        return fresh
 
     def wait_for(self, text: bytes, patience: float = 10) -> bytes:
         seen = b""
@@ -110,7 +134,7 @@ class Dashboard:
             left = end - time.perf_counter()
             if left <= 0 or not select.select([self.master], [], [], left)[0]:
                 raise TimeoutError(text)
-            seen += os.read(self.master, 65536)
+            seen += self.read()
         return seen
 
     def cpu_seconds(self) -> float:
@@ -122,20 +146,20 @@ class Dashboard:
         cpu, size, end = self.cpu_seconds(), 0, time.perf_counter() + seconds
         while (left := end - time.perf_counter()) > 0:
             if select.select([self.master], [], [], left)[0]:
-                size += len(os.read(self.master, 65536))
+                size += len(self.read())
         return 100 * (self.cpu_seconds() - cpu) / seconds, size / seconds / 1e3
 
     def press(self, keys: bytes, settle: float) -> None:
         os.write(self.master, keys)
         self.watch(settle)
 
-    def latency(self) -> float:
+    def latency(self, settle: float = 0.09) -> float:
         """From Enter to its prompt, which comes in a whole frame of the view."""
         start = time.perf_counter()
         os.write(self.master, b"\r")
         self.wait_for(b"Esc")
         seconds = time.perf_counter() - start
-        self.press(b"\x1b", 0.09)  # any sooner, and the next key might count as Alt
+        self.press(b"\x1b", settle)  # any sooner, and the next key might count as Alt
         return seconds
 
     def replay(self, keys: bytes) -> float:
@@ -204,6 +228,43 @@ def dashboard(home: str) -> None:
         board.close()
         report(f"key to repaint, 99th percentile, m = {size}",
                1e3 * sorted(times)[len(times) * 99 // 100], "ms", 50, at_most=True)
+
+
+def pixels(home: str, protocol: str) -> None:
+    for name, keys, cell in (("Live", b"f", (10, 20)), ("Compare", b"2f", (10, 20)), ("Converge", b"3f", (10, 20)),
+                             ("Live at 1920 by 1080", b"f", (16, 30))):
+        board = Dashboard(home, "", protocol, cell)
+        board.press(keys, 3)
+        board.pictures = 0
+        cpu, output = board.watch(12)
+        report(f"{protocol}, {name}: CPU", cpu, "%", 15, at_most=True)
+        report(f"{protocol}, {name}: output", output, "kB/s", 500, at_most=True)
+        print(f"  {board.pictures / 12:.0f} charts a second, {kilobytes(board.process.pid, 'VmHWM') / 1024:.0f} MB")
+        board.close()
+    board = Dashboard(home, "", protocol, (10, 20))
+    report(f"{protocol}: start to first frame", 1e3 * board.first_frame, "ms", 100, at_most=True)
+    board.press(b"f", 3)
+    times = []
+    for view in b"123456" * 3:
+        start = time.perf_counter()
+        os.write(board.master, bytes([view]) + b"\r")
+        board.wait_for(b"Esc")
+        times.append(time.perf_counter() - start)
+        board.press(b"\x1b", 0.2)
+        times += [board.latency() for _ in range(10)]
+    report(f"{protocol}: key to repaint, 99th percentile", 1e3 * sorted(times)[len(times) * 99 // 100], "ms", 50,
+           at_most=True)
+    board.press(b"1", 1)
+    board.bytes_a_second = 50e3
+    board.watch(3)
+    times = [1e3 * board.latency(1) for _ in range(15)]
+    print(f"  on a link of 50 kB/s a key takes {median(times):.0f} ms, and at most {max(times):.0f}")
+    board.bytes_a_second = float("inf")
+    board.press(b" ", 2)
+    cpu, output = board.watch(2)
+    report(f"{protocol}: CPU while paused", cpu, "%", 0, at_most=True)
+    report(f"{protocol}: output while paused", output, "kB/s", 0, at_most=True)
+    board.close()
 
 
 def long_run(home: str) -> Dashboard:
@@ -318,7 +379,7 @@ def exchanges() -> None:
         board.close()
 
 
-PARTS = sys.argv[2:] or ["engine", "exchanges", "dashboard", "rewinding", "files"]
+PARTS = sys.argv[2:] or ["engine", "exchanges", "dashboard", "pixels", "rewinding", "files"]
 if "engine" in PARTS:
     engine()
 if "exchanges" in PARTS:
@@ -326,6 +387,10 @@ if "exchanges" in PARTS:
 if "dashboard" in PARTS:
     with tempfile.TemporaryDirectory() as folder:
         dashboard(folder)
+if "pixels" in PARTS:
+    with tempfile.TemporaryDirectory() as folder:
+        pixels(folder, "kitty")
+        pixels(folder, "sixel")
 if "rewinding" in PARTS:
     with tempfile.TemporaryDirectory() as folder:
         rewinding(folder)
