@@ -131,7 +131,7 @@ static void draw_point(const Frame *frame, const Series *series, const Point *po
                        Frame_y(frame, end ? point->high : point->low));
     }
     draw_marker(frame->cairo, x, y,
-                crowded                          ? 1.7
+                crowded                          ? frame->pixel > 0 ? 2.2 : 1.7
                 : series->style == SERIES_POINTS ? 3.5
                                                  : 2.6,
                 series->pattern);

@@ -104,22 +104,47 @@ static void draw_tag(Sheet *sheet, const Series *series) {
     write_in(sheet, box, text, font);
 }
 
-static void label_bars(Sheet *sheet, const Series *series) {
+/* The highest place down to `lowest` among those that hide least. NAN if other words have them all.
+ */
+static double clearest_y(const Sheet *sheet, Box box, double lowest) {
+    const double top = box.y;
+    double best = NAN;
+    double least = INFINITY;
+    for (int step = 0; step == 0 || top + step * LINE_HEIGHT / 2.0 + LINE_HEIGHT <= lowest;
+         step++) {
+        box.y = top + step * LINE_HEIGHT / 2.0;
+        /* In coarse steps, so that it does not hop about while the market runs. */
+        const double hidden = floor(hidden_by(sheet, box) / (0.4 * box.width));
+        best = hidden < least ? box.y : best;
+        least = fmin(least, hidden);
+    }
+    return best;
+}
+
+/* A slanting gap says that the bar is taller than it is drawn. */
+static void break_bar(const Frame *frame, double left, double right) {
+    cairo_set_operator(frame->cairo, CAIRO_OPERATOR_CLEAR);
+    cairo_set_line_width(frame->cairo, 2);
+    Frame_line(frame, left, frame->area.y + 7, right - 1, frame->area.y + 2);
+    cairo_set_operator(frame->cairo, CAIRO_OPERATOR_OVER);
+}
+
+static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     const Frame *frame = sheet->frame;
     const Font font = font_of(INK_TEXT, true);
-    for (size_t i = 0; series->style == SERIES_BARS && i < series->count; i++) {
-        const Point *bar = &series->points[i];
-        const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
-        const Label label = Series_bar_label(series, bar, clipped);
-        if (!label.text[0])
-            continue;
-        const Label text = Label_of("%s %.80s", clipped ? "▲" : "←", label.text);
-        const double y = clipped ? 0 : fmin(Frame_y(frame, bar->y) + 5, Frame_y(frame, 0) - 8);
-        const Box box =
-            box_of(sheet, Frame_x(frame, bar->x + series->bar_width / 2) + 3, y, text.text, font);
-        if (is_free(sheet, box))
-            write_in(sheet, box, text.text, font);
-    }
+    const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
+    const Label label = Series_bar_label(series, bar, clipped);
+    if (!label.text[0])
+        return;
+    const double left = Frame_x(frame, bar->x - series->bar_width / 2);
+    const double right = Frame_x(frame, bar->x + series->bar_width / 2);
+    const bool is_over = Frame_y(frame, bar->y) > LINE_HEIGHT + 1;
+    const Label text = Label_of("%s %.80s", clipped ? "▲" : is_over ? "↓" : "←", label.text);
+    const Box box = box_of(sheet, is_over ? (left + right) / 2 - 4 : right + 3, 0, text.text, font);
+    if (clipped && !series->pattern)
+        break_bar(frame, left, right);
+    if (is_free(sheet, box))
+        write_in(sheet, box, text.text, font);
 }
 
 static void label_mark(Sheet *sheet, const Mark *mark) {
@@ -130,18 +155,10 @@ static void label_mark(Sheet *sheet, const Mark *mark) {
     const double x = Frame_x(frame, mark->x);
     Box box = box_of(sheet, 0, 0, mark->label.text, font);
     box.x = x + 4 + box.width <= sheet->whole.width ? x + 4 : x - 4 - box.width;
-    Box best = box;
-    double least = INFINITY;
-    for (int row = 0; row == 0 || (row + 2) * LINE_HEIGHT / 2.0 <= frame->area.height; row++) {
-        box.y = frame->area.y + 1 + row * LINE_HEIGHT / 2.0;
-        /* In coarse steps, so that it does not hop about while the market runs. */
-        const double hidden = floor(hidden_by(sheet, box) / (0.4 * box.width));
-        if (hidden < least)
-            best = box;
-        least = fmin(least, hidden);
-    }
-    if (isfinite(least))
-        write_in(sheet, best, mark->label.text, font);
+    box.y = frame->area.y + 1;
+    box.y = clearest_y(sheet, box, frame->area.y + frame->area.height);
+    if (!isnan(box.y))
+        write_in(sheet, box, mark->label.text, font);
 }
 
 /* In the top right corner, in rows no wider than `most`. Returns the box that they fill. */
@@ -243,9 +260,11 @@ void InsetLabels_draw(const Frame *frame, const Raster *raster) {
                    .whole = {0, 0, raster->width * frame->pixel, raster->height * frame->pixel}};
     draw_end_labels(&sheet);
     for (size_t i = 0; i < chart->series_count; i++) {
+        const Series *series = &chart->series[i];
         if (!chart->labels_at_ends)
-            draw_tag(&sheet, &chart->series[i]);
-        label_bars(&sheet, &chart->series[i]);
+            draw_tag(&sheet, series);
+        for (size_t bar = 0; series->style == SERIES_BARS && bar < series->count; bar++)
+            label_bar(&sheet, series, &series->points[bar]);
     }
     if (chart->free_corner)
         draw_corner_legend(&sheet);
