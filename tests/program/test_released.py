@@ -107,6 +107,11 @@ class Released(Case):
         for colour in ("48;5;16", *(f"38;5;{n}" for n in (231, 254, 250, 226, 214, 45, 47, 213))):
             self.assertIn(f"[{colour}m".encode(), pty.output)
 
+    def test_settings_of_version_2_choose_the_charts_too(self):
+        pty = Pty(self, "--days", "30", "--speed", "max", "-d", "5", XDG_CONFIG_HOME=str(self.folder / "config-2"))
+        pty.until(b"PAUSED").until("▒".encode()).until(b"[48;5;")
+        self.assertNotRegex(pty.output.decode(errors="replace"), "[\u2800-\u28ff]")
+
     def test_an_export_keeps_its_columns_in_their_places_even_with_no_points(self):
         pty = Pty(self, "--paused", "-d", "3").until(b"quit")
         for key, line in enumerate((FIRST / "output/export-headers.txt").read_text().splitlines(), 1):
