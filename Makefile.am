@@ -357,7 +357,11 @@ lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(EXAMPLES)
-EXTRA_DIST = bootstrap src/io/embed.sh src/README
+EXTRA_DIST = bootstrap doc/pixels.png doc/screenshot.sh src/io/embed.sh src/README
+
+.PHONY: screenshot
+screenshot: matchtop$(EXEEXT)
+	$(SHELL) $(srcdir)/doc/screenshot.sh $(abs_builddir)/matchtop$(EXEEXT) $(srcdir)/doc/pixels.png
 
 dist_man_MANS = man/matchtop.1 man/matchtop.5 man/matchtop-model.7
 completionsdir = $(datadir)/bash-completion/completions
