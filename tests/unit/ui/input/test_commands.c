@@ -80,6 +80,9 @@ static const Row ROWS[] = {
     {"n\n", KEYS_PAGE_DOWN, "running=1 speed=2"},
     {"n\nn", KEYS_PAGE_UP, "running=0 speed=20"},
     {"", 'c', "theme=light"},
+    {"", 'C', "charts=blocks"},
+    {"C", 'C', "charts=auto"},
+    {"CC", 'C', "charts=braille"},
     {"", KEYS_REDRAW, "redraw=1"},
     {"", '?', "mode=help"},
     {"", KEYS_F1, "mode=help"},
@@ -119,7 +122,7 @@ static Sentence describe(const Dashboard *dashboard) {
     return Sentence_of(
         "policy=%s lambda=%g m=%g T=%g d=%g p=%g q=%g day=%.0f window=%.0f compared=%.0f steady=%d "
         "events=%d selected=%s mode=%s cursor=%d running=%d speed=%g view=%s zoom=%d saved=%d "
-        "export=%d theme=%s redraw=%d quit=%d variants=%zu baseline=%zu guess=%zu",
+        "export=%d theme=%s redraw=%d quit=%d variants=%zu baseline=%zu guess=%zu charts=%s",
         Policy_name(params->policy), params->lambda, params->m, params->period, params->d,
         params->p, params->q, live->simulation.now, Gauge_window(live->gauges.live).from,
         Gauge_window(&live->gauges.items[POLICY_GREEDY]).from, LiveRun_is_steady(live, WATCH_LIVE),
@@ -129,7 +132,7 @@ static Sentence describe(const Dashboard *dashboard) {
         access(SAVED_FILE, F_OK) == 0, dashboard->wants_export,
         dashboard->themes.items[dashboard->theme].name.text, dashboard->wants_redraw,
         dashboard->wants_quit, live->script.variants.count, live->script.variants.baseline,
-        Player_record(&dashboard->player)->guess);
+        Player_record(&dashboard->player)->guess, Drawing_name(dashboard->charts.wish));
 }
 
 static Sentence difference(Sentence before, Sentence after) {
