@@ -47,8 +47,9 @@ static bool take_setting(void *context, const IniEntry *entry, Error *error) {
     if (key == SETTING_CHARTS)
         return Drawing_parse(Ini_plain_value(entry), &file->values.charts, error);
     if (key == SETTING_VERSION) {
-        file->version = (int)strtol(entry->value, NULL, 10);
-        return Ini_check_version(entry->value, PREFERENCES_FORMAT_VERSION, error);
+        const char *version = Ini_plain_value(entry);
+        file->version = (int)strtol(version, NULL, 10);
+        return Ini_check_version(version, PREFERENCES_FORMAT_VERSION, error);
     }
     file->values.theme =
         Label_of("%s", *entry->value == '"' || *entry->value == '\'' ? Ini_plain_value(entry)
@@ -104,7 +105,7 @@ static void write_with(const SettingsFile *old, Setting setting, const char *val
         fprintf(stream, "[settings]\nversion = %d\n", SINCE[setting]);
     for (size_t number = 1; rest && *rest; number++) {
         const char *line = Text_split(&rest, "\n");
-        const char *comment = strstr(line, " ;");
+        const char *comment = strstr(line, " ;") ? strstr(line, " ;") : strstr(line, " # ");
         if (number == old->lines[setting])
             fprintf(stream, "%s = %s%s\n", KEYS[setting], value, comment ? comment : "");
         else if (number == old->lines[SETTING_VERSION] && raises)

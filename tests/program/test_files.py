@@ -211,7 +211,7 @@ class Settings(Case):
         for old, new in (("[settings]\nversion = 1 ; old\ntheme = dark\n",
                           "[settings]\nversion = 2 ; old\ntheme = dark\ncharts = blocks\n"),
                          ("theme = dark", "theme = dark\nversion = 2\ncharts = blocks\n"),
-                         ("charts = Braille ; mine\nversion = 2\n", "charts = blocks ; mine\nversion = 2\n")):
+                         ("charts = Braille # mine\nversion = 2 # new\n", "charts = blocks # mine\nversion = 2 # new\n")):
             self.path.write_text(old)
             pty = Pty(self, "--paused").until(b"PAUSED")
             pty.send(b"C")

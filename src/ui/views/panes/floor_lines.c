@@ -162,9 +162,9 @@ static void draw_in_pixels(Picture inner, const Link *links, size_t count) {
     chart->is_picture = true;
     chart->x = (Axis){.min = -0.5, .max = 2 * inner.band.width - 0.5};
     chart->y = (Axis){.max = 4 * inner.band.height - 1};
-    for (Layer layer = LAYER_FAINT; layer <= LAYER_LINE; layer++)
+    for (int layer = LAYER_FAINT; layer <= LAYER_LINE; layer++)
         for (const Link *link = links; link < links + count; link++)
-            if (pen_for(&inner, link).layer == layer)
+            if (pen_for(&inner, link).layer == (Layer)layer)
                 trace(&inner, chart, link, pen_for(&inner, link));
     draw_signs(&inner, links, count, chart);
     Canvas_inset(inner.canvas, &(Inset){.rect = inner.band, .area = inner.band, .chart = chart});
