@@ -64,6 +64,7 @@ class PixelTerminal(Pty):
         self.x = self.y = self.heard = 0
         self.saved, self.last, self.rest, self.upload = (0, 0), " ", "", None
         self.placed, self.received, self.held_back = {}, [], None
+        self.is_held = False
         self.decoder = codecs.getincrementaldecoder("utf-8")()
         super().__init__(case, *words, **env)
 
@@ -159,6 +160,8 @@ class PixelTerminal(Pty):
                 self.write(self.last)
         elif name in ("@", "P", "L", "M", "S", "T"):
             self.shift()
+        elif name in ("?h", "?l") and first == 2026:
+            self.is_held = name == "?h"
         elif name in ("n", "c", ">c", "t", "?S"):
             self.question(f"{first}{name}")
 
@@ -194,6 +197,7 @@ class PixelTerminal(Pty):
         head = re.match(r'0;1;0q"1;1;(\d+);(\d+)', body)
         picture = SixelPicture(self.x, self.y, int(head[1]), int(head[2]), body[head.end():])
         picture.size = -(-picture.width // self.cell[0]), -(-picture.height // self.cell[1])
+        picture.lies_on_another = any(cell in self.sixels for cell in self.cells_of(picture))
         self.sixels.update(dict.fromkeys(self.cells_of(picture), picture))
         self.received.append(picture)
         self.y += picture.size[1]

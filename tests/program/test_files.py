@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main
+from support import FIXTURES, MATCHTOP, WITH_CAIRO, Case, Pty, main, wait_for
 
 RUN = ("run", "--arrivals", "3000", "-d", "2", "--format", "csv")
 # It would take hours, so a refusal has come before the work.
@@ -217,6 +217,13 @@ class Settings(Case):
             pty.send(b"C")
             pty.until(b"kept")
             self.assertEqual(self.path.read_text(), new)
+
+    @unittest.skipUnless(WITH_CAIRO, "needs cairo")
+    def test_forced_pixels_are_not_remembered(self):
+        pty = Pty(self, "--paused", "--charts", "pixels").until(b"PAUSED")
+        for way in ("braille", "blocks", "auto"):
+            pty.send(b"C")
+            wait_for(lambda: pty.read() and self.path.exists() and way in self.path.read_text())
 
     def test_a_bad_way_of_drawing_is_named_and_stops_nothing(self):
         self.holding("[settings]\nversion = 2\ncharts = dots\n")

@@ -105,8 +105,12 @@ class Images(PixelCase):
     @needs_sixel
     def test_sixel_has_the_terminals_own_background_or_none(self):
         for replies, corner in (({}, (31, 31, 46, 255)), ({"11;?": ""}, None)):
-            terminal = PixelTerminal(self, "sixel", "--paused", replies=replies)
-            self.assertEqual(terminal.when(terminal.pictures).pictures()[0].pixels()[0], corner)
+            terminal = PixelTerminal(self, "sixel", replies=replies)
+            terminal.when(lambda: len(terminal.received) > 3 * LIVE_CHARTS)
+            self.assertEqual(terminal.received[0].pixels()[0], corner)
+            # An old line would show through a clear background.
+            self.assertEqual(any(each.lies_on_another for each in terminal.received), corner is not None)
+            self.quit(terminal)
 
     @needs_sixel
     def test_sixel_keeps_to_the_terminals_limits(self):
@@ -181,6 +185,12 @@ class Tidiness(PixelCase):
             terminal.when(lambda: len(terminal.received) > 8 * LIVE_CHARTS)
             self.assertEqual(set(gaps), {False})
             del terminal.take
+            terminal.press(" ").showing("PAUSED").when(lambda: not terminal.is_held)
+            self.assertEqual(sum(len(terminal.cells_of(each)) for each in terminal.pictures()), len(terminal.covered()))
+            # Text that went astray on the way would differ from that of a fresh screen.
+            rows, sent = terminal.for_a_while(0.5).screen().splitlines()[3:-4], len(terminal.output)
+            terminal.press("\x0c").when(lambda: b"\x1b[?2026l" in terminal.output[sent:].partition(b"\x1b[2J")[2])
+            self.assertEqual(terminal.screen().splitlines()[3:-4], rows)
             self.quit(terminal)
 
 

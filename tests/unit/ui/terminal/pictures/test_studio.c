@@ -1,0 +1,70 @@
+/* Orders through the studio's thread. */
+#include "matchtop/base/digest.h"
+#include "matchtop/ui/terminal/pictures/studio.h"
+#include "unit.h"
+
+static const Rect WHOLE = {5, 3, 30, 8};
+static const Rect PART = {17, 6, 10, 4};
+static const Medium MEDIUM = {.protocol = PROTOCOL_KITTY, .cell = {8, 16}};
+
+static void ignore(void *context) {
+    (void)context;
+}
+
+static Order *fulfilled(Studio *studio, const Inset *inset, uint64_t last_digest) {
+    Order *order = Memory_zeroed(1, sizeof *order);
+    *order = (Order){.medium = MEDIUM,
+                     .insets = Memory_zeroed(1, sizeof(Inset)),
+                     .inset_count = 1,
+                     .prints = Memory_zeroed(1, sizeof(Print)),
+                     .count = 1};
+    order->insets[0] = Inset_copy(inset);
+    order->prints[0] = (Print){.piece = {PART, 0}, .image = 1, .digest = last_digest};
+    Studio_give(studio, order);
+    while (!Studio_collect(studio, 1))
+        continue;
+    return order;
+}
+
+static uint64_t digest_of_part(const Inset *inset) {
+    Easel *easel = Easel_new();
+    const Raster whole = Easel_paint(easel, inset, &MEDIUM.theme, MEDIUM.cell, 8 * 16);
+    uint32_t digest = 0;
+    for (size_t y = (size_t)3 * 16; y < (size_t)7 * 16; y++)
+        digest = Digest_bytes(digest, whole.pixels + y * (size_t)whole.stride + (size_t)12 * 8,
+                              80 * sizeof(uint32_t));
+    Easel_free(easel);
+    return (uint64_t)digest + 1;
+}
+
+TEST(a_piece_is_its_part_of_the_whole_and_is_encoded_only_if_its_pixels_change) {
+    if (!Easel_is_built_in())
+        skip();
+    Figure figure = {.count = 0};
+    Chart *chart = Figure_add(&figure, Label_of("chart"), "x", "y");
+    Series *line = Chart_add(chart, SERIES_LINE, INK_HARD, Label_of("line"));
+    Series_add(line, 0, 0.1);
+    Series_add(line, 0.9, 0.6);
+    Point *outside = Series_add(line, 1, 0.7);
+    const Inset inset = {.rect = WHOLE, .area = WHOLE, .chart = chart};
+    Studio *studio = Studio_open((Bell){ignore, NULL});
+    uint64_t digest = 0;
+    for (int round = 0; round < 3; round++) {
+        outside->y += 0.1;
+        line->points[0].y += round == 2 ? 0.1 : 0;
+        Order *order = fulfilled(studio, &inset, digest);
+        digest = order->prints[0].digest;
+        assert_int_equal(digest, digest_of_part(&inset));
+        assert_int_equal(order->prints[0].bytes.size > 0, round != 1);
+        Order_free(order);
+    }
+    Studio_close(studio);
+    Figure_free(&figure);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_piece_is_its_part_of_the_whole_and_is_encoded_only_if_its_pixels_change),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
