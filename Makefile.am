@@ -130,6 +130,7 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/measured.c src/ui/views/panes/scoreboard.c \
 	src/ui/views/panes/variant_bars.c src/ui/views/panes/variant_table.c \
 	src/ui/views/panes/floor_lines.c src/ui/views/panes/dealings.c \
+	src/ui/views/panes/floor_inset.c \
 	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/explain.c \
 	src/cli/options.c src/cli/progress_bar.c src/cli/request.c src/cli/usage.c \
 	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
@@ -313,6 +314,7 @@ noinst_HEADERS = \
 	include/matchtop/ui/views/panes/variant_bars.h \
 	include/matchtop/ui/views/panes/variant_table.h \
 	include/matchtop/ui/views/panes/floor_lines.h include/matchtop/ui/views/panes/dealings.h \
+	include/matchtop/ui/views/panes/floor_inset.h \
 	include/matchtop/cli/character_set.h include/matchtop/cli/comparison.h \
 	include/matchtop/cli/deliver.h include/matchtop/cli/explain.h \
 	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \

@@ -137,6 +137,29 @@ static void draw_point(const Frame *frame, const Series *series, const Point *po
                 series->pattern);
 }
 
+/* A little short of the end, where several lines may meet. */
+static void draw_head(const Frame *frame, const Point *first, const Point *last) {
+    enum { SET_BACK = 12, LENGTH = 8 };
+    double left = SET_BACK;
+    for (const Point *to = last; to > first && !isnan(to[-1].y); to--) {
+        const double across = Frame_x(frame, to->x) - Frame_x(frame, to[-1].x);
+        const double down = Frame_y(frame, to->y) - Frame_y(frame, to[-1].y);
+        if (hypot(across, down) < left) {
+            left -= hypot(across, down);
+            continue;
+        }
+        cairo_save(frame->cairo);
+        cairo_translate(frame->cairo, Frame_x(frame, to->x), Frame_y(frame, to->y));
+        cairo_rotate(frame->cairo, atan2(down, across));
+        cairo_move_to(frame->cairo, LENGTH - left, 0);
+        cairo_line_to(frame->cairo, -left, 0.45 * LENGTH);
+        cairo_line_to(frame->cairo, -left, -0.45 * LENGTH);
+        cairo_fill(frame->cairo);
+        cairo_restore(frame->cairo);
+        return;
+    }
+}
+
 void Frame_series(const Frame *frame, const Series *series) {
     const bool joined = series->style != SERIES_BARS && series->style != SERIES_POINTS;
     if (series->style == SERIES_BAND || series->style == SERIES_LINE)
@@ -152,6 +175,10 @@ void Frame_series(const Frame *frame, const Series *series) {
                           Frame_y(frame, series->points[i].y));
     }
     cairo_stroke(frame->cairo);
+    for (size_t i = 0; series->arrowed && i < series->count; i++)
+        if (!isnan(series->points[i].y) &&
+            (i + 1 == series->count || isnan(series->points[i + 1].y)))
+            draw_head(frame, series->points, &series->points[i]);
     for (size_t i = 0; (!joined || has_markers(frame, series)) && i < series->count; i++)
         if (!isnan(series->points[i].y))
             draw_point(frame, series, &series->points[i]);

@@ -37,9 +37,10 @@ static uint32_t digest_axis(uint32_t digest, const Axis *axis, const Ticks *tick
 }
 
 static uint32_t digest_series(uint32_t digest, const Series *series) {
-    digest = DIGEST_NUMBERS(digest, series->style, series->ink, series->tag, series->pattern,
-                            series->faint, series->thin, series->unmarked, series->unlisted,
-                            series->at_zero, series->bar_width, (double)series->count);
+    digest =
+        DIGEST_NUMBERS(digest, series->style, series->ink, series->tag, series->pattern,
+                       series->faint, series->thin, series->arrowed, series->unmarked,
+                       series->unlisted, series->at_zero, series->bar_width, (double)series->count);
     for (const Point *point = series->points; point < series->points + series->count; point++)
         digest = DIGEST_NUMBERS(digest, point->x, point->y, point->low, point->high);
     return Digest_text(Digest_text(digest, series->name.text), series->legend.text);

@@ -42,6 +42,7 @@ typedef struct {
     int pattern;   /* picks the dashes and markers; bars other than 0 are dotted */
     bool faint;    /* a line that is only there to compare with */
     bool thin;     /* one that is drawn as fine as that, but in full colour */
+    bool arrowed;  /* each stretch of it has a head near its end; not for cells */
     bool unmarked; /* a line without markers, even if it has few points */
     bool unlisted; /* kept out of the legend */
     bool unscaled; /* may run off the top */

@@ -2,7 +2,8 @@
 #ifndef MATCHTOP_UI_VIEWS_PANES_FLOOR_LINES_H
 #define MATCHTOP_UI_VIEWS_PANES_FLOOR_LINES_H
 
-#include "matchtop/chart/canvas.h"
+#include "matchtop/chart/dots.h"
+#include "matchtop/figures/floor_chart.h"
 #include "matchtop/live/floor.h"
 #include "matchtop/ui/state/pace.h"
 
@@ -27,6 +28,16 @@ static inline int Picture_column(const Picture *picture, Spot spot) {
     return picture->rect.x + (2 * spot.column + 1) * picture->rect.width / (2 * width);
 }
 
+typedef struct {
+    Layer layer; /* LAYER_NONE if it is not drawn */
+    Style style;
+} LinkPen;
+
+LinkPen FloorLines_pen(const Picture *picture, const Link *link);
+/* That far along it, in dots from the band's bottom left. */
+FloorPoint FloorLines_point(const Picture *picture, const Link *link, double share);
+/* What an arc is labelled with. */
+Label FloorLines_sign(const Picture *picture, Link link);
 /* Returns whether it drew any. */
 bool FloorLines_draw(const Picture *picture);
 
