@@ -16,7 +16,7 @@ size_t EndLabels_list(const Chart *chart, EndLabel labels[CHART_MOST_SERIES]) {
     return count;
 }
 
-void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, double bottom) {
+static void sort(EndLabel *labels, size_t count) {
     for (size_t i = 1; i < count; i++) {
         const EndLabel label = labels[i];
         size_t at = i;
@@ -24,8 +24,24 @@ void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, do
             labels[at] = labels[at - 1];
         labels[at] = label;
     }
+}
+
+void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, double bottom) {
+    sort(labels, count);
     for (size_t i = 0; i < count; i++)
         labels[i].place = fmax(labels[i].place, i > 0 ? labels[i - 1].place + gap : top);
     for (size_t i = count; i-- > 0;)
         labels[i].place = fmin(labels[i].place, i + 1 < count ? labels[i + 1].place - gap : bottom);
+}
+
+/* Halfway between spreading them downwards and upwards. */
+void EndLabels_centre(EndLabel *labels, size_t count, double gap, double top, double bottom) {
+    EndLabel mirrored[CHART_MOST_SERIES];
+    sort(labels, count);
+    for (size_t i = 0; i < count; i++)
+        mirrored[i] = (EndLabel){.place = -labels[count - 1 - i].place};
+    EndLabels_spread(labels, count, gap, top, bottom);
+    EndLabels_spread(mirrored, count, gap, -bottom, -top);
+    for (size_t i = 0; i < count; i++)
+        labels[i].place = (labels[i].place - mirrored[count - 1 - i].place) / 2;
 }

@@ -89,21 +89,6 @@ static const Point *last_point(const Series *series) {
     return NULL;
 }
 
-/* Each tag sits after its line's end, or beside the tags that are there already. */
-static void draw_tag(Sheet *sheet, const Series *series) {
-    const Point *end = series->tag ? last_point(series) : NULL;
-    const char text[] = {series->tag, '\0'};
-    const Font font = font_of(series->ink, true);
-    if (!end)
-        return;
-    Box box =
-        box_of(sheet, Frame_x(sheet->frame, end->x) + 4, Frame_y(sheet->frame, end->y), text, font);
-    const double step = box.x + 4 * box.width < sheet->whole.width ? 2 : -2;
-    for (int tries = 0; tries < 40 && !is_free(sheet, box); tries++)
-        box.x += step;
-    write_in(sheet, box, text, font);
-}
-
 /* The highest place down to `lowest` among those that hide least. NAN if other words have them all.
  */
 static double clearest_y(const Sheet *sheet, Box box, double lowest) {
@@ -131,7 +116,7 @@ static void break_bar(const Frame *frame, double left, double right) {
 
 static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     const Frame *frame = sheet->frame;
-    const Font font = font_of(INK_TEXT, true);
+    const Font font = font_of(series->ink, true);
     const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
     const Label label = Series_bar_label(series, bar, clipped);
     if (!label.text[0])
@@ -139,12 +124,17 @@ static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     const double left = Frame_x(frame, bar->x - series->bar_width / 2);
     const double right = Frame_x(frame, bar->x + series->bar_width / 2);
     const bool is_over = Frame_y(frame, bar->y) > LINE_HEIGHT + 1;
-    const Label text = Label_of("%s %.80s", clipped ? "▲" : is_over ? "↓" : "←", label.text);
-    const Box box = box_of(sheet, is_over ? (left + right) / 2 - 4 : right + 3, 0, text.text, font);
+    const Label text = Label_of("%s%.80s", clipped ? "▲ " : is_over ? "" : "← ", label.text);
+    const Box box = box_of(sheet, is_over ? left : right + 3, 0, text.text, font);
     if (clipped && !series->pattern)
         break_bar(frame, left, right);
-    if (is_free(sheet, box))
-        write_in(sheet, box, text.text, font);
+    if (!is_free(sheet, box))
+        return;
+    write_in(sheet, box, text.text, font);
+    cairo_set_line_width(frame->cairo, 0.8);
+    if (is_over)
+        Frame_line(frame, (left + right) / 2, LINE_HEIGHT, (left + right) / 2,
+                   Frame_y(frame, bar->y));
 }
 
 static void label_mark(Sheet *sheet, const Mark *mark) {
@@ -212,24 +202,55 @@ static void draw_corner_legend(Sheet *sheet) {
     lay_out_legend(sheet, best, best_width, true);
 }
 
+static void lead_to(const Frame *frame, const EndLabel *label, double x) {
+    const double start = Frame_x(frame, label->end->x) + 3;
+    const double y = Frame_y(frame, label->end->y);
+    Painter_ink(frame->painter, label->series->ink, 1);
+    cairo_set_line_width(frame->cairo, 0.6);
+    if (fabs(label->place - y) > 3 || x - start > 12)
+        Frame_line(frame, start, y, x - 1, label->place);
+}
+
 static void draw_end_labels(Sheet *sheet) {
     const Frame *frame = sheet->frame;
     EndLabel labels[CHART_MOST_SERIES];
     const size_t count = EndLabels_list(frame->chart, labels);
     for (size_t i = 0; i < count; i++)
         labels[i].place = Frame_y(frame, labels[i].end->y);
-    EndLabels_spread(labels, count, LINE_HEIGHT - 1, LINE_HEIGHT / 2.0,
+    EndLabels_centre(labels, count, LINE_HEIGHT - 1, LINE_HEIGHT / 2.0,
                      frame->area.y + frame->area.height - 2);
     for (const EndLabel *label = labels; label < labels + count; label++) {
         const double x = Frame_x(frame, label->end->x) + 9;
-        const double y = Frame_y(frame, label->end->y);
         const Font font = {INSET_TYPE, true, label->series->ink, 0, sheet->whole.width - x};
-        Painter_ink(frame->painter, font.ink, 1);
-        cairo_set_line_width(frame->cairo, 0.6);
-        if (fabs(label->place - y) > 3)
-            Frame_line(frame, x - 7, y, x - 1, label->place);
+        lead_to(frame, label, x);
         write_in(sheet, box_of(sheet, x, label->place, Series_legend(label->series), font),
                  Series_legend(label->series), font);
+    }
+}
+
+/* Beyond the lines' ends, one above another: beside each other, a tag would lie on the wrong line.
+ * Too many for that take turns in two columns. */
+static void draw_tags(Sheet *sheet) {
+    enum { HEIGHT = 11, WIDTH = 10 };
+    const Frame *frame = sheet->frame;
+    EndLabel tags[CHART_MOST_SERIES];
+    size_t count = 0;
+    for (size_t i = 0; i < frame->chart->series_count; i++) {
+        const Series *series = &frame->chart->series[i];
+        const Point *end = series->tag ? last_point(series) : NULL;
+        if (end)
+            tags[count++] = (EndLabel){series, end, Frame_y(frame, end->y)};
+    }
+    const bool take_turns = (double)count * HEIGHT > sheet->whole.height;
+    EndLabels_centre(tags, count, take_turns ? HEIGHT / 2.0 : HEIGHT, LINE_HEIGHT / 2.0,
+                     sheet->whole.height - LINE_HEIGHT / 2.0);
+    for (size_t i = 0; i < count; i++) {
+        const char text[] = {tags[i].series->tag, '\0'};
+        const Font font = font_of(tags[i].series->ink, true);
+        const double x = Frame_x(frame, tags[i].end->x) + 8 + (take_turns && i % 2 ? WIDTH : 0);
+        const Box box = box_of(sheet, x, tags[i].place, text, font);
+        write_in(sheet, box, text, font);
+        lead_to(frame, &tags[i], box.x);
     }
 }
 
@@ -258,11 +279,9 @@ void InsetLabels_draw(const Frame *frame, const Raster *raster) {
     Sheet sheet = {.frame = frame,
                    .raster = raster,
                    .whole = {0, 0, raster->width * frame->pixel, raster->height * frame->pixel}};
-    draw_end_labels(&sheet);
+    (chart->labels_at_ends ? draw_end_labels : draw_tags)(&sheet);
     for (size_t i = 0; i < chart->series_count; i++) {
         const Series *series = &chart->series[i];
-        if (!chart->labels_at_ends)
-            draw_tag(&sheet, series);
         for (size_t bar = 0; series->style == SERIES_BARS && bar < series->count; bar++)
             label_bar(&sheet, series, &series->points[bar]);
     }

@@ -21,7 +21,16 @@ Ticks PixelPlot_rows(const Chart *chart, int rows) {
                                       2};
 }
 
+/* A time chart has room after its present, and shares its x axis with others. */
+static int tag_room(const Chart *chart, int rows) {
+    int tags = 0;
+    for (size_t i = 0; i < chart->series_count; i++)
+        tags += chart->series[i].tag != 0;
+    return tags == 0 || chart->timed || chart->labels_at_ends ? 0 : tags > rows ? 4 : 2;
+}
+
 Rect PixelPlot_draw(Canvas *canvas, Rect rect, Rect area, bool x_axis, const Chart *chart) {
+    area.width = Number_max(2, area.width - tag_room(chart, rect.height));
     const Rect frame_row = {rect.x, rect.y + rect.height, rect.width, 1};
     Inset inset = {
         .rect = rect, .area = area, .rows = PixelPlot_rows(chart, rect.height), .chart = chart};

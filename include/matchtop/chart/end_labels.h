@@ -14,5 +14,7 @@ typedef struct {
 size_t EndLabels_list(const Chart *chart, EndLabel labels[CHART_MOST_SERIES]);
 /* Sorts them by place, and moves them `gap` apart, within `top` and `bottom` if they fit. */
 void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, double bottom);
+/* The same, but those that collide give way to both sides alike. */
+void EndLabels_centre(EndLabel *labels, size_t count, double gap, double top, double bottom);
 
 #endif

@@ -10,8 +10,17 @@ TEST(labels_keep_their_order_and_their_distance_within_the_chart) {
         assert_true(labels[i].place == PLACES[i]);
 }
 
+TEST(centred_labels_give_way_to_both_sides_and_keep_within_bounds) {
+    EndLabel labels[] = {{.place = 51}, {.place = 1}, {.place = 49}, {.place = 0}};
+    const double expected[] = {0, 10, 45, 55};
+    EndLabels_centre(labels, COUNT_OF(labels), 10, 0, 100);
+    for (size_t i = 0; i < COUNT_OF(labels); i++)
+        assert_near(labels[i].place, expected[i], 1e-9);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(centred_labels_give_way_to_both_sides_and_keep_within_bounds),
         cmocka_unit_test(labels_keep_their_order_and_their_distance_within_the_chart),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
