@@ -20,7 +20,7 @@ void Inset_free(Inset *inset) {
     inset->chart = inset->owned = NULL;
 }
 
-uint32_t Inset_subject(const Inset *inset) {
+static uint32_t digest_heading(const Inset *inset) {
     uint32_t digest = Digest_bytes(0, &inset->rect, sizeof inset->rect);
     /* A title may hold a running figure. */
     for (const char *cursor = inset->chart->title.text; *cursor; cursor++)
@@ -48,7 +48,7 @@ static uint32_t digest_series(uint32_t digest, const Series *series) {
 
 uint32_t Inset_fingerprint(const Inset *inset) {
     const Chart *chart = inset->chart;
-    uint32_t digest = Digest_bytes(Inset_subject(inset), &inset->area, sizeof inset->area);
+    uint32_t digest = Digest_bytes(digest_heading(inset), &inset->area, sizeof inset->area);
     digest = DIGEST_NUMBERS(digest, chart->timed, chart->free_corner, chart->labels_at_ends,
                             chart->is_question, chart->is_picture);
     digest = digest_axis(digest_axis(digest, &chart->x, &inset->columns), &chart->y, &inset->rows);
@@ -62,4 +62,8 @@ uint32_t Inset_fingerprint(const Inset *inset) {
                              words->text.text);
     }
     return digest;
+}
+
+uint32_t Inset_subject(const Inset *inset) {
+    return inset->chart->is_picture ? Inset_fingerprint(inset) : digest_heading(inset);
 }

@@ -162,7 +162,10 @@ static void on_tick(uv_timer_t *timer) {
     Playback_pass_time(loop->dashboard, milliseconds_since(loop->last_tick) / 1e3);
     loop->last_tick = uv_hrtime();
     work(loop);
-    paint(loop);
+    const Display *display = Terminal_display(loop->terminal);
+    const bool is_last = !uv_is_active((uv_handle_t *)timer);
+    if (is_last || !display || !Gallery_is_behind(&display->projector.gallery))
+        paint(loop);
 }
 
 static void on_result(uv_loop_t *uv) {

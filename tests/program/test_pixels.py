@@ -216,6 +216,19 @@ class Thrift(PixelCase):
         # What was on its way, the answer to the key, and the market at rest.
         self.assertLessEqual(len(terminal.received), sent + 3 * LIVE_CHARTS)
 
+    def test_the_markets_lines_never_stay_once_the_agents_have_moved(self):
+        for shows in PROTOCOLS:
+            terminal = PixelTerminal(self, shows, *"--view market --policy patient -m 0.2 -d 70 -p 0.3 -q 0.3 "
+                                     "--days 400 --speed max".split()).showing("PAUSED")
+            terminal.when(terminal.pictures).held_back = b""
+            # Without receipts, no new picture follows the first two.
+            for _ in range(3):
+                old = terminal.pictures()
+                terminal.press("{").for_a_while(0.2).when(lambda: not {*old} & {*terminal.pictures()})
+            terminal.when(lambda: not terminal.covered())
+            terminal.let_replies_go()
+            self.quit(terminal.when(terminal.pictures))
+
     def test_keys_are_taken_while_a_picture_is_stuck_on_its_way(self):
         terminal = PixelTerminal(self, "kitty", "--speed", "100", cell=(40, 80))
         terminal.when(lambda: len(terminal.received) > 2 * LIVE_CHARTS)

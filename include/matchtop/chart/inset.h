@@ -17,7 +17,8 @@ struct Inset {
 /* With a chart of its own. */
 Inset Inset_copy(const Inset *inset);
 void Inset_free(Inset *inset);
-/* The same for as long as it shows the same kind of thing in the same place. */
+/* The same for as long as it shows the same kind of thing in the same place. A picture without
+ * axes joins things in the text around it, so it is true of one frame alone. */
 uint32_t Inset_subject(const Inset *inset);
 /* The same for as long as it would be painted the same. */
 uint32_t Inset_fingerprint(const Inset *inset);

@@ -1,6 +1,7 @@
 #include "matchtop/ui/terminal/pictures/gallery.h"
 
 #include <math.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -15,8 +16,10 @@
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"
 
-/* For so long text waits for pictures that have moved, so that both come at once. */
-#define WAIT_SECONDS 0.025
+/* For so long text waits for pictures that have moved, so that both come at once; briefly if a key
+ * is waiting. */
+#define BRIEF_SECONDS 0.025
+#define PATIENT_SECONDS 0.12
 #define RETRY_SECONDS 0.002
 
 enum { USUAL_CELLS = 120 * 36, PUSH_MILLISECONDS = 5 };
@@ -123,19 +126,32 @@ static void deliver(Gallery *gallery) {
     push(gallery, PUSH_MILLISECONDS);
 }
 
-static void await_pictures(Gallery *gallery, const Canvas *canvas) {
-    const double deadline = Gallery_now() + WAIT_SECONDS;
+static bool has_input(void) {
+    return poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) > 0;
+}
+
+static void await_pictures(Gallery *gallery, const Canvas *canvas, bool answers_key) {
+    const double start = Gallery_now();
+    gallery->is_urgent = true;
     commission(gallery, canvas);
-    while (gallery->has_order && Gallery_now() < deadline) {
-        collect(gallery, deadline - Gallery_now());
+    while (gallery->has_order &&
+           Gallery_now() - start < (answers_key || has_input() ? BRIEF_SECONDS : PATIENT_SECONDS)) {
+        collect(gallery, RETRY_SECONDS);
         commission(gallery, canvas);
     }
 }
 
-void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium,
-                         bool afresh) {
+bool Gallery_is_behind(const Gallery *gallery) {
+    return gallery->wall.is_tied_to_text &&
+           (gallery->has_order || Wall_has_ready(&gallery->wall) ||
+            Throttle_before_painting(&gallery->throttle, Gallery_now(), false) > 0);
+}
+
+void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium, bool afresh,
+                         bool answers_key) {
     Wall *wall = &gallery->wall;
     Buffer removal = {0};
+    gallery->is_urgent |= answers_key;
     if (canvas->inset_count == 0 && wall->count == 0)
         return;
     if (afresh && wall->medium.protocol == PROTOCOL_KITTY)
@@ -144,11 +160,12 @@ void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *m
         Wall_forget(wall);
     gallery->throttle.scale = (double)canvas->width * canvas->height / USUAL_CELLS;
     collect(gallery, 0);
-    if (Wall_plan(wall, canvas, medium, &removal)) {
-        gallery->is_urgent = true;
-        await_pictures(gallery, canvas);
+    if (Wall_plan(wall, canvas, medium)) {
+        await_pictures(gallery, canvas, answers_key);
         hold(gallery);
     }
+    Wall_take_down(wall, before_sending(gallery) > 0 ? 0 : Throttle_allowance(&gallery->throttle),
+                   &removal);
     send_aside(removal);
 }
 

@@ -27,30 +27,49 @@ static Hook *find(const Wall *wall, Rect rect, uint32_t subject) {
     return NULL;
 }
 
-static bool shows(const Wall *wall, uint32_t subject, int x, int y) {
+static size_t ready_bytes(const Wall *wall) {
+    size_t bytes = 0;
+    for (size_t i = 0; i < wall->count; i++)
+        bytes += wall->hooks[i].ready.size;
+    return bytes;
+}
+
+static bool is_painted_over(const Wall *wall, const Hook *old, bool all_go, int x, int y) {
     for (const Hook *hook = wall->hooks; hook < wall->hooks + wall->count; hook++)
-        if (hook->subject == subject && Rect_contains(hook->piece.rect, x, y))
-            return true;
+        if (Rect_contains(hook->piece.rect, x, y))
+            return hook->subject == old->subject || (all_go && hook->ready.size > 0);
     return false;
 }
 
-/* Of a sixel image, what is still to be seen stays until it is painted over. */
-static void take_down(const Wall *old, const Hook *hook, const Wall *wall, Buffer *out) {
-    const Rect rect = hook->piece.rect;
-    if (old->medium.protocol == PROTOCOL_KITTY) {
-        if (hook->is_shown)
-            Kitty_delete(out, hook->shown_image);
-        return;
-    }
+/* What is about to be painted over is not wiped first, since that would flicker. */
+static void wipe_rest(const Wall *wall, const Hook *old, bool all_go, Buffer *out) {
+    const Rect rect = old->piece.rect;
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width;) {
             int end = x;
-            while (end < rect.x + rect.width && !shows(wall, hook->subject, end, y))
+            while (end < rect.x + rect.width && !is_painted_over(wall, old, all_go, end, y))
                 end++;
             if (end > x)
                 wipe(wall, out, (Rect){x, y, end - x, 1});
             x = end + 1;
         }
+    for (Hook *hook = wall->hooks; hook < wall->hooks + wall->count; hook++)
+        hook->has_clean_foot |=
+            old->has_clean_foot && memcmp(&hook->piece.rect, &rect, sizeof rect) == 0;
+}
+
+void Wall_take_down(Wall *wall, size_t most, Buffer *out) {
+    const bool all_go = most > 0 && (wall->count == 1 || ready_bytes(wall) <= most);
+    for (Hook *old = wall->gone; old < wall->gone + wall->gone_count; old++) {
+        if (old->protocol == PROTOCOL_SIXEL)
+            wipe_rest(wall, old, all_go, out);
+        else if (old->is_shown)
+            Kitty_delete(out, old->shown_image);
+        free(old->ready.bytes);
+    }
+    free(wall->gone);
+    wall->gone = NULL;
+    wall->gone_count = 0;
 }
 
 static uint32_t digest_of(const Medium *medium) {
@@ -59,35 +78,35 @@ static uint32_t digest_of(const Medium *medium) {
                           medium->registers, medium->is_opaque);
 }
 
-bool Wall_plan(Wall *wall, const Canvas *canvas, const Medium *medium, Buffer *out) {
-    Wall old = *wall;
+bool Wall_plan(Wall *wall, const Canvas *canvas, const Medium *medium) {
+    const Wall old = *wall;
     const Pieces pieces = Pieces_of(canvas, (Size){medium->most.width / medium->cell.width,
                                                    medium->most.height / medium->cell.height});
     size_t kept = 0;
     wall->medium = *medium;
+    wall->is_tied_to_text = false;
     wall->count = pieces.count;
     wall->hooks = Memory_zeroed(pieces.count + 1, sizeof(Hook));
     for (size_t i = 0; i < pieces.count; i++) {
         const Inset *inset = &canvas->insets[pieces.items[i].inset];
         const uint32_t subject = Inset_subject(inset) ^ digest_of(medium);
-        Hook *before = find(&old, pieces.items[i].rect, subject);
+        const Hook *before = find(&old, pieces.items[i].rect, subject);
         Hook *hook = &wall->hooks[i];
-        if (before) {
+        if (before)
             *hook = *before;
-            before->ready = (Buffer){0};
-            kept++;
-        }
+        kept += before != NULL;
+        wall->is_tied_to_text |= inset->chart->is_picture;
+        hook->protocol = medium->protocol;
         hook->piece = pieces.items[i];
         hook->subject = subject;
         hook->fingerprint = Inset_fingerprint(inset);
     }
+    wall->gone = old.hooks;
     for (size_t i = 0; i < old.count; i++)
         if (!find(wall, old.hooks[i].piece.rect, old.hooks[i].subject))
-            take_down(&old, &old.hooks[i], wall, out);
-    const bool has_moved = kept != old.count || kept != wall->count;
-    Wall_forget(&old);
+            wall->gone[wall->gone_count++] = old.hooks[i];
     free(pieces.items);
-    return has_moved;
+    return kept != old.count || kept != wall->count;
 }
 
 void Wall_forget(Wall *wall) {
@@ -149,10 +168,7 @@ void Wall_accept(Wall *wall, Order *order) {
 }
 
 bool Wall_has_ready(const Wall *wall) {
-    for (size_t i = 0; i < wall->count; i++)
-        if (wall->hooks[i].ready.size > 0)
-            return true;
-    return false;
+    return ready_bytes(wall) > 0;
 }
 
 static void hang(const Wall *wall, Hook *hook, Buffer *out) {
@@ -160,14 +176,14 @@ static void hang(const Wall *wall, Hook *hook, Buffer *out) {
     Rect rect = hook->piece.rect;
     if (by_sixel && !wall->medium.is_opaque)
         wipe(wall, out, rect);
-    else if (by_sixel && !hook->is_shown) /* it may not reach the foot of its last row */
+    else if (by_sixel && !hook->has_clean_foot) /* it may not reach the foot of its last row */
         wipe(wall, out, Rect_take_bottom(&rect, 1));
     move_to(out, hook->piece.rect.x, hook->piece.rect.y);
     Buffer_add(out, hook->ready.bytes, hook->ready.size);
     /* The old one goes only now, so that there is no moment without. */
     if (!by_sixel && hook->is_shown)
         Kitty_delete(out, hook->shown_image);
-    hook->is_shown = true;
+    hook->is_shown = hook->has_clean_foot = true;
     hook->shown_image = hook->ready_image;
     free(hook->ready.bytes);
     hook->ready = (Buffer){0};

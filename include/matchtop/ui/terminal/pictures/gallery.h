@@ -26,11 +26,14 @@ typedef struct {
 
 double Gallery_now(void);
 /* Comes before the canvas's text. `afresh` if that begins by clearing the screen. */
-void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium, bool afresh);
+void Gallery_begin_frame(Gallery *gallery, const Canvas *canvas, const Medium *medium, bool afresh,
+                         bool answers_key);
 void Gallery_end_frame(Gallery *gallery);
 /* Between frames, with the last one's canvas. Returns the seconds until it wants to be called
  * again, apart from after the bell and after a receipt; or GALLERY_NO_HURRY. */
 double Gallery_tend(Gallery *gallery, const Canvas *canvas);
+/* Whether a frame had better be dropped, since it needs a picture that could not come with it. */
+bool Gallery_is_behind(const Gallery *gallery);
 /* Whether a picture is half sent, so that a frame has to wait. */
 bool Gallery_is_sending(const Gallery *gallery);
 /* Sends the rest of it, however long that takes. */

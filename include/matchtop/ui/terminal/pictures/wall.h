@@ -7,8 +7,10 @@
 typedef struct {
     Piece piece;
     uint32_t subject, fingerprint; /* as the canvas has it now */
+    Protocol protocol;
     bool is_painted, is_shown;
-    uint32_t painted; /* the fingerprint that it had then */
+    bool has_clean_foot; /* nothing older lies under the last whole band of a sixel image */
+    uint32_t painted;    /* the fingerprint that it had then */
     uint64_t digest;
     Buffer ready; /* to be sent */
     uint32_t ready_image, shown_image;
@@ -20,12 +22,17 @@ typedef struct {
     Label blank; /* the attributes of an empty cell, as an escape sequence */
     Hook *hooks;
     size_t count;
-    uint32_t images; /* made so far */
+    Hook *gone; /* until they are taken down */
+    size_t gone_count;
+    bool is_tied_to_text; /* one of them may not lag behind it */
+    uint32_t images;      /* made so far */
 } Wall;
 
-/* Takes the canvas's pictures, in `medium`. Adds to `out` what removes those that must go; that is
- * to be sent before the canvas's text. Returns whether any has come or gone. */
-bool Wall_plan(Wall *wall, const Canvas *canvas, const Medium *medium, Buffer *out);
+/* Takes the canvas's pictures, in `medium`. Returns whether any has come or gone. */
+bool Wall_plan(Wall *wall, const Canvas *canvas, const Medium *medium);
+/* After each plan: adds what removes those that have gone, to be sent before the canvas's text.
+ * `most` is what Wall_hang will be given right after that, or 0 if it will not be called. */
+void Wall_take_down(Wall *wall, size_t most, Buffer *out);
 /* For a screen that is about to be cleared. It also frees all. */
 void Wall_forget(Wall *wall);
 bool Wall_needs_painting(const Wall *wall);
