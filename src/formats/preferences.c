@@ -21,6 +21,8 @@ typedef struct {
     Preferences values;
     size_t lines[SETTING_COUNT]; /* 0 for none */
     int version;
+    bool has_bad_charts; /* which spoils no other setting, and can be written over */
+    Error fault;
     char *text; /* the whole file, or NULL if there is none */
 } SettingsFile;
 
@@ -44,8 +46,11 @@ static bool take_setting(void *context, const IniEntry *entry, Error *error) {
     if (key < 0)
         return false;
     file->lines[key] = entry->line;
-    if (key == SETTING_CHARTS)
-        return Drawing_parse(Ini_plain_value(entry), &file->values.charts, error);
+    if (key == SETTING_CHARTS) {
+        file->has_bad_charts =
+            !Drawing_parse(Ini_plain_value(entry), &file->values.charts, &file->fault);
+        return true;
+    }
     if (key == SETTING_VERSION) {
         const char *version = Ini_plain_value(entry);
         file->version = (int)strtol(version, NULL, 10);
@@ -75,7 +80,10 @@ bool Preferences_recall(Preferences *preferences, Error *error) {
     const bool valid = read_settings(Preferences_path(PREFERENCES_FILE).text, &file, error);
     *preferences = (Preferences){file.values.theme, portable(file.values.charts)};
     free(file.text);
-    return valid;
+    return valid &&
+           (!file.has_bad_charts || Error_input(error, "%.300s:%zu: charts: %.300s",
+                                                Preferences_path(PREFERENCES_FILE).text,
+                                                file.lines[SETTING_CHARTS], file.fault.text));
 }
 
 /* Under sudo, HOME may still be the user's, and what root made there would lock them out. */

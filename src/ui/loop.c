@@ -51,15 +51,18 @@ static double milliseconds_since(uint64_t then) {
 static void tend(Loop *loop);
 
 static void choose_charts(Loop *loop, const Display *display) {
-    ChartChoice *charts = &loop->dashboard->charts;
+    Dashboard *dashboard = loop->dashboard;
+    ChartChoice *charts = &dashboard->charts;
     const bool had_pixels = display->canvas.drawing == DRAWING_PIXELS;
     Terminal_choose_charts(loop->terminal, charts->wish);
     charts->lack = Projector_lack(&display->projector);
     charts->is_ascii = display->canvas.ascii;
-    if (charts->lack && !had_pixels && display->canvas.drawing == DRAWING_PIXELS)
-        Dashboard_warn(loop->dashboard,
-                       "Pixels are forced, though %s. If charts are blank, press %s.", charts->lack,
-                       Keymap_hint(COMMAND_NEXT_CHARTS).text);
+    /* It stays until the first key, since all that it explains may be blank. */
+    const bool is_due = !had_pixels || (loop->last_key == 0 &&
+                                        !(dashboard->message_warns && dashboard->message.text[0]));
+    if (charts->lack && is_due && display->canvas.drawing == DRAWING_PIXELS)
+        Dashboard_warn(dashboard, "Pixels are forced, though %s. If charts are blank, press %s.",
+                       charts->lack, Keymap_hint(COMMAND_NEXT_CHARTS).text);
 }
 
 static void paint(Loop *loop) {

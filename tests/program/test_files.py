@@ -226,8 +226,11 @@ class Settings(Case):
             wait_for(lambda: pty.read() and self.path.exists() and way in self.path.read_text())
 
     def test_a_bad_way_of_drawing_is_named_and_stops_nothing(self):
-        self.holding("[settings]\nversion = 2\ncharts = dots\n")
-        Pty(self, "--paused").until(b"settings.ini:3").until(b"'dots'")
+        self.holding("[settings]\nversion = 2\ncharts = dots\ntheme = light\n")
+        pty = Pty(self, "--paused").until(b"settings.ini:3").until(b"'dots'").until(b"[48;5;231m")
+        pty.send(b"C")
+        pty.until(b"kept")
+        self.assertEqual(self.path.read_text(), "[settings]\nversion = 2\ncharts = blocks\ntheme = light\n")
 
     def test_those_of_a_later_release_are_not_written_over(self):
         self.holding("[settings]\nversion = 99\n")

@@ -287,6 +287,8 @@ class Choice(PixelCase):
     @needs_sixel
     def test_pixels_can_be_forced_on_a_silent_terminal(self):
         Pty(self, "--paused", "--charts", "pixels", NO_COLOR="1").until(b"forced").until(b"\x1bP0;1;0q")
+        terminal = PixelTerminal(self, "nothing", "--charts", "pixels", "--days", "40", "--speed", "40")
+        terminal.showing("day 40  PAUSED").for_a_while(0.1).showing("Pixels are forced")
 
     @needs_cairo
     def test_the_key_goes_round_and_the_choice_is_remembered(self):

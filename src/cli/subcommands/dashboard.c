@@ -19,9 +19,9 @@ static bool choose_looks(Dashboard *dashboard, const Request *request, Error *er
     Error trouble;
     /* A fault in the user's own folder must not keep the dashboard from opening. */
     const bool loaded = Themes_load(&dashboard->themes, &trouble);
-    if (!(Preferences_recall(&remembered, &trouble) &&
-          Themes_choose(&dashboard->themes, remembered.theme.text, &dashboard->theme, &trouble) &&
-          loaded))
+    const bool recalled = Preferences_recall(&remembered, &trouble);
+    if (!Themes_choose(&dashboard->themes, remembered.theme.text, &dashboard->theme, &trouble) ||
+        !recalled || !loaded)
         Dashboard_warn(dashboard, "%s", trouble.text);
     dashboard->charts.wish = request->charts == DRAWING_COUNT ? remembered.charts : request->charts;
     dashboard->charts.forces_pixels = request->charts == DRAWING_PIXELS;
