@@ -71,7 +71,7 @@ class PixelTerminal(Pty):
     def resize(self, width, height):
         """The old sixel images stay, as they do in a real terminal."""
         old = getattr(self, "sixels", {})
-        self.columns, self.rows = width, height
+        self.columns, self.rows, self.top, self.bottom = width, height, 0, height
         self.text = [[" "] * width for _ in range(height)]
         self.sixels = {place: each for place, each in old.items() if place[0] < width and place[1] < height}
         pixels = (width * self.cell[0], height * self.cell[1]) if self.tells_pixels else (0, 0)
@@ -113,21 +113,31 @@ class PixelTerminal(Pty):
             self.saved = self.x, self.y
         elif match[0] == "\x1b8":
             self.x, self.y = self.saved
+        elif match[0] == "\x1bM" and self.y == self.top:
+            self.shift("T")
         elif match[0] == "\x1bM":
-            self.shift()
+            self.y -= 1
         elif match[0][0] != "\x1b":
             for character in match[0]:
                 self.write(character)
 
-    def shift(self):
+    def shift(self, name, count=1):
+        """Inserts or deletes characters or lines, or scrolls."""
         assert not self.covered(), "cells were moved under a picture"
+        if name in "@P":
+            cells, start, end, blanks = self.text[self.y], self.x, self.columns, [" "] * count
+        else:
+            cells, start, end = self.text, self.y if name in "LM" else self.top, self.bottom
+            blanks = [[" "] * self.columns for _ in range(count)]
+        old = cells[start:end]
+        cells[start:end] = (blanks + old)[:len(old)] if name in "@LT" else (old + blanks)[count:]
 
     def write(self, character):
         if character in "\r\b":
             self.x = max(0, self.x - 1) if character == "\b" else 0
+        elif character == "\n" and self.y == self.bottom - 1:
+            self.shift("S")
         elif character == "\n":
-            if self.y == self.rows - 1:
-                self.shift()
             self.y = min(self.y + 1, self.rows - 1)
         elif character >= " ":
             if self.x >= self.columns:
@@ -159,7 +169,9 @@ class PixelTerminal(Pty):
             for _ in range(count):
                 self.write(self.last)
         elif name in ("@", "P", "L", "M", "S", "T"):
-            self.shift()
+            self.shift(name, count)
+        elif name == "r":
+            self.top, self.bottom, self.x, self.y = count - 1, min(numbers[-1] or self.rows, self.rows), 0, 0
         elif name in ("?h", "?l") and first == 2026:
             self.is_held = name == "?h"
         elif name in ("n", "c", ">c", "t", "?S"):

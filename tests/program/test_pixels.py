@@ -221,11 +221,12 @@ class Thrift(PixelCase):
             terminal = PixelTerminal(self, shows, *"--view market --policy patient -m 0.2 -d 70 -p 0.3 -q 0.3 "
                                      "--days 400 --speed max".split()).showing("PAUSED")
             terminal.when(terminal.pictures).held_back = b""
-            # Without receipts, no new picture follows the first two.
-            for _ in range(3):
+            # Without receipts, no picture follows the next two.
+            for day in (350, 280, 210, 140):
                 old = terminal.pictures()
-                terminal.press("{").for_a_while(0.2).when(lambda: not {*old} & {*terminal.pictures()})
-            terminal.when(lambda: not terminal.covered())
+                terminal.press("{").showing(f"day {day} of")
+                terminal.when(lambda: not {*old} & {*terminal.pictures()}).for_a_while(0.1)
+            self.assertEqual(terminal.covered() & {cell for each in old for cell in terminal.cells_of(each)}, set())
             terminal.let_replies_go()
             self.quit(terminal.when(terminal.pictures))
 

@@ -142,7 +142,7 @@ static void draw_legend(Canvas *canvas, Rect room, const Floor *floor, const Rul
         {"B", "bridge", INK_TEXT, has_donors && rules->chain_end == CHAIN_END_BRIDGE},
         {"↑", "gives to", INK_GOOD, !Rules_only_swap(rules)},
         {"?", "held", INK_ACCENT, rules->delay > 0},
-        {Canvas_symbol(canvas, (Symbol){"~~", "⠒⠒", "──", "/"}), plain ? "fit" : "can swap",
+        {Canvas_symbol(canvas, (Symbol){"~~", "⠒⠒", "──", "╲╱"}), plain ? "fit" : "can swap",
          INK_DIM, true},
         {"✓", "matched", INK_GOOD, true},
         {"✗", "perished", INK_WARNING, true},
