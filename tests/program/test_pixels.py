@@ -170,8 +170,18 @@ class Tidiness(PixelCase):
                 take(match), match[0] == "\x1b[?1049l" and seen.append(terminal.covered()))
             # With no shell to go back to, the program goes on at once.
             terminal.press("\x1a").when(lambda: seen and terminal.look() == look)
-            terminal.process.send_signal(signal.SIGUSR1)
-            self.assertEqual((terminal.status(), seen), (-signal.SIGUSR1, [set(), set()]))
+            self.assertEqual(seen, [set()])
+            terminal = PixelTerminal(self, shows, "--paused")
+            terminal.when(terminal.pictures).process.send_signal(signal.SIGUSR1)
+            self.assertEqual((terminal.status(), terminal.covered()), (-signal.SIGUSR1, set()))
+
+    def test_text_that_shifts_does_not_take_a_picture_along(self):
+        terminal = PixelTerminal(self, "kitty", *"--view market --policy batching -T 1000 -m 0.2 -d 70 --paused".split())
+        terminal.until(b"quit").resize(100, 40)
+        terminal.press("}").when(terminal.pictures)
+        for keys in ("c", "R", "\x1b[B", "R", "p", "u", *"....."):
+            terminal.press(keys).for_a_while(0.1)
+        self.assert_apart_from_text(terminal.when(terminal.pictures))
 
     def test_a_running_market_never_shows_a_gap_or_moves_a_picture(self):
         for shows in PROTOCOLS:
@@ -218,15 +228,14 @@ class Thrift(PixelCase):
 
     def test_the_markets_lines_never_stay_once_the_agents_have_moved(self):
         for shows in PROTOCOLS:
-            terminal = PixelTerminal(self, shows, *"--view market --policy patient -m 0.2 -d 70 -p 0.3 -q 0.3 "
+            terminal = PixelTerminal(self, shows, *"--view market --policy batching -T 1000 -m 0.2 -d 70 -p 0.3 "
                                      "--days 400 --speed max".split()).showing("PAUSED")
             terminal.when(terminal.pictures).held_back = b""
             # Without receipts, no picture follows the next two.
-            for day in (350, 280, 210, 140):
-                old = terminal.pictures()
-                terminal.press("{").showing(f"day {day} of")
-                terminal.when(lambda: not {*old} & {*terminal.pictures()}).for_a_while(0.1)
-            self.assertEqual(terminal.covered() & {cell for each in old for cell in terminal.cells_of(each)}, set())
+            for day in (350, 280, 210):
+                old = {*terminal.pictures()}
+                terminal.press("{").showing(f"day {day} of").for_a_while(0.1)
+                self.assertFalse(old & {*terminal.when(lambda: not terminal.is_held).pictures()})
             terminal.let_replies_go()
             self.quit(terminal.when(terminal.pictures))
 
