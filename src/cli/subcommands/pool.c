@@ -183,7 +183,7 @@ static bool report_survey(Survey *survey, Error *error) {
     if (withholds_altruists(params))
         Report_note(&report,
                     Sentence_of("With --chains this pool has %s.",
-                                Number_counted(request->pool->altruist_count, "altruist").text)
+                                Number_counted(params->pool->altruist_count, "altruist").text)
                         .text);
     for (size_t i = 0; i < survey->rows; i++) {
         add_row(&report.results, params, &survey->matchings[i]);
