@@ -233,7 +233,8 @@ def dashboard(home: str) -> None:
 def pixels(home: str, protocol: str) -> None:
     for name, keys, cell in (("Live", b"f", (10, 20)), ("Compare", b"2f", (10, 20)), ("Converge", b"3f", (10, 20)),
                              ("Market", b"pf4", (10, 20)), ("Live at 1920 by 1080", b"f", (16, 30))):
-        board = Dashboard(home, "", protocol, cell)
+        # The default speed, but given, so that the Market view does not slow it down.
+        board = Dashboard(home, "--speed 100", protocol, cell)
         board.press(keys, 3)
         board.pictures = 0
         cpu, output = board.watch(12)
