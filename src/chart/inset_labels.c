@@ -114,6 +114,15 @@ static void break_bar(const Frame *frame, double left, double right) {
     cairo_set_operator(frame->cairo, CAIRO_OPERATOR_OVER);
 }
 
+/* Grey and with a head, or it would pass for an error bar. */
+static void point_down(const Frame *frame, double x, double from, double to) {
+    Painter_ink(frame->painter, INK_DIM, 1);
+    cairo_set_line_width(frame->cairo, 0.7);
+    Frame_line(frame, x, from, x, to);
+    Frame_line(frame, x - 2.5, to - 4, x, to);
+    Frame_line(frame, x + 2.5, to - 4, x, to);
+}
+
 static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     const Frame *frame = sheet->frame;
     const Font font = font_of(series->ink, true);
@@ -123,7 +132,7 @@ static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
         return;
     const double left = Frame_x(frame, bar->x - series->bar_width / 2);
     const double right = Frame_x(frame, bar->x + series->bar_width / 2);
-    const bool is_over = Frame_y(frame, bar->y) > LINE_HEIGHT + 1;
+    const bool is_over = Frame_y(frame, bar->y) > LINE_HEIGHT + 7;
     const Label text = Label_of("%s%.80s", clipped ? "▲ " : is_over ? "" : "← ", label.text);
     const Box box = box_of(sheet, is_over ? left : right + 3, 0, text.text, font);
     if (clipped && !series->pattern)
@@ -131,10 +140,8 @@ static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     if (!is_free(sheet, box))
         return;
     write_in(sheet, box, text.text, font);
-    cairo_set_line_width(frame->cairo, 0.8);
     if (is_over)
-        Frame_line(frame, (left + right) / 2, LINE_HEIGHT, (left + right) / 2,
-                   Frame_y(frame, bar->y));
+        point_down(frame, (left + right) / 2, LINE_HEIGHT + 1, Frame_y(frame, bar->y) - 2);
 }
 
 static void label_mark(Sheet *sheet, const Mark *mark) {
