@@ -34,6 +34,10 @@ bool Descriptor_write(int descriptor, const void *bytes, size_t size) {
     return true;
 }
 
+void Descriptor_say(const char *bytes) {
+    Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
+}
+
 void Descriptor_tell(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -65,7 +65,7 @@ void Bars_draw(Canvas *canvas, Dots *dots, const Axis *x, const Axis *y, const S
 bool Bars_label(Canvas *canvas, Rect area, const Axis *x, const Axis *y, const Series *series) {
     int free_from = area.x;
     for (const Point *point = series->points; point < series->points + series->count; point++) {
-        const bool clipped = point->y > y->max * (1 + 1e-9);
+        const bool clipped = Axis_is_exceeded(y, point->y);
         const Label label = Series_bar_label(series, point, clipped);
         const Bar bar = bar_of(area, x, y, series, point);
         if (!label.text[0] || area.x + bar.left < free_from)

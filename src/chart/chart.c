@@ -89,11 +89,15 @@ void Chart_set_categories(Chart *chart, const char *const *names, size_t count) 
     chart->x.max = (double)count - 0.5;
 }
 
-bool Series_is_listed(const Series *series) {
-    for (size_t i = 0; i < series->count && !series->unlisted; i++)
+const Point *Series_last_point(const Series *series) {
+    for (size_t i = series->count; i-- > 0;)
         if (!isnan(series->points[i].y))
-            return true;
-    return false;
+            return &series->points[i];
+    return NULL;
+}
+
+bool Series_is_listed(const Series *series) {
+    return !series->unlisted && Series_last_point(series);
 }
 
 bool Series_is_line(const Series *series) {
@@ -178,6 +182,10 @@ double Axis_position(const Axis *axis, double value) {
     if (axis->logarithmic)
         return log(value / axis->min) / log(axis->max / axis->min);
     return (value - axis->min) / (axis->max - axis->min);
+}
+
+bool Axis_is_exceeded(const Axis *axis, double value) {
+    return value > axis->max * (1 + 1e-9);
 }
 
 static void add_tick(Ticks *ticks, double value, double step) {

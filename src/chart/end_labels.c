@@ -8,10 +8,7 @@ size_t EndLabels_list(const Chart *chart, EndLabel labels[CHART_MOST_SERIES]) {
          chart->labels_at_ends && series < chart->series + chart->series_count; series++) {
         if (!Series_is_listed(series) || !Series_is_line(series))
             continue;
-        const Point *end = series->points + series->count - 1;
-        while (isnan(end->y))
-            end--;
-        labels[count++] = (EndLabel){series, end, NAN};
+        labels[count++] = (EndLabel){series, Series_last_point(series), NAN};
     }
     return count;
 }

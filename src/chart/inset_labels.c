@@ -82,13 +82,6 @@ static void write_in(Sheet *sheet, Box box, const char *text, Font font) {
     Painter_text(sheet->frame->painter, box.x, baseline_of(sheet->frame, box), text, font);
 }
 
-static const Point *last_point(const Series *series) {
-    for (size_t i = series->count; i-- > 0;)
-        if (!isnan(series->points[i].y))
-            return &series->points[i];
-    return NULL;
-}
-
 /* The highest place down to `lowest` among those that hide least. NAN if other words have them all.
  */
 static double clearest_y(const Sheet *sheet, Box box, double lowest) {
@@ -126,7 +119,7 @@ static void point_down(const Frame *frame, double x, double from, double to) {
 static void label_bar(Sheet *sheet, const Series *series, const Point *bar) {
     const Frame *frame = sheet->frame;
     const Font font = font_of(series->ink, true);
-    const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
+    const bool clipped = Axis_is_exceeded(&frame->chart->y, bar->y);
     const Label label = Series_bar_label(series, bar, clipped);
     if (!label.text[0])
         return;
@@ -244,7 +237,7 @@ static void draw_tags(Sheet *sheet) {
     size_t count = 0;
     for (size_t i = 0; i < frame->chart->series_count; i++) {
         const Series *series = &frame->chart->series[i];
-        const Point *end = series->tag ? last_point(series) : NULL;
+        const Point *end = series->tag ? Series_last_point(series) : NULL;
         if (end)
             tags[count++] = (EndLabel){series, end, Frame_y(frame, end->y)};
     }

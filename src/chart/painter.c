@@ -134,7 +134,7 @@ static void draw_axes(Frame *frame, Box box) {
 static void label_bars(const Frame *frame, const Series *series) {
     for (size_t i = 0; series->style == SERIES_BARS && i < series->count; i++) {
         const Point *bar = &series->points[i];
-        const bool clipped = bar->y > frame->chart->y.max * (1 + 1e-9);
+        const bool clipped = Axis_is_exceeded(&frame->chart->y, bar->y);
         const Label label = Series_bar_label(series, bar, clipped);
         if (label.text[0])
             Painter_text(frame->painter, Frame_x(frame, bar->x + series->bar_width / 2) + 3,

@@ -2,7 +2,6 @@
 
 #include "matchtop/base/number.h"
 #include "matchtop/chart/axis_row.h"
-#include "matchtop/chart/inset.h"
 #include "matchtop/chart/ruler.h"
 
 /* A lower chart needs every row, so its x labels stay on the frame. */
@@ -29,17 +28,18 @@ static int tag_room(const Chart *chart, int rows) {
     return tags == 0 || chart->timed || chart->labels_at_ends ? 0 : tags > rows ? 4 : 2;
 }
 
-Rect PixelPlot_draw(Canvas *canvas, Rect rect, Rect area, bool x_axis, const Chart *chart) {
-    area.width = Number_max(2, area.width - tag_room(chart, rect.height));
+Rect PixelPlot_draw(Canvas *canvas, Inset inset, bool x_axis) {
+    const Chart *chart = inset.chart;
+    const Rect rect = inset.rect;
     const Rect frame_row = {rect.x, rect.y + rect.height, rect.width, 1};
-    Inset inset = {
-        .rect = rect, .area = area, .rows = PixelPlot_rows(chart, rect.height), .chart = chart};
+    inset.area.width = Number_max(2, inset.area.width - tag_room(chart, rect.height));
     if (x_axis && rect.height >= LEAST_ROWS_FOR_LABELS) {
         const Rect row = Rect_take_bottom(&inset.area, 1);
         AxisRow_draw_title(canvas, &chart->x, frame_row);
-        inset.columns = Ruler_level(canvas, &chart->x, area, Rect_inset(row, -OVERHANG, 0)).ticks;
+        inset.columns =
+            Ruler_level(canvas, &chart->x, inset.area, Rect_inset(row, -OVERHANG, 0)).ticks;
     } else if (x_axis) {
-        inset.columns = AxisRow_draw(canvas, &chart->x, area, frame_row);
+        inset.columns = AxisRow_draw(canvas, &chart->x, inset.area, frame_row);
     }
     Canvas_inset(canvas, &inset);
     return inset.area;

@@ -163,13 +163,11 @@ static void draw_tags(Plot *plot) {
     size_t count = 0;
     for (const Series *series = plot->chart->series;
          series < plot->chart->series + plot->chart->series_count; series++) {
-        size_t end = series->tag ? series->count : 0;
-        while (end > 0 && isnan(series->points[end - 1].y))
-            end--;
-        if (end == 0)
+        const Point *end = series->tag ? Series_last_point(series) : NULL;
+        if (!end)
             continue;
-        int column = dot_x(plot, series->points[end - 1].x) / 2;
-        const int row = plot->area.height - 1 - dot_y(plot, series->points[end - 1].y) / 4;
+        int column = dot_x(plot, end->x) / 2;
+        const int row = plot->area.height - 1 - dot_y(plot, end->y) / 4;
         const int way = column < plot->area.width / 2 ? 1 : -1;
         while (is_among(row * plot->area.width + column, taken, count))
             column += way;
@@ -291,17 +289,22 @@ static int gutter_of(const Canvas *canvas, const Ticks *ticks) {
     return gutter;
 }
 
+/* Pixels need no fitting to rows. */
+static Ruler ruler_of(const Canvas *canvas, const Chart *chart, int rows) {
+    return canvas->drawing == DRAWING_PIXELS
+               ? (Ruler){.axis = chart->y, .ticks = PixelPlot_rows(chart, rows)}
+               : Ruler_upright(&chart->y, rows, has_bars(chart));
+}
+
 int Plot_gutter(const Canvas *canvas, const Chart *chart, int rows) {
-    const Ticks ticks = canvas->drawing == DRAWING_PIXELS
-                            ? PixelPlot_rows(chart, rows)
-                            : Ruler_upright(&chart->y, rows, has_bars(chart)).ticks;
-    return gutter_of(canvas, &ticks);
+    const Ruler ruler = ruler_of(canvas, chart, rows);
+    return gutter_of(canvas, &ruler.ticks);
 }
 
 Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     const Rect rect = place.rect;
-    const Ruler ruler = Ruler_upright(&chart->y, rect.height, has_bars(chart));
-    const int gutter = Number_max(place.gutter, Plot_gutter(canvas, chart, rect.height));
+    const Ruler ruler = ruler_of(canvas, chart, rect.height);
+    const int gutter = Number_max(place.gutter, gutter_of(canvas, &ruler.ticks));
     Plot plot = {.canvas = canvas,
                  .chart = chart,
                  .y = ruler.axis,
@@ -312,7 +315,9 @@ Rect Plot_draw(Canvas *canvas, PlotPlace place, const Chart *chart) {
     if (plot.area.width < 2 || plot.area.height < 1)
         return (Rect){0};
     if (canvas->drawing == DRAWING_PIXELS)
-        return PixelPlot_draw(canvas, rect, plot.area, place.x_axis, chart);
+        return PixelPlot_draw(
+            canvas, (Inset){.rect = rect, .area = plot.area, .rows = ruler.ticks, .chart = chart},
+            place.x_axis);
     for (int i = 0; i < ruler.ticks.count && !chart->y.unlabelled; i++)
         Canvas_text(canvas, rect.x + gutter - Canvas_text_width(canvas, ruler.ticks.labels[i].text),
                     rect.y + rect.height - 1 - ruler.cells[i], ruler.ticks.labels[i].text,

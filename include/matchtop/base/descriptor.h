@@ -13,6 +13,8 @@ void Descriptor_hold_standard(void);
 bool Descriptor_is_writable(int descriptor);
 /* All of it, also if the descriptor does not block. Safe in a signal handler. Sets errno. */
 bool Descriptor_write(int descriptor, const void *bytes, size_t size);
+/* On standard output, unbuffered; for a terminal, so a failure is passed over. */
+void Descriptor_say(const char *bytes);
 /* "matchtop: " and a line, on standard error. */
 void Descriptor_tell(const char *format, ...) PRINTF_LIKE(1);
 /* If standard error is a terminal, drops what is written to it until the result is handed back. */

@@ -144,6 +144,8 @@ void Chart_set_categories(Chart *chart, const char *const *names, size_t count);
 bool Series_is_listed(const Series *series);
 bool Series_is_line(const Series *series);
 bool Chart_has_in_legend(const Chart *chart, const Series *series);
+/* The last that is no gap, or NULL. */
+const Point *Series_last_point(const Series *series);
 const char *Series_legend(const Series *series);
 /* What is written at the top of a bar that runs off the chart or lies at zero; else empty. */
 Label Series_bar_label(const Series *series, const Point *bar, bool clipped);
@@ -155,6 +157,7 @@ Point *Series_add_interval(Series *series, double x, double y, double half_width
 Label Axis_title(const Axis *axis);
 /* From 0 at `min` to 1 at `max`. */
 double Axis_position(const Axis *axis, double value);
+bool Axis_is_exceeded(const Axis *axis, double value);
 /* Round values, at most `most` of them. */
 Ticks Axis_ticks(const Axis *axis, int most);
 

@@ -10,8 +10,7 @@
 #include "matchtop/ui/terminal/terminfo.h"
 
 void Display_start(Display *display, Projector projector) {
-    const char *no_colour = getenv("NO_COLOR");
-    const bool coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
+    const bool coloured = !Palette_is_unwanted() && has_colors() && start_color() == OK &&
                           COLORS >= 8 && use_default_colors() == OK;
     *display =
         (Display){.projector = projector,

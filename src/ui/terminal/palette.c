@@ -9,6 +9,11 @@
 
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE, BRIGHT };
 
+bool Palette_is_unwanted(void) {
+    const char *no_colour = getenv("NO_COLOR");
+    return no_colour && *no_colour;
+}
+
 Shade Shade_of(Colour colour) {
     return Colour_brightness(colour) > 0.5 ? SHADE_LIGHT : SHADE_DARK;
 }

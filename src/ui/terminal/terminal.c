@@ -5,7 +5,6 @@
 #include <math.h>
 #include <poll.h>
 #include <stdlib.h>
-#include <string.h>
 #include <term.h>
 #include <termios.h>
 #include <unistd.h>
@@ -60,10 +59,6 @@ bool Terminal_check(Error *error) {
            Error_input(error, "the terminal type '%.60s' cannot move its cursor; %s", name, ADVICE);
 }
 
-static void say(const char *bytes) {
-    Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
-}
-
 /* `end` is h for on and l for off. The Alt mode may be the user's choice, so it is saved and put
  * back. */
 static Label mode_switch(const Terminal *terminal, char end) {
@@ -98,10 +93,10 @@ static void ask_questions(Terminal *terminal) {
     if (!Terminfo_speaks_ansi() || !(pixels || shade || width))
         return;
     if (pixels || shade)
-        say(ASK_BACKGROUND);
+        Descriptor_say(ASK_BACKGROUND);
     if (pixels)
         Projector_ask(&display->projector);
-    say(width ? AMBIGUOUS_SAMPLE : "\033[2;1H");
+    Descriptor_say(width ? AMBIGUOUS_SAMPLE : "\033[2;1H");
     terminal->awaits_width = width;
     Gallery_ask(gallery_of(terminal));
 }
@@ -181,8 +176,8 @@ void Terminal_leave(Terminal *terminal) {
     struct termios found;
     const bool taken = !Terminal_is_foreground() && tcgetattr(STDIN_FILENO, &found) == 0 &&
                        found.c_cc[VINTR] != _POSIX_VDISABLE;
-    say(terminal->pictures_farewell.text);
-    say(mode_switch(terminal, 'l').text);
+    Descriptor_say(terminal->pictures_farewell.text);
+    Descriptor_say(mode_switch(terminal, 'l').text);
     endwin();
     if (taken)
         tcsetattr(STDIN_FILENO, TCSANOW, &found);
@@ -206,8 +201,8 @@ void Terminal_return(Terminal *terminal) {
     keypad(stdscr, true);
     /* After SIGSTOP it never left, but the shell has changed the modes since. */
     if (!terminal->away)
-        say(mode_switch(terminal, 'l').text);
-    say(mode_switch(terminal, 'h').text);
+        Descriptor_say(mode_switch(terminal, 'l').text);
+    Descriptor_say(mode_switch(terminal, 'h').text);
     terminal->away = false;
     Display_reset(&terminal->display);
 }
@@ -216,7 +211,7 @@ void Terminal_return(Terminal *terminal) {
 static void drain(Terminal *terminal) {
     Gallery_finish(gallery_of(terminal));
     if (terminal->last_key == KEYS_CLICK && gallery_of(terminal)->throttle.gives_receipts) {
-        say(CLICK_MODE "l");
+        Descriptor_say(CLICK_MODE "l");
         Gallery_ask(gallery_of(terminal));
     }
     await_replies(terminal);
@@ -240,7 +235,7 @@ void Terminal_choose_charts(Terminal *terminal, Drawing wish) {
     Display *display = &terminal->display;
     display->projector.wish = wish;
     if (asks_about_pixels(terminal)) {
-        say(ASK_BACKGROUND);
+        Descriptor_say(ASK_BACKGROUND);
         Projector_ask(&display->projector);
         Gallery_ask(gallery_of(terminal));
         Display_reset(display); /* some print what they do not know */

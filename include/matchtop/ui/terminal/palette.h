@@ -23,6 +23,8 @@ typedef struct {
 
 /* `colours` is how many the terminal has; 0 for none. */
 Palette Palette_of(const Theme *theme, int colours, Shade shade);
+/* By NO_COLOR. */
+bool Palette_is_unwanted(void);
 Shade Shade_of(Colour colour);
 /* From COLORFGBG, such as "0;15", or NULL. */
 Shade Shade_from_variable(const char *value);

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <poll.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 #include <uv.h>
 
@@ -28,33 +27,29 @@ double Gallery_now(void) {
     return (double)uv_hrtime() / 1e9;
 }
 
-static void say(const char *bytes) {
-    Descriptor_write(STDOUT_FILENO, bytes, strlen(bytes));
-}
-
 void Gallery_ask(Gallery *gallery) {
-    say(ASK_CURSOR_PLACE);
+    Descriptor_say(ASK_CURSOR_PLACE);
     Throttle_asked(&gallery->throttle, Gallery_now());
 }
 
 static void hold(Gallery *gallery) {
     if (!gallery->is_holding)
-        say(HOLD_SCREEN);
+        Descriptor_say(HOLD_SCREEN);
     gallery->is_holding = true;
 }
 
 static void release(Gallery *gallery) {
     if (gallery->is_holding)
-        say(RELEASE_SCREEN);
+        Descriptor_say(RELEASE_SCREEN);
     gallery->is_holding = false;
 }
 
 /* Frees the bytes too. */
 static void send_aside(Buffer bytes) {
     if (bytes.size > 0) {
-        say(SAVE_CURSOR);
+        Descriptor_say(SAVE_CURSOR);
         Buffer_add_text(&bytes, RESTORE_CURSOR);
-        say(bytes.bytes);
+        Descriptor_say(bytes.bytes);
     }
     free(bytes.bytes);
 }

@@ -1,21 +1,17 @@
 #include "matchtop/ui/terminal/pictures/projector.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "matchtop/base/descriptor.h"
 
 #define ANSWER_SECONDS 0.3
 
 Projector Projector_of(Drawing wish, bool ascii, Bell bell) {
-    const char *no_colour = getenv("NO_COLOR");
     return (Projector){.wish = wish,
-                       .veto = !Easel_is_built_in()      ? "this matchtop was built without cairo"
-                               : ascii                   ? "--ascii rules pixels out"
-                               : no_colour && *no_colour ? "NO_COLOR rules pixels out"
-                                                         : NULL,
+                       .veto = !Easel_is_built_in()    ? "this matchtop was built without cairo"
+                               : ascii                 ? "--ascii rules pixels out"
+                               : Palette_is_unwanted() ? "NO_COLOR rules pixels out"
+                                                       : NULL,
                        .bell = bell,
                        .abilities = Abilities_unknown()};
 }
@@ -31,8 +27,7 @@ bool Projector_is_curious(const Projector *projector) {
 }
 
 void Projector_ask(Projector *projector) {
-    const char *questions = Abilities_questions();
-    Descriptor_write(STDOUT_FILENO, questions, strlen(questions));
+    Descriptor_say(Abilities_questions());
     projector->has_asked = true;
     projector->asked = Gallery_now();
 }
@@ -45,7 +40,7 @@ void Projector_resize(Projector *projector, Viewport window) {
         !(abilities->has_kitty || abilities->has_sixel || projector->gallery.studio))
         return;
     Gallery_finish(&projector->gallery);
-    Descriptor_write(STDOUT_FILENO, ASK_PIXEL_SIZES, strlen(ASK_PIXEL_SIZES));
+    Descriptor_say(ASK_PIXEL_SIZES);
     Gallery_ask(&projector->gallery);
     /* A picture for the old cells could be too large, and scroll the screen. */
     projector->gallery.throttle.rested = Gallery_now() + ANSWER_SECONDS;
