@@ -143,12 +143,19 @@ static void label_mark(Sheet *sheet, const Mark *mark) {
     if (!mark->label.text[0] || mark->x < frame->chart->x.min || mark->x > frame->chart->x.max)
         return;
     const double x = Frame_x(frame, mark->x);
-    Box box = box_of(sheet, 0, 0, mark->label.text, font);
-    box.x = x + 4 + box.width <= sheet->whole.width ? x + 4 : x - 4 - box.width;
-    box.y = frame->area.y + 1;
-    box.y = clearest_y(sheet, box, frame->area.y + frame->area.height);
-    if (!isnan(box.y))
-        write_in(sheet, box, mark->label.text, font);
+    /* After its line, where the change holds. If the edge or other words are in the way, it goes
+     * before, with an arrow, or it would seem to name the time up to then. */
+    for (int before = 0; before < 2; before++) {
+        const Label text = Label_of("%.90s%s", mark->label.text, before ? " →" : "");
+        Box box = box_of(sheet, 0, 0, text.text, font);
+        box.x = before ? fmax(0, x - 3 - box.width) : x + 4;
+        box.y = frame->area.y + 1;
+        box.y = clearest_y(sheet, box, frame->area.y + frame->area.height);
+        if (!isnan(box.y) && box.x + box.width <= sheet->whole.width) {
+            write_in(sheet, box, text.text, font);
+            return;
+        }
+    }
 }
 
 /* In the top right corner, in rows no wider than `most`. Returns the box that they fill. */

@@ -138,6 +138,24 @@ TEST(the_points_of_a_small_group_are_no_larger_than_those_of_a_crowd) {
     assert_int_equal(areas[0], areas[1]);
 }
 
+TEST(a_mark_is_named_on_its_left_if_tags_fill_its_right) {
+    Scene scene = scene_new();
+    scene.chart->timed = true;
+    for (int i = 0; i < 15; i++) {
+        Series *line = Chart_add(scene.chart, SERIES_LINE, INK_EASY, Label_of("line"));
+        line->tag = (char)('a' + i);
+        Series_add(line, 5.2, 7 * i);
+    }
+    Chart_mark(scene.chart, 5, Label_of("patient"), INK_HARD);
+    paint(&scene);
+    int lettered = 0;
+    for (int y = 0; y < scene.raster.height; y++)
+        for (int x = 0; x < 200; x++) /* the mark's own line is further right */
+            lettered += red_at(&scene, x, y) > 0;
+    assert_true(lettered > 50);
+    scene_free(&scene);
+}
+
 TEST(the_fingerprint_follows_the_data_and_the_subject_does_not) {
     Scene scene = scene_new();
     Series *line = Chart_add(scene.chart, SERIES_LINE, INK_HARD, Label_of("line"));
@@ -182,6 +200,7 @@ int main(void) {
         cmocka_unit_test(
             a_line_is_smooth_and_lies_at_its_value_in_a_band_that_lets_the_grid_through),
         cmocka_unit_test(the_points_of_a_small_group_are_no_larger_than_those_of_a_crowd),
+        cmocka_unit_test(a_mark_is_named_on_its_left_if_tags_fill_its_right),
         cmocka_unit_test(the_fingerprint_follows_the_data_and_the_subject_does_not),
         cmocka_unit_test(a_y_axis_has_two_labels_or_more_and_at_most_one_a_row),
     };
