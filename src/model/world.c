@@ -70,51 +70,86 @@ static void reserve_slots(World *world, uint32_t needed) {
         world->slots[world->slot_count] = world->slot_count;
 }
 
-/* Leaves in each event's `slot` the index of its slot. No branch depends on what an event is. */
-static size_t draw_events(World *world, double until, size_t most) {
+/* What follows an event, should it fall before the block's end. */
+typedef struct {
+    double wait; /* in mean gaps */
+    Random random;
+} Sequel;
+
+/* Draws what the events are, leaving in each one's `slot` the index of its slot. No branch depends
+ * on what an event is. */
+static inline __attribute__((always_inline)) void draft_events(const World *world, Event *events,
+                                                               Sequel *sequels, size_t count,
+                                                               uint64_t pool_pairs,
+                                                               uint64_t present) {
     const uint64_t arrival_weight =
         (uint64_t)fmax(1, world->load * (double)(UINT64_C(1) << WEIGHT_BITS));
     const uint64_t hard_threshold = world->hard_threshold;
-    const uint64_t pool_pairs = world->pool_pairs;
     const uint32_t *slots = world->slots;
+    Random random = world->random;
+    uint64_t present_weight = present << WEIGHT_BITS;
+    for (Event *event = events; event < events + count; event++, sequels++) {
+        const uint64_t pick =
+            Random_high_product(Random_next(&random), present_weight + arrival_weight);
+        const uint64_t critical = -(uint64_t)(pick < present_weight); /* all ones or zero */
+        const uint64_t index = (pick < present_weight ? pick : present_weight) >> WEIGHT_BITS;
+        __builtin_prefetch(slots + index);
+        event->slot = (uint32_t)index;
+        present_weight += (critical | 1) << WEIGHT_BITS;
+        const uint64_t traits = Random_next(&random);
+        event->key = (uint32_t)traits;
+        event->kind = Event_kind_of(traits, pool_pairs, hard_threshold) | (uint32_t)critical;
+        sequels->wait = Ziggurat_draw(&world->ziggurat, &random);
+        sequels->random = random;
+    }
+}
+
+/* Drafts about as many events as fit, then dates them. In one loop, each event's draws would wait
+ * for the division of the one before. */
+static size_t draw_events(World *world, double until, size_t most) {
+    Sequel sequels[WORLD_BLOCK];
     const double load = world->load;
     const double d = world->d;
-    Random random = world->random;
-    int64_t present = world->present;
     double day = world->next_day;
+    int64_t present = world->present;
     size_t count = 0;
-    for (; count < most && day < until; count++) {
-        const uint64_t weight = ((uint64_t)present << WEIGHT_BITS) + arrival_weight;
-        const int64_t pick =
-            (int64_t)(Random_high_product(Random_next(&random), weight) >> WEIGHT_BITS);
-        const int64_t critical = -(int64_t)(pick < present); /* all ones or zero */
-        const uint32_t index = (uint32_t)(present + ((pick - present) & critical));
-        const uint64_t traits = Random_next(&random);
-        const uint32_t kind = Event_kind_of(traits, pool_pairs, hard_threshold);
-        __builtin_prefetch(slots + index);
-        world->events[count] = (Event){day, index, (uint32_t)traits, kind | (uint32_t)critical};
-        present += 2 * critical + 1;
-        day += Ziggurat_draw(&world->ziggurat, &random) * d / (load + (double)present);
+    while (count < most && day < until) {
+        const double fitting = (until - day) / mean_gap(world);
+        const size_t drafted =
+            fitting < (double)(most - count) ? 1 + (size_t)fitting : most - count;
+        Event *events = world->events + count;
+        if (world->pool_pairs)
+            draft_events(world, events, sequels, drafted, world->pool_pairs, (uint64_t)present);
+        else
+            draft_events(world, events, sequels, drafted, 0, (uint64_t)present);
+        size_t dated = 0;
+        for (; dated < drafted && day < until; dated++) {
+            events[dated].day = day;
+            present += Event_critical_mask(&events[dated]) | 1;
+            day += sequels[dated].wait * d / (load + (double)present);
+        }
+        world->random = sequels[dated - 1].random;
+        count += dated;
     }
-    world->random = random;
     world->next_day = day;
     return count;
 }
 
 static void assign_slots(World *world, size_t count) {
     uint32_t *slots = world->slots;
-    uint32_t present = world->present;
+    int64_t present = world->present;
     for (Event *event = world->events; event < world->events + count; event++) {
-        const uint32_t critical = event->kind == EVENT_CRITICAL;
-        const uint32_t last = present - critical;
-        const uint32_t slot = slots[event->slot];
-        slots[event->slot] = slots[last];
+        const int64_t critical = Event_critical_mask(event);
+        const int64_t last = present + critical;
+        const uint32_t index = event->slot;
+        const uint32_t slot = slots[index];
+        slots[index] = slots[last];
         slots[last] = slot;
         event->slot = slot;
-        present = last + 1 - critical;
+        present = last + 1 + critical;
     }
-    world->arrivals += (count + present - world->present) / 2;
-    world->present = present;
+    world->arrivals += (count + (uint64_t)present - world->present) / 2;
+    world->present = (uint32_t)present;
 }
 
 static size_t follow_timetable(World *world, double until, size_t most) {

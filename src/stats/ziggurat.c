@@ -17,6 +17,14 @@ void Ziggurat_init(Ziggurat *ziggurat) {
     }
     ziggurat->width[ZIGGURAT_LAYERS] = 0;
     ziggurat->height[ZIGGURAT_LAYERS] = 1;
+    for (unsigned layer = 0; layer < ZIGGURAT_LAYERS; layer++) {
+        const double next_width = ziggurat->width[layer + 1];
+        /* Rounding may leave the quotient a few points short. */
+        int64_t core = (int64_t)(next_width / ziggurat->width[layer] * 0x1p53) + 4;
+        while (core > 0 && Ziggurat_point(ziggurat, layer, core - 1) >= next_width)
+            core--;
+        ziggurat->core[layer] = core;
+    }
 }
 
 double Ziggurat_draw_edge(const Ziggurat *ziggurat, unsigned layer, double x, uint64_t noise) {

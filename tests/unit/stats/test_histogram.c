@@ -20,6 +20,17 @@ TEST(the_ziggurat_is_exponential_and_the_histogram_says_so) {
     assert_true(Distribution_distance_to_exponential(&seen, 1) < 1.95 / sqrt(DRAWS));
 }
 
+TEST(a_layers_core_ends_at_the_width_of_the_next) {
+    Ziggurat ziggurat;
+    Ziggurat_init(&ziggurat);
+    for (unsigned layer = 0; layer < ZIGGURAT_LAYERS; layer++) {
+        const int64_t core = ziggurat.core[layer];
+        assert_true(Ziggurat_point(&ziggurat, layer, core) >= ziggurat.width[layer + 1]);
+        assert_true(core == 0 ||
+                    Ziggurat_point(&ziggurat, layer, core - 1) < ziggurat.width[layer + 1]);
+    }
+}
+
 static void add_evenly(Histogram *histogram, double from, double to, int count) {
     for (int i = 0; i < count; i++)
         Histogram_add(histogram, from + (to - from) * (i + 0.5) / count);
@@ -53,6 +64,7 @@ TEST(a_window_holds_only_what_was_added_since_its_start) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_ziggurat_is_exponential_and_the_histogram_says_so),
+        cmocka_unit_test(a_layers_core_ends_at_the_width_of_the_next),
         cmocka_unit_test(quantiles_are_those_of_the_durations_with_zeros_counted),
         cmocka_unit_test(a_window_holds_only_what_was_added_since_its_start),
     };
