@@ -49,7 +49,7 @@ static void add_exchanges(StaticMatching *matching, const Params *params, const 
     Hall hall;
     Hall_init(&hall, params);
     for (uint32_t slot = 0; slot < matching->pairs; slot++)
-        Hall_seat(&hall, Hall_admit(&hall, Room_agent(room, room->seats[slot])));
+        Hall_seat(&hall, Hall_admit(&hall, Room_agent(room, Room_seat(room, slot))));
     for (uint32_t i = 0; params->pool && i < params->pool->altruist_count; i++)
         Hall_seat(&hall, Hall_admit(&hall, (Agent){.kind = KIND_ALTRUIST | i}));
     Round round = {.drawn = 0};
@@ -83,7 +83,7 @@ StaticMatching StaticMatching_measure(const Params *params, const Rules *rules, 
         Room room;
         fill_room(&sampler, &room, pairs);
         for (uint32_t slot = 0; slot < pairs && !Cancel_requested(cancel); slot++) {
-            const Agent agent = Room_agent(&room, room.seats[slot]);
+            const Agent agent = Room_agent(&room, Room_seat(&room, slot));
             const uint32_t partners =
                 Search_count(&room, &sampler.compatibility, &agent, UINT32_MAX);
             matching.mutual_edges += partners / 2.0;

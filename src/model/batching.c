@@ -87,8 +87,9 @@ static void work(Market *market, Budget *budget) {
         const uint32_t mate = clearing->matcher.vertices[vertex].mate;
         if (mate > vertex)
             continue;
-        const Agent agent = Room_leave(&market->room, market->room.seats[clearing->slots[vertex]]);
-        Policy_match(market, &agent, market->room.seats[clearing->slots[mate]],
+        const Agent agent =
+            Room_leave(&market->room, Room_seat(&market->room, clearing->slots[vertex]));
+        Policy_match(market, &agent, Room_seat(&market->room, clearing->slots[mate]),
                      NEWS_MATCHED_IN_BATCH, job->day);
     }
     job->kind = JOB_NONE;

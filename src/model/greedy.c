@@ -48,15 +48,15 @@ static void sweep(Market *market, Budget *budget) {
         const uint32_t turn = job->done + Random_below(&market->ties, job->total - job->done);
         const uint32_t slot = job->order[turn];
         job->order[turn] = job->order[job->done];
-        if (room->seats[slot].kind == NOBODY)
+        if (!Room_holds(room, slot))
             continue;
-        const Agent agent = Room_agent(room, room->seats[slot]);
+        const Agent agent = Room_agent(room, Room_seat(room, slot));
         const Seat seat = Search_partner(room, &market->compatibility, &agent, &market->ties);
         if (seat.kind == NOBODY)
             continue;
         const uint32_t partner = Room_agent(room, seat).slot;
-        Room_leave(room, room->seats[slot]);
-        Policy_match(market, &agent, room->seats[partner], NEWS_MATCHED_IN_SWEEP, job->day);
+        Room_leave(room, Room_seat(room, slot));
+        Policy_match(market, &agent, Room_seat(room, partner), NEWS_MATCHED_IN_SWEEP, job->day);
     }
     free(job->order);
     *job = (Job){.kind = JOB_NONE};

@@ -10,10 +10,9 @@ static void consume(Market *market, const Event *events, size_t count) {
             market->settled = false;
             continue;
         }
-        const Seat own = market->room.seats[event->slot];
-        if (own.kind == NOBODY)
+        if (!Room_holds(&market->room, event->slot))
             continue;
-        const Agent agent = Room_leave(&market->room, own);
+        const Agent agent = Room_leave(&market->room, Room_seat(&market->room, event->slot));
         const Seat seat =
             Policy_notices(market, &agent)
                 ? Search_partner(&market->room, &market->compatibility, &agent, &market->ties)

@@ -7,6 +7,8 @@
 
 void Room_init(Room *room, const Pool *pool) {
     *room = (Room){.kinds = pool ? pool->count : TYPE_COUNT};
+    while (UINT32_C(1) << room->kind_bits < room->kinds)
+        room->kind_bits++;
     room->lines = Memory_zeroed(room->kinds, sizeof *room->lines);
     if (pool)
         room->kinds_waiting = Memory_zeroed(pool->words, sizeof *room->kinds_waiting);
@@ -36,7 +38,7 @@ void Room_reserve_slots(Room *room, uint32_t count) {
             room->ages = Memory_resize(room->ages, room->slot_capacity, sizeof *room->ages);
     }
     for (; room->slot_count < count; room->slot_count++)
-        room->seats[room->slot_count] = NO_SEAT;
+        room->seats[room->slot_count] = NOBODY;
 }
 
 uint32_t Room_count(const Room *room) {
@@ -60,10 +62,10 @@ void Room_swap(Room *room, uint32_t kind, uint32_t a, uint32_t b) {
     const Waiter waiter = line->waiters[a];
     line->keys[a] = line->keys[b];
     line->waiters[a] = line->waiters[b];
-    room->seats[line->waiters[b].slot].position = a;
+    Room_note_seat(room, line->waiters[b].slot, (Seat){kind, a});
     line->keys[b] = key;
     line->waiters[b] = waiter;
-    room->seats[waiter.slot].position = b;
+    Room_note_seat(room, waiter.slot, (Seat){kind, b});
 }
 
 void Room_link_age(Room *room, uint32_t kind, uint32_t slot) {
@@ -91,7 +93,7 @@ static int compare_ages(const void *left, const void *right) {
 void Room_sort_by_age(const Room *room, uint32_t *slots, size_t count) {
     Waiter *waiters = Memory_resize(NULL, count, sizeof *waiters);
     for (size_t i = 0; i < count; i++)
-        waiters[i] = (Waiter){Room_agent(room, room->seats[slots[i]]).since, slots[i]};
+        waiters[i] = (Waiter){Room_agent(room, Room_seat(room, slots[i])).since, slots[i]};
     qsort(waiters, count, sizeof *waiters, compare_ages);
     for (size_t i = 0; i < count; i++)
         slots[i] = waiters[i].slot;
@@ -112,6 +114,6 @@ void Room_keep_ages(Room *room, bool keep) {
     const uint32_t count = Room_list(room, slots);
     Room_sort_by_age(room, slots, count);
     for (uint32_t i = 0; i < count; i++)
-        Room_link_age(room, room->seats[slots[i]].kind, slots[i]);
+        Room_link_age(room, Room_seat(room, slots[i]).kind, slots[i]);
     free(slots);
 }

@@ -6,8 +6,8 @@
 #define PLENTY 6
 
 static uint32_t own_position(const Room *room, Type type, const Agent *agent) {
-    const Seat own = room->seats[agent->slot];
-    return own.kind == type ? own.position : NOBODY;
+    const Seat own = Room_seat(room, agent->slot);
+    return Room_holds(room, agent->slot) && own.kind == type ? own.position : NOBODY;
 }
 
 static uint64_t compatible_from(const Line *line, uint32_t start, uint32_t own, uint32_t key,
@@ -20,9 +20,10 @@ static uint64_t compatible_from(const Line *line, uint32_t start, uint32_t own, 
 static Seat oldest_in_line(const Room *room, Type type, const Agent *agent, Threshold threshold) {
     const Line *line = &room->lines[type];
     for (uint32_t slot = line->oldest; slot != NOBODY; slot = room->ages[slot].newer)
-        if (Compatibility_of_keys(line->keys[room->seats[slot].position], agent->key, threshold) &&
+        if (Compatibility_of_keys(line->keys[Room_seat(room, slot).position], agent->key,
+                                  threshold) &&
             slot != agent->slot)
-            return room->seats[slot];
+            return Room_seat(room, slot);
     return NO_SEAT;
 }
 
@@ -84,7 +85,7 @@ search_kinds(const Room *room, const Pool *pool, const uint64_t *row, Type type,
             const uint32_t kind = 64 * word + Bits_lowest(bits);
             const Line *line = &room->lines[kind];
             if (room->ages) {
-                const Seat oldest = room->seats[line->oldest];
+                const Seat oldest = Room_seat(room, line->oldest);
                 if (seat.kind == NOBODY ||
                     Room_agent(room, oldest).since < Room_agent(room, seat).since)
                     seat = oldest;

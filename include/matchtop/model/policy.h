@@ -91,10 +91,9 @@ POLICY_MOVE void Policy_perish(Market *market, const Agent *agent, double day) {
 
 /* A critical moment at which nobody searches. */
 POLICY_MOVE void Policy_let_perish(Market *market, const Event *event) {
-    const Seat seat = market->room.seats[event->slot];
-    if (seat.kind == NOBODY)
+    if (!Room_holds(&market->room, event->slot))
         return;
-    const Agent agent = Room_leave(&market->room, seat);
+    const Agent agent = Room_leave(&market->room, Room_seat(&market->room, event->slot));
     Policy_perish(market, &agent, event->day);
 }
 

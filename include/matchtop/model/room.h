@@ -33,7 +33,8 @@ typedef struct {
     uint32_t kinds;
     uint32_t slot_count;
     size_t slot_capacity;
-    Seat *seats;             /* by slot */
+    unsigned kind_bits;
+    uint32_t *seats;         /* by slot: the position above the kind's bits, or NOBODY */
     AgeLink *ages;           /* by slot; NULL unless the longest wait wins ties */
     uint64_t *kinds_waiting; /* NULL in the two-type model */
 } Room;
@@ -54,6 +55,24 @@ void Line_grow(Line *line);
 void Room_link_age(Room *room, uint32_t kind, uint32_t slot);
 void Room_unlink_age(Room *room, uint32_t kind, uint32_t slot);
 
+/* Kinds arrive evenly, so the more bits they take, the fewer a position needs. */
+static inline void Room_note_seat(Room *room, uint32_t slot, Seat seat) {
+    room->seats[slot] = seat.position << room->kind_bits | seat.kind;
+}
+
+static inline bool Room_holds(const Room *room, uint32_t slot) {
+    return room->seats[slot] != NOBODY;
+}
+
+static inline Seat Room_unpack_seat(const Room *room, uint32_t packed) {
+    return (Seat){packed & ((UINT32_C(1) << room->kind_bits) - 1), packed >> room->kind_bits};
+}
+
+/* Of an agent that the room holds. */
+static inline Seat Room_seat(const Room *room, uint32_t slot) {
+    return Room_unpack_seat(room, room->seats[slot]);
+}
+
 static inline Agent Room_agent(const Room *room, Seat seat) {
     const Line *line = &room->lines[seat.kind];
     const Waiter waiter = line->waiters[seat.position];
@@ -62,13 +81,12 @@ static inline Agent Room_agent(const Room *room, Seat seat) {
 
 /* Starts fetching the agent in a slot, without a branch on whether one waits there. */
 static inline __attribute__((always_inline)) void Room_prefetch(const Room *room, uint32_t slot) {
-    const Seat seat = room->seats[slot];
-    const uint32_t seated = 0U - (seat.kind != NOBODY);
-    const Line *line = &room->lines[seat.kind & seated];
+    const Seat seat = Room_unpack_seat(room, room->seats[slot] & (0U - Room_holds(room, slot)));
+    const Line *line = &room->lines[seat.kind];
     if (!line->keys)
         return;
-    __builtin_prefetch(&line->waiters[seat.position & seated]);
-    __builtin_prefetch(&line->keys[seat.position & seated]);
+    __builtin_prefetch(&line->waiters[seat.position]);
+    __builtin_prefetch(&line->keys[seat.position]);
 }
 
 static inline __attribute__((always_inline)) void Room_enter(Room *room, const Agent *agent) {
@@ -78,7 +96,7 @@ static inline __attribute__((always_inline)) void Room_enter(Room *room, const A
     const uint32_t position = line->count++;
     line->keys[position] = agent->key;
     line->waiters[position] = (Waiter){agent->since, agent->slot};
-    room->seats[agent->slot] = (Seat){agent->kind, position};
+    Room_note_seat(room, agent->slot, (Seat){agent->kind, position});
     if (room->kinds_waiting)
         Bits_add(room->kinds_waiting, agent->kind);
     if (__builtin_expect(room->ages != NULL, 0))
@@ -92,8 +110,8 @@ static inline __attribute__((always_inline)) Agent Room_leave(Room *room, Seat s
     const Waiter moved = line->waiters[last];
     line->keys[seat.position] = line->keys[last];
     line->waiters[seat.position] = moved;
-    room->seats[moved.slot].position = seat.position;
-    room->seats[agent.slot].kind = NOBODY;
+    Room_note_seat(room, moved.slot, seat);
+    room->seats[agent.slot] = NOBODY;
     if (room->kinds_waiting)
         room->kinds_waiting[seat.kind / 64] ^= (uint64_t)(last == 0) << seat.kind % 64;
     if (__builtin_expect(room->ages != NULL, 0))

@@ -98,7 +98,7 @@ static void put_in_order(Clearing *clearing, uint32_t *vertices, uint32_t count)
         vertices[i] = clearing->slots[vertices[i]];
     Room_sort_by_age(room, vertices, count);
     for (uint32_t i = 0; i < count; i++) {
-        const Seat seat = room->seats[vertices[i]];
+        const Seat seat = Room_seat(room, vertices[i]);
         vertices[i] = clearing->pooled.first[seat.kind] + seat.position;
     }
 }

@@ -68,7 +68,7 @@ static void start(Clearing *clearing) {
     if (room->ages) {
         uint32_t listed = 0;
         for (uint32_t slot = line->oldest; slot != NOBODY; slot = room->ages[slot].newer)
-            positions[listed++] = room->seats[slot].position;
+            positions[listed++] = Room_seat(room, slot).position;
     } else {
         for (uint32_t position = 0; position < line->count; position++)
             positions[position] = position;
@@ -87,7 +87,7 @@ static uint32_t draw_hard(Clearing *clearing, uint32_t undrawn) {
     TwoTypeGraph *typed = &clearing->typed;
     uint32_t position = undrawn - 1;
     if (room->ages) {
-        position = room->seats[typed->next_oldest].position;
+        position = Room_seat(room, typed->next_oldest).position;
         typed->next_oldest = room->ages[typed->next_oldest].newer;
     } else {
         Room_swap(room, TYPE_HARD, Random_below(clearing->random, undrawn), position);

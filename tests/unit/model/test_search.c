@@ -13,7 +13,7 @@ static void check_ties(Room *room, const Compatibility *compatibility, const Age
     for (int trial = 0; trial < TRIALS; trial++)
         wins[Room_agent(room, Search_partner(room, compatibility, seeker, &random)).slot]++;
     for (uint32_t slot = 0; slot < waiting; slot++) {
-        const Agent agent = Room_agent(room, room->seats[slot]);
+        const Agent agent = Room_agent(room, Room_seat(room, slot));
         assert_share(wins[slot], TRIALS,
                      Compatibility_holds(compatibility, seeker, &agent) ? chance : 0);
     }
@@ -91,9 +91,9 @@ static uint32_t rightful_partner(const Room *room, const Compatibility *compatib
                                  const Agent *seeker) {
     for (Type type = TYPE_HARD; type < TYPE_COUNT; type++) {
         for (uint32_t slot = 0; slot < seeker->slot; slot++) {
-            if (room->seats[slot].kind == NOBODY)
+            if (!Room_holds(room, slot))
                 continue;
-            const Agent agent = Room_agent(room, room->seats[slot]);
+            const Agent agent = Room_agent(room, Room_seat(room, slot));
             if (Class_type(Compatibility_class(compatibility, agent.kind)) == type &&
                 Compatibility_holds(compatibility, seeker, &agent))
                 return slot;
@@ -123,9 +123,9 @@ static void check_seniority(const Pool *pool, uint32_t ages_from) {
         }
         Room_enter(&room, &agent);
         /* Leaving reorders a line, so that position says nothing of age. */
-        const Seat leaving = room.seats[Random_below(&random, slot + 1)];
-        if (leaving.kind != NOBODY)
-            Room_leave(&room, leaving);
+        const uint32_t leaving = Random_below(&random, slot + 1);
+        if (Room_holds(&room, leaving))
+            Room_leave(&room, Room_seat(&room, leaving));
     }
     assert_true(found > AGENTS / 4);
     Room_free(&room);

@@ -81,9 +81,9 @@ static void check_market(const Simulation *simulation, const Market *market, uin
     assert_true(Totals_waiting(&totals, GROUP_ALL) == Room_count(&market->room));
     for (uint32_t slot = 0; market->policy == POLICY_GREEDY && slot < market->room.slot_count;
          slot++) {
-        if (market->room.seats[slot].kind == NOBODY)
+        if (!Room_holds(&market->room, slot))
             continue;
-        const Agent agent = Room_agent(&market->room, market->room.seats[slot]);
+        const Agent agent = Room_agent(&market->room, Room_seat(&market->room, slot));
         assert_int_equal(Search_count(&market->room, &market->compatibility, &agent, 1), 0);
     }
 }
