@@ -43,26 +43,34 @@ size_t Random_pick(Random *random, const double *shares, size_t count);
 /* A gamma variate with mean 1 and that standard deviation, which may be 0. */
 double Random_gamma(Random *random, double deviation);
 
-static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
-#ifdef __SIZEOF_INT128__
-    __extension__ typedef unsigned __int128 Wide;
-    return (uint64_t)((Wide)a * b >> 64);
+typedef struct {
+    uint64_t high, low;
+} Product;
+
+static inline Product Random_product(uint64_t a, uint64_t b) {
+#if defined(__x86_64__) && !defined(__clang__)
+    /* In a busy loop, gcc passes a 128-bit integer through the stack. */
+    Product product;
+    __asm__("mulq %3" : "=a"(product.low), "=d"(product.high) : "%0"(a), "rm"(b) : "cc");
+    return product;
+#elif defined(__SIZEOF_INT128__)
+    __extension__ const unsigned __int128 product = (unsigned __int128)a * b;
+    return (Product){(uint64_t)(product >> 64), (uint64_t)product};
 #else
     const uint64_t middle = (a >> 32) * (uint32_t)b + ((uint64_t)(uint32_t)a * (uint32_t)b >> 32);
     const uint64_t carry = (uint32_t)middle + (uint32_t)a * (b >> 32);
-    return (a >> 32) * (b >> 32) + (middle >> 32) + (carry >> 32);
+    return (Product){(a >> 32) * (b >> 32) + (middle >> 32) + (carry >> 32), a * b};
 #endif
+}
+
+static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
+    return Random_product(a, b).high;
 }
 
 static inline uint64_t Random_next(Random *random) {
     const uint64_t a = random->state += UINT64_C(0xa0761d6478bd642f);
-    const uint64_t b = a ^ UINT64_C(0xe7037ed1a0b428db);
-#ifdef __SIZEOF_INT128__
-    __extension__ const unsigned __int128 product = (unsigned __int128)a * b;
-    return (uint64_t)(product >> 64) ^ (uint64_t)product;
-#else
-    return Random_high_product(a, b) ^ (a * b);
-#endif
+    const Product product = Random_product(a ^ UINT64_C(0xe7037ed1a0b428db), a);
+    return product.high ^ product.low;
 }
 
 static inline uint32_t Random_below(Random *random, uint32_t bound) {
