@@ -24,6 +24,7 @@ libmatchtop_a_SOURCES = \
 	src/model/batching.c src/model/compatibility.c src/model/greedy.c src/model/market.c \
 	src/model/measure.c src/model/params.c src/model/patient.c src/model/room.c \
 	src/model/search.c src/model/world.c src/model/clearing/clearing.c src/model/timetable.c \
+	src/model/express.c \
 	src/model/exchange/hall.c src/model/exchange/arcs.c src/model/exchange/shapes.c \
 	src/model/exchange/route.c src/model/exchange/finder.c src/model/exchange/solver.c \
 	src/model/exchange/round.c src/model/exchange/broker.c src/model/exchange/offers.c \
@@ -167,6 +168,7 @@ noinst_HEADERS = \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
 	include/matchtop/model/rules.h include/matchtop/model/event.h \
 	include/matchtop/model/timetable.h include/matchtop/model/news.h \
+	include/matchtop/model/express.h \
 	include/matchtop/model/exchange/hall.h include/matchtop/model/exchange/arcs.h \
 	include/matchtop/model/exchange/shapes.h include/matchtop/model/exchange/route.h \
 	include/matchtop/model/exchange/finder.h include/matchtop/model/exchange/solver.h \

@@ -3,10 +3,16 @@
 
 #include "matchtop/base/memory.h"
 #include "matchtop/model/exchange/broker.h"
+#include "matchtop/model/express.h"
 #include "matchtop/model/policy.h"
 
 static void consume(Market *market, const Event *events, size_t count) {
     for (const Event *event = events; event < events + count; event++) {
+        if (Express_is_open(market)) {
+            event = Express_consume(market, event, events + count);
+            if (event == events + count)
+                return;
+        }
         Policy_look_ahead(market, event);
         if (event->kind == EVENT_CRITICAL) {
             Policy_let_perish(market, event);

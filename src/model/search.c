@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-/* A line is probed at random, not read through, when it holds this many compatible agents. */
-#define PLENTY 6
-
 static uint32_t own_position(const Room *room, Type type, const Agent *agent) {
     const Seat own = Room_seat(room, agent->slot);
     return Room_holds(room, agent->slot) && own.kind == type ? own.position : NOBODY;
@@ -58,7 +55,7 @@ Seat Search_line(const Room *room, Type type, const Agent *agent, Threshold thre
     const uint32_t own = own_position(room, type, agent);
     const uint32_t key = agent->key;
     const uint32_t count = line->count;
-    if ((uint64_t)count * (uint32_t)threshold >= (uint64_t)PLENTY << 31) {
+    if (Search_has_plenty(count, threshold)) {
         /* The first hit of independent probes is uniform; a walk from a random start is not. */
         Random stream = *random;
         for (uint32_t tries = count / 2; tries > 0; tries--) {
@@ -137,7 +134,7 @@ double Search_cost(const Room *room, const Compatibility *compatibility) {
         const double waiting = type == TYPE_HARD
                                    ? room->lines[TYPE_HARD].count + room->lines[TYPE_EASY].count
                                    : room->lines[TYPE_EASY].count;
-        const double until_plenty = PLENTY * 0x1p31 / (threshold + 1.0);
+        const double until_plenty = SEARCH_PLENTY * 0x1p31 / (threshold + 1.0);
         if (threshold != NEVER_COMPATIBLE)
             probes += waiting < until_plenty ? waiting : until_plenty;
     }

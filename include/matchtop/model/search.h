@@ -5,6 +5,13 @@
 #include "matchtop/model/room.h"
 #include "matchtop/stats/random.h"
 
+/* A line is probed at random, not read through, when it holds this many compatible agents. */
+#define SEARCH_PLENTY 6
+
+static inline bool Search_has_plenty(uint32_t count, Threshold threshold) {
+    return (int64_t)count * threshold >= (int64_t)SEARCH_PLENTY << 31;
+}
+
 /* A compatible agent of one type: uniformly at random, or the longest-waiting if the room keeps
  * ages. */
 Seat Search_line(const Room *room, Type type, const Agent *agent, Threshold threshold,
