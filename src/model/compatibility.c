@@ -32,13 +32,17 @@ uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint3
 #ifdef __x86_64__
 #define AVX2 __attribute__((target("avx2")))
 
-AVX2 static inline __m256i draw_eight(__m256i keys, uint32_t key) {
+/* Twice the draws, give or take the last bit. */
+AVX2 static inline __m256i mix_eight(__m256i keys, uint32_t key) {
     __m256i draw = _mm256_add_epi32(keys, _mm256_set1_epi32((int32_t)key));
     draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 16));
     draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_1));
     draw = _mm256_xor_si256(draw, _mm256_srli_epi32(draw, 15));
-    draw = _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_2));
-    return _mm256_srli_epi32(draw, 1);
+    return _mm256_mullo_epi32(draw, _mm256_set1_epi32(COMPATIBILITY_MIX_2));
+}
+
+AVX2 static inline __m256i draw_eight(__m256i keys, uint32_t key) {
+    return _mm256_srli_epi32(mix_eight(keys, key), 1);
 }
 
 AVX2 static inline uint64_t which_exceed(__m256i values, __m256i limits) {
@@ -53,6 +57,20 @@ AVX2 static uint64_t mask_avx2(const uint32_t *keys, uint32_t count, uint32_t ke
                                _mm256_set1_epi32(threshold))
                   << i;
     return ~misses;
+}
+
+AVX2 static uint32_t skip_avx2(const uint32_t *keys, uint32_t start, uint32_t count, uint32_t key,
+                               Threshold threshold) {
+    for (; count - start > 64; start += 64) {
+        __m256i least = _mm256_set1_epi32(-1);
+#pragma GCC unroll 8
+        for (size_t i = 0; i < 64; i += 8)
+            least = _mm256_min_epu32(
+                least, mix_eight(_mm256_loadu_si256((const void *)(keys + start + i)), key));
+        if (which_exceed(_mm256_srli_epi32(least, 1), _mm256_set1_epi32(threshold)) != 0xff)
+            break;
+    }
+    return start;
 }
 
 AVX2 static uint64_t arc_mask_avx2(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
@@ -80,6 +98,16 @@ uint64_t Compatibility_mask(const uint32_t *keys, uint32_t count, uint32_t key,
         return mask_avx2(keys, count, key, threshold);
 #endif
     return Compatibility_mask_portable(keys, count, key, threshold);
+}
+
+uint32_t Compatibility_skip(const uint32_t *keys, uint32_t start, uint32_t count, uint32_t key,
+                            Threshold threshold) {
+#ifdef __x86_64__
+    if (threshold < INT32_MAX / 256 && __builtin_cpu_supports("avx2"))
+        return skip_avx2(keys, start, count, key, threshold);
+#endif
+    (void)keys, (void)count, (void)key, (void)threshold;
+    return start;
 }
 
 uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,

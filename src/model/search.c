@@ -30,6 +30,8 @@ static Seat scan_line(const Line *line, Type type, uint32_t own, uint32_t key, T
     Seat seat = NO_SEAT;
     uint32_t seen = 0;
     for (uint32_t start = 0; start < line->count; start += 64) {
+        if (line->count - start > 64)
+            start = Compatibility_skip(line->keys, start, line->count, key, threshold);
         uint64_t mask = compatible_from(line, start, own, key, threshold);
         if (!mask)
             continue;

@@ -68,7 +68,11 @@ uint64_t Compatibility_mask(const uint32_t *keys, uint32_t count, uint32_t key,
                             Threshold threshold);
 uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint32_t key,
                                      Threshold threshold);
-/* The same for the arcs that go out of `key`, or into it. */
+/* Passes over chunks of 64 keys from `start` on that have no compatible one, where most have none.
+ * Returns the start of the next chunk that may have one; it is below `count`, if `start` is. */
+uint32_t Compatibility_skip(const uint32_t *keys, uint32_t start, uint32_t count, uint32_t key,
+                            Threshold threshold);
+/* A mask for the arcs that go out of `key`, or into it. */
 uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
                                 const ArcOdds *odds);
 

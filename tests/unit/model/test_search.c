@@ -65,6 +65,27 @@ TEST(vector_probes_equal_the_portable_ones) {
     }
 }
 
+TEST(a_skip_passes_no_compatible_key_and_stays_in_the_line) {
+    enum { KEYS = 1000 };
+    Random random = Random_seeded(2, STREAM_TIES);
+    uint32_t keys[KEYS];
+    for (int i = 0; i < KEYS; i++)
+        keys[i] = (uint32_t)Random_next(&random);
+    for (uint32_t key = 0; key < 2000; key++) {
+        const uint32_t count = 1 + Random_below(&random, KEYS);
+        const uint32_t start = Random_below(&random, count);
+        /* That of the key that fits best, which is then only just compatible. */
+        Threshold threshold = INT32_MAX;
+        for (uint32_t i = 0; i < KEYS; i++)
+            if (Compatibility_draw(keys[i], key) < threshold)
+                threshold = Compatibility_draw(keys[i], key);
+        const uint32_t next = Compatibility_skip(keys, start, count, key, threshold);
+        assert_true(next < count && (next - start) % 64 == 0);
+        for (uint32_t i = start; i < next; i++)
+            assert_false(Compatibility_of_keys(keys[i], key, threshold));
+    }
+}
+
 /* Wider than one mask of 64, and so sparse that the line is read through and not probed. */
 TEST(ties_are_uniform_across_the_chunks_of_a_long_sparse_line) {
     enum { WAITING = 300 };
@@ -145,6 +166,7 @@ int main(void) {
         cmocka_unit_test(ties_are_uniform_whether_probed_or_scanned),
         cmocka_unit_test(ties_are_uniform_among_unlike_pairs),
         cmocka_unit_test(vector_probes_equal_the_portable_ones),
+        cmocka_unit_test(a_skip_passes_no_compatible_key_and_stays_in_the_line),
         cmocka_unit_test(ties_are_uniform_across_the_chunks_of_a_long_sparse_line),
         cmocka_unit_test(the_longest_waiting_wins_a_tie_even_if_that_rule_comes_late),
     };
