@@ -30,6 +30,8 @@ libmatchtop_a_SOURCES = \
 	src/model/exchange/round.c src/model/exchange/broker.c src/model/exchange/offers.c \
 	src/model/exchange/brokering.c src/model/exchange/sieve.c \
 	src/model/clearing/matcher.c src/model/clearing/pool_graph.c \
+	src/model/clearing/links.c \
+	src/model/clearing/sparse_graph.c \
 	src/model/clearing/two_type_graph.c src/model/pool/blood.c src/model/pool/builder.c \
 	src/model/pool/make_up.c src/model/pool/pool.c src/model/pool/sheet_choice.c \
 	src/model/pool/synthetic.c src/model/pool/uk_pool.c src/model/packing/arc_graph.c \
@@ -166,6 +168,7 @@ noinst_HEADERS = \
 	include/matchtop/model/params.h include/matchtop/model/policy.h \
 	include/matchtop/model/room.h include/matchtop/model/search.h \
 	include/matchtop/model/world.h include/matchtop/model/clearing/clearing.h \
+	include/matchtop/model/clearing/links.h \
 	include/matchtop/model/rules.h include/matchtop/model/event.h \
 	include/matchtop/model/timetable.h include/matchtop/model/news.h \
 	include/matchtop/model/express.h \

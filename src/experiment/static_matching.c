@@ -34,7 +34,7 @@ static void fill_room(Sampler *sampler, Room *room, uint32_t pairs) {
 
 static double matched_share(Sampler *sampler, Room *room, uint32_t pairs, const Cancel *cancel) {
     const Matcher *matcher = &sampler->clearing.matcher;
-    Clearing_start(&sampler->clearing, room, &sampler->compatibility, &sampler->random);
+    Clearing_start(&sampler->clearing, room, &sampler->compatibility, 0, &sampler->random);
     Budget budget = BUDGET_SLICE;
     while (!Clearing_work(&sampler->clearing, &budget) && !Cancel_requested(cancel))
         budget = BUDGET_SLICE;

@@ -13,8 +13,10 @@ static void consume(Market *market, const Event *events, size_t count) {
             continue;
         }
         const Agent agent = Policy_admit(market, event);
-        if (market->settled)
+        if (market->settled) {
+            market->newcomers_since = event->day;
             market->settled = Search_count(&market->room, &market->compatibility, &agent, 1) == 0;
+        }
         Policy_wait(market, &agent);
     }
 }
@@ -68,7 +70,8 @@ void Batching_start(Market *market, double now) {
         return;
     }
     market->job = (Job){.kind = JOB_BATCH_SEARCH, .day = now};
-    Clearing_start(&market->clearing, &market->room, &market->compatibility, &market->ties);
+    Clearing_start(&market->clearing, &market->room, &market->compatibility,
+                   market->newcomers_since, &market->ties);
 }
 
 static void work(Market *market, Budget *budget) {

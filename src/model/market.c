@@ -47,8 +47,10 @@ void Market_change(Market *market, const Params *params, double now) {
     const Compatibility compatibility = Compatibility_of(params);
     for (Type type = 0; type < TYPE_COUNT; type++)
         if (compatibility.threshold[TYPE_EASY][type] >
-            market->compatibility.threshold[TYPE_EASY][type])
+            market->compatibility.threshold[TYPE_EASY][type]) {
             market->settled = false;
+            market->newcomers_since = 0;
+        }
     const Policy policy = params->policy;
     const bool switched = policy != market->policy;
     market->compatibility = compatibility;

@@ -75,6 +75,7 @@ static void transfer_market(Pack *pack, Market *market, const Params *params, ui
     market->policy = (Policy)Pack_number(pack, market->policy);
     market->settled = Pack_number(pack, market->settled);
     PACK(pack, market->compatibility.threshold);
+    PACK(pack, market->newcomers_since);
     PACK(pack, market->ties);
     PACK(pack, market->schedule);
     PACK(pack, market->classes);

@@ -66,7 +66,8 @@ struct Market {
         *broker; /* has those waiting in place of the room, while the rules need one; else NULL */
     uint64_t seed;
     double notice;
-    bool settled; /* it is known that those who are free have no exchange among them */
+    bool settled;           /* it is known that those who are free have no exchange among them */
+    double newcomers_since; /* no two who came before that day are compatible */
     Schedule schedule;
     Job job;
     Clearing clearing;

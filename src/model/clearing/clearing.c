@@ -4,10 +4,6 @@
 
 #include "matchtop/base/memory.h"
 
-static const ClearingOps *ops_of(const Clearing *clearing) {
-    return clearing->compatibility->pool ? &POOL_GRAPH : &TWO_TYPE_GRAPH;
-}
-
 static void resize(uint32_t **array, size_t count) {
     *array = Memory_resize(*array, count + KEYS_PADDING, sizeof **array);
 }
@@ -27,17 +23,29 @@ void Clearing_reserve(Clearing *clearing, size_t vertices) {
     }
 }
 
-void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compatibility,
-                    Random *random) {
+void Clearing_start_as(Clearing *clearing, const ClearingOps *ops, Room *room,
+                       const Compatibility *compatibility, Random *random) {
+    clearing->ops = ops;
     clearing->room = room;
     clearing->compatibility = compatibility;
     clearing->random = random;
     clearing->offered = 0;
-    ops_of(clearing)->start(clearing);
+    ops->start(clearing);
+}
+
+void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compatibility,
+                    double newcomers_since, Random *random) {
+    const ClearingOps *ops = compatibility->pool              ? &POOL_GRAPH
+                             : Links_pay(room, compatibility) ? &SPARSE_GRAPH
+                                                              : &TWO_TYPE_GRAPH;
+    clearing->newcomers_since = newcomers_since;
+    Clearing_start_as(clearing, ops, room, compatibility, random);
 }
 
 bool Clearing_work(Clearing *clearing, Budget *budget) {
-    const ClearingOps *ops = ops_of(clearing);
+    const ClearingOps *ops = clearing->ops;
+    if (ops->prepare && !ops->prepare(clearing, budget))
+        return false;
     while (Matcher_work(&clearing->matcher, budget) && *budget > 0) {
         const uint32_t vertex = ops->next(clearing);
         if (vertex == NOBODY)
@@ -54,6 +62,9 @@ void Clearing_free(Clearing *clearing) {
     free(clearing->typed.keys);
     free(clearing->typed.spare_keys);
     free(clearing->typed.spare_vertices);
+    Links_free(&clearing->sparse.links);
+    free(clearing->sparse.vertices);
+    free(clearing->sparse.spare_places);
     free(clearing->pooled.kinds);
     free(clearing->pooled.order);
     free(clearing->pooled.first);

@@ -138,4 +138,4 @@ static uint32_t next(Clearing *clearing) {
                : NOBODY;
 }
 
-const ClearingOps POOL_GRAPH = {start, next};
+const ClearingOps POOL_GRAPH = {start, NULL, next};

@@ -118,4 +118,4 @@ static uint32_t next(Clearing *clearing) {
     return clearing->offered + 1 < typed->easy ? clearing->offered++ : NOBODY;
 }
 
-const ClearingOps TWO_TYPE_GRAPH = {start, next};
+const ClearingOps TWO_TYPE_GRAPH = {start, NULL, next};

@@ -141,6 +141,42 @@ TEST(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut) {
     for_random_scenarios(check_cuts);
 }
 
+static void check_leftovers(void *batches, const Market *market, const News *news,
+                            const Deal *deal) {
+    (void)deal;
+    if (news->kind != NEWS_BATCH_DONE)
+        return;
+    *(int *)batches += market->clearing.ops == &SPARSE_GRAPH;
+    for (uint32_t position = 0; position < market->room.lines[TYPE_EASY].count; position++) {
+        const Agent agent = Room_agent(&market->room, (Seat){TYPE_EASY, position});
+        assert_int_equal(Search_count(&market->room, &market->compatibility, &agent, 1), 0);
+    }
+}
+
+TEST(a_sparse_batch_leaves_no_pair_whatever_went_before) {
+    static const Change CHANGES[] = {{0, PARAM_M, 10},
+                                     {0, PARAM_P, 2e-4},
+                                     {0, PARAM_Q, 2e-4},
+                                     {0, PARAM_T, 10},
+                                     {0, PARAM_POLICY, POLICY_BATCHING},
+                                     {95, PARAM_P, 1e-3},
+                                     {125, PARAM_Q, 2e-3},
+                                     {155, PARAM_POLICY, POLICY_PATIENT},
+                                     {180, PARAM_POLICY, POLICY_BATCHING}};
+    Changes changes = {0};
+    Error error;
+    for (size_t i = 0; i < COUNT_OF(CHANGES); i++)
+        assert_true(Changes_add(&changes, CHANGES[i], &error));
+    Simulation *simulation = start(NULL, &changes, 1, (Variants){.count = 1});
+    int sparse_batches = 0;
+    simulation->markets[0].listener = check_leftovers;
+    simulation->markets[0].listener_context = &sparse_batches;
+    run_to(simulation, 250);
+    assert_true(sparse_batches >= 18);
+    end(simulation);
+    Changes_free(&changes);
+}
+
 TEST(batches_follow_a_switch_and_a_new_period) {
     Change items[] = {{100, PARAM_POLICY, POLICY_BATCHING}, {140, PARAM_T, 50}, {200, PARAM_T, 10}};
     const Changes changes = {items, COUNT_OF(items), 0};
@@ -206,6 +242,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nobody_is_lost_no_match_is_incompatible_and_greedy_leaves_no_pair),
         cmocka_unit_test(a_variant_gives_the_same_alone_or_beside_others_however_it_is_cut),
+        cmocka_unit_test(a_sparse_batch_leaves_no_pair_whatever_went_before),
         cmocka_unit_test(batches_follow_a_switch_and_a_new_period),
         cmocka_unit_test(a_pinned_rule_is_as_if_it_were_set_and_never_changed),
         cmocka_unit_test(a_variant_with_other_agents_plays_as_it_would_alone_however_it_is_sliced),

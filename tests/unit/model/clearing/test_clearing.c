@@ -1,5 +1,6 @@
 /* Batches against brute force. */
 #include "matchtop/model/clearing/clearing.h"
+#include "matchtop/model/search.h"
 #include "small_graph.h"
 #include "unit.h"
 
@@ -35,7 +36,7 @@ static void check_batch(Random *random, const Pool *pool, bool oldest_first) {
                 Compatibility_holds(&compatibility, &agents[i], &agents[j]);
     }
     Clearing clearing = {0};
-    Clearing_start(&clearing, &room, &compatibility, random);
+    Clearing_start(&clearing, &room, &compatibility, 0, random);
     while (!Clearing_work(&clearing, &(Budget){150}))
         continue;
     int weight = 0;
@@ -61,9 +62,60 @@ TEST(a_batch_has_the_most_pairs_then_the_most_hard_then_the_oldest) {
     }
 }
 
+/* Before day `newcomers_since`, only those enter who fit nobody. */
+static void fill(Room *room, const Compatibility *compatibility, uint32_t agents,
+                 double newcomers_since, Random random) {
+    Room_init(room, NULL);
+    Room_reserve_slots(room, agents);
+    Room_keep_ages(room, Random_below(&random, 2));
+    const double easy_share = Random_uniform(&random);
+    for (uint32_t slot = 0; slot < agents; slot++) {
+        const Agent agent = {slot, slot, (uint32_t)Random_next(&random),
+                             Random_uniform(&random) < easy_share};
+        if (slot >= newcomers_since || Search_count(room, compatibility, &agent, 1) == 0)
+            Room_enter(room, &agent);
+    }
+}
+
+TEST(listed_edges_give_the_very_same_batch) {
+    static const ClearingOps *const GRAPHS[2] = {&TWO_TYPE_GRAPH, &SPARSE_GRAPH};
+    Random random = Random_seeded(2, STREAM_TIES);
+    Clearing clearings[2] = {{0}};
+    uint32_t matched = 0;
+    for (int trial = 0; trial < 400; trial++) {
+        const uint32_t agents = 30 + Random_below(&random, 600);
+        const Compatibility compatibility =
+            Compatibility_of(&(Params){.p = Random_below(&random, 12) / (double)agents,
+                                       .q = Random_below(&random, 12) / (double)agents});
+        const double newcomers_since = Random_below(&random, agents);
+        Room rooms[2];
+        Random ties[2] = {random, random};
+        for (int i = 0; i < 2; i++) {
+            fill(&rooms[i], &compatibility, agents, newcomers_since, random);
+            clearings[i].newcomers_since = newcomers_since;
+            Clearing_start_as(&clearings[i], GRAPHS[i], &rooms[i], &compatibility, &ties[i]);
+            while (!Clearing_work(&clearings[i], &(Budget){500}))
+                continue;
+            Room_free(&rooms[i]);
+        }
+        assert_int_equal(ties[0].state, ties[1].state);
+        assert_int_equal(clearings[0].matcher.count, clearings[1].matcher.count);
+        for (uint32_t vertex = 0; vertex < clearings[0].matcher.count; vertex++) {
+            assert_int_equal(clearings[0].slots[vertex], clearings[1].slots[vertex]);
+            assert_int_equal(clearings[0].matcher.vertices[vertex].mate,
+                             clearings[1].matcher.vertices[vertex].mate);
+            matched += clearings[0].matcher.vertices[vertex].mate != NOBODY;
+        }
+    }
+    assert_true(matched > 10000);
+    Clearing_free(&clearings[0]);
+    Clearing_free(&clearings[1]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_batch_has_the_most_pairs_then_the_most_hard_then_the_oldest),
+        cmocka_unit_test(listed_edges_give_the_very_same_batch),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
