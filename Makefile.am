@@ -41,6 +41,7 @@ libmatchtop_a_SOURCES = \
 	src/model/packing/basis.c src/model/packing/decisions.c src/model/packing/seniority.c \
 	src/model/packing/branching.c src/model/packing/dive.c src/model/packing/relaxation.c \
 	src/model/packing/solver.c src/model/packing/lottery.c src/model/packing/ties.c \
+	src/model/packing/ceiling.c \
 	src/theory/chain.c src/theory/path.c src/theory/prediction.c src/theory/settling.c \
 	src/theory/scope.c \
 	src/simulation/change.c src/simulation/lineup.c src/simulation/scenario.c \
@@ -189,6 +190,7 @@ noinst_HEADERS = \
 	include/matchtop/model/packing/basis.h include/matchtop/model/packing/decisions.h \
 	include/matchtop/model/packing/seniority.h include/matchtop/model/packing/solver.h \
 	include/matchtop/model/packing/lottery.h include/matchtop/model/packing/ties.h \
+	include/matchtop/model/packing/ceiling.h \
 	include/matchtop/theory/chain.h include/matchtop/theory/path.h \
 	include/matchtop/theory/prediction.h include/matchtop/theory/settling.h \
 	include/matchtop/theory/scope.h \

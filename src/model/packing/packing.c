@@ -14,6 +14,7 @@ const PackingLimits PACKING_LIMITS = {
     .listed = 8,
     .cuts = 40,
     .dives = true,
+    .seeks_ceiling = true,
     .megabytes = 150,
 };
 

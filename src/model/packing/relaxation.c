@@ -11,6 +11,8 @@ enum {
 
 bool Solver_is_settled(const Solver *solver) {
     const Criterion aim = solver->programme.aim;
+    if (Solver_is_at_ceiling(solver))
+        return true;
     for (Criterion criterion = 0; criterion < aim; criterion++)
         if (solver->score.of[criterion] < solver->goals.of[criterion])
             return false;
@@ -37,8 +39,10 @@ bool Solver_generate(Solver *solver, double enough) {
     Programme *programme = &solver->programme;
     const Wanted wanted = {&programme->prices, programme->open, PROGRAMME_TOLERANCE, QUOTA,
                            SIZE_MAX};
-    while (Programme_solve(programme, &solver->effort)) {
+    while (!Solver_is_at_ceiling(solver) && Programme_solve(programme, &solver->effort)) {
         round_solution(solver);
+        if (Solver_is_at_ceiling(solver))
+            return false;
         if (Programme_value(programme) > enough - PROGRAMME_TOLERANCE)
             return true;
         Programme_read_prices(programme);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/model/packing/ceiling.h"
 
 enum { SEED_COST = 1000 };
 
@@ -33,6 +34,8 @@ static void set_goal(Solver *solver, Criterion criterion, int32_t goal) {
 }
 
 static bool is_proven(const Solver *solver) {
+    if (Solver_is_at_ceiling(solver))
+        return true;
     for (Criterion criterion = 0; criterion <= last_criterion(solver); criterion++)
         if (solver->score.of[criterion] < solver->bounds.of[criterion])
             return false;
@@ -109,13 +112,9 @@ static void optimise_guarded(Solver *solver) {
     glp_free_env();
 }
 
-bool Solver_run(Solver *solver) {
-    const ArcGraph *graph = solver->catalogue.graph;
-    solver->score = ExchangeList_score(&solver->best, graph);
-    reset_bounds(solver, 0);
-    if (is_proven(solver))
-        return true;
-    solver->odd_set = Memory_zeroed(Bits_words(ArcGraph_vertices(graph)), sizeof *solver->odd_set);
+static void run_programme(Solver *solver) {
+    solver->odd_set = Memory_zeroed(Bits_words(ArcGraph_vertices(solver->catalogue.graph)),
+                                    sizeof *solver->odd_set);
     optimise_guarded(solver);
     Programme_free(&solver->programme);
     Decisions_free(&solver->decisions);
@@ -124,5 +123,16 @@ bool Solver_run(Solver *solver) {
     Basis_free(&solver->surface);
     Basis_free(&solver->last_step);
     free(solver->odd_set);
+}
+
+bool Solver_run(Solver *solver) {
+    solver->ceiling = solver->score = ExchangeList_score(&solver->best, solver->catalogue.graph);
+    reset_bounds(solver, 0);
+    if (!is_proven(solver) && solver->limits.seeks_ceiling)
+        solver->has_ceiling = Ceiling_find(&solver->catalogue, &solver->ceiling);
+    if (!is_proven(solver))
+        run_programme(solver);
+    if (Solver_is_at_ceiling(solver))
+        solver->bounds = solver->score;
     return is_proven(solver);
 }

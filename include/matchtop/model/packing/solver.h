@@ -13,7 +13,7 @@ typedef struct {
     Budget branching; /* of that, to branch on each tie-break */
     size_t listed;    /* cycles, for each pair of the graph */
     int cuts;         /* odd sets in a row */
-    bool dives;
+    bool dives, seeks_ceiling;
     int megabytes; /* for GLPK */
 } PackingLimits;
 
@@ -27,6 +27,8 @@ typedef struct {
     Score score;  /* of the best */
     Score bounds; /* each holds for the packings that reach the goals before it */
     Score goals;
+    Score ceiling; /* the best score of all, if `has_ceiling` */
+    bool has_ceiling;
     Programme programme;
     /* Scratch, kept here because GLPK's error hook skips the steps' own clearing up. */
     Decisions decisions;
@@ -41,10 +43,14 @@ Packing Packing_solve_within(const ArcGraph *graph, PackingRules rules, PackingL
 
 /* Improves solver->best, and sets the score and the bounds. True if it is proven. */
 bool Solver_run(Solver *solver);
+static inline bool Solver_is_at_ceiling(const Solver *solver) {
+    return solver->has_ceiling && !Score_beats(solver->ceiling, solver->score);
+}
+
 /* Whether the best packing reaches the goals and the bound. */
 bool Solver_is_settled(const Solver *solver);
 /* Solves the programme, adding exchanges among the open vertices until its value is `enough` or
- * none is profitable. False if it ran out of effort. */
+ * none is profitable. False if it ran out of effort, or reached the ceiling. */
 bool Solver_generate(Solver *solver, double enough);
 /* The most that a packing can score, if Solver_generate found nothing profitable. */
 int32_t Solver_rounded_value(const Solver *solver);

@@ -3,6 +3,7 @@
 #include <time.h>
 
 #include "brute_packing.h"
+#include "matchtop/model/packing/ceiling.h"
 #include "matchtop/model/packing/solver.h"
 #include "random_arcs.h"
 #include "unit.h"
@@ -28,6 +29,7 @@ static PackingLimits varied_limits(int variant) {
     limits.listed *= variant & 1;
     limits.cuts *= variant >> 1 & 1;
     limits.dives = variant >> 2 & 1;
+    limits.seeks_ceiling = false;
     return limits;
 }
 
@@ -57,6 +59,36 @@ TEST(a_packing_is_the_best_in_all_three_criteria) {
         }
         ArcGraph_free(&graph);
     }
+}
+
+TEST(the_ceiling_is_the_best_score_and_changes_no_packing) {
+    Random random = Random_seeded(9, STREAM_TIES);
+    int found = 0;
+    for (int trial = 0; trial < 400; trial++) {
+        const uint32_t pairs = 2 + Random_below(&random, 80);
+        ArcGraph graph = RandomArcs_draw(&random, pairs, Random_below(&random, 4),
+                                         (0.5 + 2 * Random_uniform(&random)) / pairs, 0.3);
+        ArcGraph reversed = ArcGraph_reversed(&graph, NULL);
+        const PackingRules rules = {.cycles = 2 + trial % 2, .chains = trial % 5};
+        Packing quick = Packing_solve(&graph, rules, NULL);
+        Packing full = Packing_solve_within(&graph, rules, varied_limits(7), NULL);
+        assert_true(quick.proven && quick.bound == full.bound && quick.count == full.count);
+        for (size_t i = 0; i < full.count; i++)
+            assert_memory_equal(quick.items[i].members, full.items[i].members,
+                                full.items[i].size * sizeof(uint32_t));
+        const Score best = ExchangeList_score(&(ExchangeList){full.items, full.count, 0}, &graph);
+        Catalogue catalogue = Catalogue_new(&graph, &reversed, rules, 1000, NULL);
+        Score ceiling = {{0}};
+        const bool known = Ceiling_find(&catalogue, &ceiling);
+        assert_memory_equal(&ceiling, known ? &best : &(Score){{0}}, sizeof ceiling);
+        found += known;
+        Catalogue_free(&catalogue);
+        Packing_free(&quick);
+        Packing_free(&full);
+        ArcGraph_free(&reversed);
+        ArcGraph_free(&graph);
+    }
+    assert_in_range(found, 200, 399);
 }
 
 TEST(the_short_cuts_do_not_change_the_score_of_a_larger_graph) {
@@ -231,6 +263,7 @@ TEST(no_earlier_pair_is_left_out_that_could_take_a_place) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_packing_is_the_best_in_all_three_criteria),
+        cmocka_unit_test(the_ceiling_is_the_best_score_and_changes_no_packing),
         cmocka_unit_test(the_short_cuts_do_not_change_the_score_of_a_larger_graph),
         cmocka_unit_test(branching_alone_finds_the_same_score_in_a_tight_graph),
         cmocka_unit_test(a_graph_without_pairs_or_arcs_has_an_empty_packing),
