@@ -9,7 +9,7 @@
  * the memory, so they wait for a later batch. */
 #define MOST_ON_A_BENCH ((uint32_t)(1.5 * PARAMS_MOST_BATCHED))
 
-enum { FEW_ARCS = 120, ROW_COST = 60, WORD_COST = 60 };
+enum { FEW_ARCS = 120, FEW_SCARCE = 20, FEW_ARCS_OF_SCARCE = 800, ROW_COST = 60, WORD_COST = 60 };
 
 /* The solver leans towards low numbers, so the two benches are merged at random. */
 static void number_vertices(Round *round, const Hall *hall, Random *random) {
@@ -62,6 +62,14 @@ static void draw_row(Round *round, const Hall *hall, uint32_t vertex) {
     }
 }
 
+/* Starting a thread would take longer. In the paper's market every exchange has an E or a donor, so
+ * with few of those the programme is small however many H wait. */
+static bool is_small(const Round *round, const Hall *hall) {
+    const bool few_scarce =
+        !hall->pool && round->counts[BENCH_EASY] + round->counts[BENCH_DONORS] <= FEW_SCARCE;
+    return round->arcs <= (few_scarce ? FEW_ARCS_OF_SCARCE : FEW_ARCS);
+}
+
 bool Round_work(Round *round, const Hall *hall, Budget *budget) {
     const ArcGraph *graph = &round->solver.graph;
     for (; round->drawn < graph->pairs + graph->donors; round->drawn++) {
@@ -70,7 +78,7 @@ bool Round_work(Round *round, const Hall *hall, Budget *budget) {
         draw_row(round, hall, round->drawn);
         *budget -= ROW_COST + WORD_COST * (Budget)(graph->words + Bits_words(round->left_out));
     }
-    round->solver.is_small = round->arcs <= FEW_ARCS;
+    round->solver.is_small = is_small(round, hall);
     return Solver_work(&round->solver, budget);
 }
 

@@ -3,7 +3,7 @@
 #include "matchtop/base/memory.h"
 #include "matchtop/model/packing/ties.h"
 
-enum { SMALL_COST = 100000, LONGEST_WAIT = 1000000000 };
+enum { LONGEST_WAIT = 1000000000 };
 
 static Packing packing_for(const Solver *solver) {
     Random ties = solver->ties;
@@ -56,8 +56,9 @@ static void join(Solver *solver) {
 
 bool Solver_work(Solver *solver, Budget *budget) {
     if (solver->is_small || (!solver->started && !start(solver))) {
+        const uint64_t before = uv_hrtime();
         solver->packing = packing_for(solver);
-        *budget -= SMALL_COST;
+        *budget -= (Budget)(uv_hrtime() - before);
         return true;
     }
     const bool ended = await(solver, budget);

@@ -77,6 +77,27 @@ static void fill(Room *room, const Compatibility *compatibility, uint32_t agents
     }
 }
 
+/* Empty chunks aside. */
+static void assert_same_chunks(const Graph *hashed, const Graph *listed, uint32_t vertex) {
+    uint32_t cursors[2] = {0, 0};
+    for (uint32_t count = 1; count > 0;) {
+        uint32_t found[2][GRAPH_CHUNK];
+        for (count = 0; count == 0 && cursors[0] != NOBODY;) {
+            uint32_t chunk[GRAPH_CHUNK];
+            for (uint32_t i = 0,
+                          all = hashed->neighbours(hashed->context, vertex, &cursors[0], chunk);
+                 i < all; i++)
+                if (chunk[i] != vertex)
+                    found[0][count++] = chunk[i];
+        }
+        assert_int_equal(cursors[1] == NOBODY
+                             ? 0
+                             : listed->neighbours(listed->context, vertex, &cursors[1], found[1]),
+                         count);
+        assert_memory_equal(found[0], found[1], count * sizeof(uint32_t));
+    }
+}
+
 TEST(listed_edges_give_the_very_same_batch) {
     static const ClearingOps *const GRAPHS[2] = {&TWO_TYPE_GRAPH, &SPARSE_GRAPH};
     Random random = Random_seeded(2, STREAM_TIES);
@@ -104,6 +125,7 @@ TEST(listed_edges_give_the_very_same_batch) {
             assert_int_equal(clearings[0].slots[vertex], clearings[1].slots[vertex]);
             assert_int_equal(clearings[0].matcher.vertices[vertex].mate,
                              clearings[1].matcher.vertices[vertex].mate);
+            assert_same_chunks(&clearings[0].matcher.graph, &clearings[1].matcher.graph, vertex);
             matched += clearings[0].matcher.vertices[vertex].mate != NOBODY;
         }
     }

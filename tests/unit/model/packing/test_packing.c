@@ -77,7 +77,7 @@ TEST(the_ceiling_is_the_best_score_and_changes_no_packing) {
             assert_memory_equal(quick.items[i].members, full.items[i].members,
                                 full.items[i].size * sizeof(uint32_t));
         const Score best = ExchangeList_score(&(ExchangeList){full.items, full.count, 0}, &graph);
-        Catalogue catalogue = Catalogue_new(&graph, &reversed, rules, 1000, NULL);
+        Catalogue catalogue = Catalogue_new(&graph, &reversed, rules, trial % 7 ? 1000 : 3, NULL);
         Score ceiling = {{0}};
         const bool known = Ceiling_find(&catalogue, &ceiling);
         assert_memory_equal(&ceiling, known ? &best : &(Score){{0}}, sizeof ceiling);
