@@ -45,8 +45,12 @@ AVX2 static inline __m256i draw_eight(__m256i keys, uint32_t key) {
     return _mm256_srli_epi32(mix_eight(keys, key), 1);
 }
 
+AVX2 static inline uint64_t signs_of(__m256i values) {
+    return (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(values));
+}
+
 AVX2 static inline uint64_t which_exceed(__m256i values, __m256i limits) {
-    return (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(values, limits)));
+    return signs_of(_mm256_cmpgt_epi32(values, limits));
 }
 
 AVX2 static uint64_t mask_avx2(const uint32_t *keys, uint32_t count, uint32_t key,
@@ -73,21 +77,27 @@ AVX2 static uint32_t skip_avx2(const uint32_t *keys, uint32_t start, uint32_t co
     return start;
 }
 
-AVX2 static uint64_t arc_mask_avx2(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
-                                   const ArcOdds *odds) {
+AVX2 static ArcMasks arc_masks_avx2(const uint32_t *keys, uint32_t count, uint32_t key,
+                                    const ArcOdds *odds) {
     const __m256i own = _mm256_set1_epi32((int32_t)key);
-    uint64_t misses = count < 64 ? UINT64_MAX << count : 0;
+    const __m256i both = _mm256_set1_epi32(odds->both);
+    const __m256i rising = _mm256_set1_epi32(odds->rising);
+    const __m256i either = _mm256_set1_epi32(odds->either);
+    uint64_t no_out = count < 64 ? UINT64_MAX << count : 0;
+    uint64_t no_in = no_out;
     for (uint32_t i = 0; i < count && i < 64; i += 8) {
         const __m256i others = _mm256_loadu_si256((const void *)(keys + i));
         const __m256i draw = draw_eight(others, key);
-        const uint64_t rises =
-            way == WAY_OUT ? which_exceed(others, own) : which_exceed(own, others);
-        const uint64_t past_rising = which_exceed(draw, _mm256_set1_epi32(odds->rising));
-        misses |= (which_exceed(draw, _mm256_set1_epi32(odds->either)) |
-                   (which_exceed(draw, _mm256_set1_epi32(odds->both)) & ~(rises ^ past_rising)))
+        const __m256i no_rise = _mm256_cmpgt_epi32(draw, rising);
+        const __m256i no_fall =
+            _mm256_or_si256(_mm256_cmpgt_epi32(draw, either),
+                            _mm256_andnot_si256(no_rise, _mm256_cmpgt_epi32(draw, both)));
+        no_out |= signs_of(_mm256_blendv_epi8(no_fall, no_rise, _mm256_cmpgt_epi32(others, own)))
                   << i;
+        no_in |= signs_of(_mm256_blendv_epi8(no_fall, no_rise, _mm256_cmpgt_epi32(own, others)))
+                 << i;
     }
-    return ~misses;
+    return (ArcMasks){{[WAY_OUT] = ~no_out, [WAY_IN] = ~no_in}};
 }
 #endif
 
@@ -110,16 +120,16 @@ uint32_t Compatibility_skip(const uint32_t *keys, uint32_t start, uint32_t count
     return start;
 }
 
-uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
-                                const ArcOdds *odds) {
+ArcMasks Compatibility_arc_masks(const uint32_t *keys, uint32_t count, uint32_t key,
+                                 const ArcOdds *odds) {
 #ifdef __x86_64__
     if (__builtin_cpu_supports("avx2"))
-        return arc_mask_avx2(keys, count, key, way, odds);
+        return arc_masks_avx2(keys, count, key, odds);
 #endif
-    uint64_t mask = 0;
-    for (uint32_t i = 0; i < count && i < 64; i++)
-        mask |= (uint64_t)(way == WAY_OUT ? Compatibility_gives(key, keys[i], odds)
-                                          : Compatibility_gives(keys[i], key, odds))
-                << i;
-    return mask;
+    ArcMasks masks = {{0, 0}};
+    for (uint32_t i = 0; i < count && i < 64; i++) {
+        masks.of[WAY_OUT] |= (uint64_t)Compatibility_gives(key, keys[i], odds) << i;
+        masks.of[WAY_IN] |= (uint64_t)Compatibility_gives(keys[i], key, odds) << i;
+    }
+    return masks;
 }

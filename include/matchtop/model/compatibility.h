@@ -72,8 +72,13 @@ uint64_t Compatibility_mask_portable(const uint32_t *keys, uint32_t count, uint3
  * Returns the start of the next chunk that may have one; it is below `count`, if `start` is. */
 uint32_t Compatibility_skip(const uint32_t *keys, uint32_t start, uint32_t count, uint32_t key,
                             Threshold threshold);
-/* A mask for the arcs that go out of `key`, or into it. */
-uint64_t Compatibility_arc_mask(const uint32_t *keys, uint32_t count, uint32_t key, Way way,
-                                const ArcOdds *odds);
+
+typedef struct {
+    uint64_t of[WAY_COUNT];
+} ArcMasks;
+
+/* Masks of the arcs that go out of `key`, and into it. */
+ArcMasks Compatibility_arc_masks(const uint32_t *keys, uint32_t count, uint32_t key,
+                                 const ArcOdds *odds);
 
 #endif

@@ -57,8 +57,9 @@ static uint64_t typed_donors(const Hall *hall, Stretch stretch, const Agent *tak
     const Bench *bench = stretch.bench;
     uint64_t found = 0;
     for (Type type = 0; type < TYPE_COUNT; type++) {
-        uint64_t bits = Compatibility_arc_mask(bench->keys + stretch.start, stretch.count,
-                                               taker->key, WAY_IN, &hall->odds[type][taker->kind]);
+        uint64_t bits = Compatibility_arc_masks(bench->keys + stretch.start, stretch.count,
+                                                taker->key, &hall->odds[type][taker->kind])
+                            .of[WAY_IN];
         for (bits &= stretch.among; bits; bits &= bits - 1)
             if (bench->kinds[stretch.start + Bits_lowest(bits)] == type)
                 found |= bits & -bits;
@@ -87,8 +88,9 @@ static uint64_t find_in(const Hall *hall, const Agent *agent, Way way, BenchId b
     const ArcOdds *odds = &hall->odds[agent->kind & ~KIND_DONOR][bench];
     return odds->either == NEVER_COMPATIBLE
                ? 0
-               : stretch.among & Compatibility_arc_mask(stretch.bench->keys + stretch.start,
-                                                        stretch.count, agent->key, way, odds);
+               : stretch.among & Compatibility_arc_masks(stretch.bench->keys + stretch.start,
+                                                         stretch.count, agent->key, odds)
+                                     .of[way];
 }
 
 void Arcs_drop_failed(const Hall *hall, uint32_t member, Way way, BenchId bench, uint64_t *found) {
@@ -118,4 +120,26 @@ bool Arcs_find(const Hall *hall, uint32_t member, Way way, BenchId bench, const 
     for (uint32_t word = 0; word < words; word++)
         any |= found[word];
     return any != 0;
+}
+
+ArcMasks Arcs_find_both_ways(const Hall *hall, uint32_t member, BenchId bench,
+                             uint64_t *const found[WAY_COUNT]) {
+    const Member *own = &hall->members[member];
+    const Bench *others = &hall->benches[bench];
+    const ArcOdds *odds = &hall->odds[own->agent.kind & ~KIND_DONOR][bench];
+    const uint32_t words = Bits_words(others->count);
+    for (uint32_t word = 0; word < words; word++) {
+        const ArcMasks masks = Compatibility_arc_masks(
+            others->keys + (size_t)64 * word, others->count - 64 * word, own->agent.key, odds);
+        found[WAY_OUT][word] = masks.of[WAY_OUT];
+        found[WAY_IN][word] = masks.of[WAY_IN];
+    }
+    for (Way way = 0; own->failure_count > 0 && way < WAY_COUNT; way++)
+        Arcs_drop_failed(hall, member, way, bench, found[way]);
+    ArcMasks any = {{0, 0}};
+    for (uint32_t word = 0; word < words; word++) {
+        any.of[WAY_OUT] |= found[WAY_OUT][word];
+        any.of[WAY_IN] |= found[WAY_IN][word];
+    }
+    return any;
 }

@@ -5,16 +5,12 @@
 
 #include "matchtop/base/memory.h"
 
-uint32_t *Broker_slot_of(Broker *broker, const Agent *agent) {
-    SlotMap *map = agent->kind & KIND_ALTRUIST ? &broker->altruist_slots : &broker->pair_slots;
-    if (agent->slot >= map->capacity) {
-        const size_t known = map->capacity;
-        map->members = Memory_reserve(map->members, &map->capacity, (size_t)agent->slot + 1,
-                                      sizeof *map->members);
-        for (size_t slot = known; slot < map->capacity; slot++)
-            map->members[slot] = NOBODY;
-    }
-    return &map->members[agent->slot];
+void SlotMap_grow(SlotMap *map, uint32_t slot) {
+    const size_t known = map->capacity;
+    map->members =
+        Memory_reserve(map->members, &map->capacity, (size_t)slot + 1, sizeof *map->members);
+    for (size_t fresh = known; fresh < map->capacity; fresh++)
+        map->members[fresh] = NOBODY;
 }
 
 static Broker *new_broker(const Params *params) {

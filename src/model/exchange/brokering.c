@@ -12,7 +12,7 @@ static void start_job(Market *market, Block block, double now) {
     market->job = (Job){.kind = JOB_BROKERING, .day = now};
 }
 
-static void tell_cause(const Market *market, NewsKind kind, Agent agent) {
+static inline void tell_cause(const Market *market, NewsKind kind, Agent agent) {
     Policy_tell(market, kind, market->broker->now, &agent, &agent);
 }
 
@@ -80,7 +80,8 @@ static void search_again(Market *market, Budget *budget) {
     search(market, member, budget);
 }
 
-static void arrive(Market *market, Agent agent, Budget *budget) {
+static inline __attribute__((always_inline)) void arrive(Market *market, Agent agent,
+                                                         Budget *budget) {
     Broker *broker = market->broker;
     const uint32_t member = *Broker_slot_of(broker, &agent) = Hall_admit(&broker->hall, agent);
     tell_cause(market, NEWS_ARRIVAL, agent);

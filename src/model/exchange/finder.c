@@ -38,26 +38,36 @@ void Finder_free(Finder *finder) {
     free(finder->sets);
 }
 
-/* Those whom the searcher can give to, or take from; NULL if there are none. */
-static const uint64_t *near_set(Search *search, Way way, BenchId bench) {
-    const Walker *walker = &search->walker;
-    uint64_t *set = search->near_sets + (size_t)(way * BENCH_COUNT + bench) * walker->words;
-    if (search->near[way][bench] == NEAR_UNKNOWN) {
-        const bool any =
-            search->sifted && bench != BENCH_DONORS
-                ? Sieve_find(walker->hall, search->sifted, search->searcher, way, bench, set)
-                : Arcs_find(walker->hall, search->searcher, way, bench, NULL, set);
-        search->near[way][bench] = any ? NEAR_SOME : NEAR_NONE;
-        *walker->budget -= WORD_COST * (Budget)Bits_words(walker->hall->benches[bench].count);
+static uint64_t *near_place(const Search *search, Way way, BenchId bench) {
+    return search->near_sets + (size_t)(way * BENCH_COUNT + bench) * search->walker.words;
+}
+
+static void find_near(Search *search, Way way, BenchId bench) {
+    const Hall *hall = search->walker.hall;
+    *search->walker.budget -= WORD_COST * (Budget)Bits_words(hall->benches[bench].count);
+    if (!hall->pool && bench != BENCH_DONORS) {
+        uint64_t *const sets[WAY_COUNT] = {near_place(search, WAY_OUT, bench),
+                                           near_place(search, WAY_IN, bench)};
+        const ArcMasks any = Arcs_find_both_ways(hall, search->searcher, bench, sets);
+        for (Way each = 0; each < WAY_COUNT; each++)
+            search->near[each][bench] = any.of[each] ? NEAR_SOME : NEAR_NONE;
+        return;
     }
-    return search->near[way][bench] == NEAR_SOME ? set : NULL;
+    uint64_t *set = near_place(search, way, bench);
+    const bool any = search->sifted && bench != BENCH_DONORS
+                         ? Sieve_find(hall, search->sifted, search->searcher, way, bench, set)
+                         : Arcs_find(hall, search->searcher, way, bench, NULL, set);
+    search->near[way][bench] = any ? NEAR_SOME : NEAR_NONE;
+}
+
+/* Those whom the searcher can give to, or take from; NULL if there are none. */
+static inline const uint64_t *near_set(Search *search, Way way, BenchId bench) {
+    if (search->near[way][bench] == NEAR_UNKNOWN)
+        find_near(search, way, bench);
+    return search->near[way][bench] == NEAR_SOME ? near_place(search, way, bench) : NULL;
 }
 
 static bool is_worth_a_look(Search *search, const Shape *shape) {
-    for (int place = 0; place < shape->size; place++)
-        if (place != shape->searcher &&
-            search->walker.hall->benches[shape->benches[place]].count == 0)
-            return false;
     const int next = shape->searcher + 1;
     const int previous = (shape->is_chain ? shape->searcher : shape->size) - 1;
     return (next == shape->size || near_set(search, WAY_OUT, shape->benches[next])) &&
@@ -154,18 +164,22 @@ static Search start_search(Finder *finder, const Hall *hall, uint32_t searcher, 
 Offer Finder_search(Finder *finder, const Hall *hall, uint32_t searcher, Random *random,
                     Budget *budget) {
     Sifted sifted;
+    const Shapes *shapes = &finder->shapes[hall->members[searcher].bench];
+    unsigned occupied = 0;
+    for (BenchId bench = 0; bench < BENCH_COUNT; bench++)
+        occupied |= (unsigned)(hall->benches[bench].count > 0) << bench;
     *budget -= SEARCH_COST;
-    if (hall->kinds_free && !Sieve_sift(hall, &finder->rules, searcher, &sifted))
+    if (!shapes->possible[occupied] ||
+        (hall->kinds_free && !Sieve_sift(hall, &finder->rules, searcher, &sifted)))
         return (Offer){.size = 0};
     Search search = start_search(finder, hall, searcher, random, budget);
     search.sifted = hall->kinds_free ? &sifted : NULL;
-    const Shapes *shapes = &finder->shapes[hall->members[searcher].bench];
     const Shape *end = shapes->items + shapes->count;
     for (const Shape *shape = shapes->items; shape < end;) {
         Route routes[MOST_EQUAL_SHAPES];
         size_t count = 0;
         for (const uint8_t merit = shape->merit; shape < end && shape->merit == merit; shape++) {
-            if (!is_worth_a_look(&search, shape))
+            if (shape->others & ~occupied || !is_worth_a_look(&search, shape))
                 continue;
             lay_route(&search, shape, count, &routes[count]);
             count += Route_prepare(&routes[count], &search.walker);

@@ -48,24 +48,9 @@ static void reserve_members(Hall *hall, uint32_t count) {
     hall->unused = Memory_resize(hall->unused, hall->capacity, sizeof *hall->unused);
 }
 
-static BenchId bench_for(const Hall *hall, const Agent *agent) {
-    if (Agent_is_donor(agent))
-        return BENCH_DONORS;
-    return (hall->pool ? Bits_has(hall->pool->of_type[TYPE_HARD], agent->kind)
-                       : agent->kind == TYPE_HARD)
-               ? BENCH_HARD
-               : BENCH_EASY;
-}
-
-uint32_t Hall_admit(Hall *hall, Agent agent) {
-    if (hall->unused_count == 0) {
-        reserve_members(hall, hall->member_count + 1);
-        hall->unused[hall->unused_count++] = hall->member_count++;
-    }
-    const uint32_t member = hall->unused[--hall->unused_count];
-    hall->members[member] = (Member){agent, bench_for(hall, &agent), NOBODY, NULL, 0, NOBODY, true};
-    hall->donors += Agent_is_donor(&agent);
-    return member;
+void Hall_add_unused(Hall *hall) {
+    reserve_members(hall, hall->member_count + 1);
+    hall->unused[hall->unused_count++] = hall->member_count++;
 }
 
 static void forget_failure(Member *member, uint32_t other, Way way) {
@@ -195,7 +180,7 @@ static void transfer_member(Pack *pack, Hall *hall, Member *member) {
     if (!member->present)
         return;
     Pack_bytes(pack, &member->agent, offsetof(Agent, kind) + sizeof member->agent.kind);
-    member->bench = bench_for(hall, &member->agent);
+    member->bench = Hall_bench_for(hall, &member->agent);
     const uint32_t count = Pack_number(pack, member->failure_count);
     while (member->failure_count < count)
         add_failure(member, (Failure){0, WAY_OUT});

@@ -9,10 +9,18 @@
 
 enum { RESULT_COST = 200 };
 
-Deal Offer_deal(const Offer *offer, const Hall *hall) {
-    Deal deal = {.size = offer->size, .is_chain = offer->is_chain};
+/* In place, and no further than its size: clearing and copying a deal cost more than testing it. */
+static void fill_deal(Deal *deal, const Offer *offer, const Hall *hall) {
+    deal->size = offer->size;
+    deal->is_chain = offer->is_chain;
+    deal->failed = 0;
     for (int i = 0; i < offer->size; i++)
-        deal.agents[i] = hall->members[offer->members[i]].agent;
+        deal->agents[i] = hall->members[offer->members[i]].agent;
+}
+
+Deal Offer_deal(const Offer *offer, const Hall *hall) {
+    Deal deal = {.size = 0};
+    fill_deal(&deal, offer, hall);
     return deal;
 }
 
@@ -61,11 +69,6 @@ void Offers_make(Market *market, const Offer *offer) {
     }
 }
 
-double Offers_next_day(const Broker *broker) {
-    return broker->first_offer < broker->offer_end ? broker->offers[broker->first_offer].due
-                                                   : (double)INFINITY;
-}
-
 void Offers_queue_search(Market *market, uint32_t member, size_t first) {
     Broker *broker = market->broker;
     const size_t last = broker->searcher_count++;
@@ -102,23 +105,22 @@ void Offers_release(Market *market, uint32_t member, Budget *budget) {
     Hall_seat(&broker->hall, member);
 }
 
-static Deal test(Broker *broker, const Offer *offer) {
-    Deal deal = Offer_deal(offer, &broker->hall);
-    for (int from = 0; from < Deal_arcs(&deal); from++) {
-        const int to = from + 1 < deal.size ? from + 1 : 0;
-        if (!Arcs_is_doomed(&deal.agents[from], &deal.agents[to], broker->rules.failure))
+static void test(Broker *broker, const Offer *offer, Deal *deal) {
+    fill_deal(deal, offer, &broker->hall);
+    for (int from = 0; from < Deal_arcs(deal); from++) {
+        const int to = from + 1 < deal->size ? from + 1 : 0;
+        if (!Arcs_is_doomed(&deal->agents[from], &deal->agents[to], broker->rules.failure))
             continue;
-        deal.failed |= (uint8_t)(1U << from);
+        deal->failed |= (uint8_t)(1U << from);
         Hall_note_failure(&broker->hall, offer->members[from], offer->members[to]);
     }
-    deal.is_tested = true;
-    deal.transplants = (uint8_t)(!deal.failed    ? Deal_arcs(&deal)
-                                 : deal.is_chain ? (int)Bits_lowest(deal.failed)
-                                                 : 0);
-    deal.leaves_bridge = deal.is_chain && deal.transplants > 0 &&
-                         broker->rules.chain_end == CHAIN_END_BRIDGE &&
-                         deal.agents[deal.transplants].slot != NOBODY;
-    return deal;
+    deal->is_tested = true;
+    deal->transplants = (uint8_t)(!deal->failed    ? Deal_arcs(deal)
+                                  : deal->is_chain ? (int)Bits_lowest(deal->failed)
+                                                   : 0);
+    deal->leaves_bridge = deal->is_chain && deal->transplants > 0 &&
+                          broker->rules.chain_end == CHAIN_END_BRIDGE &&
+                          deal->agents[deal->transplants].slot != NOBODY;
 }
 
 static void account(Market *market, const Deal *deal) {
@@ -136,7 +138,8 @@ static void account(Market *market, const Deal *deal) {
 void Offers_give_result(Market *market, Budget *budget) {
     Broker *broker = market->broker;
     const Offer offer = broker->offers[broker->first_offer++].offer;
-    const Deal deal = test(broker, &offer);
+    Deal deal;
+    test(broker, &offer, &deal);
     const size_t first_searcher = broker->searcher_count;
     account(market, &deal);
     tell(market, NEWS_RESULT, &deal);

@@ -10,7 +10,10 @@ static bool has_hard_in_a_row(const Shape *shape) {
 /* Bit i of `hard` says whether the ith pair is H. */
 static Shape shape_of(int pairs, unsigned hard, bool is_chain) {
     const unsigned merit = 2 * (SHAPE_MOST_AGENTS * Bits_count(hard) + (unsigned)pairs) + !is_chain;
-    Shape shape = {{BENCH_DONORS}, (uint8_t)(pairs + is_chain), 0, is_chain, (uint8_t)merit};
+    Shape shape = {.benches = {BENCH_DONORS},
+                   .size = (uint8_t)(pairs + is_chain),
+                   .is_chain = is_chain,
+                   .merit = (uint8_t)merit};
     for (int i = 0; i < pairs; i++)
         shape.benches[i + is_chain] = hard >> i & 1 ? BENCH_HARD : BENCH_EASY;
     return shape;
@@ -20,6 +23,11 @@ static void add_places(Shapes *shapes, Shape shape, BenchId searcher) {
     for (; shape.searcher < (shape.is_chain ? shape.size : 1); shape.searcher++) {
         if (shape.benches[shape.searcher] != searcher)
             continue;
+        shape.others = 0;
+        for (int place = 0; place < shape.size; place++)
+            shape.others |= (uint8_t)((place != shape.searcher) << shape.benches[place]);
+        for (unsigned occupied = 0; occupied < 1U << BENCH_COUNT; occupied++)
+            shapes->possible[occupied] |= !(shape.others & ~occupied);
         size_t at = shapes->count++;
         for (; at > 0 && shapes->items[at - 1].merit < shape.merit; at--)
             shapes->items[at] = shapes->items[at - 1];

@@ -12,11 +12,15 @@ bool Arcs_has(const Hall *hall, uint32_t from, uint32_t to);
  * or at all for NULL; `found` may be the same set. Returns whether there are any. */
 bool Arcs_find(const Hall *hall, uint32_t member, Way way, BenchId bench, const uint64_t *among,
                uint64_t *found);
+/* The same both ways at once, in the two-type model, for a member on no bench and a bench of pairs.
+ * Returns for each way a mask that is 0 if there are none. */
+ArcMasks Arcs_find_both_ways(const Hall *hall, uint32_t member, BenchId bench,
+                             uint64_t *const found[WAY_COUNT]);
 /* Takes out of such a set those whose arc is known to fail. */
 void Arcs_drop_failed(const Hall *hall, uint32_t member, Way way, BenchId bench, uint64_t *found);
 /* Whether an arc fails when it is tested. It is the same whenever that is, and in every market. */
 static inline bool Arcs_is_doomed(const Agent *from, const Agent *to, double failure) {
-    return Random_befalls((uint64_t)from->key << 32 | to->key, failure);
+    return failure > 0 && Random_befalls((uint64_t)from->key << 32 | to->key, failure);
 }
 
 #endif

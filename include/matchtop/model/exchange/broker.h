@@ -48,8 +48,15 @@ void Broker_close(Market *market);
 /* May be NULL. */
 void Broker_free(Broker *broker);
 void Broker_transfer(Pack *pack, Market *market, const Params *params);
+void SlotMap_grow(SlotMap *map, uint32_t slot);
+
 /* Where the member is noted who has that agent's slot. */
-uint32_t *Broker_slot_of(Broker *broker, const Agent *agent);
+static inline uint32_t *Broker_slot_of(Broker *broker, const Agent *agent) {
+    SlotMap *map = agent->kind & KIND_ALTRUIST ? &broker->altruist_slots : &broker->pair_slots;
+    if (agent->slot >= map->capacity)
+        SlotMap_grow(map, agent->slot);
+    return &map->members[agent->slot];
+}
 
 /* brokering.c: its work. Each of the first three starts a job. */
 void Broker_start_block(Market *market, Block block);

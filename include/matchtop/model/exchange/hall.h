@@ -53,8 +53,7 @@ void Hall_init(Hall *hall, const Params *params);
 void Hall_free(Hall *hall);
 /* Takes in a new p or q, and returns whether they differ. */
 bool Hall_change(Hall *hall, const Params *params);
-/* Returns its place in `members`, which holds until it leaves. It is not yet on a bench. */
-uint32_t Hall_admit(Hall *hall, Agent agent);
+void Hall_add_unused(Hall *hall);
 /* These two are for one that is on no bench. */
 void Hall_dismiss(Hall *hall, uint32_t member);
 void Hall_make_bridge(Hall *hall, uint32_t member);
@@ -72,6 +71,26 @@ static inline const uint64_t *Hall_pool_row(const Hall *hall, uint32_t kind) {
         return Pool_arcs(hall->pool, kind & ~KIND_DONOR);
     const uint64_t *arcs = hall->pool->altruists[kind & ~KIND_DONOR].arcs;
     return arcs ? arcs : hall->no_arcs;
+}
+
+static inline BenchId Hall_bench_for(const Hall *hall, const Agent *agent) {
+    if (Agent_is_donor(agent))
+        return BENCH_DONORS;
+    return (hall->pool ? Bits_has(hall->pool->of_type[TYPE_HARD], agent->kind)
+                       : agent->kind == TYPE_HARD)
+               ? BENCH_HARD
+               : BENCH_EASY;
+}
+
+/* Returns its place in `members`, which holds until it leaves. It is not yet on a bench. */
+static inline uint32_t Hall_admit(Hall *hall, Agent agent) {
+    if (hall->unused_count == 0)
+        Hall_add_unused(hall);
+    const uint32_t member = hall->unused[--hall->unused_count];
+    hall->members[member] =
+        (Member){agent, Hall_bench_for(hall, &agent), NOBODY, NULL, 0, NOBODY, true};
+    hall->donors += Agent_is_donor(&agent);
+    return member;
 }
 
 static inline bool Hall_is_free(const Hall *hall, uint32_t member) {

@@ -2,14 +2,21 @@
 #ifndef MATCHTOP_MODEL_EXCHANGE_OFFERS_H
 #define MATCHTOP_MODEL_EXCHANGE_OFFERS_H
 
+#include <math.h>
+
 #include "matchtop/model/exchange/broker.h"
 
 /* Its agents as they are now, not yet tested. */
 Deal Offer_deal(const Offer *offer, const Hall *hall);
 /* Its agents may be on their benches or not. */
 void Offers_make(Market *market, const Offer *offer);
+
 /* INFINITY if there is none. */
-double Offers_next_day(const Broker *broker);
+static inline double Offers_next_day(const Broker *broker) {
+    return broker->first_offer < broker->offer_end ? broker->offers[broker->first_offer].due
+                                                   : (double)INFINITY;
+}
+
 /* Of the earliest. */
 void Offers_give_result(Market *market, Budget *budget);
 /* For one on no bench: it waits, or if its critical moment has come, leaves unmatched. */

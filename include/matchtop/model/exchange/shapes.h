@@ -14,6 +14,7 @@
 typedef struct {
     uint8_t benches[SHAPE_MOST_AGENTS]; /* each a BenchId */
     uint8_t size, searcher;
+    uint8_t others; /* a bit for each bench that the others come from */
     bool is_chain;
     uint8_t merit; /* by H transplanted, then transplants, then a cycle before a chain */
 } Shape;
@@ -21,6 +22,7 @@ typedef struct {
 typedef struct {
     Shape items[MOST_SHAPES];
     size_t count;
+    bool possible[1 << BENCH_COUNT]; /* by the benches that have anyone */
 } Shapes;
 
 /* Unless `hard_can_give_to_hard`, those with two H in a row are left out. */
