@@ -74,6 +74,19 @@ void Batching_start(Market *market, double now) {
                    market->newcomers_since, &market->ties);
 }
 
+POLICY_MOVE void look_ahead(const Market *market, uint32_t vertex) {
+    enum { FAR = 16, NEAR = 8 };
+    const Clearing *clearing = &market->clearing;
+    const Vertex *vertices = clearing->matcher.vertices;
+    if (!Room_is_large(&market->room) || vertex < FAR)
+        return;
+    __builtin_prefetch(&market->room.seats[clearing->slots[vertex - FAR]]);
+    if (vertices[vertex - FAR].mate != NOBODY)
+        __builtin_prefetch(&market->room.seats[clearing->slots[vertices[vertex - FAR].mate]]);
+    if (vertices[vertex - NEAR].mate != NOBODY)
+        Room_prefetch(&market->room, clearing->slots[vertices[vertex - NEAR].mate]);
+}
+
 static void work(Market *market, Budget *budget) {
     Job *job = &market->job;
     const Clearing *clearing = &market->clearing;
@@ -88,6 +101,7 @@ static void work(Market *market, Budget *budget) {
             return;
         const uint32_t vertex = job->total - 1 - job->done;
         const uint32_t mate = clearing->matcher.vertices[vertex].mate;
+        look_ahead(market, vertex);
         if (mate > vertex)
             continue;
         const Agent agent =

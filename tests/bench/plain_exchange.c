@@ -1,6 +1,7 @@
 /* The yardstick for the benchmark of exchanges: a literal simulation, as one would first write it.
- * It takes the uk pool and its random numbers from the library, and nothing of the engine.
- * Cycles have up to 3 pairs, chains up to 2 and end at the list, and no offer fails or waits. */
+ * It takes the uk pool and its random numbers from the library, and nothing of the engine. The
+ * other market is the paper's, with p = q = 0.01. Cycles have up to 3 pairs, chains up to 2 and end
+ * at the list, and no offer fails or waits. */
 #include <glpk.h>
 #include <inttypes.h>
 #include <math.h>
@@ -13,8 +14,8 @@
 #include "matchtop/stats/random.h"
 
 #define MEAN_STAY 360.0
-#define BATCH_DAYS 90.0
-#define ALTRUISTS_PER_PAIR 0.05
+#define HARD_SHARE (2.33 / 3.33)
+#define ARC_CHANCE 0.1 /* the square root of p and q */
 #define MOST_RATE 50.0
 
 typedef struct {
@@ -24,7 +25,8 @@ typedef struct {
 } Member;
 
 typedef struct {
-    const Pool *pool;
+    const Pool *pool; /* NULL for the paper's market */
+    double rate, altruist_rate, period;
     Random random;
     double now, warm_up;
     uint32_t capacity, count;
@@ -52,9 +54,12 @@ static bool gives(const Scheme *scheme, uint32_t from, uint32_t to) {
     return scheme->arcs[(size_t)from * scheme->capacity + to];
 }
 
-static bool pool_has_arc(const Pool *pool, const Member *from, const Member *to) {
-    if (to->altruist)
+static bool draw_arc(Scheme *scheme, const Member *from, const Member *to) {
+    const Pool *pool = scheme->pool;
+    if (to->altruist || from == to)
         return false;
+    if (!pool)
+        return !(from->hard && to->hard) && Random_uniform(&scheme->random) < ARC_CHANCE;
     if (from->altruist)
         return Altruist_can_give(&pool->altruists[from->original], to->original);
     return from->original != to->original &&
@@ -68,14 +73,17 @@ static uint32_t admit(Scheme *scheme, bool altruist) {
     const uint32_t slot = scheme->slots[scheme->count++];
     Member *member = &scheme->members[slot];
     *member = (Member){.altruist = altruist};
-    member->original = Random_below(&scheme->random, altruist ? pool->altruist_count : pool->count);
-    member->hard = !altruist && pool->pairs[member->original].class == CLASS_HARD;
+    if (pool)
+        member->original =
+            Random_below(&scheme->random, altruist ? pool->altruist_count : pool->count);
+    member->hard = !altruist && (pool ? pool->pairs[member->original].class == CLASS_HARD
+                                      : Random_uniform(&scheme->random) < HARD_SHARE);
     member->critical_day = scheme->now + draw_exponential(scheme, MEAN_STAY);
     for (uint32_t i = 0; i < scheme->count; i++) {
         const uint32_t other = scheme->slots[i];
         const Member *them = &scheme->members[other];
-        scheme->arcs[(size_t)slot * scheme->capacity + other] = pool_has_arc(pool, member, them);
-        scheme->arcs[(size_t)other * scheme->capacity + slot] = pool_has_arc(pool, them, member);
+        scheme->arcs[(size_t)slot * scheme->capacity + other] = draw_arc(scheme, member, them);
+        scheme->arcs[(size_t)other * scheme->capacity + slot] = draw_arc(scheme, them, member);
     }
     scheme->pairs_arrived += !altruist;
     return slot;
@@ -238,7 +246,10 @@ static void run_batch(Scheme *scheme) {
     Random_shuffle(&scheme->random, scheme->slots, scheme->count);
     Programme programme = {.scheme = scheme, .problem = glp_create_prob()};
     glp_set_obj_dir(programme.problem, GLP_MAX);
-    glp_add_rows(programme.problem, (int)scheme->capacity);
+    uint32_t highest = 0;
+    for (uint32_t i = 0; i < scheme->count; i++)
+        highest = scheme->slots[i] > highest ? scheme->slots[i] : highest;
+    glp_add_rows(programme.problem, 1 + (int)highest);
     for (uint32_t i = 0; i < scheme->count; i++)
         glp_set_row_bnds(programme.problem, 1 + (int)scheme->slots[i], GLP_UP, 0, 1);
     add_cycles(&programme);
@@ -258,18 +269,20 @@ static void run_batch(Scheme *scheme) {
     scheme->batches++;
 }
 
-static void play(Scheme *scheme, bool batching, double rate, double last_day) {
-    const double mean_gap = 1 / (rate * (1 + ALTRUISTS_PER_PAIR));
+static void play(Scheme *scheme, double last_day) {
+    const bool batching = scheme->period > 0;
+    const double mean_gap = 1 / (scheme->rate + scheme->altruist_rate);
     double next_arrival = draw_exponential(scheme, mean_gap);
-    double next_batch = batching ? BATCH_DAYS : INFINITY;
+    double next_batch = batching ? scheme->period : INFINITY;
     while (scheme->now < last_day) {
         scheme->now = fmin(fmin(next_arrival, next_batch), last_day);
         dismiss(scheme);
         if (scheme->now == next_batch) {
             run_batch(scheme);
-            next_batch += BATCH_DAYS;
+            next_batch += scheme->period;
         } else if (scheme->now == next_arrival) {
-            const bool altruist = Random_uniform(&scheme->random) * (1 + ALTRUISTS_PER_PAIR) >= 1;
+            const bool altruist =
+                Random_uniform(&scheme->random) < scheme->altruist_rate * mean_gap;
             const uint32_t slot = admit(scheme, altruist);
             if (!batching)
                 search(scheme, slot);
@@ -280,24 +293,29 @@ static void play(Scheme *scheme, bool batching, double rate, double last_day) {
 
 /* Prints the pairs that arrived, the batches, and the match rate in the DAYS after the warm-up. */
 int main(int argc, char **argv) {
-    double rate, warm_up, days;
+    Scheme scheme = {.random = Random_seeded(1, STREAM_WORLD)};
+    double days = 0;
+    double *const numbers[] = {&scheme.rate, &scheme.altruist_rate, &scheme.period, &scheme.warm_up,
+                               &days};
     Error error;
-    if (argc != 5 || !(Text_same(argv[1], "greedy") || Text_same(argv[1], "batching")) ||
-        !Number_parse(argv[2], &rate, &error) || !Number_parse(argv[3], &warm_up, &error) ||
-        !Number_parse(argv[4], &days, &error) || rate <= 0 || rate > MOST_RATE || warm_up < 0 ||
-        days <= 0)
-        fail("give greedy|batching RATE WARMUP_DAYS DAYS, with a RATE of at most 50");
-    Pool *pool = Synthetic_draw("uk", SYNTHETIC_DEFAULT_PAIRS, 1);
-    Scheme scheme = {.pool = pool, .random = Random_seeded(1, STREAM_WORLD), .warm_up = warm_up};
+    bool good =
+        argc == 2 + COUNT_OF(numbers) && (Text_same(argv[1], "uk") || Text_same(argv[1], "paper"));
+    for (size_t i = 0; good && i < COUNT_OF(numbers); i++)
+        good = Number_parse(argv[2 + i], numbers[i], &error) && *numbers[i] >= 0;
+    if (!good || scheme.rate == 0 || scheme.rate + scheme.altruist_rate > MOST_RATE)
+        fail("give uk|paper RATE ALTRUIST_RATE T WARMUP_DAYS DAYS, with rates of at most 50 "
+             "together and T = 0 for greedy");
+    Pool *pool = Text_same(argv[1], "uk") ? Synthetic_draw("uk", SYNTHETIC_DEFAULT_PAIRS, 1) : NULL;
+    scheme.pool = pool;
     /* Were nobody matched, the number waiting would be Poisson with this mean. */
-    const double present = rate * (1 + ALTRUISTS_PER_PAIR) * MEAN_STAY;
+    const double present = (scheme.rate + scheme.altruist_rate) * MEAN_STAY;
     scheme.capacity = (uint32_t)(present + 8 * sqrt(present)) + 16;
     scheme.slots = Memory_zeroed(scheme.capacity, sizeof *scheme.slots);
     scheme.members = Memory_zeroed(scheme.capacity, sizeof *scheme.members);
     scheme.arcs = Memory_zeroed((size_t)scheme.capacity * scheme.capacity, sizeof *scheme.arcs);
     for (uint32_t slot = 0; slot < scheme.capacity; slot++)
         scheme.slots[slot] = slot;
-    play(&scheme, Text_same(argv[1], "batching"), rate, warm_up + days);
+    play(&scheme, scheme.warm_up + days);
     printf("%" PRIu64 " %" PRIu64 " %.4f\n", scheme.pairs_arrived, scheme.batches,
            scheme.pairs_left ? (double)scheme.pairs_matched / (double)scheme.pairs_left : NAN);
     free(scheme.slots);

@@ -39,9 +39,8 @@ POLICY_MOVE bool Policy_notices(const Market *market, const Agent *agent) {
 
 /* Starts fetching what the coming critical moments will touch. */
 POLICY_MOVE void Policy_look_ahead(const Market *market, const Event *event) {
-    enum { FITS_IN_CACHE = 1 << 15 };
     const Room *room = &market->room;
-    if (room->slot_count < FITS_IN_CACHE)
+    if (!Room_is_large(room))
         return;
     __builtin_prefetch(&room->seats[event[WORLD_LOOKAHEAD].slot]);
     Room_prefetch(room, event[WORLD_LOOKAHEAD / 2].slot);

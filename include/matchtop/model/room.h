@@ -73,10 +73,21 @@ static inline Seat Room_seat(const Room *room, uint32_t slot) {
     return Room_unpack_seat(room, room->seats[slot]);
 }
 
+/* Whether it is worth fetching ahead what is about to be touched. */
+static inline bool Room_is_large(const Room *room) {
+    return room->slot_count >= 1 << 15;
+}
+
 static inline Agent Room_agent(const Room *room, Seat seat) {
     const Line *line = &room->lines[seat.kind];
     const Waiter waiter = line->waiters[seat.position];
     return (Agent){waiter.since, waiter.slot, line->keys[seat.position], seat.kind};
+}
+
+/* One in eight lies across two lines of the cache. */
+static inline __attribute__((always_inline)) void Waiter_prefetch(const Waiter *waiter) {
+    __builtin_prefetch(waiter);
+    __builtin_prefetch(&waiter->slot);
 }
 
 /* Starts fetching the agent in a slot, without a branch on whether one waits there. */
@@ -85,7 +96,7 @@ static inline __attribute__((always_inline)) void Room_prefetch(const Room *room
     const Line *line = &room->lines[seat.kind];
     if (!line->keys)
         return;
-    __builtin_prefetch(&line->waiters[seat.position]);
+    Waiter_prefetch(&line->waiters[seat.position]);
     __builtin_prefetch(&line->keys[seat.position]);
 }
 

@@ -67,8 +67,15 @@ static inline uint64_t Random_high_product(uint64_t a, uint64_t b) {
     return Random_product(a, b).high;
 }
 
+#define RANDOM_STEP UINT64_C(0xa0761d6478bd642f)
+
+/* The stream as it will be after that many draws. */
+static inline Random Random_ahead(Random random, uint64_t draws) {
+    return (Random){random.state + draws * RANDOM_STEP};
+}
+
 static inline uint64_t Random_next(Random *random) {
-    const uint64_t a = random->state += UINT64_C(0xa0761d6478bd642f);
+    const uint64_t a = random->state += RANDOM_STEP;
     const Product product = Random_product(a ^ UINT64_C(0xe7037ed1a0b428db), a);
     return product.high ^ product.low;
 }

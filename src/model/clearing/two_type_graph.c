@@ -81,6 +81,23 @@ static void start(Clearing *clearing) {
     }
 }
 
+/* The draws to come are known, and so whom they will move. */
+static inline __attribute__((always_inline)) void look_ahead(const Clearing *clearing,
+                                                             uint32_t undrawn) {
+    enum { FAR = 16, NEAR = 8 };
+    const Room *room = clearing->room;
+    const Line *line = &room->lines[TYPE_HARD];
+    if (!Room_is_large(room) || undrawn <= FAR)
+        return;
+    Random far = Random_ahead(*clearing->random, FAR);
+    Random near = Random_ahead(*clearing->random, NEAR);
+    const uint32_t position = Random_below(&far, undrawn - FAR);
+    __builtin_prefetch(&line->keys[position]);
+    Waiter_prefetch(&line->waiters[position]);
+    __builtin_prefetch(&room->seats[line->waiters[Random_below(&near, undrawn - NEAR)].slot]);
+    __builtin_prefetch(&room->seats[line->waiters[undrawn - NEAR].slot]);
+}
+
 /* One step of a shuffle in place: those drawn gather at the end of their line. */
 static uint32_t draw_hard(Clearing *clearing, uint32_t undrawn) {
     Room *room = clearing->room;
@@ -90,6 +107,7 @@ static uint32_t draw_hard(Clearing *clearing, uint32_t undrawn) {
         position = Room_seat(room, typed->next_oldest).position;
         typed->next_oldest = room->ages[typed->next_oldest].newer;
     } else {
+        look_ahead(clearing, undrawn);
         Room_swap(room, TYPE_HARD, Random_below(clearing->random, undrawn), position);
     }
     const uint32_t vertex = clearing->matcher.count;
