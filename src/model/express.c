@@ -134,7 +134,7 @@ INLINE bool match(Lane *lane, const Event *event) {
     market->classes[CLASS_EASY].arrival_days -= event->day;
     lane->matches++;
     if (lane->backlog) {
-        Waiter_prefetch(&lane->waiters[position]);
+        __builtin_prefetch(&lane->waiters[position]);
         Bits_add(lane->backlog->marks, position % MARKS);
         *lane->next_handover++ = (Handover){position, successor, event->day, lane->next_term++};
         return true;
@@ -149,7 +149,7 @@ INLINE void look_ahead(const Lane *lane, const Event *event) {
     __builtin_prefetch(&lane->seats[event[WORLD_LOOKAHEAD].slot]);
     const int32_t seat = (int32_t)lane->seats[event[WORLD_LOOKAHEAD / 2].slot];
     const int32_t position = (seat & ~(seat >> 31)) >> HARD_SEAT_SHIFT;
-    Waiter_prefetch(&lane->waiters[position]);
+    __builtin_prefetch(&lane->waiters[position]);
     __builtin_prefetch(&lane->keys[position]);
 }
 
