@@ -1,5 +1,6 @@
 """Timing a command, reading its memory, and reporting a figure against its target."""
 import os
+import shlex
 import subprocess
 import sys
 import time
@@ -42,3 +43,9 @@ def watch_peak(process: "subprocess.Popen[bytes]") -> int:
             break
         time.sleep(0.002)
     return 1024 * peak
+
+
+def race(*commands: str, rounds: int = 5) -> list[float]:
+    """The best time of each. They take turns, so that a slow spell of the machine falls on all alike."""
+    times = [[timed(*shlex.split(command), repeats=1)[0] for command in commands] for _ in range(rounds)]
+    return [min(column) for column in zip(*times)]
