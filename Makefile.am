@@ -137,6 +137,8 @@ libmatchtop_a_SOURCES = \
 	src/ui/views/panes/floor_inset.c \
 	src/cli/character_set.c src/cli/comparison.c src/cli/deliver.c src/cli/explain.c \
 	src/cli/options.c src/cli/progress_bar.c src/cli/request.c src/cli/usage.c \
+	src/cli/completion/choices.c \
+	src/cli/completion/completion.c \
 	src/cli/subcommands/dashboard.c src/cli/subcommands/lesson.c src/cli/subcommands/paper.c \
 	src/cli/subcommands/pool.c src/cli/subcommands/run.c src/cli/subcommands/snapshot.c \
 	src/cli/subcommands/subcommands.c src/cli/subcommands/sweep.c src/cli/subcommands/theory.c
@@ -326,6 +328,8 @@ noinst_HEADERS = \
 	include/matchtop/cli/deliver.h include/matchtop/cli/explain.h \
 	include/matchtop/cli/options.h include/matchtop/cli/progress_bar.h \
 	include/matchtop/cli/request.h include/matchtop/cli/usage.h \
+	include/matchtop/cli/completion/choices.h \
+	include/matchtop/cli/completion/completion.h \
 	include/matchtop/cli/subcommands/subcommands.h
 
 # In the order of the c key, and of the lesson menu.
@@ -375,6 +379,10 @@ screenshot: matchtop$(EXEEXT)
 dist_man_MANS = man/matchtop.1 man/matchtop.5 man/matchtop-model.7
 completionsdir = $(datadir)/bash-completion/completions
 dist_completions_DATA = src/cli/completion/matchtop
+zshcompletionsdir = $(datadir)/zsh/site-functions
+dist_zshcompletions_DATA = src/cli/completion/_matchtop
+fishcompletionsdir = $(datadir)/fish/vendor_completions.d
+dist_fishcompletions_DATA = src/cli/completion/matchtop.fish
 
 uninstall-hook:
 	-rmdir "$(DESTDIR)$(themesdir)" "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(examplesdir)" \

@@ -6,6 +6,7 @@
 #include "matchtop/base/descriptor.h"
 #include "matchtop/base/interrupt.h"
 #include "matchtop/cli/character_set.h"
+#include "matchtop/cli/completion/completion.h"
 #include "matchtop/cli/deliver.h"
 #include "matchtop/cli/subcommands/subcommands.h"
 #include "matchtop/cli/usage.h"
@@ -24,6 +25,22 @@ static bool serve(Request *request, Error *error) {
     return Deliver_text(&output, NULL, error);
 }
 
+static bool complete(int count, char **arguments, Error *error) {
+    Output output;
+    Output_open(&output);
+    Completion_write(arguments + 2, count - 2, output.stream);
+    return Deliver_text(&output, NULL, error);
+}
+
+static bool obey(int count, char **arguments, Error *error) {
+    if (count > 1 && Text_same(arguments[1], COMPLETION_QUESTION))
+        return complete(count, arguments, error);
+    Request request;
+    const bool done = Request_parse(&request, count, arguments, error) && serve(&request, error);
+    Request_free(&request);
+    return done;
+}
+
 int main(int count, char **arguments) {
     Descriptor_hold_standard();
     CharacterSet_choose();
@@ -31,10 +48,8 @@ int main(int count, char **arguments) {
     /* These become errors of write, which are handled. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    Request request;
     Error error = {STATUS_FAILED, ""};
-    const bool done = Request_parse(&request, count, arguments, &error) && serve(&request, &error);
-    Request_free(&request);
+    const bool done = obey(count, arguments, &error);
     if (!done)
         Descriptor_tell("%s", error.text);
     Interrupt_finish();

@@ -165,11 +165,11 @@ const Option OPTIONS[] = {
      .uses = {{SIMULATED, "all arrivals a day, in place of -m; a pool's rate (default 1)"},
               {THEORY, "all arrivals a day, in place of -m"},
               {POOL, NOT_FOR_STATIC}}},
-    {"policy", 0, .value = "LIST",
+    {"policy", 0, .value = "LIST", .choices = CHOICES_POLICIES,
      .uses = {{MEASURED, "greedy (default), batching, patient, several with commas, or all"},
               {DRAWN, "greedy (default), batching or patient; several, or all, open Compare"},
               {THEORY, "greedy, batching, patient, several with commas, or all (default)"}}},
-    {"versus", 0, .value = "NAME=VALUE,...",
+    {"versus", 0, .value = "NAME=VALUE,...", .choices = CHOICES_VARIANT,
      .uses = {{SIMULATED | LESSON,
                "a variant beside the base, such as policy=batching,T=7; up to six"}}},
     {"ties", 0, .value = "RULE",
@@ -190,11 +190,11 @@ const Option OPTIONS[] = {
     {"seed", 0, .value = "N",
      .uses = {{EVERY & ~THEORY, "picks the random history (default 1)"},
               {THEORY, "has no effect, since nothing here is random"}}},
-    {"pool", 0, .value = "POOL",
+    {"pool", 0, .value = "POOL", .choices = CHOICES_POOLS,
      .uses = {{SIMULATED | POOL | PAPER,
                "patient-donor pairs: a FILE, or the synthetic saidman, registry or uk"}},
      .refused_by = THEORY},
-    {"column", 0, .value = "NAME=HEADING",
+    {"column", 0, .value = "NAME=HEADING", .choices = CHOICES_COLUMNS,
      .uses = {{SIMULATED | POOL | PAPER,
                "which column of a sheet is patient_blood, pra and so on; repeatable"}}},
     {"sheet", 0, .value = "NAME",
@@ -206,13 +206,13 @@ const Option OPTIONS[] = {
     {"pool-seed", 0, .value = "N",
      .uses = {{SIMULATED | POOL | PAPER,
                "picks the draw of a built-in pool, or of arcs from PRA"}}},
-    {"at", 0, .value = "DAY:NAME=VALUE",
+    {"at", 0, .value = "DAY:NAME=VALUE", .choices = CHOICES_CHANGE,
      .uses = {{SIMULATED, "a change while running, such as 3600:policy=patient; repeatable"}}},
-    {"scenario", 0, .value = "FILE",
+    {"scenario", 0, .value = "FILE", .choices = CHOICES_SCENARIOS,
      .uses = {{SIMULATED, "settings and changes from an INI file, or the example uk-quarterly or "
                           "weekly-failures; options override it"},
               {THEORY | POOL, "the settings of an INI file, without its changes"}}},
-    {"lesson", 0, .value = "NAME",
+    {"lesson", 0, .value = "NAME", .choices = CHOICES_LESSONS,
      .uses = {{DRAWN, "a guided lesson, built in or from a file"},
               {MODELLED & ~DRAWN, "a lesson's settings, without its steps"}}},
     {"warmup", 0, .value = "DAYS", .uses = {{MEASURED, "unmeasured start (default 10 times d)"}}},
@@ -224,7 +224,7 @@ const Option OPTIONS[] = {
               {SNAPSHOT, "the day to show (default 20 times d)"}}},
     {"omniscient", 0, .uses = {{MEASURED, "add each policy's loss ratio"}}},
     {"per-pair", 0, .uses = {{RUN, "a row for each pair of the pool"}}},
-    {"vary", 0, .value = "NAME=VALUES",
+    {"vary", 0, .value = "NAME=VALUES", .choices = CHOICES_AXIS,
      .uses = {{SWEEP, "1,2,5 or FROM:TO:COUNT or FROM:TO:COUNT:log; repeatable"}}, .set = add_axis},
     {"replications", 0, .value = "N",
      .uses = {{SWEEP, "runs at each point (default 1)"},
@@ -243,7 +243,7 @@ const Option OPTIONS[] = {
     {"explain", 0, .value = "[ID,ID]",
      .uses = {{POOL, "how the file was understood; or why those two can or cannot swap"}},
      .set = set_explain},
-    {"format", 0, .value = "FORMAT",
+    {"format", 0, .value = "FORMAT", .choices = CHOICES_FORMATS,
      .uses = {{PLOTTED | THEORY, "table, csv or json"}, {SNAPSHOT, "text, or json for the claims"}},
      .set = set_format},
     {"output", 'o', .value = "FILE", .uses = {{EVERY & ~DASHBOARD, "write the results there"}},
@@ -252,19 +252,20 @@ const Option OPTIONS[] = {
      .set = set_plot},
     {"handout", 0, .value = "FILE",
      .uses = {{LESSON, "also write a .pdf with a page for each step"}}, .set = set_handout},
-    {"view", 0, .value = "VIEW", .uses = {{DRAWN, NULL}}, .set = set_view},
+    {"view", 0, .value = "VIEW", .choices = CHOICES_VIEWS, .uses = {{DRAWN, NULL}},
+     .set = set_view},
     {"size", 0, .value = "COLSxROWS", .uses = {{SNAPSHOT, "of the frame (default 80x24)"}},
      .set = set_size},
-    {"theme", 0, .value = "THEME",
+    {"theme", 0, .value = "THEME", .choices = CHOICES_THEMES,
      .uses = {{DASHBOARD, "a theme's name or file; btop's themes work too"}}, .set = set_theme},
-    {"charts", 0, .value = "WAY",
+    {"charts", 0, .value = "WAY", .choices = CHOICES_CHARTS,
      .uses = {{DASHBOARD, "auto (pixels if the terminal shows them), pixels, braille or blocks"},
               {SNAPSHOT, "braille (default) or blocks"}},
      .set = set_charts},
     {"ascii", 0, .uses = {{DRAWN, "draw without Unicode, if frames break"}}},
     {"no-mouse", 0, .uses = {{DASHBOARD, "leave the mouse to the terminal"}}},
-    {"speed", 0, .value = "SPEED", .uses = {{DASHBOARD, "simulated days a second, or max"}},
-     .set = set_speed},
+    {"speed", 0, .value = "SPEED", .choices = CHOICES_SPEEDS,
+     .uses = {{DASHBOARD, "simulated days a second, or max"}}, .set = set_speed},
     {"paused", 0, .uses = {{DASHBOARD, "start paused"}}},
     {"help", 'h', .uses = {{EVERY, "show this help"}}},
     {"version", 'V', .uses = {{EVERY, "show the version"}}},
@@ -304,6 +305,21 @@ const OptionUse *Option_use(const Option *option, Subcommand command) {
         if (option->uses[i].commands >> command & 1)
             return &option->uses[i];
     return NULL;
+}
+
+Sentence Option_help(const Option *option, const OptionUse *use) {
+    const Params defaults = Params_default();
+    const Param param = Param_find(option->name);
+    if (use->help)
+        return Sentence_of("%s", use->help);
+    if (param == PARAM_COUNT)
+        return Views_words(&VIEWS);
+    return Sentence_of("%s (default %s)", PARAMS[param].help,
+                       Param_brief(param, Params_get(&defaults, param)).text);
+}
+
+bool Option_has_optional_value(const Option *option) {
+    return option->value && *option->value == '[';
 }
 
 Label Option_commands(const Option *option) {

@@ -73,10 +73,6 @@ static const Option *option_for(int code) {
     return NULL;
 }
 
-static bool is_optional(const Option *option) {
-    return option->value && *option->value == '[';
-}
-
 /* getopt takes an optional value only after =. */
 static const char *take_optional_value(const Request *request, int count, char **arguments) {
     const bool follows = !optarg && optind < count && *arguments[optind] != '-' &&
@@ -88,11 +84,12 @@ static bool scan(Request *request, int count, char **arguments, GivenList *given
     struct option long_options[MOST_OPTIONS] = {{0}};
     Sentence letters = {"-:"};
     for (int i = 0; OPTIONS[i].name; i++) {
-        long_options[i] = (struct option){OPTIONS[i].name,
-                                          !OPTIONS[i].value          ? no_argument
-                                          : is_optional(&OPTIONS[i]) ? optional_argument
+        long_options[i] =
+            (struct option){OPTIONS[i].name,
+                            !OPTIONS[i].value                        ? no_argument
+                            : Option_has_optional_value(&OPTIONS[i]) ? optional_argument
                                                                      : required_argument,
-                                          NULL, FIRST_OPTION_CODE + i};
+                            NULL, FIRST_OPTION_CODE + i};
         if (OPTIONS[i].letter)
             Sentence_add(&letters, "%c%s", OPTIONS[i].letter, OPTIONS[i].value ? ":" : "");
     }
@@ -113,8 +110,10 @@ static bool scan(Request *request, int count, char **arguments, GivenList *given
         if (!option || (code >= FIRST_OPTION_CODE && !Text_starts(word + 2, option->name)))
             return unknown_option(request, word, error);
         given->items = Memory_resize(given->items, given->count + 1, sizeof(Given));
-        given->items[given->count++] = (Given){
-            option, is_optional(option) ? take_optional_value(request, count, arguments) : optarg};
+        given->items[given->count++] =
+            (Given){option, Option_has_optional_value(option)
+                                ? take_optional_value(request, count, arguments)
+                                : optarg};
     }
     for (; optind < count; optind++)
         if (!take_operand(request, arguments[optind], error))

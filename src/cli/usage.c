@@ -52,17 +52,6 @@ void Usage_write_overview(FILE *stream) {
           stream);
 }
 
-static Sentence help_of(const Option *option, const OptionUse *use) {
-    const Params defaults = Params_default();
-    const Param param = Param_find(option->name);
-    if (use->help)
-        return Sentence_of("%s", use->help);
-    if (param == PARAM_COUNT)
-        return Views_words(&VIEWS);
-    return Sentence_of("%s (default %s)", PARAMS[param].help,
-                       Param_brief(param, Params_get(&defaults, param)).text);
-}
-
 static void write_options(Subcommand command, FILE *stream) {
     bool names_parameters = false;
     fputs("\nOptions:\n", stream);
@@ -73,7 +62,7 @@ static void write_options(Subcommand command, FILE *stream) {
         const Label term = Label_of(
             "%.4s--%s %s", option->letter ? Label_of("-%c, ", option->letter).text : "    ",
             option->name, option->value ? option->value : "");
-        write_entry(term.text, help_of(option, use).text, OPTION_INDENT, stream);
+        write_entry(term.text, Option_help(option, use).text, OPTION_INDENT, stream);
         names_parameters |= strstr(term.text, "NAME=VALUE") != NULL;
     }
     if (!names_parameters)

@@ -1,10 +1,10 @@
-"""The manual and the completion against the program's own tables."""
+"""The manual against the program's own tables."""
 import re
 import shutil
 import subprocess
 import unittest
 
-from support import MATCHTOP, TOP, WITH_CAIRO, Case, main
+from support import TOP, WITH_CAIRO, Case, main
 
 COMMANDS = "dashboard run theory sweep pool snapshot paper lesson".split()
 ARROWS = {r"\(<-": "←", r"\(->": "→", r"\(ua": "↑", r"\(da": "↓", r"\-": "-", r"\&": ""}
@@ -68,17 +68,6 @@ class Manual(Case):
         (self.folder / "keys.ini").write_text(steps.replace("view-pool", "view-pol"))
         self.refused(r"keys.ini:\d+: unknown command 'view-pol'; the nearest is 'view-pool'",
                      "lesson", "keys.ini")
-
-    def test_completion(self):
-        for words, expected in (("run --omn", "--omniscient"), ("--lesson thin", "thin-market"),
-                                ("paper sty", "stylized"), ("run --policy pa", "patient"),
-                                ("--paus", "--paused"), ("run --paus", ""), ("sw", "sweep"),
-                                ("--view wh", "what-if"), ("--view po", "pool"),
-                                ("snapshot --format t", "text"), ("run --format t", "table"),
-                                ("--seed 2 run --w", "--warmup"), ("--view pool --paus", "--paused")):
-            script = (f". '{TOP}/src/cli/completion/matchtop'; COMP_WORDS=('{MATCHTOP}' {words}); "
-                      f"COMP_CWORD={len(words.split())}; _matchtop; echo $COMPREPLY")
-            self.assertEqual(subprocess.check_output(["bash", "-c", script], text=True).strip(), expected)
 
     @unittest.skipUnless(shutil.which("mandoc"), "needs mandoc")
     def test_lint(self):

@@ -60,12 +60,17 @@ static void add_registry_pairs(PoolBuilder *builder, uint32_t pairs, Random *ran
     add_incompatible_pairs(builder, pairs, registry_pra, random);
 }
 
+static const Generator GENERATORS[] = {
+    {"saidman", add_saidman_pairs, draw_blood},
+    {"registry", add_registry_pairs, draw_blood},
+    {"uk", UkPool_add_pairs, UkPool_draw_altruist},
+};
+
+const char *Synthetic_name(size_t index) {
+    return index < COUNT_OF(GENERATORS) ? GENERATORS[index].name : NULL;
+}
+
 static const Generator *find_generator(const char *name) {
-    static const Generator GENERATORS[] = {
-        {"saidman", add_saidman_pairs, draw_blood},
-        {"registry", add_registry_pairs, draw_blood},
-        {"uk", UkPool_add_pairs, UkPool_draw_altruist},
-    };
     for (size_t i = 0; i < COUNT_OF(GENERATORS); i++)
         if (Text_same(name, GENERATORS[i].name))
             return &GENERATORS[i];

@@ -2,6 +2,7 @@
 #ifndef MATCHTOP_CLI_SUBCOMMANDS_SUBCOMMANDS_H
 #define MATCHTOP_CLI_SUBCOMMANDS_SUBCOMMANDS_H
 
+#include "matchtop/cli/completion/choices.h"
 #include "matchtop/cli/request.h"
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
     const char *help;
     bool (*run)(Request *request, Error *error);
     Example examples[2];
+    Choices operands;
 } SubcommandInfo;
 
 extern const SubcommandInfo SUBCOMMANDS[SUBCOMMAND_COUNT];

@@ -6,6 +6,8 @@
 
 #define SYNTHETIC_DEFAULT_PAIRS 1364
 
+/* NULL past the last. */
+const char *Synthetic_name(size_t index);
 bool Synthetic_exists(const char *name);
 /* With an altruist for 20 pairs, and at least one. NULL if no built-in pool has that name. */
 Pool *Synthetic_draw(const char *name, uint32_t pairs, uint64_t seed);
