@@ -71,7 +71,7 @@ libmatchtop_a_SOURCES = \
 	src/io/byte_stream.c src/io/code_page.c src/io/compression.c src/io/csv.c \
 	src/io/document.c src/io/folder.c src/io/ini.c src/io/json.c src/io/output.c \
 	src/io/target.c src/io/text_file.c src/io/text_stream.c src/io/whole_file.c src/io/xml.c \
-	src/io/yaml.c src/io/zip.c src/io/workbook/cells.c src/io/workbook/styles.c \
+	src/io/yaml.c src/io/workbook/cells.c src/io/workbook/styles.c \
 	src/io/workbook/workbook.c src/io/workbook/worksheet.c \
 	src/formats/lesson_file.c src/formats/preferences.c src/formats/scenario_file.c \
 	src/formats/scenario_writer.c src/formats/step_reader.c src/formats/theme_file.c \
@@ -149,11 +149,20 @@ libmatchtop_a_SOURCES += src/chart/heat_painter.c src/chart/image.c src/chart/pa
 else
 libmatchtop_a_SOURCES += src/chart/easel_absent.c src/chart/image_absent.c
 endif
+if WITH_LIBARCHIVE
+libmatchtop_a_SOURCES += src/io/zip.c
+else
+libmatchtop_a_SOURCES += src/io/zip_absent.c
+endif
 if WITH_SIXEL
 libmatchtop_a_SOURCES += src/ui/terminal/pictures/sixel.c
 else
 libmatchtop_a_SOURCES += src/ui/terminal/pictures/sixel_absent.c
 endif
+
+# The version is compiled in, and configure chooses between some files and their stand-ins.
+$(libmatchtop_a_OBJECTS) $(matchtop_OBJECTS): $(srcdir)/configure.ac
+EXTRA_libmatchtop_a_DEPENDENCIES = Makefile
 
 noinst_HEADERS = \
 	include/matchtop/base/bits.h include/matchtop/base/budget.h include/matchtop/base/buffer.h \

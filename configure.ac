@@ -27,10 +27,7 @@ AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <glpk.h>]], [[return !glp_config("TLS"
               [AC_MSG_RESULT([assumed, since this is a cross build])])
 PKG_CHECK_MODULES([DEPS], [ncursesw libuv >= 1.44 gsl >= 2.7 inih jansson >= 2.11 zlib liblzma
                            yajl >= 2.1 yaml-0.1 expat])
-# It is loaded when needed, not linked.
-PKG_CHECK_MODULES([ARCHIVE], [libarchive >= 3.3])
 AC_SEARCH_LIBS([dlopen], [dl])
-AC_DEFINE_UNQUOTED([ARCHIVE_FOLDER], ["$($PKG_CONFIG --variable=libdir libarchive)"])
 # ncurses asks for an older X/Open level than the one that Makefile.am sets.
 DEPS_CFLAGS=$(echo "$DEPS_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
 
@@ -50,31 +47,37 @@ AC_LINK_IFELSE([AC_LANG_PROGRAM([[
                 AC_MSG_ERROR([ncursesw must be 6.1 or later, with mouse version 2 (Debian: libncurses-dev); if another is installed, put it in PKG_CONFIG_PATH])])
 CPPFLAGS=$user_CPPFLAGS LIBS=$user_LIBS
 
-AC_ARG_WITH([cairo], [AS_HELP_STRING([--without-cairo], [build without SVG, PNG, PDF and charts in pixels])],
-            [], [with_cairo=yes])
-AS_IF([test "x$with_cairo" != xno],
-      [PKG_CHECK_MODULES([CAIRO], [cairo cairo-svg cairo-pdf], [],
-                         [AC_MSG_ERROR([cairo is missing (Debian: libcairo2-dev); or configure --without-cairo])])
-       PKG_CHECK_MODULES([PANGO], [pangocairo >= 1.44], [],
-                         [AC_MSG_ERROR([Pango 1.44 is missing (Debian: libpango1.0-dev); or configure --without-cairo])])
-       # It is loaded when needed, not linked. GLib's headers do not pass this project's warnings.
-       AC_DEFINE_UNQUOTED([PANGO_FOLDER], ["$($PKG_CONFIG --variable=libdir pangocairo)"])
-       PANGO_CFLAGS=$(echo " $PANGO_CFLAGS" | sed 's/ -I/ -isystem /g')])
-AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" != xno])
-AC_SUBST([with_cairo])
+# OPTIONAL_LIBRARY(name, PREFIX, modules, Debian packages, what it is for)
+# Sets with_name to yes or no. A missing one is an error only if it was asked for.
+AC_DEFUN([OPTIONAL_LIBRARY],
+[AC_ARG_WITH([$1], [AS_HELP_STRING([--without-$1], [build without $5])], [], [with_$1=check])
+ AS_IF([test "x$with_$1" != xno],
+       [PKG_CHECK_MODULES([$2], [$3], [with_$1=yes],
+                          [AS_IF([test "x$with_$1" = xyes], [AC_MSG_ERROR([$3 is missing (Debian: $4)])])
+                           AC_MSG_WARN([building without $5, for want of $3 (Debian: $4)])
+                           with_$1=no])])
+ AC_SUBST([with_$1])])
 
-AC_ARG_WITH([sixel], [AS_HELP_STRING([--without-sixel], [show pixels by the kitty protocol only])],
-            [], [with_sixel=check])
-AS_IF([test "x$with_cairo" = xno], [with_sixel=no])
-AS_IF([test "x$with_sixel" != xno],
-      [PKG_CHECK_MODULES([SIXEL], [libsixel >= 1.8], [with_sixel=yes],
-                         [AS_IF([test "x$with_sixel" = xyes],
-                                [AC_MSG_ERROR([libsixel is missing (Debian: libsixel-dev)])])
-                          AC_MSG_WARN([libsixel is missing (Debian: libsixel-dev), so sixel terminals will get braille])
-                          with_sixel=no])
-       SIXEL_CFLAGS=$(echo " $SIXEL_CFLAGS" | sed 's/ -I/ -isystem /g')])
-AM_CONDITIONAL([WITH_SIXEL], [test "x$with_sixel" != xno])
-AC_SUBST([with_sixel])
+# libarchive and Pango are loaded when needed, not linked.
+OPTIONAL_LIBRARY([libarchive], [ARCHIVE], [libarchive >= 3.3], [libarchive-dev], [.xlsx workbooks])
+AM_CONDITIONAL([WITH_LIBARCHIVE], [test "x$with_libarchive" = xyes])
+AM_COND_IF([WITH_LIBARCHIVE],
+           [AC_DEFINE_UNQUOTED([ARCHIVE_FOLDER], ["$($PKG_CONFIG --variable=libdir libarchive)"])])
+
+OPTIONAL_LIBRARY([cairo], [PANGO], [cairo cairo-svg cairo-pdf pangocairo >= 1.44],
+                 [libcairo2-dev libpango1.0-dev], [images, PDF and charts in pixels])
+AM_CONDITIONAL([WITH_CAIRO], [test "x$with_cairo" = xyes])
+AM_COND_IF([WITH_CAIRO],
+           [PKG_CHECK_MODULES([CAIRO], [cairo cairo-svg cairo-pdf])
+            AC_DEFINE_UNQUOTED([PANGO_FOLDER], ["$($PKG_CONFIG --variable=libdir pangocairo)"])],
+           [with_sixel=no])
+
+OPTIONAL_LIBRARY([sixel], [SIXEL], [libsixel >= 1.8], [libsixel-dev], [pixels in sixel terminals])
+AM_CONDITIONAL([WITH_SIXEL], [test "x$with_sixel" = xyes])
+
+# The headers of GLib and libsixel do not pass this project's warnings.
+PANGO_CFLAGS=$(echo " $PANGO_CFLAGS" | sed 's/ -I/ -isystem /g')
+SIXEL_CFLAGS=$(echo " $SIXEL_CFLAGS" | sed 's/ -I/ -isystem /g')
 
 # Tests whose tools are missing are left out or skipped; the program needs none of them.
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes],

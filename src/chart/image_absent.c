@@ -2,7 +2,8 @@
 #include "matchtop/chart/image.h"
 
 static bool refuse(Error *error) {
-    return Error_input(error, "this matchtop was built without cairo, so it draws no images");
+    return Error_input(error, "this matchtop was built without cairo, so it draws no images; "
+                              "install libcairo2-dev and libpango1.0-dev, and build again");
 }
 
 bool Image_format_for(const char *path, ImageFormat *format, Error *error) {

@@ -22,6 +22,7 @@ FIXTURES = TOP / "tests/fixtures"
 MATCHTOP = os.environ.get("MATCHTOP", str(TOP / "build/matchtop"))
 WITH_CAIRO = os.environ.get("WITH_CAIRO") != "no"
 WITH_SIXEL = WITH_CAIRO and os.environ.get("WITH_SIXEL") != "no"
+WITH_LIBARCHIVE = os.environ.get("WITH_LIBARCHIVE") != "no"
 PATIENCE = 40
 SANITIZED = any("SAN_" in name for name in os.environ)
 

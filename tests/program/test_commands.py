@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import unittest
 
-from support import FIXTURES, MATCHTOP, SANITIZED, WITH_CAIRO, Case, main
+from support import FIXTURES, MATCHTOP, SANITIZED, WITH_CAIRO, WITH_LIBARCHIVE, Case, main
 
 SHORT = ("--arrivals", "3000")
 SWEEP = ("sweep", "--vary", "period=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
@@ -77,6 +77,12 @@ class Commands(Case):
         done = self.call("run", "-m", 15000, "--policy", "all", status=1,
                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2))
         self.assertIn("out of memory", done.stderr)
+
+    def test_a_workbook_is_read_or_its_library_is_named(self):
+        words = ("pool", "--pool", FIXTURES / "inputs/xlsx-plain.xlsx")
+        if not WITH_LIBARCHIVE:
+            return self.refused("xlsx-plain.xlsx: .*without libarchive.*CSV", *words)
+        self.assertGreater(self.rows(*words)[0]["pairs"], 0)
 
     def test_plots(self):
         if not WITH_CAIRO:

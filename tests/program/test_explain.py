@@ -2,7 +2,7 @@
 import csv
 import gzip
 
-from support import FIXTURES, Case, main
+from support import FIXTURES, WITH_LIBARCHIVE, Case, main
 
 GERMAN = ("Liste\nPaar;Blutgruppe Empfänger;Blutgruppe Spender;PRA (%);DR;Verboten\n"
           "x;A;B;1;4;\ny;B;A;0;15;DR4\nz;B;A;0;7;\n")
@@ -20,6 +20,8 @@ class Explain(Case):
     def test_the_samples_are_read_as_expected(self):
         with open(FIXTURES / "inputs/expected.csv") as file:
             for row in csv.DictReader(file):
+                if row["file"].endswith(".xlsx") and not WITH_LIBARCHIVE:
+                    continue
                 with self.subTest(row["file"]):
                     done = self.call("pool", "--pool", FIXTURES / "inputs" / row["file"], "--format", "csv",
                                      status=0 if row["pairs"] else 2)

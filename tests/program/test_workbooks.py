@@ -2,9 +2,10 @@
 import gzip
 import io
 import json
+import unittest
 import zipfile
 
-from support import Case, main
+from support import WITH_LIBARCHIVE, Case, main
 
 HEADER = ["id", "patient_blood", "donor_blood", "pra"]
 PAIRS = [HEADER, ["a", "A", "B", 0], ["b", "B", "A", 0]]
@@ -46,6 +47,7 @@ def workbook(sheets, strings="", after=""):
     return archive(dict(reversed(parts.items())))
 
 
+@unittest.skipUnless(WITH_LIBARCHIVE, "needs a build with libarchive")
 class Workbooks(Case):
     def write(self, data):
         (self.folder / "book").write_bytes(data)
