@@ -81,7 +81,7 @@ class Commands(Case):
     def test_a_workbook_is_read_or_its_library_is_named(self):
         words = ("pool", "--pool", FIXTURES / "inputs/xlsx-plain.xlsx")
         if not WITH_LIBARCHIVE:
-            return self.refused("xlsx-plain.xlsx: .*without libarchive.*CSV", *words)
+            return self.refused("xlsx-plain.xlsx:.*without libarchive.*CSV", *words)
         self.assertGreater(self.rows(*words)[0]["pairs"], 0)
 
     def test_plots(self):

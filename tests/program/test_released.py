@@ -7,7 +7,7 @@ import shlex
 import shutil
 import time
 
-from support import FIXTURES, Case, Pty, main, wait_for
+from support import FIXTURES, WITH_LIBARCHIVE, Case, Pty, main, wait_for
 
 RELEASES = FIXTURES / "released"
 FIRST = RELEASES / "74fbeb6"
@@ -19,6 +19,8 @@ def commands():
     for release in sorted(RELEASES.iterdir()):
         for line in (release / "commands.txt").read_text().splitlines():
             name, *words = shlex.split(line)
+            if name == "saved-columns" and not WITH_LIBARCHIVE:  # its pool is a workbook
+                continue
             for output in sorted((release / "output").glob(name + ".*")):
                 yield output, words
 
