@@ -1,5 +1,7 @@
 #include "matchtop/ui/draw/help.h"
 
+#include <string.h>
+
 #include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/ui/draw/key_row.h"
@@ -60,62 +62,130 @@ static const Definition FIGURES[] = {
     {"over", INK_TEXT, "over-demanded pairs, such as an A patient with an O donor"},
 };
 
-static void define(Canvas *canvas, Rect *rest, Definition definition) {
-    Canvas_text(canvas, rest->x, rest->y, definition.term, Style_bold(definition.ink));
-    rest->y +=
-        Canvas_paragraph(canvas, (Rect){rest->x + TERM_WIDTH, rest->y, rest->width - TERM_WIDTH, 9},
-                         definition.meaning, Style_plain(INK_TEXT));
+enum {
+    MOST_ENTRIES = COUNT_OF(MARKET) + PARAM_POLICY + COMMAND_COUNT + 1 + COUNT_OF(FIGURES) +
+                   COUNT_OF(EXCHANGES)
+};
+
+typedef struct {
+    Definition definition;
+    const char *section;
+    const KeyLine *key;  /* NULL unless it can be clicked */
+    int rows, column, y; /* the columns count on from page to page */
+} Entry;
+
+typedef struct {
+    KeyLines keys;
+    Entry entries[MOST_ENTRIES];
+    size_t count;
+} Booklet;
+
+static void add(Booklet *booklet, const char *section, const Definition *definitions,
+                size_t count) {
+    for (size_t i = 0; i < count; i++)
+        booklet->entries[booklet->count++] =
+            (Entry){.definition = definitions[i], .section = section};
 }
 
-static void list_market(Canvas *canvas, Rect *rest) {
-    for (size_t i = 0; i < COUNT_OF(MARKET); i++)
-        define(canvas, rest, MARKET[i]);
-    rest->y++;
+static void gather(Booklet *booklet, const Views *views) {
+    static const Definition MOUSE = {
+        "mouse", INK_ACCENT,
+        "click a view, policy, parameter, pane, day or key; the wheel steps a value"};
+    booklet->count = 0;
+    add(booklet, "the market", MARKET, COUNT_OF(MARKET));
     for (Param param = 0; param < PARAM_POLICY; param++)
-        define(canvas, rest, (Definition){PARAMS[param].symbol, INK_TEXT, PARAMS[param].help});
-    rest->y++;
-}
-
-static void list_figures(Canvas *canvas, Rect *rest) {
-    for (size_t i = 0; i < COUNT_OF(FIGURES); i++)
-        define(canvas, rest, FIGURES[i]);
-    rest->y++;
-    for (size_t i = 0; i < COUNT_OF(EXCHANGES); i++)
-        define(canvas, rest, EXCHANGES[i]);
-}
-
-static void list_keys(Canvas *canvas, Rect *rest, const Views *views, Hotspots *hotspots) {
-    KeyLines lines;
-    Keymap_list(views, &lines);
-    for (const KeyLine *line = lines.items; line < lines.items + lines.count; line++) {
-        if (Rect_contains(canvas->clip, rest->x, rest->y))
-            KeyRow_add_buttons(canvas, (Rect){rest->x, rest->y, rest->width, 1}, line, hotspots);
-        define(canvas, rest, (Definition){line->keys.text, INK_ACCENT, line->help.text});
+        add(booklet, "the market",
+            &(Definition){PARAMS[param].symbol, INK_TEXT, PARAMS[param].help}, 1);
+    Keymap_list(views, &booklet->keys);
+    for (const KeyLine *line = booklet->keys.items;
+         line < booklet->keys.items + booklet->keys.count; line++) {
+        add(booklet, "keys", &(Definition){line->keys.text, INK_ACCENT, line->help.text}, 1);
+        booklet->entries[booklet->count - 1].key = line;
     }
-    define(
-        canvas, rest,
-        (Definition){"mouse", INK_ACCENT,
-                     "click a view, policy, parameter, pane, day or key; the wheel steps a value"});
-    rest->y++;
+    add(booklet, "keys", &MOUSE, 1);
+    add(booklet, "figures", FIGURES, COUNT_OF(FIGURES));
+    add(booklet, "exchanges", EXCHANGES, COUNT_OF(EXCHANGES));
+}
+
+static int rows_of_section(const Booklet *booklet, const Entry *first) {
+    int rows = 0;
+    for (const Entry *entry = first;
+         entry < booklet->entries + booklet->count && Text_same(entry->section, first->section);
+         entry++)
+        rows += entry->rows;
+    return rows;
+}
+
+/* No entry is split, nor a section that fits a column, and none starts in the last few rows. */
+static void lay_out(Booklet *booklet, Canvas *canvas, int width, int height) {
+    enum { LEAST_START = 5 };
+    const Entry *end = booklet->entries + booklet->count;
+    for (Entry *entry = booklet->entries; entry < end; entry++)
+        entry->rows = Canvas_paragraph(canvas, (Rect){0, 0, width - TERM_WIDTH, 0},
+                                       entry->definition.meaning, Style_plain(INK_TEXT));
+    int column = 0;
+    int y = 0;
+    for (Entry *entry = booklet->entries; entry < end; entry++) {
+        int needed = entry->rows;
+        if (entry > booklet->entries && !Text_same(entry->section, entry[-1].section)) {
+            const int rows = rows_of_section(booklet, entry);
+            needed = rows <= height ? rows : LEAST_START;
+            y++;
+        }
+        if (y + needed > height) {
+            column++;
+            y = 0;
+        }
+        entry->column = column;
+        entry->y = y;
+        y += entry->rows;
+    }
+}
+
+static void draw_entry(Canvas *canvas, Rect rect, const Entry *entry, Hotspots *hotspots) {
+    if (entry->key)
+        KeyRow_add_buttons(canvas, (Rect){rect.x, rect.y, rect.width, 1}, entry->key, hotspots);
+    Canvas_text(canvas, rect.x, rect.y, entry->definition.term, Style_bold(entry->definition.ink));
+    Rect_take_left(&rect, TERM_WIDTH);
+    Canvas_paragraph(canvas, rect, entry->definition.meaning, Style_plain(INK_TEXT));
+}
+
+static Label title_of(const char *sections, int page, int last, const char *next) {
+    if (last == 0)
+        return Label_of("Help: Esc closes");
+    return Label_of("Help: %.36s, %d of %d. %s, Esc closes", sections, page + 1, last + 1,
+                    page == last ? "↑ back"
+                    : page == 0  ? Label_of("Space for %.12s", next).text
+                                 : "Space on, ↑ back");
 }
 
 void Help_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
-    const int scroll = dashboard->help_scroll;
+    enum { GAP = 2, LEAST_COLUMN = 69 };
     const Rect inside = Rect_inset(rect, 2, 1);
-    const bool two_columns = inside.width >= 140;
-    Rect left = {inside.x, inside.y - scroll, two_columns ? inside.width / 2 + 6 : inside.width, 0};
-    Rect right = {left.x + left.width + 2, left.y, inside.width - left.width - 2, 0};
-    const Rect outer = Canvas_clip(canvas, inside);
-    list_market(canvas, &left);
-    list_keys(canvas, two_columns ? &right : &left, dashboard->views, &shown->hotspots);
-    list_figures(canvas, &left);
-    canvas->clip = outer;
-    shown->help_overflow =
-        Number_max(0, Number_max(left.y, right.y) + scroll - inside.y - inside.height);
-    Page_draw_frame(canvas, rect,
-                    scroll < shown->help_overflow
-                        ? "Help: Space or ↓ for the keys and more, Esc to close"
-                        : "Help: Esc to close",
+    const int columns = inside.width >= 2 * LEAST_COLUMN + GAP ? 2 : 1;
+    const int width = (inside.width + GAP) / columns - GAP;
+    Booklet booklet;
+    gather(&booklet, dashboard->views);
+    lay_out(&booklet, canvas, width, inside.height);
+    shown->help_overflow = booklet.entries[booklet.count - 1].column / columns;
+    const int page = Number_min(dashboard->help_scroll, shown->help_overflow);
+    Sentence sections = {""};
+    const char *next = "more";
+    for (const Entry *entry = booklet.entries; entry < booklet.entries + booklet.count; entry++) {
+        if (entry->column / columns > page) {
+            next = strstr(sections.text, entry->section) ? next : entry->section;
+            break;
+        }
+        if (entry->column / columns < page)
+            continue;
+        if (!strstr(sections.text, entry->section))
+            Sentence_add(&sections, "%s%s", sections.text[0] ? ", " : "", entry->section);
+        draw_entry(canvas,
+                   (Rect){inside.x + entry->column % columns * (width + GAP), inside.y + entry->y,
+                          width, entry->rows},
+                   entry, &shown->hotspots);
+    }
+    Page_draw_frame(canvas, rect, title_of(sections.text, page, shown->help_overflow, next).text,
                     INK_ACCENT);
     /* Whether the font has them cannot be asked. */
     if (!canvas->ascii && canvas->drawing == DRAWING_BRAILLE)

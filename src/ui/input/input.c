@@ -79,8 +79,10 @@ static void read_help(Dashboard *dashboard, Key key, Command command) {
         hint(dashboard, key);
         return;
     }
-    dashboard->help_scroll =
-        Number_clamp(dashboard->help_scroll + scroll_of(key), 0, dashboard->shown.help_overflow);
+    const int last = dashboard->shown.help_overflow;
+    const int step =
+        dashboard->mode == MODE_HELP ? Number_clamp(scroll_of(key), -1, 1) : scroll_of(key);
+    dashboard->help_scroll = Number_clamp(Number_min(dashboard->help_scroll, last) + step, 0, last);
     if (scroll_of(key) != 0)
         return;
     const CommandId opener = dashboard->mode == MODE_HELP ? COMMAND_HELP : COMMAND_NOTICES;

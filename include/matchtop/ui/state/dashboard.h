@@ -35,7 +35,7 @@ typedef enum {
 typedef struct {
     Hotspots hotspots;
     int panes;
-    int help_overflow; /* rows */
+    int help_overflow; /* pages of the help, or rows of the notices */
 } Shown;
 
 struct Dashboard {

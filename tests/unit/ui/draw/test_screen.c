@@ -1,4 +1,6 @@
 /* The dashboard without a terminal: every size, and random keys. */
+#include <string.h>
+
 #include "matchtop/model/exchange/broker.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/draw/screen.h"
@@ -127,9 +129,46 @@ TEST(random_keys_lose_nobody_and_break_no_view) {
     Dashboard_free(dashboard);
 }
 
+static void check_help_pages(int width, int height) {
+    Dashboard *dashboard = Rig_open("");
+    KeyLines lines;
+    int seen[COMMAND_COUNT] = {0};
+    Keymap_list(dashboard->views, &lines);
+    Rig_press(dashboard, "?");
+    for (int page = 0, last = 0; page <= last; page++) {
+        char *screen = Rig_screen(dashboard, width, height);
+        last = dashboard->shown.help_overflow;
+        assert_true(last == 0 || strstr(screen, Label_of(", %d of %d. ", page + 1, last + 1).text));
+        assert_non_null(strstr(screen, "Esc closes"));
+        assert_int_equal(strstr(screen, "two H never are)") != NULL, page == 0);
+        /* The last section is whole, down to its last word. */
+        assert_int_equal(strstr(screen, "each donor gives") != NULL, page == last);
+        assert_int_equal(strstr(screen, " as waiting") != NULL, page == last);
+        for (size_t i = 0; i < lines.count; i++)
+            seen[i] += strstr(screen, Label_of(" %.9s%*s%.20s", lines.items[i].keys.text,
+                                               10 - (int)Text_length(lines.items[i].keys.text), "",
+                                               lines.items[i].help.text)
+                                          .text) != NULL;
+        free(screen);
+        Rig_press(dashboard, " ");
+    }
+    for (size_t i = 0; i < lines.count; i++)
+        assert_int_equal(seen[i], 1);
+    assert_int_equal(dashboard->help_scroll, dashboard->shown.help_overflow);
+    Dashboard_free(dashboard);
+}
+
+TEST(the_pages_of_the_help_have_each_key_once) {
+    check_help_pages(80, 24);
+    check_help_pages(120, 36);
+    check_help_pages(160, 48);
+    check_help_pages(240, 70);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_width_and_every_height_lays_out_in_every_view),
+        cmocka_unit_test(the_pages_of_the_help_have_each_key_once),
         cmocka_unit_test(random_keys_lose_nobody_and_break_no_view),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
