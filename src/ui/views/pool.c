@@ -47,7 +47,7 @@ static void paint_two_types(Canvas *canvas, Rect rect, const Dashboard *dashboar
         canvas, rect,
         params->lambda > 0
             ? "Put many agents in a room. Soon each has some partner, so FWP falls to 0. But every "
-              "match needs an E, so SMM stops at 2/(2+λ). Start with --pool registry to see pairs "
+              "match needs an E, so SMM stops at 2/(2+λ). Open the registry pool to see pairs "
               "with blood types."
             : "Put many agents in a room. Soon each has some partner, so FWP falls to 0. With no "
               "surplus of H, nearly all can be matched at once, so SMM rises to 100%.",

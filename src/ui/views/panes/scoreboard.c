@@ -6,7 +6,7 @@
 #include "matchtop/figures/marks.h"
 #include "matchtop/simulation/lineup.h"
 
-enum { LEAST_NAME_WIDTH = 9, COLUMN_WIDTH = 16 };
+enum { LEAST_NAME_WIDTH = 11, COLUMN_WIDTH = 16 };
 
 static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure measure) {
     enum { VALUE_WIDTH = 8 };
@@ -23,18 +23,23 @@ static void draw_cell(Canvas *canvas, int x, int y, Estimate estimate, Measure m
             Style_plain(INK_DIM));
 }
 
+/* With the letter of its curves, since the charts may have no room for a legend. */
+static Label row_name(const Lineup *lineup, size_t row) {
+    return Label_of("%c %.90s", Marks_look(lineup, row).tag, lineup->items[row].name.text);
+}
+
 void Scoreboard_draw(Canvas *canvas, Rect rect, const WhatIf *what_if, const WhatIfPoint *point) {
     static const char *const NAMES[GROUP_COUNT] = {"H", "E", "all", "over", "PRA≤95"};
     const Lineup lineup = Lineup_along(&what_if->variants, &what_if->params, what_if->param);
     int names = LEAST_NAME_WIDTH;
     for (size_t i = 0; i < lineup.count; i++)
-        names = Number_max(names, Canvas_text_width(canvas, lineup.items[i].name.text));
+        names = Number_max(names, Canvas_text_width(canvas, row_name(&lineup, i).text));
     names = Number_min(names, rect.width / 4);
     const int groups = Number_clamp((rect.width - names) / (2 * COLUMN_WIDTH), 2,
                                     (int)Group_end(what_if->params.pool));
     const int pitch = Number_min(COLUMN_WIDTH + 8, (rect.width - names) / (2 * groups));
     for (size_t i = 0; i < lineup.count; i++)
-        Canvas_text_within(canvas, rect.x, rect.y + 1 + (int)i, names, lineup.items[i].name.text,
+        Canvas_text_within(canvas, rect.x, rect.y + 1 + (int)i, names, row_name(&lineup, i).text,
                            Style_bold(Marks_look(&lineup, i).ink));
     for (int column = 0; column < 2 * groups; column++) {
         const Group group = (Group)(column / 2);
