@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "matchtop/base/text.h"
@@ -63,4 +64,9 @@ void Descriptor_unmute(int muted) {
         return;
     dup2(muted, STDERR_FILENO);
     close(muted);
+}
+
+size_t Descriptor_columns(void) {
+    struct winsize size;
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
 }

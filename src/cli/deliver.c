@@ -52,6 +52,7 @@ bool Deliver_results(const Request *request, Report *report, Figure *figure, Err
     const Format format = Deliver_format(request);
     Output output;
     Output_open(&output);
+    report->width = request->output ? 0 : Descriptor_columns();
     WRITERS[format](report, output.stream);
     /* A table that is read on a terminal shows its notes itself. */
     if (format != FORMAT_TABLE || request->output || !isatty(STDOUT_FILENO))

@@ -73,10 +73,12 @@ static void write_row(const Table *table, const Shown *shown, size_t count, size
     fputc('\n', stream);
 }
 
-static void write_wrapped(const char *text, FILE *stream) {
-    enum { WIDTH = 100 };
-    while (strlen(text) > WIDTH) {
-        int length = WIDTH;
+static void write_wrapped(const char *text, size_t terminal, FILE *stream) {
+    enum { WIDEST = 100, INDENT = 2 };
+    const size_t width =
+        terminal > INDENT && terminal - INDENT < WIDEST ? terminal - INDENT : WIDEST;
+    while (strlen(text) > width) {
+        int length = (int)width;
         while (length > 0 && text[length] != ' ')
             length--;
         if (length == 0)
@@ -87,7 +89,54 @@ static void write_wrapped(const char *text, FILE *stream) {
     fprintf(stream, "%s\n", text);
 }
 
-static void write_table(const char *heading, const Table *table, FILE *stream) {
+static size_t width_of(const Shown *shown, size_t count) {
+    size_t width = 0;
+    for (size_t i = 0; i < count; i++)
+        width += shown[i].width + (i ? 2 : 0);
+    return width;
+}
+
+/* Those that say which row it is: all up to the group, or else the words that a row starts with, or
+ * its first number. */
+static size_t count_keys(const Shown *shown, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (Text_same(shown[i].column->name.text, "group"))
+            return i + 1;
+    size_t keys = count > 0;
+    while (keys < count && shown[0].left_aligned && shown[keys].left_aligned)
+        keys++;
+    return keys;
+}
+
+static bool fits_in_parts(const Shown *shown, size_t count, size_t keys, size_t width) {
+    for (size_t i = keys; i < count; i++)
+        if (width_of(shown, keys) + 2 + shown[i].width > width)
+            return false;
+    return true;
+}
+
+/* A terminal would fold each row of a wide table into the next. So it goes in parts, one under the
+ * other, each with the keys. */
+static void write_parts(const Table *table, Shown *shown, size_t count, size_t width,
+                        FILE *stream) {
+    const size_t keys = count_keys(shown, count);
+    const bool splits = fits_in_parts(shown, count, keys, width);
+    for (;;) {
+        size_t taken = count;
+        while (splits && taken > keys + 1 && width_of(shown, taken) > width)
+            taken--;
+        write_row(table, shown, taken, SIZE_MAX, stream);
+        for (size_t row = 0; row < table->rows; row++)
+            write_row(table, shown, taken, row, stream);
+        if (taken == count)
+            return;
+        memmove(shown + keys, shown + taken, (count - taken) * sizeof *shown);
+        count -= taken - keys;
+        fputc('\n', stream);
+    }
+}
+
+static void write_table(const char *heading, const Table *table, size_t terminal, FILE *stream) {
     Shown *shown = Memory_zeroed(table->column_count, sizeof *shown);
     size_t count = 0;
     for (size_t i = 0; i < table->column_count; i++) {
@@ -104,23 +153,21 @@ static void write_table(const char *heading, const Table *table, FILE *stream) {
     }
     if (*heading)
         fprintf(stream, "%s\n\n", heading);
-    write_row(table, shown, count, SIZE_MAX, stream);
-    for (size_t row = 0; row < table->rows; row++)
-        write_row(table, shown, count, row, stream);
+    write_parts(table, shown, count, terminal, stream);
     free(shown);
 }
 
 void TextWriter_write(const Report *report, FILE *stream) {
     const bool only_closes = report->closing && report->results.rows == 0;
     if (!only_closes)
-        write_table(report->heading.text, &report->results, stream);
+        write_table(report->heading.text, &report->results, report->width, stream);
     if (report->differences.rows)
         write_table(Sentence_of("\n%s", report->differences_heading.text).text,
-                    &report->differences, stream);
+                    &report->differences, report->width, stream);
     if (report->note_count)
         fputc('\n', stream);
     for (size_t i = 0; i < report->note_count; i++)
-        write_wrapped(report->notes[i], stream);
+        write_wrapped(report->notes[i], report->width, stream);
     /* Last, and each on one line, to be copied whole. */
     for (size_t i = 0; i < report->answer_count; i++)
         fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);

@@ -1,12 +1,13 @@
 """Options, output, sweeps and scenario files."""
 import csv
 import os
+import re
 import resource
 import shutil
 import subprocess
 import unittest
 
-from support import FIXTURES, MATCHTOP, SANITIZED, WITH_CAIRO, WITH_LIBARCHIVE, Case, main
+from support import FIXTURES, MATCHTOP, SANITIZED, WITH_CAIRO, WITH_LIBARCHIVE, Case, Pty, main
 
 SHORT = ("--arrivals", "3000")
 SWEEP = ("sweep", "--vary", "period=7:63:3", "--vary", "lambda=0.5,2", "--policy", "all", "-d", "20",
@@ -77,6 +78,30 @@ class Commands(Case):
         done = self.call("run", "-m", 15000, "--policy", "all", status=1,
                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20,) * 2))
         self.assertIn("out of memory", done.stderr)
+
+    def test_a_table_too_wide_for_the_terminal_goes_in_parts(self):
+        def cells(text):
+            found = {}
+            for part in re.findall(r"^policy .*?(?=\n\n|\Z)", text, re.M | re.S):
+                names, *rows = (re.split(r"  +", line) for line in part.splitlines())
+                found.update({(*row[:2], name): cell for row in rows for name, cell in zip(names, row, strict=True)})
+            return found
+
+        words = ("run", "--policy", "all", "-d", "9", "--arrivals", "5000")
+        pty = Pty(self, *words)
+        self.assertEqual(pty.status(), 0)
+        shown = pty.output.decode().replace("\r", "")
+        piped = self.call(*words).stdout
+        self.assertEqual((piped.count("\npolicy "), shown.count("\npolicy ")), (1, 2))
+        self.assertLessEqual(max(len(line) for line in shown.splitlines() if " ±" in line[20:] and "  " in line), 80)
+        self.assertEqual(cells(shown), cells(piped))
+        self.assertEqual(len(cells(shown)), 9 * 11)
+
+    def test_each_part_of_a_table_without_groups_says_which_row_it_is(self):
+        pty = Pty(self, "run", "--pool", "saidman", "--pairs", "9", "--per-pair", "-d", "9", "--arrivals", "5000")
+        self.assertEqual(pty.status(), 0)
+        headers = re.findall(r"^policy +(\w+) ", pty.output.decode(), re.M)
+        self.assertEqual(headers, ["pair"] * max(2, len(headers)))
 
     def test_a_workbook_is_read_or_its_library_is_named(self):
         words = ("pool", "--pool", FIXTURES / "inputs/xlsx-plain.xlsx")

@@ -11,6 +11,8 @@
  */
 void Descriptor_hold_standard(void);
 bool Descriptor_is_writable(int descriptor);
+/* Of the terminal on standard output; 0 if there is none, or it does not say. */
+size_t Descriptor_columns(void);
 /* All of it, also if the descriptor does not block. Safe in a signal handler. Sets errno. */
 bool Descriptor_write(int descriptor, const void *bytes, size_t size);
 /* On standard output, unbuffered; for a terminal, so a failure is passed over. */

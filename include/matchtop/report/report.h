@@ -17,6 +17,7 @@ typedef struct {
     char **notes;
     size_t note_count;
     char *closing; /* lines for people only, last of all; may be NULL */
+    size_t width;  /* of the terminal that shows the table; 0 if there is none */
 } Report;
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
