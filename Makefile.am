@@ -378,7 +378,7 @@ dist_themes_DATA = $(THEMES)
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = $(LESSONS)
 examplesdir = $(pkgdatadir)/examples
-dist_examples_DATA = $(EXAMPLES)
+dist_examples_DATA = $(EXAMPLES) doc/pairs.csv
 EXTRA_DIST = bootstrap doc/pixels.png doc/screenshot.sh src/io/embed.sh src/README
 
 .PHONY: screenshot
