@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* Two words at a time, which every 64-bit processor does in one step. */
+typedef uint64_t TwoWords __attribute__((vector_size(16), aligned(8), may_alias));
+
 static inline uint32_t Bits_words(uint32_t bits) {
     return (bits + 63) / 64;
 }

@@ -6,9 +6,6 @@
 
 enum { MOST_WORDS = POOL_MOST_WITH_GIVERS / 64, FEW_DONORS = 8 };
 
-/* Two words at a time, which every 64-bit processor does in one step. */
-typedef uint64_t TwoWords __attribute__((vector_size(16), aligned(8), may_alias));
-
 static bool overlap(const uint64_t *a, const uint64_t *b, uint32_t words) {
     TwoWords shared = {words % 2 ? a[words - 1] & b[words - 1] : 0, 0};
     for (uint32_t word = 0; word + 1 < words; word += 2)

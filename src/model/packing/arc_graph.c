@@ -23,13 +23,23 @@ void ArcGraph_free(ArcGraph *graph) {
 
 /* Swaps the two corners off the diagonal, and then those of each quarter, and so on. */
 static void transpose(uint64_t block[64]) {
+    TwoWords *rows = (TwoWords *)block;
     uint64_t low = UINT32_MAX;
-    for (unsigned half = 32; half > 0; half /= 2, low ^= low << half) {
-        for (unsigned row = 0; row < 64; row = (row + half + 1) & ~half) {
-            const uint64_t differing = (block[row] >> half ^ block[row + half]) & low;
-            block[row] ^= differing << half;
-            block[row + half] ^= differing;
+#pragma GCC unroll 5
+    for (unsigned half = 32; half > 1; half /= 2) {
+#pragma GCC unroll 16
+        for (unsigned i = 0; i < 16; i++) {
+            TwoWords *upper = &rows[i + i / (half / 2) * (half / 2)];
+            const TwoWords differing = (upper[0] >> half ^ upper[half / 2]) & low;
+            upper[0] ^= differing << half;
+            upper[half / 2] ^= differing;
         }
+        low ^= low << half / 2;
+    }
+    for (unsigned row = 0; row < 64; row += 2) {
+        const uint64_t differing = (block[row] >> 1 ^ block[row + 1]) & low;
+        block[row] ^= differing << 1;
+        block[row + 1] ^= differing;
     }
 }
 
