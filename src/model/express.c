@@ -153,8 +153,8 @@ INLINE void look_ahead(const Lane *lane, const Event *event) {
     __builtin_prefetch(&lane->keys[position]);
 }
 
-INLINE void open_backlog(Lane *lane) {
-    Backlog *backlog = lane->backlog;
+INLINE void open_backlog(Lane *lane, Backlog *backlog) {
+    lane->backlog = backlog;
     backlog->ahead = lane->market->ties;
     for (int i = 0; i < PROBES_AHEAD; i++)
         backlog->probes[i] = draw_ahead(lane);
@@ -195,39 +195,49 @@ INLINE void close_accounts(const Lane *lane, const double *stays) {
     line->count = (uint32_t)lane->count;
     market->waits->of[TYPE_EASY][FATE_MATCHED].bins[0] += lane->matches;
     for (uint64_t i = 0; i < perished; i++)
+        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): next_stay moves by 0 or 1 */
         Histogram_add(&market->waits->of[TYPE_HARD][FATE_PERISHED], stays[i]);
 }
 
-INLINE const Event *drive(Market *market, const Event *event, const Event *end, Backlog *backlog) {
-    double stays[WORLD_BLOCK];
+INLINE Lane open_lane(Market *market, double *stays) {
     const Line *line = &market->room.lines[TYPE_HARD];
-    Lane lane = {.market = market,
-                 .keys = line->keys,
-                 .seats = market->room.seats,
-                 .waiters = line->waiters,
-                 .count = line->count,
-                 .arrival_days = market->classes[CLASS_HARD].arrival_days,
-                 .perished_days = market->classes[CLASS_HARD].stay[FATE_PERISHED],
-                 .next_stay = stays,
-                 .backlog = backlog};
-    if (backlog)
-        open_backlog(&lane);
-    for (; event < end; event++) {
-        if (backlog)
-            look_ahead(&lane, event);
-        if (event->kind == TYPE_EASY ? !match(&lane, event) : !enter_or_leave(&lane, event))
-            break;
-    }
-    if (backlog)
-        clear_backlog(&lane);
+    return (Lane){.market = market,
+                  .keys = line->keys,
+                  .seats = market->room.seats,
+                  .waiters = line->waiters,
+                  .count = line->count,
+                  .arrival_days = market->classes[CLASS_HARD].arrival_days,
+                  .perished_days = market->classes[CLASS_HARD].stay[FATE_PERISHED],
+                  .next_stay = stays};
+}
+
+INLINE bool handle(Lane *lane, const Event *event) {
+    return event->kind == TYPE_EASY ? match(lane, event) : enter_or_leave(lane, event);
+}
+
+static const Event *drive_small(Market *market, const Event *event, const Event *end) {
+    double stays[WORLD_BLOCK];
+    Lane lane = open_lane(market, stays);
+    while (event < end && handle(&lane, event))
+        event++;
     close_accounts(&lane, stays);
     return event;
 }
 
 static __attribute__((noinline)) const Event *drive_large(Market *market, const Event *event,
                                                           const Event *end) {
+    double stays[WORLD_BLOCK];
     Backlog backlog;
-    return drive(market, event, end, &backlog);
+    Lane lane = open_lane(market, stays);
+    open_backlog(&lane, &backlog);
+    for (; event < end; event++) {
+        look_ahead(&lane, event);
+        if (!handle(&lane, event))
+            break;
+    }
+    clear_backlog(&lane);
+    close_accounts(&lane, stays);
+    return event;
 }
 
 const Event *Express_consume(Market *market, const Event *event, const Event *end) {
@@ -236,5 +246,5 @@ const Event *Express_consume(Market *market, const Event *event, const Event *en
         Line_grow(line);
     /* In a short line, most matches are near the end. */
     const bool large = market->room.slot_count >= EXPRESS_LARGE && line->count >= 32 * WORLD_BLOCK;
-    return large ? drive_large(market, event, end) : drive(market, event, end, NULL);
+    return large ? drive_large(market, event, end) : drive_small(market, event, end);
 }

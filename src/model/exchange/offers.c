@@ -109,7 +109,9 @@ static void test(Broker *broker, const Offer *offer, Deal *deal) {
     fill_deal(deal, offer, &broker->hall);
     for (int from = 0; from < Deal_arcs(deal); from++) {
         const int to = from + 1 < deal->size ? from + 1 : 0;
-        if (!Arcs_is_doomed(&deal->agents[from], &deal->agents[to], broker->rules.failure))
+        const Member *members = broker->hall.members;
+        if (!Arcs_is_doomed(&members[offer->members[from]].agent,
+                            &members[offer->members[to]].agent, broker->rules.failure))
             continue;
         deal->failed |= (uint8_t)(1U << from);
         Hall_note_failure(&broker->hall, offer->members[from], offer->members[to]);

@@ -222,6 +222,7 @@ bool Ceiling_find(const Catalogue *catalogue, Score *score) {
     Auction auction;
     auction.stakes = Memory_zeroed(ArcGraph_vertices(catalogue->graph), sizeof *auction.stakes);
     auction.option_count = auction.turn_count = 0;
+    auction.turns[0] = (Turn){.first = NONE};
     bool found = list_options(&auction, catalogue);
     if (found) {
         const int64_t prices = set_prices(&auction, catalogue->graph);
