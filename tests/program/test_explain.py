@@ -30,6 +30,12 @@ class Explain(Case):
                         for name in ("pairs", "altruists", "mutual_edges"):
                             self.assertEqual(ours[name], row[name] or ours[name], name)
 
+    def test_a_small_sheet_with_drawn_arcs_warns_that_the_draw_matters(self):
+        for pairs, warned in ((99, True), (100, False)):
+            (self.folder / "few.csv").write_text("patient_blood,donor_blood,pra\n" + "A,O,0.5\n" * pairs)
+            notices = self.call("run", "--pool", "few.csv", "--days", 9).stderr
+            self.assertEqual(f"only {pairs} pairs, another --pool-seed" in notices, warned)
+
     def test_columns_can_be_chosen(self):
         words = self.write(GERMAN)
         self.refused("p:2: .*'Blutgruppe Empfänger'.*--column patient_blood=", *words)
