@@ -223,6 +223,9 @@ Chart *Timeline_compared(Figure *figure, const LiveRun *live, Type type, Measure
     const Gauge *baseline = live->gauges.baseline;
     Chart *chart = start_chart(figure, live, rolling ? rolling_title(title.text, baseline) : title,
                                measure, false);
+    /* Beside means, its swings would pass for a market that has not settled. */
+    if (!rolling)
+        chart->note = Sentence_of("one run");
     for (const Gauge *gauge = live->gauges.first_shown; gauge < live->gauges.live; gauge++) {
         const Cadence *cadence = &gauge->cadence;
         Series *series = Marks_gauge_series(chart, SERIES_LINE, gauge);

@@ -324,7 +324,7 @@ static void say_passing(Headline *paragraph, const Gauge *gauge, const Predictio
     if (Verdict_is_known(&long_run))
         say_long_run(paragraph, &long_run, Label_of("%s agents wait ", Group_name(group)).text);
     else if (Rounded_direction(answer->transplants) > 0)
-        Wording_say(paragraph, "The gain may be passing.");
+        Wording_say(paragraph, "It is too soon to say if it lasts.");
 }
 
 static void answer_for(Headline *headline, const LiveRun *live, const Prediction *theory,

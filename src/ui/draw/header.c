@@ -39,7 +39,14 @@ static void draw_tabs(Canvas *canvas, Rect row, const Dashboard *dashboard, Show
     draw_right(canvas, row, seed.text, Style_plain(INK_DIM));
 }
 
-static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) {
+/* Among variants, its policy's colour may be another market's. */
+static Ink live_ink(const LiveRun *live) {
+    return Variants_are_versus(&live->script.variants) ? Marks_gauge_look(live->gauges.live).ink
+                                                       : Policy_ink(LiveRun_params(live).policy);
+}
+
+static int draw_policies(Canvas *canvas, Rect row, const LiveRun *live, Shown *shown) {
+    const Policy chosen = LiveRun_params(live).policy;
     int x = row.x;
     for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
         const char *name = Policy_name(policy);
@@ -47,11 +54,10 @@ static int draw_policies(Canvas *canvas, Rect row, Policy chosen, Shown *shown) 
         const char *key = strchr(name, (int)Keymap_key(command));
         const int start = x;
         x = Canvas_text(canvas, x, row.y, Label_of(" %s ", name).text,
-                        policy == chosen ? Style_selected(Policy_ink(policy))
-                                         : Style_plain(INK_DIM));
+                        policy == chosen ? Style_selected(live_ink(live)) : Style_plain(INK_DIM));
         /* The chosen one is marked without colour or reverse video too. */
         if (policy == chosen)
-            Canvas_put(canvas, start, row.y, U'▶', Style_selected(Policy_ink(policy)));
+            Canvas_put(canvas, start, row.y, U'▶', Style_selected(live_ink(live)));
         else if (key)
             Canvas_put(canvas, start + 1 + (int)(key - name), row.y, (unsigned char)*key,
                        Style_bold(INK_ACCENT));
@@ -221,15 +227,14 @@ static void draw_settings(Canvas *canvas, Rect row, const Dashboard *dashboard, 
     x = draw_params(canvas, x, row.y, dashboard, detail_that_fits(canvas, x, end, dashboard),
                     shown);
     draw_rules_key(canvas, (Rect){x, row.y, end - 2 - x, 1}, shown);
-    draw_right(canvas, row, batch.text, Style_bold(INK_BATCHING));
+    draw_right(canvas, row, batch.text, Style_bold(live_ink(dashboard->live)));
 }
 
 void Header_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Shown *shown) {
     draw_tabs(canvas, Rect_take_top(&rect, 1), dashboard, shown);
     const Rect status = Rect_take_top(&rect, 1);
-    draw_clock(canvas, status,
-               draw_policies(canvas, status, LiveRun_params(dashboard->live).policy, shown),
-               dashboard, shown);
+    draw_clock(canvas, status, draw_policies(canvas, status, dashboard->live, shown), dashboard,
+               shown);
     draw_settings(canvas, rect, dashboard, shown);
 }
 
@@ -241,13 +246,13 @@ void Header_draw_brief(Canvas *canvas, Rect row, const Dashboard *dashboard, Sho
     const bool counts_down = Dashboard_shows_floor(dashboard) && Pace_is_running(&dashboard->pace);
     const Label batch = counts_down ? countdown(live, row.width >= 100) : (Label){""};
     int x = Canvas_text(canvas, row.x, row.y, Label_of("▶%s ", Policy_name(policy)).text,
-                        Style_selected(Policy_ink(policy)));
+                        Style_selected(live_ink(live)));
     x = Canvas_text(canvas, x + 1, row.y,
                     Label_of("day %.40s", Number_day(live->simulation.now).text).text,
                     Style_bold(INK_TEXT)) +
         1;
     if (batch.text[0])
-        x = Canvas_text(canvas, x, row.y, batch.text, Style_bold(INK_BATCHING)) + 1;
+        x = Canvas_text(canvas, x, row.y, batch.text, Style_bold(live_ink(live))) + 1;
     else
         x = Canvas_text(canvas, x, row.y, speed_text(&dashboard->pace, false).text,
                         Style_plain(INK_DIM)) +

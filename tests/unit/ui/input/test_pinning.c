@@ -1,8 +1,10 @@
 #include <string.h>
 
+#include "matchtop/figures/marks.h"
 #include "matchtop/narrate/finding.h"
 #include "matchtop/report/figure_rows.h"
 #include "matchtop/report/table.h"
+#include "matchtop/ui/draw/screen.h"
 #include "matchtop/ui/jobs/export.h"
 #include "rig.h"
 #include "unit.h"
@@ -136,12 +138,27 @@ TEST(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days) {
     Dashboard_free(dashboard);
 }
 
+TEST(the_header_has_the_colour_of_the_live_market_and_not_of_another_variant) {
+    Dashboard *dashboard = Rig_open("-d 20 --policy batching -T 7 --versus T=30");
+    const GaugeSet *gauges = &dashboard->live->gauges;
+    Canvas canvas = {0};
+    Canvas_reset(&canvas, 80, 24);
+    Screen_draw(&canvas, dashboard, &dashboard->shown);
+    const Cell *cell = canvas.cells;
+    while (cell->character != U'▶')
+        cell++;
+    assert_int_equal(cell->style.ink, Marks_gauge_look(gauges->first_shown).ink);
+    assert_int_not_equal(cell->style.ink, Marks_gauge_look(gauges->first_shown + 1).ink);
+    Canvas_free(&canvas);
+    Dashboard_free(dashboard);
+}
+
 TEST(a_gain_that_theory_cannot_judge_is_said_to_be_in_doubt) {
     Dashboard *dashboard = Rig_open("-d 20 --policy batching -T 7 --versus policy=patient");
     Rig_play(dashboard, 50);
-    assert_screen_has(dashboard, "may be passing", true);
+    assert_screen_has(dashboard, "too soon", true);
     Rig_press(dashboard, "f");
-    assert_screen_has(dashboard, "passing", false);
+    assert_screen_has(dashboard, "too soon", false);
     Dashboard_free(dashboard);
 }
 
@@ -193,6 +210,7 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_pinned_or_changed_is_refused_and_nothing_is_lost),
         cmocka_unit_test(the_answer_at_the_cursor_comes_first_and_quotes_the_table),
         cmocka_unit_test(a_passing_gain_over_a_pin_is_called_so_and_each_row_has_its_days),
+        cmocka_unit_test(the_header_has_the_colour_of_the_live_market_and_not_of_another_variant),
         cmocka_unit_test(a_gain_that_theory_cannot_judge_is_said_to_be_in_doubt),
         cmocka_unit_test(forward_goes_on_until_every_answer_is_for_the_long_run),
         cmocka_unit_test(an_export_has_each_variants_own_settings),
