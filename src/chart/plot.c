@@ -98,7 +98,17 @@ static void draw_segments(Plot *plot, const Series *series,
     }
 }
 
+static size_t count_points(const Chart *chart) {
+    size_t count = 0;
+    for (size_t i = 0; i < chart->series_count; i++)
+        count += chart->series[i].style == SERIES_POINTS ? chart->series[i].count : 0;
+    return count;
+}
+
+/* A few single dots would be lost beside a dotted line, so each of those gets a square. */
 static void draw_points(Plot *plot, const Series *series) {
+    enum { FEW = 40 };
+    const bool are_few = count_points(plot->chart) <= FEW;
     for (const Point *point = series->points; point < series->points + series->count; point++) {
         if (isnan(point->y))
             continue;
@@ -107,6 +117,9 @@ static void draw_points(Plot *plot, const Series *series) {
         for (int y = dot_y(plot, ranged ? point->low : point->y);
              y <= dot_y(plot, ranged ? point->high : point->y); y++)
             Dots_set(&plot->dots, x, y, LAYER_POINTS, Style_plain(series->ink));
+        for (int corner = 1; are_few && !ranged && corner < 4; corner++)
+            Dots_set(&plot->dots, x ^ (corner & 1), dot_y(plot, point->y) ^ (corner >> 1),
+                     LAYER_POINTS, Style_plain(series->ink));
     }
 }
 

@@ -98,7 +98,7 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
     if (shown == 0)
         chart->note = Sentence_of("filling in as pairs leave");
     else if (!rate)
-        chart->note = Sentence_of("%s wait no longer under %s",
-                                  Number_percent(shorter / shown).text, across.name);
+        chart->note = Sentence_of("%s is no slower for %s", across.name,
+                                  Number_percent(shorter / shown).text);
     return chart;
 }

@@ -15,11 +15,11 @@ Sentence EventStory_tell(const LogEntry *entry, const Compatibility *compatibili
     if (entry->is_brokered)
         return DealStory_tell(entry, compatibility);
     const News *news = &entry->news;
-    const Label pairs = Number_counted(entry->pairs, "pair");
+    const Label swaps = Number_counted(entry->pairs, "swap");
     if (news->kind == NEWS_MATCHED_IN_SWEEP)
-        return Sentence_of("Everyone waiting searches once: %s matched", pairs.text);
+        return Sentence_of("Everyone waiting searches once: %s", swaps.text);
     if (news->kind == NEWS_MATCHED_IN_BATCH || news->kind == NEWS_BATCH_DONE)
-        return Sentence_of("The batch clears: %s matched", pairs.text);
+        return Sentence_of("The batch clears: %s", swaps.text);
     Sentence story = Sentence_of("%s ", AgentName_of(compatibility, &news->agent).text);
     if (News_is_arrival(news))
         Sentence_add(&story, "arrives");
@@ -42,8 +42,7 @@ static Label caption_en_masse(const LogEntry *entry, bool with_outcome) {
     const Label links = entry->links == NOBODY
                             ? (Label){""}
                             : Label_of(", with %.40s", Number_counted(entry->links, "line").text);
-    const Label outcome =
-        Label_of(" That matches %.30s.", Number_counted(entry->pairs, "pair").text);
+    const Label outcome = Label_of(" That makes %.30s.", Number_counted(entry->pairs, "swap").text);
     return Label_of("%s%.30s.%.40s", lead, links.text, with_outcome ? outcome.text : "");
 }
 

@@ -120,10 +120,12 @@ static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
         chart->series[0].name = Label_of("SMM");
         chart->series[1].name = Label_of("FWP");
     }
-    if (matching && cache->matching_params.pool)
+    if (matching && cache->matching_params.pool) {
+        chart->short_note = Label_of("SMM %.20s", Number_percent(matching->smm.value).text);
         chart->note =
             Sentence_of("SMM %s: like λ=%s", Number_percent(matching->smm.value).text,
                         Number_grouped(StaticMatching_implied_lambda(matching->smm.value), 2).text);
+    }
     pane->chart = chart;
 }
 

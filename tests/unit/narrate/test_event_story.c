@@ -17,10 +17,10 @@ TEST(each_kind_of_event_has_its_sentence) {
          "An H turns critical after 70 days. It matches an E."},
         {NEWS_PERISHED, 2, 0, "H-012 turns critical after 70 days, fits 2 and perishes",
          "An H turns critical after 70 days and fits 2. It perishes."},
-        {NEWS_MATCHED_IN_BATCH, NOBODY, 12, "The batch clears: 12 pairs matched",
-         "Time for the batch, with 20 lines. That matches 12 pairs."},
-        {NEWS_MATCHED_IN_SWEEP, NOBODY, 1, "Everyone waiting searches once: 1 pair matched",
-         "Everyone searches once, with 20 lines. That matches 1 pair."},
+        {NEWS_MATCHED_IN_BATCH, NOBODY, 12, "The batch clears: 12 swaps",
+         "Time for the batch, with 20 lines. That makes 12 swaps."},
+        {NEWS_MATCHED_IN_SWEEP, NOBODY, 1, "Everyone waiting searches once: 1 swap",
+         "Everyone searches once, with 20 lines. That makes 1 swap."},
     };
     for (size_t i = 0; i < COUNT_OF(EVENTS); i++) {
         const LogEntry entry = {
