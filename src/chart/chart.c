@@ -51,7 +51,7 @@ void Figure_free(Figure *figure) {
 
 Series *Chart_add(Chart *chart, SeriesStyle style, Ink ink, Label name) {
     Series *series = &chart->series[chart->series_count++];
-    *series = (Series){.name = name, .style = style, .ink = ink};
+    *series = (Series){.name = name, .style = style, .ink = ink, .quoted = NAN};
     return series;
 }
 

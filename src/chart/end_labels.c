@@ -23,8 +23,24 @@ static void sort(EndLabel *labels, size_t count) {
     }
 }
 
+/* A line ends at its last few days, while its figure is a longer mean. Where two ends are close,
+ * the higher figure stands on top, or the order would rank them wrongly. */
+static void rank_by_figure(EndLabel *labels, size_t count, double near) {
+    for (size_t i = 1; i < count; i++) {
+        for (EndLabel *low = labels + i;
+             low > labels && low->series && low->place - low[-1].place <= near &&
+             low->series->quoted > low[-1].series->quoted;
+             low--) {
+            const EndLabel high = low[-1];
+            low[-1] = (EndLabel){low->series, low->end, high.place};
+            *low = (EndLabel){high.series, high.end, low->place};
+        }
+    }
+}
+
 void EndLabels_spread(EndLabel *labels, size_t count, double gap, double top, double bottom) {
     sort(labels, count);
+    rank_by_figure(labels, count, 2 * gap);
     for (size_t i = 0; i < count; i++)
         labels[i].place = fmax(labels[i].place, i > 0 ? labels[i - 1].place + gap : top);
     for (size_t i = count; i-- > 0;)

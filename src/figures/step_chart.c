@@ -134,8 +134,10 @@ static void add_line(Chart *chart, const StepScene *scene, const Reading *readin
         series->ink = INK_TEXT;
         series->pattern = 1;
     }
-    if (scene->player->phase == PHASE_TELL && !isnan(reading->shown.value))
+    if (scene->player->phase == PHASE_TELL && !isnan(reading->shown.value)) {
         series->legend = Label_of("%.50s %.30s", series->name.text, Reading_text(reading).text);
+        series->quoted = reading->shown.value;
+    }
     if (!gauge) {
         Series_add(series, fmax(chart->x.min, live->past.course[0].day), reading->shown.value);
         Series_add(series, live->simulation.now, reading->shown.value);

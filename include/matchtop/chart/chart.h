@@ -48,6 +48,7 @@ typedef struct {
     bool unscaled; /* may run off the top */
     bool at_zero; /* a bar of all that is exactly 0, drawn left of the axis and named on the spot */
     double bar_width;
+    double quoted; /* the figure in its legend; NAN for none */
     Point *points;
     size_t count, capacity;
 } Series;
