@@ -22,7 +22,7 @@ void LessonMenu_draw(Canvas *canvas, Rect rect, const Dashboard *dashboard, Show
         Canvas_fill(canvas, row, ' ', style);
         Canvas_text_within(
             canvas, row.x, row.y, row.width,
-            Sentence_of(" %c  %s", Lessons_digit(i),
+            Sentence_of(" %c  %s", Lessons_key(i),
                         name ? ScenarioFile_lesson_title(name, Lessons_stage(dashboard->views)).text
                              : "No lesson: keep this market")
                 .text,

@@ -98,11 +98,10 @@ static void choose_lesson(Dashboard *dashboard, Key key, Command command) {
     if (scroll_of(key) != 0 || (reopens && key != KEYS_CLICK))
         return;
     dashboard->mode = MODE_NORMAL;
-    const Key digit = placed(dashboard, key);
-    if (digit >= '1' && digit <= '9')
-        command = (Command){COMMAND_OPEN_LESSON,
-                            digit == '9' ? Lessons_menu_size() - 1 : (int)digit - '1'};
-    else if (key == KEYS_ENTER)
+    for (int row = 0; row < Lessons_menu_size(); row++)
+        if (placed(dashboard, key) == (Key)Lessons_key(row))
+            command = (Command){COMMAND_OPEN_LESSON, row};
+    if (key == KEYS_ENTER)
         command = (Command){COMMAND_OPEN_LESSON, dashboard->menu_choice};
     if (key != KEYS_CLICK || command.id == COMMAND_OPEN_LESSON)
         run_or_hint(dashboard, key, command);

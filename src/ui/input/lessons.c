@@ -33,8 +33,12 @@ int Lessons_menu_size(void) {
     return lessons + 1;
 }
 
-char Lessons_digit(int row) {
-    return (char)(row + 1 == Lessons_menu_size() ? '9' : row < 8 ? '1' + row : ' ');
+char Lessons_key(int row) {
+    /* 9 leaves the lessons, and these capitals are no command's. */
+    static const char KEYS[] = "12345678XYZ";
+    return (char)(row + 1 == Lessons_menu_size() ? '9'
+                  : row + 1 < (int)sizeof KEYS   ? KEYS[row]
+                                                 : ' ');
 }
 
 void Lessons_open_menu(Dashboard *dashboard, int unused) {

@@ -8,7 +8,7 @@ Stage Lessons_stage(const Views *views);
 /* The rows of the menu: the built-in lessons, then "none". */
 int Lessons_menu_size(void);
 /* The key of a row, or a space: 1 to 8 for the first lessons, and 9 for none. */
-char Lessons_digit(int row);
+char Lessons_key(int row);
 
 /* What the commands do. */
 void Lessons_open_menu(Dashboard *dashboard, int unused);

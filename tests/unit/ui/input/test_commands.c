@@ -3,8 +3,12 @@
 #include <unistd.h>
 
 #include "matchtop/base/number.h"
+#include "matchtop/formats/scenario_file.h"
+#include "matchtop/io/embedded.h"
 #include "matchtop/ui/input/commands.h"
+#include "matchtop/ui/input/lessons.h"
 #include "matchtop/ui/jobs/playback.h"
+#include "matchtop/ui/state/teaching.h"
 #include "rig.h"
 #include "unit.h"
 
@@ -168,6 +172,22 @@ static Sentence effect_of(const Row *row) {
     return effect;
 }
 
+TEST(each_lesson_has_a_key_in_the_menu_and_9_is_none) {
+    Dashboard *dashboard = Rig_open("");
+    for (int row = 0; EMBEDDED_LESSONS[row].name; row++) {
+        assert_true(row < 8 ||
+                    Keymap_command(dashboard->views, (Key)Lessons_key(row)).id == COMMAND_NONE);
+        Rig_press(dashboard, Label_of("N%c", Lessons_key(row)).text);
+        assert_string_equal(
+            dashboard->lesson.title.text,
+            ScenarioFile_lesson_title(EMBEDDED_LESSONS[row].name, Lessons_stage(dashboard->views))
+                .text);
+    }
+    Rig_press(dashboard, "N9");
+    assert_false(Teaching_is_asking(dashboard));
+    Dashboard_free(dashboard);
+}
+
 TEST(each_key_has_its_effect_and_no_other) {
     char folder[] = "keys-XXXXXX";
     assert_true(mkdtemp(folder) && chdir(folder) == 0);
@@ -319,6 +339,7 @@ TEST(a_held_key_exports_once_but_steps_each_time) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_lesson_has_a_key_in_the_menu_and_9_is_none),
         cmocka_unit_test(each_key_has_its_effect_and_no_other),
         cmocka_unit_test(every_key_has_a_row),
         cmocka_unit_test(a_step_up_and_down_returns_to_the_same_value),
