@@ -73,20 +73,22 @@ static void write_row(const Table *table, const Shown *shown, size_t count, size
     fputc('\n', stream);
 }
 
-static void write_wrapped(const char *text, size_t terminal, FILE *stream) {
-    enum { WIDEST = 100, INDENT = 2 };
-    const size_t width =
-        terminal > INDENT && terminal - INDENT < WIDEST ? terminal - INDENT : WIDEST;
-    while (strlen(text) > width) {
-        int length = (int)width;
-        while (length > 0 && text[length] != ' ')
+/* A figure stays with its margin. */
+static bool may_break_at(const char *line, size_t index) {
+    return line[index] == ' ' && !Text_starts(line + index + 1, "±") &&
+           !(index >= strlen("±") && Text_starts(line + index - strlen("±"), "±"));
+}
+
+/* Each of its lines, by words; as it is for a width of 0. */
+static void write_wrapped(const char *text, size_t width, const char *indent, FILE *stream) {
+    while (*text) {
+        const size_t whole = strcspn(text, "\n");
+        size_t length = whole > width ? width : 0;
+        while (length > 0 && !may_break_at(text, length))
             length--;
-        if (length == 0)
-            break;
-        fprintf(stream, "%.*s\n  ", length, text);
-        text += length + 1;
+        fprintf(stream, "%.*s\n%s", (int)(length ? length : whole), text, length ? indent : "");
+        text += length ? length + 1 : whole + (text[whole] != 0);
     }
-    fprintf(stream, "%s\n", text);
 }
 
 static size_t width_of(const Shown *shown, size_t count) {
@@ -151,13 +153,18 @@ static void write_table(const char *heading, const Table *table, size_t terminal
         }
         shown[count++] = (Shown){column, width, holds_text(column)};
     }
+    write_wrapped(heading, terminal, "", stream);
     if (*heading)
-        fprintf(stream, "%s\n\n", heading);
+        fputc('\n', stream);
     write_parts(table, shown, count, terminal, stream);
     free(shown);
 }
 
 void TextWriter_write(const Report *report, FILE *stream) {
+    enum { WIDEST_NOTE = 100, INDENT = 2 };
+    const size_t note_width = report->width > INDENT && report->width < WIDEST_NOTE + INDENT
+                                  ? report->width - INDENT
+                                  : WIDEST_NOTE;
     const bool only_closes = report->closing && report->results.rows == 0;
     if (!only_closes)
         write_table(report->heading.text, &report->results, report->width, stream);
@@ -167,10 +174,12 @@ void TextWriter_write(const Report *report, FILE *stream) {
     if (report->note_count)
         fputc('\n', stream);
     for (size_t i = 0; i < report->note_count; i++)
-        write_wrapped(report->notes[i], report->width, stream);
-    /* Last, and each on one line, to be copied whole. */
+        write_wrapped(report->notes[i], note_width, "  ", stream);
+    if (report->answer_count)
+        fputc('\n', stream);
+    /* Last, and in a file or a pipe each on one line, to be copied whole. */
     for (size_t i = 0; i < report->answer_count; i++)
-        fprintf(stream, "%s%s\n", i ? "" : "\n", report->answers[i].text);
+        write_wrapped(report->answers[i].text, report->width, "", stream);
     if (report->closing)
         fprintf(stream, "%s%s", only_closes ? "" : "\n", report->closing);
 }

@@ -93,7 +93,9 @@ class Commands(Case):
         shown = pty.output.decode().replace("\r", "")
         piped = self.call(*words).stdout
         self.assertEqual((piped.count("\npolicy "), shown.count("\npolicy ")), (1, 2))
-        self.assertLessEqual(max(len(line) for line in shown.splitlines() if " ±" in line[20:] and "  " in line), 80)
+        self.assertLessEqual(max(map(len, shown.splitlines())), 80)
+        self.assertNotRegex(shown, "±\n|\n±")
+        self.assertEqual(shown.split("\n\n")[-1].split(), piped.split("\n\n")[-1].split())
         self.assertEqual(cells(shown), cells(piped))
         self.assertEqual(len(cells(shown)), 9 * 11)
 

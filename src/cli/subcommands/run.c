@@ -127,7 +127,8 @@ bool Subcommand_run(Request *request, Error *error) {
     Report report = {.heading = Fields_caption(&scenario->params, PARAM_COUNT, scenario->seed)};
     Figure figure = {.caption = report.heading};
     const double last_day = task.result.outcomes[0].total.days;
-    Sentence_add(&report.heading, "\nmeasured from day %.10g to %.10g; ± is a 95%% interval%s",
+    Sentence_add(&report.heading,
+                 "\nmeasured from day %.10g to %.10g; times are in days; ± is a 95%% interval%s",
                  scenario->warmup, floor(100 * last_day + 0.5) / 100,
                  request->per_pair                          ? "; counts are for those days"
                  : Variants_are_versus(&scenario->variants) ? ""
