@@ -45,8 +45,8 @@ class Snapshot(Case):
                                waits["patient"] - waits["greedy"], delta=1e-3)
 
     def test_the_readme_shows_the_real_screen(self):
-        command, frame = (TOP / "README").read_text(encoding="utf-8").split("    $ matchtop ")[1].split("\n", 1)
-        shown = self.call(*command.split()).stdout.splitlines()
+        command, frame = (TOP / "README").read_text(encoding="utf-8").split("    $ matchtop snapshot")[1].split("\n", 1)
+        shown = self.call("snapshot", *command.split()).stdout.splitlines()
         self.assertEqual([line[4:] for line in frame.splitlines()[:24]], shown)
 
     def test_bad_usage(self):
