@@ -23,13 +23,16 @@ static void sort(EndLabel *labels, size_t count) {
     }
 }
 
+static double figure_of(const EndLabel *label) {
+    return label->series ? label->series->quoted : (double)NAN;
+}
+
 /* A line ends at its last few days, while its figure is a longer mean. Where two ends are close,
  * the higher figure stands on top, or the order would rank them wrongly. */
 static void rank_by_figure(EndLabel *labels, size_t count, double near) {
     for (size_t i = 1; i < count; i++) {
-        for (EndLabel *low = labels + i;
-             low > labels && low->series && low->place - low[-1].place <= near &&
-             low->series->quoted > low[-1].series->quoted;
+        for (EndLabel *low = labels + i; low > labels && low->place - low[-1].place <= near &&
+                                         figure_of(low) > figure_of(low - 1);
              low--) {
             const EndLabel high = low[-1];
             low[-1] = (EndLabel){low->series, low->end, high.place};

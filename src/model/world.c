@@ -123,11 +123,11 @@ static size_t draw_events(World *world, double until, size_t most) {
         else
             draft_events(world, events, sequels, drafted, 0, (uint64_t)present);
         size_t dated = 0;
-        for (; dated < drafted && day < until; dated++) {
+        do {
             events[dated].day = day;
             present += Event_critical_mask(&events[dated]) | 1;
             day += sequels[dated].wait * d / (load + (double)present);
-        }
+        } while (++dated < drafted && day < until);
         world->random = sequels[dated - 1].random;
         count += dated;
     }
