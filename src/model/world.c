@@ -76,8 +76,8 @@ typedef struct {
     Random random;
 } Sequel;
 
-/* Draws what the events are, leaving in each one's `slot` the index of its slot. No branch depends
- * on what an event is. */
+/* Draws what one or more events are, leaving in each one's `slot` the index of its slot. No branch
+ * depends on what an event is. */
 static inline __attribute__((always_inline)) void draft_events(const World *world, Event *events,
                                                                Sequel *sequels, size_t count,
                                                                uint64_t pool_pairs,
@@ -88,7 +88,8 @@ static inline __attribute__((always_inline)) void draft_events(const World *worl
     const uint32_t *slots = world->slots;
     Random random = world->random;
     uint64_t present_weight = present << WEIGHT_BITS;
-    for (Event *event = events; event < events + count; event++, sequels++) {
+    Event *event = events;
+    do {
         const uint64_t pick =
             Random_high_product(Random_next(&random), present_weight + arrival_weight);
         const uint64_t critical = -(uint64_t)(pick < present_weight); /* all ones or zero */
@@ -100,8 +101,8 @@ static inline __attribute__((always_inline)) void draft_events(const World *worl
         event->key = (uint32_t)traits;
         event->kind = Event_kind_of(traits, pool_pairs, hard_threshold) | (uint32_t)critical;
         sequels->wait = Ziggurat_draw(&world->ziggurat, &random);
-        sequels->random = random;
-    }
+        sequels++->random = random;
+    } while (++event < events + count);
 }
 
 /* Drafts about as many events as fit, then dates them. In one loop, each event's draws would wait

@@ -26,7 +26,7 @@ printf '\033]11;rgb:1e1e/1e1e/2e2e\033\\\033_G\377i=1\007\033[2;6R' >fuzz/keys/r
 
 compile() { clang -std=c11 -g -O1 -w -fno-sanitize-recover=all "$@"; }
 # All but main and what needs cairo or libsixel. Objects are named by path, since names repeat.
-for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name image.c ! -name '*painter.c' \
+for source in $(cd "$top/src" && find . -name '*.c' ! -name main.c ! -name zip_absent.c ! -name image.c ! -name '*painter.c' \
     ! -name lettering.c ! -name pango.c ! -name frame.c ! -name easel.c ! -name inset_labels.c \
     ! -name sixel.c); do
     compile -fsanitize=fuzzer-no-link,address,undefined -c "$top/src/$source" "$@" \
