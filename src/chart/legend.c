@@ -36,16 +36,17 @@ static int entry_width(const Canvas *canvas, const Series *series) {
 
 int Legend_width(const Canvas *canvas, const Chart *chart, int most) {
     int width = 0;
-    bool names_a_line = false;
+    bool names_one = false;
     for (const Series *series = chart->series; series < chart->series + chart->series_count;
          series++) {
         if (!Chart_has_in_legend(chart, series))
             continue;
         const int wider = width + entry_width(canvas, series) + (width ? GAP : 0);
-        /* The name of one line among several would pass for the chart's subject. */
+        const bool is_a_subject = series->tag || series->style == SERIES_POINTS;
+        /* The name of one series among several would pass for the chart's subject. */
         if (wider > most)
-            return names_a_line && series->tag ? 0 : width;
-        names_a_line |= series->tag != 0;
+            return names_one && is_a_subject ? 0 : width;
+        names_one |= is_a_subject;
         width = wider;
     }
     return width;
