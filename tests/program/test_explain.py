@@ -35,6 +35,9 @@ class Explain(Case):
             (self.folder / "few.csv").write_text("patient_blood,donor_blood,pra\n" + "A,O,0.5\n" * pairs)
             notices = self.call("run", "--pool", "few.csv", "--days", 9).stderr
             self.assertEqual(f"only {pairs} pairs, another --pool-seed" in notices, warned)
+            frame = self.call("snapshot", "--pool", "few.csv", "--policy", "batching", "--versus", "T=2", "-T", 1,
+                              "-d", 5, "--view", "compare").stdout
+            self.assertEqual("So few pairs" in " ".join(frame.split()), warned)
 
     def test_columns_can_be_chosen(self):
         words = self.write(GERMAN)

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "matchtop/base/memory.h"
+#include "matchtop/base/number.h"
 
 struct PoolBuilder {
     Pool *pool;
@@ -103,6 +104,16 @@ void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random) {
     for (uint32_t from = 0; from < builder->pool->count; from++)
         PoolBuilder_draw_arcs_from(builder, (Giver){from, false},
                                    Pair_donor(&builder->pool->pairs[from]), random);
+}
+
+void PoolBuilder_warn_if_few(PoolBuilder *builder) {
+    enum { FEW_PAIRS = 100 };
+    const uint32_t pairs = PoolBuilder_pair_count(builder);
+    builder->pool->hangs_on_draw = pairs < FEW_PAIRS;
+    if (builder->pool->hangs_on_draw)
+        PoolBuilder_add_notice(builder, Sentence_of("with only %s, another --pool-seed can give "
+                                                    "quite another answer, and no ± covers that",
+                                                    Number_counted(pairs, "pair").text));
 }
 
 void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path) {

@@ -147,12 +147,15 @@ static void compose(Page *page, const Dashboard *dashboard) {
 }
 
 static Headline answers(const Dashboard *dashboard, const Prediction *theory) {
+    const Pool *pool = LiveRun_params(dashboard->live).pool;
     Headline words = Headline_answers(dashboard->live, theory, Dashboard_picked(dashboard));
     if (!words.sentence.text[0])
         Wording_say(&words,
                     "The live market has the rules that are pinned. Change its policy or T to "
                     "compare the two; %s pins those rules too, and %s types any variant.",
                     Keymap_hint(COMMAND_PIN).text, Keymap_hint(COMMAND_TYPE_VARIANT).text);
+    else if (pool && pool->hangs_on_draw)
+        Wording_say(&words, "So few pairs: another --pool-seed may change that a lot.");
     return words;
 }
 

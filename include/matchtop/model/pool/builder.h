@@ -36,6 +36,8 @@ void PoolBuilder_draw_arcs_from(PoolBuilder *builder, Giver from, Blood donor, R
 /* The same from the first donor of each pair. */
 void PoolBuilder_draw_arcs(PoolBuilder *builder, Random *random);
 void PoolBuilder_add_notice(PoolBuilder *builder, Sentence notice);
+/* Once all pairs are in, if their arcs were drawn. */
+void PoolBuilder_warn_if_few(PoolBuilder *builder);
 void PoolBuilder_name_second_file(PoolBuilder *builder, const char *path);
 
 #endif

@@ -36,7 +36,8 @@ typedef struct {
     char *second_file; /* that was read with it, or NULL */
     SheetChoice sheet_choice;
     bool synthetic;
-    uint64_t seed; /* of whatever in it was drawn */
+    bool hangs_on_draw; /* a file's pairs are so few that the draw of their arcs sways any answer */
+    uint64_t seed;      /* of whatever in it was drawn */
     bool has_blood_types;
     uint32_t count, words;
     uint32_t altruist_count, hard_count;

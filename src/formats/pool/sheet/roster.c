@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "matchtop/base/memory.h"
-#include "matchtop/base/number.h"
 
 enum { MOST_DONORS_OF_A_PATIENT = 100 };
 
@@ -177,7 +176,6 @@ static void doubt_lists(const Roster *roster, PoolBuilder *builder) {
 
 /* Altruists come last, so that adding one leaves the pairs' arcs as they were. */
 static void draw_arcs(const Roster *roster, const PoolSource *source) {
-    enum { FEW_PAIRS = 100 };
     Random random = Random_seeded(source->seed, STREAM_POOL);
     for (int altruists = 0; altruists < 2; altruists++)
         for (uint32_t i = 0; i < roster->donor_count; i++)
@@ -187,12 +185,7 @@ static void draw_arcs(const Roster *roster, const PoolSource *source) {
     PoolBuilder_add_notice(source->builder,
                            Sentence_of("without both donor_antigens and patient_antibodies, arcs "
                                        "are drawn from PRA; --pool-seed picks the draw"));
-    const uint32_t pairs = PoolBuilder_pair_count(source->builder);
-    if (pairs < FEW_PAIRS)
-        PoolBuilder_add_notice(source->builder,
-                               Sentence_of("with only %s, another --pool-seed can give quite "
-                                           "another answer, and no ± covers that",
-                                           Number_counted(pairs, "pair").text));
+    PoolBuilder_warn_if_few(source->builder);
 }
 
 void Roster_build(Roster *roster, double pra_divisor, const PoolSource *source) {
