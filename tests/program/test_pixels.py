@@ -128,6 +128,11 @@ class Tidiness(PixelCase):
         terminal.press(keys).when(lambda: terminal.look() == look)
         self.assert_apart_from_text(terminal)
 
+    def old_ones_go(self, terminal, look):
+        """Sixel paints over an old picture, so it stays until the frame's last bytes have been read."""
+        terminal.when(lambda: not {*terminal.look()[1]} & {*look[1]})
+        self.assert_apart_from_text(terminal)
+
     def test_help_menus_views_and_themes_leave_nothing_behind(self):
         for shows in PROTOCOLS:
             terminal = self.at_rest(shows)
@@ -139,11 +144,10 @@ class Tidiness(PixelCase):
             self.assertLess(terminal.covered(), look[0])
             self.comes_back(terminal, "\x1b", look)
             terminal.press("3").showing("Little").when(lambda: len(terminal.pictures()) >= 4)
-            self.assert_apart_from_text(terminal)
-            self.assertFalse({*terminal.look()[1]} & {*look[1]})
+            self.old_ones_go(terminal, look)
             self.comes_back(terminal, "1", look)
             terminal.press("c").showing("Theme: dark").when(terminal.pictures)
-            self.assertFalse({*terminal.look()[1]} & {*look[1]})
+            self.old_ones_go(terminal, look)
             self.comes_back(terminal, "ccccc", look)
             self.quit(terminal)
 
