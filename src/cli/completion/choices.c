@@ -61,18 +61,10 @@ static void offer_themes(const Typing *typing) {
     Themes_free(&themes);
 }
 
-static void offer_for_screen(Choices choices, const Typing *typing) {
-    const bool is_text = typing->command == SUBCOMMAND_SNAPSHOT;
-    for (size_t i = 0; choices == CHOICES_VIEWS && i < VIEWS.count; i++)
-        Typing_offer(typing, View_word(VIEWS.items[i]).text, NULL);
-    for (Drawing drawing = 0;
-         choices == CHOICES_CHARTS && drawing < (is_text ? DRAWING_PIXELS : DRAWING_COUNT);
-         drawing++)
+static void offer_charts(const Typing *typing) {
+    const Drawing end = typing->command == SUBCOMMAND_SNAPSHOT ? DRAWING_PIXELS : DRAWING_COUNT;
+    for (Drawing drawing = 0; drawing < end; drawing++)
         Typing_offer(typing, Drawing_name(drawing), NULL);
-    if (choices == CHOICES_THEMES)
-        offer_themes(typing);
-    if (choices == CHOICES_SPEEDS)
-        Typing_offer(typing, "max", NULL);
 }
 
 static void offer_formats(const Typing *typing) {
@@ -128,10 +120,17 @@ void Choices_offer(Choices choices, Typing typing) {
         offer_formats(&typing);
         break;
     case CHOICES_VIEWS:
+        for (size_t i = 0; i < VIEWS.count; i++)
+            Typing_offer(&typing, View_word(VIEWS.items[i]).text, NULL);
+        break;
     case CHOICES_THEMES:
+        offer_themes(&typing);
+        break;
     case CHOICES_CHARTS:
+        offer_charts(&typing);
+        break;
     case CHOICES_SPEEDS:
-        offer_for_screen(choices, &typing);
+        Typing_offer(&typing, "max", NULL);
         break;
     }
 }
