@@ -38,13 +38,6 @@ typedef struct {
     int option_count, turn_count;
 } Auction;
 
-static int64_t worth_of(Score score) {
-    int64_t worth = 0;
-    for (Criterion criterion = 0; criterion < CRITERION_COUNT; criterion++)
-        worth = worth * WORTH_STEP + score.of[criterion];
-    return worth;
-}
-
 static Score score_of(int64_t worth) {
     Score score;
     for (int criterion = CRITERION_COUNT - 1; criterion >= 0; criterion--) {
@@ -58,8 +51,8 @@ static Score score_of(int64_t worth) {
 static bool add_option(Auction *auction, const ArcGraph *graph, const Exchange *exchange) {
     if (auction->option_count == MOST_EXCHANGES)
         return false;
-    auction->options[auction->option_count++] =
-        (Option){.exchange = *exchange, .worth = worth_of(Exchange_score(exchange, graph))};
+    auction->options[auction->option_count++] = (Option){
+        .exchange = *exchange, .worth = Score_worth(Exchange_score(exchange, graph), WORTH_STEP)};
     for (int i = 0; i < exchange->size; i++)
         auction->stakes[exchange->members[i]].exchanges++;
     return true;
@@ -226,7 +219,7 @@ bool Ceiling_find(const Catalogue *catalogue, Score *score) {
     bool found = list_options(&auction, catalogue);
     if (found) {
         const int64_t prices = set_prices(&auction, catalogue->graph);
-        int64_t least = prices - worth_of(*score);
+        int64_t least = prices - Score_worth(*score, WORTH_STEP);
         deal_options(&auction);
         found = search(&auction, &least);
         if (found)

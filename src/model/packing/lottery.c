@@ -44,10 +44,8 @@ static Exchange in_graph(Exchange exchange, const Region *region) {
 static void add_ticket(Lottery *lottery, const ArcGraph *graph, const Region *region,
                        const Exchange *path, uint64_t set) {
     const Exchange exchange = in_graph(*path, region);
-    const Score score = Exchange_score(&exchange, graph);
-    int32_t worth = 0;
-    for (Criterion criterion = 0; criterion < CRITERION_COUNT; criterion++)
-        worth = worth * 2 * REGION_MOST_VERTICES + score.of[criterion];
+    const int32_t worth =
+        (int32_t)Score_worth(Exchange_score(&exchange, graph), INT64_C(2) * REGION_MOST_VERTICES);
     if (lottery->ticket_count < MOST_TICKETS)
         lottery->tickets[lottery->ticket_count++] = (Ticket){*path, set, worth};
     else

@@ -26,6 +26,14 @@ Score Exchange_score(const Exchange *exchange, const ArcGraph *graph);
 bool Exchange_has_arcs(const Exchange *exchange, const ArcGraph *graph);
 bool Score_beats(Score score, Score other);
 
+/* One number in the same order, while `step` exceeds the spread of any later criterion. */
+static inline int64_t Score_worth(Score score, int64_t step) {
+    int64_t worth = 0;
+    for (Criterion criterion = 0; criterion < CRITERION_COUNT; criterion++)
+        worth = worth * step + score.of[criterion];
+    return worth;
+}
+
 void ExchangeList_add(ExchangeList *list, const Exchange *exchange);
 void ExchangeList_free(ExchangeList *list);
 Score ExchangeList_score(const ExchangeList *list, const ArcGraph *graph);
