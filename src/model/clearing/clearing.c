@@ -24,8 +24,9 @@ void Clearing_reserve(Clearing *clearing, size_t vertices) {
 }
 
 void Clearing_start_as(Clearing *clearing, const ClearingOps *ops, Room *room,
-                       const Compatibility *compatibility, Random *random) {
+                       const Compatibility *compatibility, double newcomers_since, Random *random) {
     clearing->ops = ops;
+    clearing->newcomers_since = newcomers_since;
     clearing->room = room;
     clearing->compatibility = compatibility;
     clearing->random = random;
@@ -38,8 +39,7 @@ void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compati
     const ClearingOps *ops = compatibility->pool              ? &POOL_GRAPH
                              : Links_pay(room, compatibility) ? &SPARSE_GRAPH
                                                               : &TWO_TYPE_GRAPH;
-    clearing->newcomers_since = newcomers_since;
-    Clearing_start_as(clearing, ops, room, compatibility, random);
+    Clearing_start_as(clearing, ops, room, compatibility, newcomers_since, random);
 }
 
 bool Clearing_work(Clearing *clearing, Budget *budget) {

@@ -66,9 +66,9 @@ extern const ClearingOps POOL_GRAPH;
  * No two of those who came before `newcomers_since` may be compatible. */
 void Clearing_start(Clearing *clearing, Room *room, const Compatibility *compatibility,
                     double newcomers_since, Random *random);
-/* For a caller that chooses the graph, and has set `newcomers_since`. */
+/* The same, with a graph of the caller's choice. */
 void Clearing_start_as(Clearing *clearing, const ClearingOps *ops, Room *room,
-                       const Compatibility *compatibility, Random *random);
+                       const Compatibility *compatibility, double newcomers_since, Random *random);
 /* True once `matcher` holds the result. */
 bool Clearing_work(Clearing *clearing, Budget *budget);
 void Clearing_reserve(Clearing *clearing, size_t vertices);

@@ -113,8 +113,8 @@ TEST(listed_edges_give_the_very_same_batch) {
         Random ties[2] = {random, random};
         for (int i = 0; i < 2; i++) {
             fill(&rooms[i], &compatibility, agents, newcomers_since, random);
-            clearings[i].newcomers_since = newcomers_since;
-            Clearing_start_as(&clearings[i], GRAPHS[i], &rooms[i], &compatibility, &ties[i]);
+            Clearing_start_as(&clearings[i], GRAPHS[i], &rooms[i], &compatibility, newcomers_since,
+                              &ties[i]);
             while (!Clearing_work(&clearings[i], &(Budget){500}))
                 continue;
             Room_free(&rooms[i]);
