@@ -75,6 +75,17 @@ static void check_result(Dashboard *dashboard) {
     free(screen);
 }
 
+/* The two lines end so close that their order would put the lower figure on top. */
+static void check_ranking(Dashboard *dashboard) {
+    char *screen = Rig_screen(dashboard, 80, 24);
+    const char *chart = strstr(screen, "╭");
+    assert_non_null(chart);
+    const char *weekly = strstr(chart, "weekly ");
+    const char *monthly = strstr(chart, "monthly ");
+    assert_true(weekly && monthly && weekly < monthly);
+    free(screen);
+}
+
 TEST(the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_panes) {
     for (const Embedded *file = EMBEDDED_LESSONS; file->name; file++) {
         Dashboard *dashboard = Rig_open(Label_of("--lesson %s", file->name).text);
@@ -83,6 +94,8 @@ TEST(the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_
             check_question(dashboard);
             Rig_press(dashboard, "1nn");
             check_result(dashboard);
+            if (Text_same(file->name, "how-often") && dashboard->player.step == 1)
+                check_ranking(dashboard);
             Rig_press(dashboard, "n");
         }
         Dashboard_free(dashboard);

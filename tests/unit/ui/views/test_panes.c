@@ -1,6 +1,7 @@
 /* What the panes say, and in which colours. */
 #include <string.h>
 
+#include "matchtop/chart/plot.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/screen.h"
 #include "rig.h"
@@ -121,8 +122,32 @@ TEST(pairs_are_plotted_against_another_variant_whichever_is_the_baseline) {
     }
 }
 
+static uint32_t dots_of_a_point_repeated(int times) {
+    Figure figure = {0};
+    Chart *chart = Figure_add(&figure, Label_of("chart"), "x", "y");
+    Series *series = Chart_add(chart, SERIES_POINTS, INK_HARD, Label_of("H"));
+    chart->x.max = chart->y.max = 10;
+    for (int i = 0; i < times; i++)
+        Series_add(series, 5, 5);
+    Canvas canvas = {0};
+    Canvas_reset(&canvas, 30, 10);
+    Plot_draw(&canvas, (PlotPlace){.rect = {0, 0, 30, 10}}, chart);
+    uint32_t dots = 0;
+    for (const Cell *cell = canvas.cells; cell < canvas.cells + 300; cell++)
+        dots += cell->character >> 8 == 0x28 ? Bits_count(cell->character & 0xff) : 0;
+    Canvas_free(&canvas);
+    Figure_free(&figure);
+    return dots;
+}
+
+TEST(few_points_are_squares_and_many_are_dots) {
+    assert_int_equal(dots_of_a_point_repeated(40), 4);
+    assert_int_equal(dots_of_a_point_repeated(41), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(few_points_are_squares_and_many_are_dots),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
         cmocka_unit_test(captions_hold_at_the_start_and_when_windows_differ),
