@@ -190,8 +190,11 @@ static Label countdown(const LiveRun *live, bool wide) {
     if (market->policy != POLICY_BATCHING)
         return (Label){""};
     const double days = fmax(0, Batching_next_day(market) - simulation->now);
-    return Label_of(wide ? "next batch in %2s days" : "batch in %2s d",
-                    Number_grouped(days, simulation->params.period < 3).text);
+    const Label count = Number_grouped(days, simulation->params.period < 3);
+    /* The same width either way, so that it stands still. */
+    return wide ? Label_of("next batch in %2.40s %s", count.text,
+                           Text_same(count.text, "1") ? "day " : "days")
+                : Label_of("batch in %2.40s d", count.text);
 }
 
 static void draw_rules_key(Canvas *canvas, Rect room, Shown *shown) {
