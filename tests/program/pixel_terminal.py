@@ -7,12 +7,13 @@ import codecs
 import fcntl
 import os
 import re
+import select
 import struct
 import termios
 import time
 import zlib
 
-from support import Pty, wait_for
+from support import PATIENCE, Pty, wait_for
 
 TOKEN = re.compile(r"\x1b(?:\[([?>]?)([\d;]*)([@-~])|([]P_])([^\x1b\a]*)(?:\x1b\\|\a)|\(.|[^][P_(])|[^\x1b]+", re.S)
 SIXEL = re.compile(r'#(\d+)(?:;2;(\d+);(\d+);(\d+))?|!(\d+)([?-~])|([?-~])|([$-])')
@@ -86,6 +87,14 @@ class PixelTerminal(Pty):
             end = match.end()
         self.rest = text[end:]
         return self.output
+
+    def stall_in_picture(self, keys):
+        """Sends the keys, and reads no further than the start of the next kitty picture."""
+        start = len(self.output)
+        os.write(self.master, keys)
+        while b"a=T" not in self.output[start:]:
+            assert select.select([self.master], [], [], PATIENCE)[0], "no picture came"
+            self.output += os.read(self.master, 256)
 
     def answer(self, question, usual):
         reply = self.replies.get(question, usual).encode()

@@ -244,13 +244,18 @@ class Thrift(PixelCase):
             self.quit(terminal.when(terminal.pictures))
 
     def test_keys_are_taken_while_a_picture_is_stuck_on_its_way(self):
-        terminal = PixelTerminal(self, "kitty", "--speed", "100", cell=(40, 80))
-        terminal.when(lambda: len(terminal.received) > 2 * LIVE_CHARTS)
-        os.write(terminal.master, b"2")
-        time.sleep(1)  # unread, the terminal's buffer fills
-        os.write(terminal.master, b"c")
-        wait_for((self.folder / ".config/matchtop/settings.ini").exists)
-        self.quit(terminal.showing("Theme: dark").when(terminal.pictures))
+        terminal = self.at_rest("kitty", cell=(40, 80))
+        settings, sent = self.folder / ".config/matchtop/settings.ini", len(terminal.received)
+        terminal.stall_in_picture(b"2")
+        # The first key's frame must not hold up the second key.
+        for theme in ("dark", "light"):
+            os.write(terminal.master, b"c")
+            wait_for(lambda: settings.exists() and theme in settings.read_text())
+            time.sleep(0.1)
+        terminal.showing("Theme: light")
+        # A picture that fits a pseudo-terminal's buffers, 68 KiB at most, would not have been stuck.
+        self.assertGreater(len(terminal.received[sent].data), 70 << 10)
+        self.quit(terminal.when(terminal.pictures))
 
     def test_a_late_receipt_does_not_reach_the_shell(self):
         terminal = PixelTerminal(self, "kitty", "--speed", "100")
