@@ -152,6 +152,11 @@ bool Text_starts(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+bool Text_may_break_at(const char *line, size_t index) {
+    return line[index] == ' ' && !Text_starts(line + index + 1, "±") &&
+           !(index >= strlen("±") && Text_starts(line + index - strlen("±"), "±"));
+}
+
 bool Text_ends_any_case(const char *text, const char *suffix) {
     const size_t length = strlen(text);
     return length >= strlen(suffix) && Text_same_any_case(text + length - strlen(suffix), suffix);

@@ -197,7 +197,7 @@ static const char *wrap_point(const Canvas *canvas, const char *text, int width)
     const char *cursor = text;
     for (int used = 0; *cursor;) {
         const char *here = cursor;
-        if (*here == ' ')
+        if (Text_may_break_at(text, (size_t)(here - text)))
             last_space = here;
         used += character_width(canvas, Text_next(&cursor));
         if (used > width)

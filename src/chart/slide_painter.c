@@ -27,7 +27,7 @@ static size_t line_length(const Painter *painter, const char *text, Font font, d
     size_t at_space = 0;
     for (const char *cursor = text; *cursor;) {
         const size_t before = (size_t)(cursor - text);
-        at_space = *cursor == ' ' ? before : at_space;
+        at_space = Text_may_break_at(text, before) ? before : at_space;
         Text_next(&cursor);
         if (before > 0 &&
             Painter_text(painter, 0, NAN, Sentence_of("%.*s", (int)(cursor - text), text).text,

@@ -73,18 +73,12 @@ static void write_row(const Table *table, const Shown *shown, size_t count, size
     fputc('\n', stream);
 }
 
-/* A figure stays with its margin. */
-static bool may_break_at(const char *line, size_t index) {
-    return line[index] == ' ' && !Text_starts(line + index + 1, "±") &&
-           !(index >= strlen("±") && Text_starts(line + index - strlen("±"), "±"));
-}
-
 /* Each of its lines, by words; as it is for a width of 0. */
 static void write_wrapped(const char *text, size_t width, const char *indent, FILE *stream) {
     while (*text) {
         const size_t whole = strcspn(text, "\n");
         size_t length = whole > width ? width : 0;
-        while (length > 0 && !may_break_at(text, length))
+        while (length > 0 && !Text_may_break_at(text, length))
             length--;
         fprintf(stream, "%.*s\n%s", (int)(length ? length : whole), text, length ? indent : "");
         text += length ? length + 1 : whole + (text[whole] != 0);

@@ -84,6 +84,15 @@ class Handouts(Case):
                                 rf"Answer: 2\. Some For {wait} days\. That is so\. .*seed 1")
         self.assertRegex(second, r"step 2 of 2 And then\? An [HE] arrives .* A match\.")
 
+    @unittest.skipUnless(shutil.which("pdftotext"), "needs poppler-utils")
+    def test_a_figure_keeps_its_margin_on_its_line(self):
+        steps = (f"[step]\nask = Who?\nshow = H.waiting_time\ntell = {'m' * length}{' 5 ± 8' * 18}\n"
+                 for length in (1, 2, 3))
+        (self.folder / "own.ini").write_text("[scenario]\nd = 20\n" + "".join(steps))
+        self.call("lesson", "own.ini", "--handout", "own.pdf")
+        text = subprocess.check_output(["pdftotext", "-layout", self.folder / "own.pdf", "-"], text=True)
+        self.assertEqual(len(re.findall("5 *± *8", text)), 3 * 18)
+
     def test_it_needs_a_lesson_and_a_pdf(self):
         self.refused("needs a lesson", "lesson", "--handout", "a.pdf")
         self.refused("must end in .pdf", "lesson", "patience", "--handout", "a.png")

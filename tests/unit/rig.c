@@ -119,14 +119,19 @@ char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii) {
     return Rig_frame_on(dashboard, (Canvas){.ascii = ascii}, width, height);
 }
 
-char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height) {
+char *Rig_text_of(const Canvas *canvas) {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
+    Snapshot_write(canvas, stream);
+    fclose(stream);
+    return text;
+}
+
+char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height) {
     Canvas_reset(&canvas, width, height);
     Screen_draw(&canvas, dashboard, &dashboard->shown);
-    Snapshot_write(&canvas, stream);
-    fclose(stream);
+    char *text = Rig_text_of(&canvas);
     Canvas_free(&canvas);
     return text;
 }

@@ -25,6 +25,7 @@ void Rig_give(Dashboard *dashboard, Input input);
 void Rig_press_key(Dashboard *dashboard, Key key);
 void Rig_press(Dashboard *dashboard, const char *keys);
 /* The caller frees the text. */
+char *Rig_text_of(const Canvas *canvas);
 char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 /* The canvas is new, and says how to draw. */
 char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height);

@@ -45,6 +45,8 @@ int Text_compare_any_case(const char *a, const char *b);
 bool Text_same_any_case(const char *a, const char *b);
 void Text_make_lower(char *text);
 bool Text_starts(const char *text, const char *prefix);
+/* At a space, unless that would part a figure from its margin. */
+bool Text_may_break_at(const char *line, size_t index);
 bool Text_ends_any_case(const char *text, const char *suffix);
 bool Text_has_any_case(const char *text, const char *part);
 /* Cuts the next field off *rest in place; NULL after the last. */

@@ -145,8 +145,22 @@ TEST(few_points_are_squares_and_many_are_dots) {
     assert_int_equal(dots_of_a_point_repeated(41), 1);
 }
 
+TEST(a_figure_keeps_its_margin_on_its_row) {
+    Canvas canvas = {0};
+    for (int width = 10; width < 40; width++) {
+        Canvas_reset(&canvas, width, 6);
+        Canvas_paragraph(&canvas, (Rect){0, 0, width, 6}, "they wait 5.2 ± 0.8 days, not 7.1 ±0.3",
+                         Style_plain(INK_TEXT));
+        char *screen = Rig_text_of(&canvas);
+        assert_true(strstr(screen, "5.2 ± 0.8") && strstr(screen, "7.1 ±0.3"));
+        free(screen);
+    }
+    Canvas_free(&canvas);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_figure_keeps_its_margin_on_its_row),
         cmocka_unit_test(few_points_are_squares_and_many_are_dots),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
