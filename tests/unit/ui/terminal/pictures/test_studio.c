@@ -1,6 +1,8 @@
 /* Orders through the studio's thread. */
+#include <string.h>
+
 #include "matchtop/base/digest.h"
-#include "matchtop/ui/terminal/pictures/studio.h"
+#include "matchtop/ui/terminal/pictures/wall.h"
 #include "unit.h"
 
 static const Rect WHOLE = {5, 3, 30, 8};
@@ -62,8 +64,48 @@ TEST(a_piece_is_its_part_of_the_whole_and_is_encoded_only_if_its_pixels_change) 
     Figure_free(&figure);
 }
 
+/* Whether a picture that was ordered for one medium is hung on a screen redrawn for another. */
+static bool is_kept(Medium before, Medium after) {
+    Figure figure = {.count = 0};
+    Canvas canvas = {0};
+    Wall wall = {.count = 0};
+    Buffer removal = {0};
+    Canvas_reset(&canvas, 40, 20);
+    Canvas_inset(&canvas,
+                 &(Inset){.rect = WHOLE, .chart = Figure_add(&figure, Label_of("c"), "x", "y")});
+    Wall_plan(&wall, &canvas, &before);
+    Wall_take_down(&wall, 0, &removal);
+    Order *order = Wall_order(&wall, &canvas);
+    Buffer_add_text(&order->prints[0].bytes, "a picture");
+    Wall_forget(&wall);
+    Wall_plan(&wall, &canvas, &after);
+    Wall_take_down(&wall, 0, &removal);
+    Wall_accept(&wall, order);
+    const bool kept = Wall_has_ready(&wall);
+    assert_int_equal(Wall_needs_painting(&wall), !kept);
+    Order_free(order);
+    Wall_forget(&wall);
+    free(removal.bytes);
+    Canvas_free(&canvas);
+    Figure_free(&figure);
+    return kept;
+}
+
+TEST(a_picture_that_was_being_painted_when_the_theme_or_font_changed_is_dropped) {
+    const Medium first = {.protocol = PROTOCOL_KITTY, .cell = {8, 16}, .most = {999, 999}};
+    Medium recoloured = first;
+    Medium enlarged = first;
+    memset(&recoloured.theme.colours[INK_HARD], 1, sizeof recoloured.theme.colours[INK_HARD]);
+    enlarged.cell.height++;
+    assert_true(is_kept(first, first));
+    assert_false(is_kept(first, recoloured));
+    assert_false(is_kept(first, enlarged));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(
+            a_picture_that_was_being_painted_when_the_theme_or_font_changed_is_dropped),
         cmocka_unit_test(a_piece_is_its_part_of_the_whole_and_is_encoded_only_if_its_pixels_change),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
