@@ -7,6 +7,7 @@
 #include "matchtop/figures/pool_charts.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
+#include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/views.h"
 
 /* NULL until the curve has reached its largest size. */
@@ -77,6 +78,25 @@ static void draw_blood_grid(Canvas *canvas, Rect *rect, const Pool *pool) {
                 Style_plain(INK_HARD));
 }
 
+/* Half a notice could mislead, so one that does not fit is left to its key. */
+static void draw_notices(Canvas *canvas, Rect rect, const Pool *pool) {
+    const Style style = Style_plain(INK_DIM);
+    for (size_t i = 0; i < pool->notice_count; i++) {
+        const char *text = pool->notices[i].text;
+        const int rows = Canvas_paragraph(canvas, (Rect){0, 0, rect.width, 0}, text, style);
+        if (rows + (i + 1 < pool->notice_count) > rect.height) {
+            const Label rest =
+                Number_counted((double)(pool->notice_count - i), i ? "more notice" : "notice");
+            Canvas_paragraph(
+                canvas, rect,
+                Sentence_of("%s shows %s", Keymap_hint(COMMAND_NOTICES).text, rest.text).text,
+                style);
+            return;
+        }
+        Canvas_paragraph(canvas, Rect_take_top(&rect, rows), text, style);
+    }
+}
+
 static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {
     (void)pane;
     const Pool *pool = dashboard->live->script.start.pool;
@@ -85,9 +105,7 @@ static void paint_blood(Canvas *canvas, Rect rect, const Dashboard *dashboard, c
     Rect_take_top(&rect, rect.height > 8);
     draw_types(canvas, &rect, &dashboard->live->simulation.params);
     Rect_take_top(&rect, rect.height > 4);
-    for (size_t i = 0; i < pool->notice_count; i++)
-        Rect_take_top(&rect,
-                      Canvas_paragraph(canvas, rect, pool->notices[i].text, Style_plain(INK_DIM)));
+    draw_notices(canvas, rect, pool);
 }
 
 static void paint_pra(Canvas *canvas, Rect rect, const Dashboard *dashboard, const Pane *pane) {

@@ -91,14 +91,15 @@ static void draw_headings(Canvas *canvas, RowPlan plan) {
 static void draw_row(Canvas *canvas, RowPlan plan, const Gauge *gauge) {
     const Look look = Marks_gauge_look(gauge);
     const Ink ink = look.ink;
-    /* Names that are cut off could all look alike. */
-    const Label name = Canvas_text_width(canvas, look.name.text) <= plan.name.width
-                           ? look.name
-                           : Label_of("%c %.80s", look.tag, look.name.text);
     double percents[WAYS + 1];
     list_percents(gauge, percents);
-    Canvas_text_within(canvas, plan.name.x, plan.name.y, plan.name.width, name.text,
-                       Style_bold(ink));
+    const int room = plan.name.width + plan.cells[0].width - 1 -
+                     Canvas_text_width(canvas, percent_text(percents[0]).text);
+    /* Names that are cut off could all look alike. */
+    const Label name = Canvas_text_width(canvas, look.name.text) <= room
+                           ? look.name
+                           : Label_of("%c %.80s", look.tag, look.name.text);
+    Canvas_text_within(canvas, plan.name.x, plan.name.y, room, name.text, Style_bold(ink));
     for (int column = 0; column <= WAYS; column++)
         draw_right(canvas, plan.cells[column], percent_text(percents[column]).text,
                    Style_bold(INK_TEXT));

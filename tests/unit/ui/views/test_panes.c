@@ -158,9 +158,48 @@ TEST(a_figure_keeps_its_margin_on_its_row) {
     Canvas_free(&canvas);
 }
 
+static bool shows_at(Dashboard *dashboard, int width, int height, const char *text) {
+    char *screen = Rig_screen(dashboard, width, height);
+    const bool shows = strstr(screen, text);
+    free(screen);
+    return shows;
+}
+
+TEST(the_pool_view_cuts_neither_a_notice_nor_its_matchable_share) {
+    Dashboard *dashboard = Rig_open(
+        Sentence_of("--view pool --pool %s", Rig_fixture("../../doc/pairs.csv").text).text);
+    Rig_play(dashboard, 10);
+    assert_true(shows_at(dashboard, 120, 36, "i shows 2 notices"));
+    assert_true(shows_at(dashboard, 120, 40, "i shows 1 more notice "));
+    assert_true(shows_at(dashboard, 160, 48, "picks the draw"));
+    for (int height = 24; height < 50; height++)
+        assert_int_equal(shows_at(dashboard, 120, height, "without both"),
+                         shows_at(dashboard, 120, height, "the draw"));
+    assert_true(shows_at(dashboard, 80, 24, "SMM 42.0%: like λ=2.76"));
+    assert_true(shows_at(dashboard, 90, 24, "SMM 42.0% ─"));
+    Dashboard_free(dashboard);
+}
+
+TEST(the_countdown_counts_one_day_in_the_singular) {
+    Dashboard *dashboard = Rig_open("--policy batching -T 10 -d 36");
+    Rig_play(dashboard, 8);
+    assert_true(shows_at(dashboard, 160, 48, "next batch in  2 days"));
+    Rig_play(dashboard, 9);
+    assert_true(shows_at(dashboard, 160, 48, "next batch in  1 day\n"));
+    Dashboard_free(dashboard);
+}
+
+TEST(quarterly_is_not_cut_beside_the_bars) {
+    assert_shows("--view compare --policy batching -T 90 --cycles 3 -m 0.1 --versus T=30", 400,
+                 "││ quarterly ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_figure_keeps_its_margin_on_its_row),
+        cmocka_unit_test(the_pool_view_cuts_neither_a_notice_nor_its_matchable_share),
+        cmocka_unit_test(the_countdown_counts_one_day_in_the_singular),
+        cmocka_unit_test(quarterly_is_not_cut_beside_the_bars),
         cmocka_unit_test(few_points_are_squares_and_many_are_dots),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
