@@ -56,6 +56,7 @@ libmatchtop_a_SOURCES = \
 	src/live/gauge_set.c src/live/ghost.c src/live/history.c src/live/live_pack.c \
 	src/live/live_run.c src/live/population.c src/live/recent_past.c src/live/script.c \
 	src/live/worlds.c src/live/floor_links.c src/live/cast.c \
+	src/live/pair_tally.c \
 	src/lesson/expression.c src/lesson/figures.c src/lesson/lesson.c src/lesson/player.c \
 	src/lesson/readings.c src/lesson/term.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
@@ -224,6 +225,7 @@ noinst_HEADERS = \
 	include/matchtop/live/recent_past.h include/matchtop/live/script.h \
 	include/matchtop/live/worlds.h include/matchtop/live/floor_links.h \
 	include/matchtop/live/cast.h \
+	include/matchtop/live/pair_tally.h \
 	include/matchtop/lesson/expression.h include/matchtop/lesson/figures.h \
 	include/matchtop/lesson/lesson.h include/matchtop/lesson/player.h \
 	include/matchtop/lesson/readings.h include/matchtop/lesson/stage.h \

@@ -64,6 +64,16 @@ Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMa
     return chart;
 }
 
+/* A dot off the diagonal is easily taken for a pair that gains. */
+static void note_chance(Chart *chart, double shown, uint32_t pairs, double copies_each) {
+    const Label copies = Number_grouped(copies_each, 0);
+    const Label part = Label_of("%.20s of %.20s pairs, ", Number_grouped(shown, 0).text,
+                                Number_grouped(pairs, 0).text);
+    chart->note = Sentence_of("%s%s arrivals a dot, so partly chance",
+                              shown < pairs ? part.text : "", copies.text);
+    chart->short_note = Label_of("%.20s arrivals a dot: partly chance", copies.text);
+}
+
 Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, PairResults up,
                           Measure measure, double d) {
     enum { FEWEST_LEFT = 3 };
@@ -80,6 +90,7 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
     }
     double shown = 0;
     double shorter = 0;
+    double copies = 0;
     for (uint32_t pair = 0; pair < pool->count; pair++) {
         if (across.pairs[pair].left[0] + across.pairs[pair].left[1] < FEWEST_LEFT ||
             up.pairs[pair].left[0] + up.pairs[pair].left[1] < FEWEST_LEFT)
@@ -88,6 +99,7 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
         const double y = MEASURES[measure].scale * Ledger_measure(&up.pairs[pair], measure);
         Series_add(series[Class_type(pool->pairs[pair].class)], x, y);
         shown++;
+        copies += (double)(across.pairs[pair].left[0] + across.pairs[pair].left[1]);
         shorter += x <= y;
     }
     Chart_fit_y(chart, 0, rate ? 100 : 1.35 * d);
@@ -97,7 +109,9 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
     Series_add(diagonal, chart->x.max, chart->y.max);
     if (shown == 0)
         chart->note = Sentence_of("filling in as pairs leave");
-    else if (!rate)
+    else if (rate)
+        note_chance(chart, shown, pool->count, copies / shown);
+    else
         chart->note = Sentence_of("%s is no slower for %s", across.name,
                                   Number_percent(shorter / shown).text);
     return chart;

@@ -52,7 +52,6 @@ static void transfer_gauge(Pack *pack, Gauge *gauge) {
 }
 
 void LivePack_transfer(Pack *pack, LiveRun *live) {
-    const Pool *pool = live->script.start.pool;
     transfer_worlds(pack, &live->worlds);
     for (size_t i = 0; i < live->gauges.count; i++)
         transfer_gauge(pack, &live->gauges.items[i]);
@@ -60,10 +59,8 @@ void LivePack_transfer(Pack *pack, LiveRun *live) {
     PACK(pack, live->zeros_made);
     PACK(pack, live->measured);
     PACK(pack, live->past);
-    PACK(pack, live->pairs_day);
     PACK(pack, live->work);
-    if (pool)
-        Pack_sparse(pack, live->pairs_before, live->gauges.compared * pool->count * sizeof(Ledger));
+    PairTally_transfer(pack, &live->pairs);
 }
 
 double LivePack_estimate(const LiveRun *live) {

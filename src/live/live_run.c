@@ -17,15 +17,12 @@ const Market *LiveRun_market(const LiveRun *live) {
 }
 
 static void restart_pairs(LiveRun *live) {
-    const Pool *pool = live->script.start.pool;
-    live->pairs_day = live->simulation.now;
-    for (size_t i = 0; pool && i < live->script.variants.count; i++)
-        memcpy(live->pairs_before + i * pool->count, Simulation_market(&live->simulation, i)->pairs,
-               pool->count * sizeof(Ledger));
+    PairTally_restart(&live->pairs, live->gauges.baseline->runs);
 }
 
 static void restart_windows(LiveRun *live, bool all) {
     Worlds_fit(&live->worlds);
+    PairTally_fit(&live->pairs);
     const Restarted restarted = GaugeSet_restart(&live->gauges, all);
     if (restarted.compared)
         restart_pairs(live);
@@ -54,7 +51,7 @@ static void observe(LiveRun *live, Budget *budget) {
     RecentPast_update(&live->past, live->gauges.live, budget);
     const Cadence *shared = &live->gauges.baseline->cadence;
     const double anchor_day = Cadence_day(shared, shared->anchor);
-    if (live->pairs_day < anchor_day && live->simulation.now >= anchor_day)
+    if (live->pairs.since < anchor_day && live->simulation.now >= anchor_day)
         restart_pairs(live);
 }
 
@@ -65,9 +62,7 @@ static void begin(LiveRun *live) {
     Simulation_add_market(&live->simulation, &(Variant){.text = ""}, script->seed);
     Worlds_init(&live->worlds, &live->simulation, script->seed);
     GaugeSet_init(&live->gauges, &live->worlds, &script->variants);
-    if (script->start.pool)
-        live->pairs_before =
-            Memory_zeroed(script->variants.count * script->start.pool->count, sizeof(Ledger));
+    PairTally_init(&live->pairs, &live->worlds, script->variants.count);
     restart_windows(live, true);
     observe(live, &(Budget){BUDGET_UNLIMITED});
 }
@@ -76,7 +71,7 @@ static void end(LiveRun *live) {
     Worlds_free(&live->worlds);
     Simulation_free(&live->simulation);
     GaugeSet_free(&live->gauges);
-    free(live->pairs_before);
+    PairTally_free(&live->pairs);
 }
 
 LiveRun *LiveRun_new(Script script) {

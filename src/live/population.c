@@ -4,12 +4,6 @@ double Population_waiting(const LiveRun *live, Group group) {
     return Totals_waiting(&live->worlds.latest[0].markets[live->gauges.live->market], group);
 }
 
-Ledger Population_pair(const LiveRun *live, size_t variant, uint32_t pair) {
-    Ledger ledger = Simulation_read_market(&live->simulation, variant)->pairs[pair];
-    Ledger_subtract(&ledger, &live->pairs_before[variant * live->script.start.pool->count + pair]);
-    return ledger;
-}
-
 bool Population_has(const LiveRun *live, Type type) {
     return Params_type_rate(&live->measured, type) > 0 || Population_waiting(live, (Group)type) > 0;
 }

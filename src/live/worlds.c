@@ -39,8 +39,7 @@ static void add_run(Worlds *worlds) {
     for (size_t i = 0; i < run->market_count; i++) {
         Market *market = Simulation_market(run, i);
         Market_share_waits(market, &worlds->uncounted);
-        free(market->pairs); /* only the leader's pairs are shown one by one */
-        market->pairs = NULL;
+        Market_share_pairs(market, NULL);
     }
     DayTotals_take(&worlds->latest[worlds->count], run);
     worlds->runs[worlds->count++] = run;

@@ -19,6 +19,7 @@ void Market_init(Market *market, const Params *params, uint64_t seed, double now
                        .ties = Random_seeded(seed, STREAM_TIES),
                        .seed = seed,
                        .waits = Memory_zeroed(1, sizeof(Waits)),
+                       .owns_pairs = true,
                        .owns_waits = true};
     Room_init(&market->room, params->pool);
     if (params->pool)
@@ -32,7 +33,7 @@ void Market_free(Market *market) {
     Broker_free(market->broker);
     Clearing_free(&market->clearing);
     free(market->job.order);
-    free(market->pairs);
+    Market_share_pairs(market, NULL);
     Market_share_waits(market, NULL);
 }
 
@@ -41,6 +42,13 @@ void Market_share_waits(Market *market, Waits *waits) {
         free(market->waits);
     market->waits = waits;
     market->owns_waits = false;
+}
+
+void Market_share_pairs(Market *market, Ledger *pairs) {
+    if (market->owns_pairs)
+        free(market->pairs);
+    market->pairs = pairs;
+    market->owns_pairs = false;
 }
 
 void Market_change(Market *market, const Params *params, double now) {

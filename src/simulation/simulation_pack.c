@@ -82,7 +82,7 @@ static void transfer_market(Pack *pack, Market *market, const Params *params, ui
     PACK(pack, market->dealings);
     PACK(pack, market->notice);
     Broker_transfer(pack, market, params);
-    if (market->pairs)
+    if (market->pairs && market->owns_pairs)
         Pack_sparse(pack, market->pairs, room->kinds * sizeof *market->pairs);
 }
 

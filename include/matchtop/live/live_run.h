@@ -4,6 +4,7 @@
 #define MATCHTOP_LIVE_LIVE_RUN_H
 
 #include "matchtop/live/gauge_set.h"
+#include "matchtop/live/pair_tally.h"
 #include "matchtop/live/recent_past.h"
 #include "matchtop/live/script.h"
 
@@ -25,9 +26,8 @@ struct LiveRun {
     Params measured; /* what the gauges were last set up for */
     GaugeSet gauges;
     RecentPast past;
-    double pairs_day;
-    Ledger *pairs_before; /* on that day, by variant and then by pair */
-    Budget work;          /* spent since day 0 */
+    PairTally pairs;
+    Budget work; /* spent since day 0 */
     /* From `rest_day` on, called whenever all the worlds are on the same day. May be NULL. */
     void (*on_rest)(void *context, LiveRun *live);
     void *rest_context;

@@ -6,7 +6,6 @@
 
 /* In the leading run, which the time charts follow. */
 double Population_waiting(const LiveRun *live, Group group);
-Ledger Population_pair(const LiveRun *live, size_t variant, uint32_t pair);
 /* Whether any arrive, or any still wait in the live market. */
 bool Population_has(const LiveRun *live, Type type);
 /* Whom the large figures are about: H, unless none arrive. */

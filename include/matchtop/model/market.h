@@ -76,15 +76,17 @@ struct Market {
     void *listener_context;
     Ledger classes[CLASS_COUNT];
     Dealings dealings;
-    Ledger *pairs; /* NULL in the two-type model */
+    Ledger *pairs; /* NULL in the two-type model, or if nobody looks */
     Waits *waits;
-    bool owns_waits;
+    bool owns_pairs, owns_waits;
 };
 
 void Market_init(Market *market, const Params *params, uint64_t seed, double now);
 void Market_free(Market *market);
 /* From now on it adds its stays to `waits`, which other markets may share. */
 void Market_share_waits(Market *market, Waits *waits);
+/* The same for its pairs' ledgers; NULL to keep none. */
+void Market_share_pairs(Market *market, Ledger *pairs);
 /* May start a job. */
 void Market_change(Market *market, const Params *params, double now);
 /* Starts fetching what those events will touch, for a market that has fallen out of the cache. */

@@ -2,6 +2,8 @@
 #ifndef MATCHTOP_MODEL_POLICY_H
 #define MATCHTOP_MODEL_POLICY_H
 
+#include <math.h>
+
 #include "matchtop/model/market.h"
 
 typedef struct {
@@ -70,7 +72,9 @@ POLICY_MOVE void Policy_account(Market *market, const Agent *agent, Fate fate, d
     Histogram_add(&market->waits->of[Class_type(class)][fate], stay);
     if (market->pairs) {
         market->pairs[agent->kind].left[fate]++;
-        market->pairs[agent->kind].stay[fate] += stay;
+        /* Whole 4096ths add up exactly, whichever of the sharing markets comes first. */
+        market->pairs[agent->kind].stay[fate] +=
+            market->owns_pairs ? stay : round(4096 * stay) / 4096;
     }
 }
 

@@ -1,11 +1,8 @@
 /* Pool: who is in it, who could be matched if all were there at once, and how each pair fares. */
 #include <math.h>
-#include <stdlib.h>
 
-#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/figures/pool_charts.h"
-#include "matchtop/live/population.h"
 #include "matchtop/ui/draw/page.h"
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/views.h"
@@ -147,35 +144,29 @@ static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
     pane->chart = chart;
 }
 
-static Ledger *list_pairs(const LiveRun *live, const Gauge *gauge) {
-    Ledger *pairs = Memory_zeroed(live->script.start.pool->count, sizeof *pairs);
-    for (uint32_t pair = 0; pair < live->script.start.pool->count; pair++)
-        pairs[pair] = Population_pair(live, gauge->market, pair);
-    return pairs;
-}
-
 /* The baseline against the last of the other variants. */
 static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     const Gauge *baseline = live->gauges.baseline;
     const Gauge *rival = &live->gauges.items[live->gauges.compared - 1];
     rival -= rival == baseline && live->gauges.compared > 1;
-    Ledger *across = list_pairs(live, baseline);
-    Ledger *up = list_pairs(live, rival);
+    const Ledger *across = PairTally_of(&live->pairs, baseline->market);
+    const Ledger *up = PairTally_of(&live->pairs, rival->market);
     for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++) {
         Pane *pane = Page_add(page, Rect_cell(rect, (int)measure, 2, 0, 1), INK_TEXT);
         Chart *chart = PoolCharts_scatter(
             &page->figure, live->script.start.pool, (PairResults){Gauge_name(baseline), across},
             (PairResults){Gauge_name(rival), up}, measure, live->simulation.params.d);
         pane->title = Label_of("%.40s: %.40s ↑", chart->title.text, Gauge_name(rival));
+        /* The legend needs that row more, and the headline warns of chance too. */
+        if (measure == MEASURE_MATCH_RATE && pane->rect.height < 8 && chart->short_note.text[0])
+            chart->note.text[0] = '\0';
         for (Type type = 0; type < TYPE_COUNT; type++)
             chart->series[type].source =
                 (Source){Label_of("%s and %s", Policy_name(baseline->params.policy),
                                   Policy_name(rival->params.policy)),
-                         1, live->pairs_day, live->simulation.now, 0};
+                         live->pairs.runs, live->pairs.since, live->simulation.now, 0};
         pane->chart = chart;
     }
-    free(across);
-    free(up);
 }
 
 static void compose(Page *page, const Dashboard *dashboard) {
@@ -214,8 +205,8 @@ static Headline headline(const Dashboard *dashboard) {
                             "the share with no partner; cycles and chains reach more.");
 
     if (dashboard->live->script.start.pool)
-        Wording_say(&words, "Below that, each dot is a pair: on the diagonal it fares the same "
-                            "under both policies.");
+        Wording_say(&words, "A dot is a pair; on the diagonal it fares the same under both "
+                            "policies. Some scatter is chance.");
     return words;
 }
 

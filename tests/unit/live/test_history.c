@@ -42,7 +42,8 @@ TEST(a_bookmark_holds_all_that_a_fresh_replay_would) {
         "150:policy=greedy",
         "-d 20 -m 2 --ties longest --policy patient --versus policy=batching,T=9 --versus d=9 --at "
         "90:lambda=3",
-        "-d 20 --pool saidman --pairs 70 --arrival-rate 4 -T 3 --at 80:policy=batching",
+        "-d 20 --pool saidman --pairs 70 --arrival-rate 4 -T 3 --at 80:policy=batching --at "
+        "90:arrival-rate=1",
         "-d 10 -m 0.3 -T 7 --cycles 3 --altruist-rate 0.1 --chain-end bridge --failure 0.3 --delay "
         "4 --at 50:stay-cv=0.5"};
     for (size_t i = 0; i < COUNT_OF(MARKETS); i++) {

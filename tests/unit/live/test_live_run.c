@@ -185,20 +185,75 @@ TEST(the_stays_are_of_those_who_left_within_the_window) {
     Dashboard_free(dashboard);
 }
 
-TEST(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed) {
+/* With the gauge's own window, so that they have the same agents. */
+static void assert_pairs_add_up(const LiveRun *live) {
+    assert_int_equal(live->pairs.runs, Gauge_window(live->gauges.baseline).runs);
+    for (size_t variant = 0; variant < live->script.variants.count; variant++) {
+        const Gauge *gauge = &live->gauges.items[variant];
+        if (gauge->params.policy == POLICY_BATCHING)
+            continue;
+        const Totals totals = Gauge_total(gauge);
+        const GroupTotals all = Totals_group(&totals, GROUP_ALL);
+        const Ledger *pairs = PairTally_of(&live->pairs, variant);
+        double matched = 0;
+        double stay = 0;
+        for (uint32_t pair = 0; pair < live->script.start.pool->count; pair++) {
+            matched += (double)pairs[pair].left[FATE_MATCHED];
+            stay += pairs[pair].stay[FATE_MATCHED];
+        }
+        assert_true(matched > 100 && matched == all.left[FATE_MATCHED]);
+        assert_true(fabs(stay - all.stay[FATE_MATCHED]) <= matched / 8192);
+    }
+}
+
+TEST(a_pairs_results_cover_all_runs_since_the_statistics_were_zeroed) {
     Dashboard *dashboard = Rig_open("--pool saidman --pairs 20 -d 36");
-    const LiveRun *live = dashboard->live;
     Rig_advance(dashboard, 1000);
-    const uint64_t before = live->simulation.world.arrivals;
     Rig_press(dashboard, "z");
     Rig_advance(dashboard, 1100);
-    for (size_t variant = 0; variant < live->script.variants.count; variant++) {
-        uint64_t arrived = 0;
-        for (uint32_t pair = 0; pair < live->script.start.pool->count; pair++)
-            arrived += Population_pair(live, variant, pair).arrived;
-        assert_int_equal(arrived, live->simulation.world.arrivals - before);
-    }
+    assert_true(dashboard->live->pairs.runs > 10 && dashboard->live->pairs.since >= 1000);
+    assert_pairs_add_up(dashboard->live);
     Dashboard_free(dashboard);
+}
+
+TEST(runs_that_are_added_or_dropped_count_for_the_pairs_as_for_the_gauges) {
+    Dashboard *dashboard = Rig_open("--pool saidman --pairs 20 -d 36 --arrival-rate 20 "
+                                    "--at 10:arrival-rate=1 --at 1000:arrival-rate=20");
+    const LiveRun *live = dashboard->live;
+    Rig_advance(dashboard, 20);
+    assert_true(live->pairs.runs < live->worlds.count);
+    assert_pairs_add_up(live);
+    Rig_advance(dashboard, 999);
+    assert_int_equal(live->pairs.runs, live->worlds.count);
+    assert_pairs_add_up(live);
+    Rig_advance(dashboard, 1010);
+    assert_pairs_add_up(live);
+    Dashboard_free(dashboard);
+}
+
+TEST(the_pairs_lose_the_runs_that_another_variant_crowds_out) {
+    Dashboard *dashboard =
+        Rig_open("--pool saidman --pairs 20 -d 36 --versus cycles=2 --at 10:cycles=3");
+    Variants variants = dashboard->live->script.variants;
+    variants.baseline = 1;
+    Rig_compare(dashboard, variants);
+    const size_t before = dashboard->live->pairs.runs;
+    Rig_advance(dashboard, 11);
+    assert_true(dashboard->live->pairs.since == 0 && dashboard->live->worlds.count < before);
+    assert_int_equal(dashboard->live->pairs.runs, dashboard->live->worlds.count);
+    Dashboard_free(dashboard);
+}
+
+TEST(the_pairs_sums_do_not_depend_on_where_the_runs_stopped) {
+    Dashboard *whole = Rig_open("--pool saidman --pairs 20 -d 36");
+    Dashboard *stopped = Rig_open("--pool saidman --pairs 20 -d 36");
+    Rig_advance(whole, 100);
+    for (int step = 1; step <= 400; step++)
+        Rig_advance(stopped, step / 4.0);
+    assert_memory_equal(PairTally_of(&whole->live->pairs, POLICY_PATIENT),
+                        PairTally_of(&stopped->live->pairs, POLICY_PATIENT), 20 * sizeof(Ledger));
+    Dashboard_free(whole);
+    Dashboard_free(stopped);
 }
 
 int main(void) {
@@ -206,6 +261,8 @@ int main(void) {
         cmocka_unit_test(figures_do_not_depend_on_how_the_work_was_sliced),
         cmocka_unit_test(switching_the_live_policy_leaves_the_compared_markets_alone),
         cmocka_unit_test(a_new_period_restarts_batching_alone_which_has_no_figures_until_it_ends),
+        cmocka_unit_test(the_pairs_lose_the_runs_that_another_variant_crowds_out),
+        cmocka_unit_test(the_pairs_sums_do_not_depend_on_where_the_runs_stopped),
         cmocka_unit_test(each_market_is_steady_on_its_own_day),
         cmocka_unit_test(there_is_an_interval_two_seconds_after_any_change),
         cmocka_unit_test(runs_added_for_a_smaller_market_count_only_once_they_have_settled),
@@ -215,7 +272,8 @@ int main(void) {
         cmocka_unit_test(
             a_change_restarts_only_the_variants_that_follow_it_unless_the_baseline_does),
         cmocka_unit_test(the_stays_are_of_those_who_left_within_the_window),
-        cmocka_unit_test(a_pairs_results_cover_the_days_since_the_statistics_were_zeroed),
+        cmocka_unit_test(a_pairs_results_cover_all_runs_since_the_statistics_were_zeroed),
+        cmocka_unit_test(runs_that_are_added_or_dropped_count_for_the_pairs_as_for_the_gauges),
     };
     return cmocka_run_group_tests(tests, Rig_set_up, NULL);
 }

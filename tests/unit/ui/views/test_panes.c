@@ -194,12 +194,20 @@ TEST(quarterly_is_not_cut_beside_the_bars) {
                  "││ quarterly ");
 }
 
+TEST(the_scatter_says_how_many_pairs_and_arrivals_it_rests_on) {
+    Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 200 -d 36");
+    Rig_play(dashboard, 30);
+    assert_true(shows_at(dashboard, 200, 48, " of 200 pairs, 5 arrivals a dot, so partly chance"));
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_figure_keeps_its_margin_on_its_row),
         cmocka_unit_test(the_pool_view_cuts_neither_a_notice_nor_its_matchable_share),
         cmocka_unit_test(the_countdown_counts_one_day_in_the_singular),
         cmocka_unit_test(quarterly_is_not_cut_beside_the_bars),
+        cmocka_unit_test(the_scatter_says_how_many_pairs_and_arrivals_it_rests_on),
         cmocka_unit_test(few_points_are_squares_and_many_are_dots),
         cmocka_unit_test(a_clipped_bar_is_marked_and_carries_its_value),
         cmocka_unit_test(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes),
