@@ -143,16 +143,25 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
                      told ? "" : Label_of("against %.60s, ", seen.wait.against_name).text);
 }
 
-/* Whether it fares worse than a market that always had its rules, for its larger pool. */
-static bool clears_backlog(const Gauge *gauge, Group group) {
-    const Estimate rate = Gauge_difference(gauge, group, MEASURE_MATCH_RATE);
+/* Whether it fares worse than a market that always had its rules, for its larger pool, and that is
+ * the main reason for a rate below the long run's. Other changes move both markets alike. */
+static bool clears_backlog(const GaugeSet *gauges, const Prediction *theory, Group group) {
+    const Gauge *gauge = gauges->live;
+    const Estimate gap = Gauge_difference(gauge, group, MEASURE_MATCH_RATE);
     const Estimate pool = Gauge_difference(gauge, group, MEASURE_POOL_SIZE);
-    return !Gauge_is_steady(gauge) && rate.value < -2 * rate.ci95 && pool.value > 2 * pool.ci95;
+    if (Gauge_is_steady(gauge) || !(gap.value < -2 * gap.ci95 && pool.value > 2 * pool.ci95))
+        return false;
+    if (!Prediction_applies(theory, &gauge->params))
+        return Gauge_is_steady(gauges->baseline) || gauges->baseline->cadence.start == 0;
+    const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
+    const double shortfall = theory->of[group][MEASURE_MATCH_RATE] - rate.value;
+    return shortfall > rate.ci95 && -gap.value >= shortfall / 2;
 }
 
 /* For a live market with the baseline's rules, which has no gap to tell. */
-static void describe_alone(Headline *headline, const Gauge *gauge, const Prediction *theory,
+static void describe_alone(Headline *headline, const GaugeSet *gauges, const Prediction *theory,
                            Group group) {
+    const Gauge *gauge = gauges->live;
     const Params *params = &gauge->params;
     const Window window = Gauge_window(gauge);
     const Rounded rate = Level_measured(gauge, group, MEASURE_MATCH_RATE);
@@ -163,7 +172,7 @@ static void describe_alone(Headline *headline, const Gauge *gauge, const Predict
         say_awaited(headline, gauge);
     else if (isnan(rate.value))
         say_too_few(headline, window, group);
-    else if (clears_backlog(gauge, group))
+    else if (clears_backlog(gauges, theory, group))
         Wording_say(headline,
                     "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
                     "is perishing.",
@@ -196,7 +205,7 @@ Headline Headline_live(const LiveRun *live, const Prediction *theory, const char
     if (!LiveRun_is_steady(live, WATCH_LIVE))
         say_heading(&headline, live, &theory[gauge->market], type);
     if (GaugeSet_twin(&live->gauges) == live->gauges.baseline)
-        describe_alone(&headline, gauge, &theory[gauge->market], (Group)type);
+        describe_alone(&headline, &live->gauges, &theory[gauge->market], (Group)type);
     else
         compare_live(&headline, live, theory, (Group)type, elsewhere);
     return headline;

@@ -30,6 +30,20 @@ static const Row ROWS[] = {
      "Still moving until about day 5,050: H pool draining to 479. For now, greedy matches #% of H "
      "agents, a passing loss: the earlier policy's backlog is perishing. Long run, in theory: "
      "42.9% matched, and a wait of 205.5 days."},
+    {"--at 3700:policy=patient --at 3725:policy=greedy --at 3726:m=0.5", 3900,
+     "Still moving until about day 7,150: H pool draining to 239. For now, greedy matches #% of H "
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "205.5 days."},
+    {"--policy patient --at 1500:policy=greedy --at 1501:m=2", 1700,
+     "Still moving until about day 5,150: H pool filling to 958. For now, greedy matches #% of H "
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "205.5 days."},
+    {"-d 100 --cycles 3 --policy patient --at 500:policy=greedy", 550,
+     "Still moving until about day 1,400: H pool draining. For now, greedy matches #% of H agents, "
+     "a passing loss: the earlier policy's backlog is perishing."},
+    {"-d 100 --cycles 3 --policy patient --at 500:policy=greedy --at 501:m=0.5", 550,
+     "Still moving until about day 1,420: H pool draining. For now, greedy matches #% of H agents. "
+     "Matched or not, they wait # days."},
     {"--policy patient -m 0.1 --seed 2", 4000,
      "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
      "match rate (#, within ±# points)."},
