@@ -75,6 +75,11 @@ class Explain(Case):
         self.refused("needs a --pool", "pool", "--explain")
         self.refused("not both", *words, "--sizes", 2)
 
+    def test_an_id_from_a_column_that_was_passed_over_is_refused_with_the_cure(self):
+        words = self.write("Case ID,patient_blood,donor_blood,pra\nKX-1,A,B,0\nKX-2,B,A,0\n")
+        self.refused("no pair 'KX-1'.*numbered 1 to 2.*--column id=", *words, "--explain", "KX-1,KX-2")
+        self.assertIn("KX-1 and KX-2 can swap", self.told(*words, "--column", "id=Case ID", "--explain", "KX-1,KX-2"))
+
     def test_reasons(self):
         words = self.write('id,donor_id,patient_blood,donor_blood,donor_antigens,patient_antibodies,altruist\n'
                            'a,d1,O,A,A1,Bw4\na,d2,O,O,A*24:02,\n"b, c",,O,O,B44,A9\ne,,AB,O,B7,\nn,,,O,A1,,1\n')

@@ -50,6 +50,12 @@ static bool find_both(const Inquiry *inquiry, const char *ids, Giver both[2], Er
         if (both[0].index != NOBODY && both[1].index != NOBODY)
             return true;
         Nearest nearest = {.typed = Text_trim(texts[both[0].index != NOBODY].text)};
+        if (inquiry->roster && !inquiry->roster->has_ids)
+            return Error_input(
+                error,
+                "--explain: the pool has no pair '%.60s'. No column was taken for ids, so its "
+                "pairs are numbered 1 to %u; name one with --column id=HEADING",
+                nearest.typed, pool->count);
         for (uint32_t i = 0; i < pool->count; i++)
             Nearest_offer(&nearest, pool->pairs[i].id);
         Error_set(error, STATUS_BAD_INPUT,

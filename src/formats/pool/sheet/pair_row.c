@@ -170,6 +170,7 @@ static bool add_patient(PairRows *rows, const Header *header, const Row *row, co
                            blood);
     if (!*id && sureness_of(header, ROLE_ID) >= SURE_DOCUMENTED)
         return Error_input(error, "this row has no id");
+    roster->has_ids |= *id != '\0';
     RosterPatient *patient = Roster_add_patient(
         roster, *id ? id : Label_of("%u", roster->patient_count + 1).text, row->line, error);
     rows->last_patient = roster->patient_count - 1;

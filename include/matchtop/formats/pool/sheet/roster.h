@@ -29,6 +29,7 @@ struct Roster {
     size_t patient_capacity, donor_capacity;
     Tissue tissue;
     uint32_t patient_count, donor_count, altruist_count;
+    bool has_ids;   /* else its pairs are numbered */
     bool has_lists; /* else arcs are drawn from PRA */
 };
 
