@@ -93,6 +93,14 @@ class Handouts(Case):
         text = subprocess.check_output(["pdftotext", "-layout", self.folder / "own.pdf", "-"], text=True)
         self.assertEqual(len(re.findall("5 *± *8", text)), 3 * 18)
 
+    @unittest.skipUnless(shutil.which("pdftotext"), "needs poppler-utils")
+    def test_each_page_says_who_h_and_e_are(self):
+        for market, words in (("", "H: hard to match"), ("pool = saidman\npairs = 20\n", "H: under-demanded pairs")):
+            (self.folder / "own.ini").write_text(f"[scenario]\nd = 20\n{market}" + 2 * "[step]\nask = Who?\ntell = All.\n")
+            self.call("lesson", "own.ini", "--handout", "own.pdf")
+            text = subprocess.check_output(["pdftotext", self.folder / "own.pdf", "-"], text=True)
+            self.assertEqual(text.count(words), 2)
+
     def test_it_needs_a_lesson_and_a_pdf(self):
         self.refused("needs a lesson", "lesson", "--handout", "a.pdf")
         self.refused("must end in .pdf", "lesson", "patience", "--handout", "a.png")
