@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "matchtop/base/descriptor.h"
 #include "matchtop/base/memory.h"
 #include "matchtop/base/workers.h"
 #include "matchtop/chart/image.h"
@@ -181,6 +182,19 @@ static bool open_pool(Request *request, Error *error) {
             check_spared(request, pool->second_file, error));
 }
 
+/* --policy and --vary take lists with commas, so 7,90 may be meant as one too. */
+static void tell_decimal_comma(const Given *given) {
+    const Param param = Param_find(given->option->name);
+    const char *comma =
+        param == PARAM_COUNT || PARAMS[param].words ? NULL : strchr(given->value, ',');
+    if (!comma || strtod(given->value, NULL) < 1)
+        return;
+    const int whole = (int)(comma - given->value);
+    Descriptor_tell(
+        "%s=%s is read as the one number %.*s.%s; to compare several, use --versus or sweep --vary",
+        PARAMS[param].name, given->value, whole, given->value, comma + 1);
+}
+
 /* The scenario comes first, so that options override it. */
 static bool apply(Request *request, const GivenList *given, Error *error) {
     const Given *scenario = find_given(given, "scenario");
@@ -200,9 +214,11 @@ static bool apply(Request *request, const GivenList *given, Error *error) {
         request->settings.sheet_choice.sheet.text[0] = '\0';
     if (find_given(given, "versus"))
         request->settings.versus = (Variants){.count = 0};
-    for (size_t i = 0; i < given->count; i++)
+    for (size_t i = 0; i < given->count; i++) {
         if (!Option_apply(given->items[i].option, request, given->items[i].value, error))
             return false;
+        tell_decimal_comma(&given->items[i]);
+    }
     request->policy_given = find_given(given, "policy") != NULL;
     request->days_given = find_given(given, "days") != NULL;
     const bool draws_pool = request->settings.pool_name || request->command == SUBCOMMAND_POOL ||

@@ -30,6 +30,12 @@ class Commands(Case):
         self.refused("does not apply to a pool", "run", "--pool", "saidman", "-l", 1)
         self.refused("matchtop run")
 
+    def test_a_decimal_comma_that_looks_like_a_list_gets_a_notice(self):
+        done = self.call("theory", "-T", "7,90")
+        self.assertIn("T=7,90 is read as the one number 7.90", done.stderr)
+        self.assertEqual(done.stdout, self.call("theory", "-T", "7.9").stdout)
+        self.assertEqual(self.call("theory", "-p", "0,25", "--policy", "greedy,patient").stderr, "")
+
     def test_edges_conserve_agents(self):
         for edge in ("-l -1", "-l 0", "-p 0", "-p 1", "-q 0", "-q 1", "-T 1e-9", "-T 1e6",
                      "-m 0.001", "-p 1e-9 -q 1e-9 -T 1e-9", "-l 1,5"):
