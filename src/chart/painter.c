@@ -94,6 +94,19 @@ static void draw_end_labels(const Frame *frame, Box box) {
     }
 }
 
+enum { LABEL_LINE = 13, LABEL_GAP = 4 };
+
+/* Numbers are thinned out to fit. No category may be left out, so those take turns on two lines. */
+static int label_lines(const Frame *frame, const Ticks *columns) {
+    for (int i = 0; frame->chart->x.categories[0] && i < columns->count; i++)
+        if (Painter_text(frame->painter, 0, NAN, columns->labels[i].text,
+                         (Font){SMALL, false, INK_DIM, 0, 0}) +
+                LABEL_GAP >
+            frame->area.width / columns->count)
+            return 2;
+    return 1;
+}
+
 static void draw_axes(Frame *frame, Box box) {
     const Painter *painter = frame->painter;
     const Chart *chart = frame->chart;
@@ -104,6 +117,11 @@ static void draw_axes(Frame *frame, Box box) {
                                            (Font){SMALL, false, INK_DIM, 1, 0}));
     frame->area.x = box.x + gutter + 24;
     frame->area.width = box.x + box.width - 8 - end_label_room(frame, box) - frame->area.x;
+    const double longest = Painter_text(painter, 0, NAN, Number_brief(chart->x.max).text,
+                                        (Font){SMALL, false, INK_DIM, 0, 0});
+    const Ticks columns = Axis_ticks(&chart->x, (int)(frame->area.width / (longest + 18)));
+    const int lines = label_lines(frame, &columns);
+    frame->area.height -= (lines - 1) * LABEL_LINE;
     const Box area = frame->area;
     const double bottom = area.y + area.height;
     cairo_set_line_width(frame->cairo, 0.7);
@@ -114,20 +132,18 @@ static void draw_axes(Frame *frame, Box box) {
         Painter_text(painter, area.x - 6, Frame_y(frame, rows.values[i]) + 4, rows.labels[i].text,
                      (Font){SMALL, false, INK_DIM, 1, 0});
     }
-    const double longest = Painter_text(painter, 0, NAN, Number_brief(chart->x.max).text,
-                                        (Font){SMALL, false, INK_DIM, 0, 0});
-    const Ticks columns = Axis_ticks(&chart->x, (int)(area.width / (longest + 18)));
     Painter_ink(painter, INK_DIM, 1);
     Frame_line(frame, area.x, bottom, area.x + area.width, bottom);
     for (int i = 0; i < columns.count; i++) {
-        Frame_line(frame, Frame_x(frame, columns.values[i]), bottom,
-                   Frame_x(frame, columns.values[i]), bottom + 4);
-        Painter_text(painter, Frame_x(frame, columns.values[i]), bottom + 16,
-                     columns.labels[i].text,
-                     (Font){SMALL, false, INK_DIM, 0.5, area.width / columns.count});
+        const double x = Frame_x(frame, columns.values[i]);
+        const double line = bottom + i % lines * LABEL_LINE;
+        Frame_line(frame, x, bottom, x, line + 4);
+        Painter_text(painter, x, line + 16, columns.labels[i].text,
+                     (Font){SMALL, false, INK_DIM, 0.5,
+                            lines * area.width / columns.count - (lines - 1) * LABEL_GAP});
     }
-    Painter_text(painter, area.x + area.width / 2, bottom + 31, Axis_title(&chart->x).text,
-                 (Font){12, false, INK_TEXT, 0.5, area.width});
+    Painter_text(painter, area.x + area.width / 2, bottom + 31 + (lines - 1) * LABEL_LINE,
+                 Axis_title(&chart->x).text, (Font){12, false, INK_TEXT, 0.5, area.width});
     Painter_upright_text(painter, box.x + 10, area, Axis_title(&chart->y).text);
 }
 
