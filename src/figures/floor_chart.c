@@ -14,16 +14,29 @@ FloorPoint FloorChart_link_point(FloorPoint from, FloorPoint to, FloorPoint band
                         from.y + (from.y > 0 ? -depth : depth) * sin(M_PI * share)};
 }
 
-Label FloorChart_count(const Floor *floor, Type type, bool explained) {
+static uint32_t count_leavers(const Floor *floor, Type type) {
+    uint32_t count = 0;
+    for (const FloorRow *row = floor->rows; row < floor->rows + FLOOR_ROWS; row++)
+        for (const Place *place = row->places; place < row->places + row->width; place++)
+            count += Place_has_left(place) && place->type == type && !Agent_is_donor(&place->agent);
+    return count;
+}
+
+Label FloorChart_count(const Floor *floor, Type type, Leavers leavers, bool explained) {
+    const uint32_t leaving = leavers == LEAVERS_GONE ? 0 : count_leavers(floor, type);
     const Label waiting = Number_grouped(floor->waiting[type], 0);
     if (floor->shown[type] < floor->waiting[type])
         return Label_of("%s: a sample of %u of %.20s waiting", Type_name(type), floor->shown[type],
                         waiting.text);
-    return Label_of("%s%s: %.20s waiting", Type_name(type),
+    const Label count = leavers == LEAVERS_UNMARKED || leaving == 0
+                            ? Label_of("%u waiting", floor->waiting[type] + leaving)
+                        : explained ? Label_of("%.20s waiting, %u leaving", waiting.text, leaving)
+                                    : Label_of("%.20s staying", waiting.text);
+    return Label_of("%s%s: %.50s", Type_name(type),
                     !explained          ? ""
                     : type == TYPE_HARD ? ", hard to match"
                                         : ", easy to match",
-                    waiting.text);
+                    count.text);
 }
 
 /* The band runs from 0 to 1 both ways. The letters and their numbers lie outside it. */
@@ -102,7 +115,8 @@ Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *c
     chart->is_picture = true;
     chart->y = (Axis){.min = -0.68, .max = 1.68};
     for (Type type = floor->one_type; type < TYPE_COUNT; type++)
-        Sentence_add(&chart->note, "%s. ", FloorChart_count(floor, type, true).text);
+        Sentence_add(&chart->note, "%s. ",
+                     FloorChart_count(floor, type, LEAVERS_MARKED, true).text);
     Sentence_add(&chart->note, "Numbers and bars: days waited.%s",
                  floor->donors ? " A: altruist. B: bridge donor." : "");
     add_links(chart, floor);

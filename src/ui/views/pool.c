@@ -144,6 +144,12 @@ static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
     pane->chart = chart;
 }
 
+/* On the way to the steady state, patient seems to gain for nearly every pair. */
+static void mark_for_now(Chart *chart) {
+    chart->note = Sentence_of("for now, %.900s", chart->note.text);
+    chart->short_note = Label_of("for now: still moving");
+}
+
 /* The baseline against the last of the other variants. */
 static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
     const Gauge *baseline = live->gauges.baseline;
@@ -157,6 +163,9 @@ static void add_scatters(Page *page, Rect rect, const LiveRun *live) {
             &page->figure, live->script.start.pool, (PairResults){Gauge_name(baseline), across},
             (PairResults){Gauge_name(rival), up}, measure, live->simulation.params.d);
         pane->title = Label_of("%.40s: %.40s ↑", chart->title.text, Gauge_name(rival));
+        if (!LiveRun_is_steady(live, WATCH_COMPARED) &&
+            chart->series[0].count + chart->series[1].count)
+            mark_for_now(chart);
         /* The legend needs that row more, and the headline warns of chance too. */
         if (measure == MEASURE_MATCH_RATE && pane->rect.height < 8 && chart->short_note.text[0])
             chart->note.text[0] = '\0';
@@ -205,8 +214,12 @@ static Headline headline(const Dashboard *dashboard) {
                             "the share with no partner; cycles and chains reach more.");
 
     if (dashboard->live->script.start.pool)
-        Wording_say(&words, "A dot is a pair; on the diagonal it fares the same under both "
-                            "policies. Some scatter is chance.");
+        Wording_say(&words,
+                    "A dot is a pair; on the diagonal it fares the same under both "
+                    "policies. %s",
+                    LiveRun_is_steady(dashboard->live, WATCH_COMPARED)
+                        ? "Some scatter is chance."
+                        : "For now, gains may be passing.");
     return words;
 }
 

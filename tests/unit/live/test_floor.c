@@ -1,4 +1,5 @@
 /* The agents in the picture, against the room that they are taken from. */
+#include "matchtop/figures/floor_chart.h"
 #include "matchtop/live/floor_links.h"
 #include "matchtop/live/population.h"
 #include "matchtop/model/exchange/arcs.h"
@@ -226,8 +227,27 @@ TEST(every_arc_of_every_offer_is_drawn_from_its_donor_to_its_patient) {
     assert_true(seen[LINK_MATCHED] > 20 && seen[LINK_OFFERED] > 20 && seen[LINK_FAILED] > 20);
 }
 
+TEST(the_count_accounts_for_those_who_are_shown_leaving) {
+    Dashboard *dashboard = Rig_open("-m 0.2 -d 70 --view market");
+    do
+        Rig_press(dashboard, ".");
+    while (dashboard->floor.event.pairs == 0 || dashboard->floor.waiting[TYPE_HARD] < 2 ||
+           dashboard->floor.waiting[TYPE_EASY] > 0);
+    const uint32_t hard = dashboard->floor.waiting[TYPE_HARD];
+    assert_true(Rig_shows(dashboard, Label_of("hard to match: %u waiting ", hard + 1).text));
+    for (int frame = 0; frame < 100; frame++)
+        tick(dashboard);
+    assert_true(Rig_shows(dashboard, Label_of("hard to match: %u waiting, 1 leaving", hard).text));
+    assert_string_equal(FloorChart_count(&dashboard->floor, TYPE_EASY, LEAVERS_MARKED, false).text,
+                        "E: 0 staying");
+    assert_string_equal(FloorChart_count(&dashboard->floor, TYPE_EASY, LEAVERS_GONE, false).text,
+                        "E: 0 waiting");
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_count_accounts_for_those_who_are_shown_leaving),
         cmocka_unit_test(a_small_market_is_shown_whole_with_every_link_of_every_event),
         cmocka_unit_test(a_large_market_shows_a_fair_sample_and_says_so),
         cmocka_unit_test(the_view_slows_the_market_so_that_each_event_gets_all_its_beats),

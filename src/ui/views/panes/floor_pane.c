@@ -9,9 +9,22 @@
 #include "matchtop/ui/input/keymap.h"
 #include "matchtop/ui/views/panes/floor_lines.h"
 
+static int digits_of(double days) {
+    return (int)strlen(Label_of("%.0f", days).text);
+}
+
+/* Going by d, the rows do not jump about. Stays of 1,000 days and more can be shortened. */
 static bool is_crowded(const Picture *picture, int row, double d) {
-    return picture->rect.width <
-           picture->floor->rows[row].width * (1 + (int)strlen(Label_of("%.0f", 2.5 * d).text));
+    const int digits = Number_max(digits_of(2.5 * d), Number_min(3, digits_of(10 * d)));
+    return picture->rect.width < picture->floor->rows[row].width * (1 + digits);
+}
+
+/* A space must be left between neighbours, or 224 and 1346 would read as one number. */
+static Label days_label(double days, int room) {
+    if (digits_of(days) < Number_max(4, room))
+        return Label_of("%.0f", days);
+    const double thousands = floor(round(days) / 1000);
+    return Label_of("%.0fk%s", thousands, digits_of(thousands) + 2 < room ? "+" : "");
 }
 
 static void lay_out(Picture *picture, double d) {
@@ -118,7 +131,9 @@ static void draw_agent(const Picture *picture, Spot spot) {
                                                  : Style_selected(ink);
     Canvas_fill(canvas, body, ' ', letter);
     Canvas_text(canvas, x, tier->letter, Place_letter(place), letter);
-    const Label number = Label_of("%.0f", days);
+    const int lines = 1 + (tier->numbers[0] != tier->numbers[1]);
+    const Label number =
+        days_label(days, lines * picture->rect.width / picture->floor->rows[spot.row].width);
     Canvas_text(canvas, x - (int)strlen(number.text) / 2, tier->numbers[spot.column % 2],
                 number.text, Style_faded(INK_TEXT, fade));
     draw_bar(canvas, (Rect){body.x, tier->bars.y, body.width, tier->bars.height},
@@ -180,6 +195,13 @@ static Rect offer_rect(const Canvas *canvas, Rect rect, const Dashboard *dashboa
     return (Rect){rect.x + rect.width - width, rect.y, width, 1};
 }
 
+static Leavers leavers_of(const Dashboard *dashboard) {
+    const Beat beat = Pace_beat(&dashboard->pace);
+    return beat == BEAT_SEARCH ? LEAVERS_UNMARKED
+           : beat == BEAT_OVER ? LEAVERS_GONE
+                               : LEAVERS_MARKED;
+}
+
 static void draw_frame_words(Canvas *canvas, Rect rect, const Dashboard *dashboard,
                              const Pane *pane) {
     static const char NUMBERS[] = " numbers: days waited ";
@@ -190,7 +212,7 @@ static void draw_frame_words(Canvas *canvas, Rect rect, const Dashboard *dashboa
     if (numbers > rect.x + Canvas_text_width(canvas, pane->title.text))
         Canvas_text(canvas, numbers, rect.y, NUMBERS, Style_plain(INK_DIM));
     Rect foot = Rect_take_bottom(&rect, 1);
-    const Label easy = FloorChart_count(floor, TYPE_EASY, rect.width >= 100);
+    const Label easy = FloorChart_count(floor, TYPE_EASY, leavers_of(dashboard), rect.width >= 100);
     if (!floor->one_type) {
         const int end = Canvas_text(canvas, foot.x, foot.y, Label_of(" %.90s ", easy.text).text,
                                     Style_bold(INK_EASY));
@@ -244,7 +266,8 @@ void FloorPane_add(Page *page, Rect rect, const Dashboard *dashboard) {
     const Type type = floor->one_type ? TYPE_EASY : TYPE_HARD;
     Rect top = Rect_take_top(&rect, 1);
     Page_add_remark(page, &top, INK_TEXT, caption_of(dashboard), (Label){""});
-    Pane *pane = Page_add_text(page, rect, FloorChart_count(floor, type, true), paint);
+    Pane *pane = Page_add_text(page, rect,
+                               FloorChart_count(floor, type, leavers_of(dashboard), true), paint);
     pane->ink = Type_ink(type);
     pane->paints_frame = true;
     pane->add_buttons = add_buttons;

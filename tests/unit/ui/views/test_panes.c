@@ -201,8 +201,28 @@ TEST(the_scatter_says_how_many_pairs_and_arrivals_it_rests_on) {
     Dashboard_free(dashboard);
 }
 
+TEST(the_scatter_is_marked_for_now_until_the_markets_are_steady) {
+    Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 50 -d 36");
+    Rig_play(dashboard, 30);
+    assert_true(shows_at(dashboard, 200, 48, "for now, greedy is no slower"));
+    assert_true(shows_at(dashboard, 80, 24, "gains may be passing."));
+    Rig_play(dashboard, 400);
+    assert_false(shows_at(dashboard, 200, 48, "or now"));
+    Dashboard_free(dashboard);
+}
+
+TEST(a_long_stay_is_shortened_where_it_would_touch_its_neighbour) {
+    Dashboard *dashboard = Rig_open("--policy patient --view market");
+    Rig_play(dashboard, 7200);
+    assert_true(shows_at(dashboard, 80, 24, " 224 1k+ 68 "));
+    assert_true(shows_at(dashboard, 160, 48, " 1346 "));
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_long_stay_is_shortened_where_it_would_touch_its_neighbour),
+        cmocka_unit_test(the_scatter_is_marked_for_now_until_the_markets_are_steady),
         cmocka_unit_test(a_figure_keeps_its_margin_on_its_row),
         cmocka_unit_test(the_pool_view_cuts_neither_a_notice_nor_its_matchable_share),
         cmocka_unit_test(the_countdown_counts_one_day_in_the_singular),
