@@ -240,8 +240,8 @@ TEST(the_count_accounts_for_those_who_are_shown_leaving) {
     assert_true(Rig_shows(dashboard, Label_of("hard to match: %u waiting, 1 leaving", hard).text));
     assert_string_equal(FloorChart_count(&dashboard->floor, TYPE_EASY, LEAVERS_MARKED, false).text,
                         "E: 0 staying");
-    assert_string_equal(FloorChart_count(&dashboard->floor, TYPE_EASY, LEAVERS_GONE, false).text,
-                        "E: 0 waiting");
+    dashboard->pace.event_left = 0;
+    assert_true(Rig_shows(dashboard, Label_of("hard to match: %u waiting ", hard).text));
     Dashboard_free(dashboard);
 }
 

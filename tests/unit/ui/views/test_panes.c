@@ -219,8 +219,21 @@ TEST(a_long_stay_is_shortened_where_it_would_touch_its_neighbour) {
     Dashboard_free(dashboard);
 }
 
+TEST(stays_of_three_digits_do_not_run_together_when_most_have_two) {
+    Dashboard *dashboard = Rig_open("--policy patient --view market -d 39 -m 0.25");
+    for (int day = 200; day < 900; day += 7) {
+        Rig_play(dashboard, day);
+        char *screen = Rig_screen(dashboard, 80, 24);
+        for (const char *at = screen; *at; at++)
+            assert_true(strspn(at, "0123456789") < 4);
+        free(screen);
+    }
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(stays_of_three_digits_do_not_run_together_when_most_have_two),
         cmocka_unit_test(a_long_stay_is_shortened_where_it_would_touch_its_neighbour),
         cmocka_unit_test(the_scatter_is_marked_for_now_until_the_markets_are_steady),
         cmocka_unit_test(a_figure_keeps_its_margin_on_its_row),
