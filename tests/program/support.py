@@ -14,6 +14,7 @@ import tempfile
 import termios
 import time
 import unittest
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -40,10 +41,23 @@ def wait_for(condition, describe=str):
     return result
 
 
+def stop_stragglers(folder):
+    """Kills what still runs in the folder, and returns whether nothing did."""
+    found = False
+    for pid in filter(str.isdigit, os.listdir("/proc") if os.path.isdir("/proc") else ()):
+        with suppress(OSError):
+            if os.path.samefile(f"/proc/{pid}/cwd", folder):
+                os.kill(int(pid), signal.SIGKILL)
+                found = True
+    return not found
+
+
 class Case(unittest.TestCase):
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
+        # A shell whose terminal has gone would write its history while the folder is removed.
+        self.addCleanup(wait_for, lambda: stop_stragglers(folder.name))
         self.folder = Path(folder.name)
         self.env = {k: v for k, v in os.environ.items() if k == "PATH" or "SAN_" in k}
         self.env.update(HOME=folder.name, LANG="C.UTF-8", TERM="xterm-256color")
