@@ -62,7 +62,7 @@ class PixelTerminal(Pty):
 
     def __init__(self, case, shows, *words, cell=(8, 17), tells_pixels=True, replies=None, **env):
         self.shows, self.cell, self.tells_pixels, self.replies = shows, cell, tells_pixels, replies or {}
-        self.x = self.y = self.heard = 0
+        self.x = self.y = self.heard = self.told_cell = 0
         self.saved, self.last, self.rest, self.upload = (0, 0), " ", "", None
         self.placed, self.received, self.held_back = {}, [], None
         self.is_held = False
@@ -193,6 +193,8 @@ class PixelTerminal(Pty):
                            "0>c": "\x1b[>1;10;0c",
                            "16t": f"\x1b[6;{height};{width}t",
                            "14t": f"\x1b[4;{height * self.rows};{width * self.columns}t"}.get(name, ""))
+        if name == "16t":
+            self.told_cell = time.monotonic()
 
     def kitty(self, body):
         control, _, payload = body[1:].partition(";")

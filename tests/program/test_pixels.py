@@ -156,14 +156,29 @@ class Tidiness(PixelCase):
             terminal = self.at_rest(shows, tells_pixels=shows == "kitty")
             look = terminal.look()
             for cell, size in (((6, 12), (110, 40)), ((8, 17), (80, 24))):
-                old = terminal.pictures()
+                stale, start = terminal.cell[0] * (size[0] // 2 - 2), time.monotonic()
+                sent = len(terminal.received)
                 terminal.cell = cell
                 terminal.resize(*size)
-                terminal.when(lambda: len({*terminal.pictures()} - {*old}) == LIVE_CHARTS)
-                self.assertEqual({each.width / each.size[0] for each in terminal.pictures()}, {cell[0]})
-                self.assertEqual({each.size[0] for each in terminal.pictures()}, {size[0] // 2 - 2})
-                self.assert_apart_from_text(terminal)
-            self.assertEqual(terminal.look(), look)
+                self.until_pictures_fit(terminal)
+                # The program waits 0.3 s to be told the new cell, and a busy machine may take longer.
+                if terminal.told_cell < start + 0.2:
+                    self.assertNotIn(stale, {each.width for each in terminal.received[sent:]})
+            self.assertEqual(self.settled(terminal).look(), look)
+
+    @needs_sixel
+    def test_a_cell_size_that_is_told_late_still_gets_new_pictures(self):
+        terminal = self.at_rest("sixel", tells_pixels=False)
+        sent, terminal.held_back, terminal.cell = len(terminal.received), b"", (10, 20)
+        terminal.resize(100, 30)
+        terminal.when(lambda: len(terminal.received) > sent).let_replies_go()
+        self.until_pictures_fit(terminal)
+
+    def until_pictures_fit(self, terminal):
+        width = terminal.columns // 2 - 2
+        terminal.when(lambda: [(each.size[0], each.width) for each in terminal.pictures()]
+                      == LIVE_CHARTS * [(width, width * terminal.cell[0])])
+        self.assert_apart_from_text(terminal)
 
     def test_ctrl_z_and_a_crash_take_the_pictures_away(self):
         for shows in PROTOCOLS:

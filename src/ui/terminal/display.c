@@ -152,6 +152,7 @@ void Display_show(Display *display, const Theme *theme, bool answers_key) {
         display->shown.width != canvas->width || display->shown.height != canvas->height;
     if (afresh)
         Canvas_reset(&display->shown, canvas->width, canvas->height);
+    Projector_begin_frame(&display->projector);
     Gallery_begin_frame(gallery, canvas, &medium, afresh, answers_key);
     put_cells(display, afresh, canvas->inset_count > 0);
     Gallery_end_frame(gallery);

@@ -42,6 +42,7 @@ void Projector_resize(Projector *projector, Viewport window) {
     Gallery_finish(&projector->gallery);
     Descriptor_say(ASK_PIXEL_SIZES);
     Gallery_ask(&projector->gallery);
+    projector->has_heard_size = false;
     /* A picture for the old cells could be too large, and scroll the screen. */
     projector->gallery.throttle.rested = Gallery_now() + ANSWER_SECONDS;
 }
@@ -49,8 +50,13 @@ void Projector_resize(Projector *projector, Viewport window) {
 void Projector_hear(Projector *projector, Input reply) {
     if (projector->has_asked)
         Abilities_hear(&projector->abilities, reply);
-    if (reply.key == KEYS_CELL_SIZE || reply.key == KEYS_WINDOW_SIZE)
+    projector->has_heard_size |= reply.key == KEYS_CELL_SIZE || reply.key == KEYS_WINDOW_SIZE;
+}
+
+void Projector_begin_frame(Projector *projector) {
+    if (projector->has_heard_size)
         projector->gallery.throttle.rested = 0;
+    projector->has_heard_size = false;
 }
 
 const char *Projector_lack(const Projector *projector) {

@@ -12,7 +12,8 @@ typedef struct {
     Abilities abilities;
     Viewport window;
     bool has_asked, lacks_thread;
-    double asked; /* when */
+    bool has_heard_size; /* since the last frame */
+    double asked;        /* when */
     Gallery gallery;
 } Projector;
 
@@ -24,6 +25,8 @@ void Projector_ask(Projector *projector);
 /* The window may have another font by now. */
 void Projector_resize(Projector *projector, Viewport window);
 void Projector_hear(Projector *projector, Input reply);
+/* Only a frame that is planned after the answer ends the wait for it. */
+void Projector_begin_frame(Projector *projector);
 /* Why DRAWING_AUTO gives no pixels; NULL if it does, or if that has not been asked. */
 const char *Projector_lack(const Projector *projector);
 /* For the next frame; never DRAWING_AUTO. Pixels begin once the fonts are loaded. */

@@ -1,4 +1,5 @@
 /* The pace of pictures, on a made-up clock and link. */
+#include "matchtop/ui/terminal/pictures/projector.h"
 #include "matchtop/ui/terminal/pictures/throttle.h"
 #include "unit.h"
 
@@ -94,8 +95,21 @@ TEST(without_receipts_a_write_that_waited_is_followed_by_a_rest) {
     assert_near((double)Throttle_allowance(&throttle), 2000, 2);
 }
 
+TEST(pictures_for_the_old_cells_stay_held_between_the_answer_and_the_next_frame) {
+    Projector projector = Projector_of(DRAWING_AUTO, false, (Bell){0});
+    const Throttle *throttle = &projector.gallery.throttle;
+    projector.gallery.throttle.rested = 5;
+    Projector_begin_frame(&projector);
+    Projector_hear(&projector, (Input){KEYS_CELL_SIZE, 8, 17});
+    assert_true(Throttle_before_painting(throttle, 4, true) == 1);
+    Projector_begin_frame(&projector);
+    assert_true(Throttle_before_painting(throttle, 4, true) == 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(
+            pictures_for_the_old_cells_stay_held_between_the_answer_and_the_next_frame),
         cmocka_unit_test(painting_and_sending_use_their_budgets_and_no_more),
         cmocka_unit_test(a_slow_link_is_kept_busy_and_has_no_queue),
         cmocka_unit_test(a_key_may_run_ahead_of_the_budget),
