@@ -109,13 +109,22 @@ static int flow(Canvas *canvas, Rect rect, const StepScene *scene, bool with_mar
                        row < rect.height ? rect.y + row : -1, scene, i, with_margins) +
             2;
     }
-    bool moving = false;
-    for (size_t i = 0; i < readings->count; i++)
-        moving |= is_moving(scene, &readings->items[i]);
-    if (moving && row < rect.height && x + 6 <= rect.x + rect.width)
-        Canvas_text(canvas, rect.x + rect.width - 7, rect.y + row, "FOR NOW",
-                    Style_selected(INK_TEXT));
     return row + 1;
+}
+
+/* The mark has columns of its own, so that it always fits and the rows stay when it goes. */
+static void draw_rows(Canvas *canvas, Rect *rect, const StepScene *scene) {
+    static const char MARK[] = "FOR NOW";
+    const Readings *readings = &scene->telling->readings;
+    const int width = rect->width - 2 - (int)sizeof MARK;
+    const Rect measure = {0, 0, width, 0};
+    const int rows = Number_min(3, flow(canvas, measure, scene, false));
+    const Rect strip = Rect_take_top(rect, rows);
+    flow(canvas, (Rect){strip.x + 1, strip.y, width, strip.height}, scene,
+         flow(canvas, measure, scene, true) <= rows);
+    for (size_t i = 0; i < readings->count; i++)
+        if (is_moving(scene, &readings->items[i]))
+            Canvas_text(canvas, strip.x + width + 2, strip.y, MARK, Style_selected(INK_TEXT));
 }
 
 void ReadingsStrip_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard,
@@ -132,8 +141,5 @@ void ReadingsStrip_draw(Canvas *canvas, Rect *rect, const Dashboard *dashboard,
             draw_large(canvas, Rect_cell(strip, i, count, 0, 1), &scene, (size_t)i);
         return;
     }
-    const Rect measure = {0, 0, rect->width - 2, 0};
-    const int rows = Number_min(3, flow(canvas, measure, &scene, false));
-    flow(canvas, Rect_inset(Rect_take_top(rect, rows), 1, 0), &scene,
-         flow(canvas, measure, &scene, true) <= rows);
+    draw_rows(canvas, rect, &scene);
 }

@@ -169,8 +169,26 @@ TEST(a_question_does_not_linger_on_the_last_steps_event) {
     Dashboard_free(dashboard);
 }
 
+TEST(figures_that_fill_their_row_are_still_marked_for_now) {
+    Dashboard *dashboard = Rig_teach(
+        "-d 360",
+        "[step]\nask = a\ntell = b\ndays = 100\n"
+        "[step]\nask = a\nchange = policy=patient\nshow = waiting_time\nspeed = 400\n"
+        "tell = {step1.E.waiting_time} {E.waiting_time} {step1.H.waiting_time} {H.waiting_time}\n");
+    Rig_press(dashboard, "nnnn");
+    Playback_pass_time(dashboard, 0.25);
+    Rig_press_key(dashboard, KEYS_NONE);
+    for (int width = 80; width < 120; width++) {
+        char *screen = Rig_screen(dashboard, width, 24);
+        assert_non_null(strstr(screen, "FOR NOW"));
+        free(screen);
+    }
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(figures_that_fill_their_row_are_still_marked_for_now),
         cmocka_unit_test(
             the_chart_has_half_the_screen_the_change_is_marked_and_the_words_quote_the_panes),
         cmocka_unit_test(a_step_that_outlasts_the_recent_past_is_drawn_from_its_change),
