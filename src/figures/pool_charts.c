@@ -59,19 +59,43 @@ Chart *PoolCharts_matchings(Figure *figure, const Params *params, const StaticMa
     chart->x.logarithmic = chart->x.min > 0 && chart->x.max > 30 * chart->x.min;
     chart->y.max = 100;
     const double limit = StaticMatching_smm_limit(params);
-    Chart_add_level(chart, INK_THEORY, Label_of("SMM limit %s", Number_percent(limit).text),
-                    100 * limit);
+    if (!isnan(limit))
+        Chart_add_level(chart, INK_THEORY, Label_of("SMM limit %s", Number_percent(limit).text),
+                        100 * limit);
     return chart;
 }
 
+typedef struct {
+    double dots, arrivals;
+    double unmatched; /* on both axes, so that one dot hides them all */
+    double no_slower; /* of the others */
+} DotCount;
+
 /* A dot off the diagonal is easily taken for a pair that gains. */
-static void note_chance(Chart *chart, double shown, uint32_t pairs, double copies_each) {
-    const Label copies = Number_grouped(copies_each, 0);
-    const Label part = Label_of("%.20s of %.20s pairs, ", Number_grouped(shown, 0).text,
+static void note_rates(Chart *chart, DotCount count, uint32_t pairs) {
+    const Label each = Number_grouped(count.arrivals / count.dots, 0);
+    const Label part = Label_of("%.20s of %.20s pairs, ", Number_grouped(count.dots, 0).text,
                                 Number_grouped(pairs, 0).text);
     chart->note = Sentence_of("%s%s arrivals a dot, so partly chance",
-                              shown < pairs ? part.text : "", copies.text);
-    chart->short_note = Label_of("%.20s arrivals a dot: partly chance", copies.text);
+                              count.dots < pairs ? part.text : "", each.text);
+    chart->short_note = Label_of("%.20s arrivals a dot: partly chance", each.text);
+    if (count.unmatched == 0)
+        return;
+    const Label never = Number_grouped(count.unmatched, 0);
+    Sentence_add(&chart->note, "; %s never matched", never.text);
+    chart->short_note =
+        Label_of("%.20s never matched; %.20s arrivals a dot", never.text, each.text);
+}
+
+/* A pair that is never matched waits as long under any policy, and would count for the first. */
+static void note_waits(Chart *chart, DotCount count, const char *name) {
+    const double matched = count.dots - count.unmatched;
+    chart->short_note = matched == 0 ? Label_of("no pair has been matched")
+                                     : Label_of("%.50s is no slower for %.20s", name,
+                                                Number_percent(count.no_slower / matched).text);
+    chart->note = Sentence_of("%s", chart->short_note.text);
+    if (matched > 0 && count.unmatched > 0)
+        Sentence_add(&chart->note, " of %s", Number_counted((uint64_t)matched, "pair").text);
 }
 
 Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, PairResults up,
@@ -88,9 +112,7 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
         series[type]->pattern = (int)type;
         series[type]->unscaled = true;
     }
-    double shown = 0;
-    double shorter = 0;
-    double copies = 0;
+    DotCount count = {0};
     for (uint32_t pair = 0; pair < pool->count; pair++) {
         if (across.pairs[pair].left[0] + across.pairs[pair].left[1] < FEWEST_LEFT ||
             up.pairs[pair].left[0] + up.pairs[pair].left[1] < FEWEST_LEFT)
@@ -98,21 +120,23 @@ Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, 
         const double x = MEASURES[measure].scale * Ledger_measure(&across.pairs[pair], measure);
         const double y = MEASURES[measure].scale * Ledger_measure(&up.pairs[pair], measure);
         Series_add(series[Class_type(pool->pairs[pair].class)], x, y);
-        shown++;
-        copies += (double)(across.pairs[pair].left[0] + across.pairs[pair].left[1]);
-        shorter += x <= y;
+        const bool unmatched =
+            across.pairs[pair].left[FATE_MATCHED] + up.pairs[pair].left[FATE_MATCHED] == 0;
+        count.dots++;
+        count.arrivals += (double)(across.pairs[pair].left[0] + across.pairs[pair].left[1]);
+        count.unmatched += unmatched;
+        count.no_slower += !unmatched && x <= y;
     }
     Chart_fit_y(chart, 0, rate ? 100 : 1.35 * d);
     chart->x.max = chart->y.max;
     Series *diagonal = Chart_add(chart, SERIES_DOTTED, INK_THEORY, Label_of("equal"));
     Series_add(diagonal, 0, 0);
     Series_add(diagonal, chart->x.max, chart->y.max);
-    if (shown == 0)
+    if (count.dots == 0)
         chart->note = Sentence_of("filling in as pairs leave");
     else if (rate)
-        note_chance(chart, shown, pool->count, copies / shown);
+        note_rates(chart, count, pool->count);
     else
-        chart->note = Sentence_of("%s is no slower for %s", across.name,
-                                  Number_percent(shorter / shown).text);
+        note_waits(chart, count, across.name);
     return chart;
 }

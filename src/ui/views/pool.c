@@ -140,6 +140,8 @@ static void add_matchings(Page *page, Rect rect, const ResultCache *cache) {
         chart->note =
             Sentence_of("SMM %s: like λ=%s", Number_percent(matching->smm.value).text,
                         Number_grouped(StaticMatching_implied_lambda(matching->smm.value), 2).text);
+        if (pane->rect.width >= 60)
+            Sentence_add(&chart->note, "; FWP %s", Number_percent(matching->fwp.value).text);
     }
     pane->chart = chart;
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "matchtop/chart/plot.h"
+#include "matchtop/figures/pool_charts.h"
 #include "matchtop/live/population.h"
 #include "matchtop/ui/draw/screen.h"
 #include "rig.h"
@@ -197,7 +198,7 @@ TEST(quarterly_is_not_cut_beside_the_bars) {
 TEST(the_scatter_says_how_many_pairs_and_arrivals_it_rests_on) {
     Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 200 -d 36");
     Rig_play(dashboard, 30);
-    assert_true(shows_at(dashboard, 200, 48, " of 200 pairs, 5 arrivals a dot, so partly chance"));
+    assert_true(shows_at(dashboard, 260, 48, " of 200 pairs, 5 arrivals a dot, so partly chance"));
     Dashboard_free(dashboard);
 }
 
@@ -231,8 +232,34 @@ TEST(stays_of_three_digits_do_not_run_together_when_most_have_two) {
     Dashboard_free(dashboard);
 }
 
+TEST(pairs_that_are_never_matched_are_counted_and_do_not_pass_for_no_slower) {
+    Ledger across[4];
+    Ledger up[4];
+    const double waits[] = {10, 50, 30, 30};
+    for (size_t pair = 0; pair < 4; pair++) {
+        const Fate fate = pair < 2 ? FATE_MATCHED : FATE_PERISHED;
+        across[pair] = up[pair] = (Ledger){0};
+        across[pair].left[fate] = up[pair].left[fate] = 10;
+        across[pair].stay[fate] = 10 * waits[pair];
+        up[pair].stay[fate] = 10 * 30;
+    }
+    Dashboard *dashboard = Rig_open("--pool saidman --pairs 4");
+    Figure figure = {.count = 0};
+    for (Measure measure = MEASURE_MATCH_RATE; measure <= MEASURE_WAITING_TIME; measure++)
+        PoolCharts_scatter(&figure, dashboard->live->measured.pool, (PairResults){"weekly", across},
+                           (PairResults){"monthly", up}, measure, 360);
+    assert_string_equal(figure.charts[0]->note.text,
+                        "10 arrivals a dot, so partly chance; 2 never matched");
+    assert_string_equal(figure.charts[1]->note.text, "weekly is no slower for 50.0% of 2 pairs");
+    assert_int_equal(
+        PoolCharts_matchings(&figure, &dashboard->live->measured, NULL, 0)->series_count, 2);
+    Figure_free(&figure);
+    Dashboard_free(dashboard);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(pairs_that_are_never_matched_are_counted_and_do_not_pass_for_no_slower),
         cmocka_unit_test(stays_of_three_digits_do_not_run_together_when_most_have_two),
         cmocka_unit_test(a_long_stay_is_shortened_where_it_would_touch_its_neighbour),
         cmocka_unit_test(the_scatter_is_marked_for_now_until_the_markets_are_steady),
