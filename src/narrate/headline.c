@@ -158,6 +158,22 @@ static bool clears_backlog(const GaugeSet *gauges, const Prediction *theory, Gro
     return shortfall > rate.ci95 && -gap.value >= shortfall / 2;
 }
 
+/* After a change, a rate that lags with the pool is easily put down to the change. NULL for none.
+ */
+static const char *cause_of_lag(const Gauge *gauge, const Prediction *theory, Group group) {
+    if (Gauge_is_steady(gauge) || gauge->cadence.start == 0 || theory->kind == THEORY_BOUND ||
+        !Prediction_applies(theory, &gauge->params))
+        return NULL;
+    const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
+    const double excess = rate.value - theory->of[group][MEASURE_MATCH_RATE];
+    const bool fills = Gauge_estimate(gauge, group, MEASURE_POOL_SIZE).value <
+                       theory->of[group][MEASURE_POOL_SIZE];
+    if (!(fabs(excess) > fmax(0.02, 2 * rate.ci95)) || fills != (excess > 0))
+        return NULL;
+    return fills ? "more than will last: fewer perish while the pool fills"
+                 : "fewer than later: a backlog is perishing";
+}
+
 /* For a live market with the baseline's rules, which has no gap to tell. */
 static void describe_alone(Headline *headline, const GaugeSet *gauges, const Prediction *theory,
                            Group group) {
@@ -168,6 +184,7 @@ static void describe_alone(Headline *headline, const GaugeSet *gauges, const Pre
     const Rounded wait = Level_measured(gauge, group, MEASURE_WAITING_TIME);
     const char *policy = Policy_name(params->policy);
     const Label subject = window.long_run ? capital(policy) : Label_of("For now, %.60s", policy);
+    const char *lag = cause_of_lag(gauge, theory, group);
     if (Gauge_awaits_batch(gauge))
         say_awaited(headline, gauge);
     else if (isnan(rate.value))
@@ -177,6 +194,9 @@ static void describe_alone(Headline *headline, const GaugeSet *gauges, const Pre
                     "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
                     "is perishing.",
                     subject.text, Rounded_number(rate).text, Group_name(group));
+    else if (lag)
+        Wording_say(headline, "%s matches %s%% of %s agents, %s.", subject.text,
+                    Rounded_number(rate).text, Group_name(group), lag);
     else
         Wording_say(headline, "%s matches %s%% of %s agents. Matched or not, they wait %s days.",
                     subject.text, Rounded_number(rate).text, Group_name(group),

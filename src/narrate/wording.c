@@ -72,6 +72,9 @@ static bool theory_denies(const Finding *finding, const Finding *long_run) {
 static const char *caveat(const Finding *finding, const Finding *long_run) {
     if (finding->horizon == HORIZON_LONG_RUN)
         return theory_denies(finding, long_run) ? ", by chance alone" : "";
+    if (is_rate(finding) && Finding_gain(finding) < 0 && !isnan(long_run->shown.value) &&
+        long_run->kind != THEORY_BOUND && Finding_gain(long_run) >= 0)
+        return ", a passing loss";
     if (Finding_gain(finding) <= 0)
         return "";
     if (Finding_is_passing_gain(finding, long_run))

@@ -32,11 +32,13 @@ static const Row ROWS[] = {
      "42.9% matched, and a wait of 205.5 days."},
     {"--at 3700:policy=patient --at 3725:policy=greedy --at 3726:m=0.5", 3900,
      "Still moving until about day 7,150: H pool draining to 239. For now, greedy matches #% of H "
-     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "agents, fewer than later: a backlog is perishing. Long run, in theory: 42.9% matched, and a "
+     "wait of "
      "205.5 days."},
     {"--policy patient --at 1500:policy=greedy --at 1501:m=2", 1700,
      "Still moving until about day 5,150: H pool filling to 958. For now, greedy matches #% of H "
-     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "agents, more than will last: fewer perish while the pool fills. Long run, in theory: 42.9% "
+     "matched, and a wait of "
      "205.5 days."},
     {"-d 100 --cycles 3 --policy patient --at 500:policy=greedy", 550,
      "Still moving until about day 1,400: H pool draining. For now, greedy matches #% of H agents, "
