@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "matchtop/base/memory.h"
 #include "matchtop/base/number.h"
 #include "matchtop/chart/end_labels.h"
 #include "matchtop/chart/frame.h"
@@ -160,18 +161,33 @@ static void label_bars(const Frame *frame, const Series *series) {
     }
 }
 
+/* Returns the room that the label takes. */
+static Box label_mark(const Frame *frame, size_t index) {
+    const Mark *mark = &frame->chart->marks[index];
+    const bool on_the_right = Frame_x(frame, mark->x) > frame->area.x + 0.7 * frame->area.width;
+    const double x = Frame_x(frame, mark->x) + (on_the_right ? -4 : 4);
+    const double y = frame->area.y + 11 + 12 * (double)(index % 3);
+    const double width = Painter_text(frame->painter, x, y, mark->label.text,
+                                      (Font){SMALL, false, mark->ink, on_the_right, 0});
+    return (Box){x - on_the_right * width, y - 10, width, 13};
+}
+
+/* A line starts below any label in its way, or it would make "rate=2" into "rate≠2". */
 static void draw_marks(const Frame *frame) {
     const Box area = frame->area;
-    for (size_t i = 0; i < frame->chart->mark_count; i++) {
-        const Mark *mark = &frame->chart->marks[i];
-        const double x = Frame_x(frame, mark->x);
-        const bool on_the_right = x > area.x + 0.7 * area.width;
-        Painter_ink(frame->painter, mark->ink, 0.8);
-        cairo_set_line_width(frame->cairo, 0.8);
-        Frame_line(frame, x, area.y, x, area.y + area.height);
-        Painter_text(frame->painter, x + (on_the_right ? -4 : 4),
-                     area.y + 11 + 12 * (double)(i % 3), mark->label.text,
-                     (Font){SMALL, false, mark->ink, on_the_right, 0});
+    const size_t count = frame->chart->mark_count;
+    Box labels[COUNT_OF(frame->chart->marks)];
+    for (size_t i = 0; i < count; i++)
+        labels[i] = label_mark(frame, i);
+    cairo_set_line_width(frame->cairo, 0.8);
+    for (size_t i = 0; i < count; i++) {
+        const double x = Frame_x(frame, frame->chart->marks[i].x);
+        double top = area.y;
+        for (const Box *label = labels; label < labels + count; label++)
+            if (x > label->x && x < label->x + label->width)
+                top = fmax(top, label->y + label->height);
+        Painter_ink(frame->painter, frame->chart->marks[i].ink, 0.8);
+        Frame_line(frame, x, top, x, area.y + area.height);
     }
 }
 

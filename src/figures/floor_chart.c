@@ -95,9 +95,10 @@ static void add_agent(Chart *chart, Series *bars, const Floor *floor, Spot spot,
                     : place->state == PLACE_PERISHED ? INK_WARNING
                                                      : Type_ink(place->type);
     Chart_write(chart, (Inscription){point.x, point.y + 0.07 * outwards,
-                                     Label_of("%s%s", Place_letter(place),
-                                              place->state == PLACE_PERISHED ? "×" : ""),
-                                     ink, 12, true});
+                                     Label_of("%s", Place_letter(place)), ink, 12, true});
+    if (place->state == PLACE_PERISHED)
+        Chart_write(
+            chart, (Inscription){point.x, point.y - 0.07 * outwards, Label_of("×"), ink, 14, true});
     Chart_write(chart,
                 (Inscription){point.x,
                               point.y + (takes_turns && spot.column % 2 ? 0.28 : 0.19) * outwards,
@@ -121,10 +122,14 @@ Chart *FloorChart_add(Figure *figure, const Floor *floor, const Compatibility *c
                  floor->donors ? " A: altruist. B: bridge donor." : "");
     add_links(chart, floor);
     double longest = 2 * d;
+    bool any_perished = false;
     for (const FloorRow *row = floor->rows; row < floor->rows + FLOOR_ROWS; row++)
-        for (const Place *place = row->places; place < row->places + row->width; place++)
+        for (const Place *place = row->places; place < row->places + row->width; place++) {
             longest =
                 fmax(longest, place->state == PLACE_EMPTY ? 0 : Floor_days_waited(floor, place));
+            any_perished |= place->state == PLACE_PERISHED;
+        }
+    Sentence_add(&chart->note, "%s", any_perished ? " ×: perished." : "");
     for (Spot spot = {0, 0}; spot.row < FLOOR_ROWS; spot.row++) {
         Series *bars = Chart_add(
             chart, SERIES_BARS, floor->one_type ? INK_EASY : Type_ink((Type)spot.row), (Label){""});

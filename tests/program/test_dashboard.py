@@ -93,9 +93,9 @@ class Dashboard(Case):
 
     def test_ctrl_z_and_fg(self):
         screen = Tmux(self, "bash", "--norc")
-        screen.press(f"'{MATCHTOP}' --speed 1", "Enter").until("1 days/s")
+        screen.press(f"'{MATCHTOP}' --speed 1", "Enter").until("1 day/s")
         screen.press("C-z").until("Stopped")
-        screen.press("fg", "Enter").until(r"day \d+  1 days/s")
+        screen.press("fg", "Enter").until(r"day \d+  1 day/s")
         screen.press("Right", "Up").until("m=2 ")
 
 

@@ -71,8 +71,9 @@ static Label speed_text(const Pace *pace, bool wide) {
         return Label_of("forwarding");
     if (pace->paused)
         return Label_of("PAUSED");
-    const Label speed =
-        isinf(pace->speed) ? Label_of("max speed") : Label_of("%g days/s", pace->speed);
+    const Label speed = isinf(pace->speed)
+                            ? Label_of("max speed")
+                            : Label_of("%g day%s/s", pace->speed, pace->speed == 1 ? "" : "s");
     if (!wide || !(pace->achieved < 0.7 * pace->speed))
         return speed;
     return Label_of("%.30s (doing %.30s)", speed.text,
