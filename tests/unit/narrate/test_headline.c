@@ -46,6 +46,10 @@ static const Row ROWS[] = {
     {"-d 100 --cycles 3 --policy patient --at 500:policy=greedy --at 501:m=0.5", 550,
      "Still moving until about day 1,420: H pool draining. For now, greedy matches #% of H agents. "
      "Matched or not, they wait # days."},
+    {"-d 100 --at 1000:m=1.02", 1050,
+     "Still moving until about day 1,940: H pool settling at 136. For now, greedy matches #% of H "
+     "agents. Matched or not, they wait # days. Long run, in theory: 42.9% matched, and a wait of "
+     "57.1 days."},
     {"--policy patient -m 0.1 --seed 2", 4000,
      "Under patient, H agents wait # ±# days longer than under greedy, with no measurable gap in "
      "match rate (#, within ±# points)."},
