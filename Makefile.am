@@ -59,6 +59,7 @@ libmatchtop_a_SOURCES = \
 	src/live/pair_tally.c \
 	src/lesson/expression.c src/lesson/figures.c src/lesson/lesson.c src/lesson/player.c \
 	src/lesson/readings.c src/lesson/term.c \
+	src/narrate/cause.c \
 	src/narrate/answer.c src/narrate/event_story.c src/narrate/finding.c src/narrate/formula.c \
 	src/narrate/headline.c src/narrate/rounded.c src/narrate/wording.c \
 	src/narrate/agent_name.c src/narrate/deal_story.c \
@@ -230,6 +231,7 @@ noinst_HEADERS = \
 	include/matchtop/lesson/lesson.h include/matchtop/lesson/player.h \
 	include/matchtop/lesson/readings.h include/matchtop/lesson/stage.h \
 	include/matchtop/lesson/term.h \
+	include/matchtop/narrate/cause.h \
 	include/matchtop/narrate/answer.h include/matchtop/narrate/event_story.h \
 	include/matchtop/narrate/finding.h include/matchtop/narrate/formula.h \
 	include/matchtop/narrate/headline.h include/matchtop/narrate/rounded.h \

@@ -5,6 +5,7 @@
 #include "matchtop/base/number.h"
 #include "matchtop/live/population.h"
 #include "matchtop/narrate/answer.h"
+#include "matchtop/narrate/cause.h"
 
 /* A forecast, so its last digits would only distract. */
 static Label about_steady_day(const Gauge *gauge, double d) {
@@ -85,24 +86,6 @@ static bool puts_off(const Verdict *seen, const Verdict *long_run) {
            Finding_is_passing_gain(&seen->rate, &long_run->rate);
 }
 
-/* Under the paper's rules patience costs no matches, so a loss needs its cause. NULL for none. */
-static const char *cause_of_loss(const Gauge *gauge) {
-    const Params *params = &gauge->params;
-    if (params->policy != POLICY_PATIENT || gauge->baseline->params.policy == POLICY_PATIENT)
-        return NULL;
-    if (params->rules.notice < 1)
-        return "Some turn critical unnoticed.";
-    if (params->rules.failure > 0)
-        return "A critical agent gets only one try.";
-    if (params->pool || params->lambda <= 0)
-        return NULL;
-    if (params->rules.cycles > 2)
-        return "Its three-way cycles spend two E on one H.";
-    return Rules_have_chains(&params->rules) && params->rules.chains > 1
-               ? "Its chains use up E donors whom H need."
-               : NULL;
-}
-
 static void compare_live(Headline *headline, const LiveRun *live, const Prediction *theory,
                          Group group, const char *elsewhere) {
     const Gauge *gauge = live->gauges.live;
@@ -132,7 +115,7 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     }
     if (told && !Variant_is_paired(seen.wait.variant, seen.wait.against_variant))
         Wording_say(headline, "The two are unpaired.");
-    const char *cause = lasting && Finding_gain(&seen.rate) < 0 ? cause_of_loss(gauge) : NULL;
+    const char *cause = lasting && Finding_gain(&seen.rate) < 0 ? Cause_of_loss(gauge) : NULL;
     Finding easy;
     if (cause)
         Wording_say(headline, "%s", cause);
@@ -141,37 +124,6 @@ static void compare_live(Headline *headline, const LiveRun *live, const Predicti
     if (!lasting && Verdict_is_known(&long_run))
         say_long_run(headline, &long_run,
                      told ? "" : Label_of("against %.60s, ", seen.wait.against_name).text);
-}
-
-/* Whether it fares worse than a market that always had its rules, for its larger pool, and that is
- * the main reason for a rate below the long run's. Other changes move both markets alike. */
-static bool clears_backlog(const GaugeSet *gauges, const Prediction *theory, Group group) {
-    const Gauge *gauge = gauges->live;
-    const Estimate gap = Gauge_difference(gauge, group, MEASURE_MATCH_RATE);
-    const Estimate pool = Gauge_difference(gauge, group, MEASURE_POOL_SIZE);
-    if (Gauge_is_steady(gauge) || !(gap.value < -2 * gap.ci95 && pool.value > 2 * pool.ci95))
-        return false;
-    if (!Prediction_applies(theory, &gauge->params))
-        return Gauge_is_steady(gauges->baseline) || gauges->baseline->cadence.start == 0;
-    const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
-    const double shortfall = theory->of[group][MEASURE_MATCH_RATE] - rate.value;
-    return shortfall > rate.ci95 && -gap.value >= shortfall / 2;
-}
-
-/* After a change, a rate that lags with the pool is easily put down to the change. NULL for none.
- */
-static const char *cause_of_lag(const Gauge *gauge, const Prediction *theory, Group group) {
-    if (Gauge_is_steady(gauge) || gauge->cadence.start == 0 || theory->kind == THEORY_BOUND ||
-        !Prediction_applies(theory, &gauge->params))
-        return NULL;
-    const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
-    const double excess = rate.value - theory->of[group][MEASURE_MATCH_RATE];
-    const bool fills = Gauge_estimate(gauge, group, MEASURE_POOL_SIZE).value <
-                       theory->of[group][MEASURE_POOL_SIZE];
-    if (!(fabs(excess) > fmax(0.02, 2 * rate.ci95)) || fills != (excess > 0))
-        return NULL;
-    return fills ? "more than will last: fewer perish while the pool fills"
-                 : "fewer than later: a backlog is perishing";
 }
 
 /* For a live market with the baseline's rules, which has no gap to tell. */
@@ -184,12 +136,12 @@ static void describe_alone(Headline *headline, const GaugeSet *gauges, const Pre
     const Rounded wait = Level_measured(gauge, group, MEASURE_WAITING_TIME);
     const char *policy = Policy_name(params->policy);
     const Label subject = window.long_run ? capital(policy) : Label_of("For now, %.60s", policy);
-    const char *lag = cause_of_lag(gauge, theory, group);
+    const char *lag = Cause_of_lag(gauge, theory, group);
     if (Gauge_awaits_batch(gauge))
         say_awaited(headline, gauge);
     else if (isnan(rate.value))
         say_too_few(headline, window, group);
-    else if (clears_backlog(gauges, theory, group))
+    else if (Cause_is_backlog(gauges, theory, group))
         Wording_say(headline,
                     "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
                     "is perishing.",
