@@ -95,7 +95,7 @@ static void note_waits(Chart *chart, DotCount count, const char *name) {
                                                 Number_percent(count.no_slower / matched).text);
     chart->note = Sentence_of("%s", chart->short_note.text);
     if (matched > 0 && count.unmatched > 0)
-        Sentence_add(&chart->note, " of %s", Number_counted((uint64_t)matched, "pair").text);
+        Sentence_add(&chart->note, " of %s", Number_counted(matched, "pair").text);
 }
 
 Chart *PoolCharts_scatter(Figure *figure, const Pool *pool, PairResults across, PairResults up,
