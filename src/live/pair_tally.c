@@ -23,7 +23,7 @@ static void attach_runs(const PairTally *tally) {
 void PairTally_init(PairTally *tally, Worlds *worlds, size_t variants) {
     const Pool *pool = worlds->runs[0]->params.pool;
     *tally = (PairTally){.worlds = worlds, .variants = variants, .pairs = pool ? pool->count : 0};
-    tally->ledgers = Memory_zeroed(variants * tally->pairs + 1, sizeof(Ledger));
+    tally->ledgers = Memory_zeroed(variants * tally->pairs, sizeof(Ledger));
 }
 
 void PairTally_free(PairTally *tally) {

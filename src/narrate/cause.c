@@ -19,28 +19,39 @@ const char *Cause_of_loss(const Gauge *gauge) {
                : NULL;
 }
 
-bool Cause_is_backlog(const GaugeSet *gauges, const Prediction *theory, Group group) {
-    const Gauge *gauge = gauges->live;
-    const Estimate gap = Gauge_difference(gauge, group, MEASURE_MATCH_RATE);
-    const Estimate pool = Gauge_difference(gauge, group, MEASURE_POOL_SIZE);
-    if (Gauge_is_steady(gauge) || !(gap.value < -2 * gap.ci95 && pool.value > 2 * pool.ci95))
-        return false;
+/* How far the match rate is above the long run's; NAN where theory does not say. */
+static Estimate excess_rate(const Gauge *gauge, const Prediction *theory, Group group) {
     if (!Prediction_applies(theory, &gauge->params))
-        return Gauge_is_steady(gauges->baseline) || gauges->baseline->cadence.start == 0;
+        return (Estimate){NAN, NAN};
     const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
-    const double shortfall = theory->of[group][MEASURE_MATCH_RATE] - rate.value;
-    return shortfall > rate.ci95 && -gap.value >= shortfall / 2;
+    return (Estimate){rate.value - theory->of[group][MEASURE_MATCH_RATE], rate.ci95};
 }
 
-const char *Cause_of_lag(const Gauge *gauge, const Prediction *theory, Group group) {
-    if (Gauge_is_steady(gauge) || gauge->cadence.start == 0 || theory->kind == THEORY_BOUND ||
-        !Prediction_applies(theory, &gauge->params))
+/* Whether it fares worse than a market that always had its rules, for its larger pool, and that is
+ * the main reason for a rate below the long run's. Other changes move both markets alike. */
+static bool clears_backlog(const GaugeSet *gauges, Group group, Estimate excess) {
+    const Estimate gap = Gauge_difference(gauges->live, group, MEASURE_MATCH_RATE);
+    const Estimate pool = Gauge_difference(gauges->live, group, MEASURE_POOL_SIZE);
+    if (!(gap.value < -2 * gap.ci95 && pool.value > 2 * pool.ci95))
+        return false;
+    if (isnan(excess.value))
+        return Gauge_is_steady(gauges->baseline) || gauges->baseline->cadence.start == 0;
+    return excess.value < -excess.ci95 && gap.value <= excess.value / 2;
+}
+
+const char *Cause_of_lag(const GaugeSet *gauges, const Prediction *theory, Group group) {
+    const Gauge *gauge = gauges->live;
+    if (Gauge_is_steady(gauge))
         return NULL;
-    const Estimate rate = Gauge_estimate(gauge, group, MEASURE_MATCH_RATE);
-    const double excess = rate.value - theory->of[group][MEASURE_MATCH_RATE];
+    const Estimate excess = excess_rate(gauge, theory, group);
+    if (clears_backlog(gauges, group, excess))
+        return "a passing loss: the earlier policy's backlog is perishing";
+    if (gauge->cadence.start == 0 || theory->kind == THEORY_BOUND ||
+        !(fabs(excess.value) > fmax(0.02, 2 * excess.ci95)))
+        return NULL;
     const bool fills = Gauge_estimate(gauge, group, MEASURE_POOL_SIZE).value <
                        theory->of[group][MEASURE_POOL_SIZE];
-    if (!(fabs(excess) > fmax(0.02, 2 * rate.ci95)) || fills != (excess > 0))
+    if (fills != (excess.value > 0))
         return NULL;
     return fills ? "more than will last: fewer perish while the pool fills"
                  : "fewer than later: a backlog is perishing";

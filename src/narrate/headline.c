@@ -136,16 +136,11 @@ static void describe_alone(Headline *headline, const GaugeSet *gauges, const Pre
     const Rounded wait = Level_measured(gauge, group, MEASURE_WAITING_TIME);
     const char *policy = Policy_name(params->policy);
     const Label subject = window.long_run ? capital(policy) : Label_of("For now, %.60s", policy);
-    const char *lag = Cause_of_lag(gauge, theory, group);
+    const char *lag = Cause_of_lag(gauges, theory, group);
     if (Gauge_awaits_batch(gauge))
         say_awaited(headline, gauge);
     else if (isnan(rate.value))
         say_too_few(headline, window, group);
-    else if (Cause_is_backlog(gauges, theory, group))
-        Wording_say(headline,
-                    "%s matches %s%% of %s agents, a passing loss: the earlier policy's backlog "
-                    "is perishing.",
-                    subject.text, Rounded_number(rate).text, Group_name(group));
     else if (lag)
         Wording_say(headline, "%s matches %s%% of %s agents, %s.", subject.text,
                     Rounded_number(rate).text, Group_name(group), lag);
