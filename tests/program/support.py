@@ -76,6 +76,9 @@ class Case(unittest.TestCase):
         self.assertEqual(done.returncode, status, (words, done.stderr))
         return done
 
+    def pdf_text(self, name):
+        return subprocess.check_output(["pdftotext", "-layout", self.folder / name, "-"], encoding="utf-8")
+
     def rows(self, *words):
         return json.loads(self.call(*words, "--format", "json").stdout)["results"]
 

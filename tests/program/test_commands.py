@@ -120,7 +120,7 @@ class Commands(Case):
     @unittest.skipUnless(WITH_CAIRO and shutil.which("pdftotext"), "needs cairo and poppler-utils")
     def test_categories_too_wide_for_one_line_take_turns_on_two(self):
         self.call("pool", "--pool", "saidman", "--pairs", 40, "--plot", "a.pdf")
-        text = subprocess.check_output(["pdftotext", "-layout", self.folder / "a.pdf", "-"], text=True)
+        text = self.pdf_text("a.pdf")
         self.assertRegex(text, r"O-O +O-B +A-O .* AB-O +AB-B.*\n.* O-A +O-AB .* AB-A +AB-AB")
         self.assertRegex(text, "0–10 +10–50 +50–80")
 

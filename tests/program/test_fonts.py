@@ -37,7 +37,7 @@ class Fonts(Case):
         self.install("DejaVu Sans:style=Book", ":charset=814e 81d3")
         self.assertNotIn("font", self.plot())
         if shutil.which("pdftotext"):
-            self.assertIn("腎臓", subprocess.check_output(["pdftotext", self.folder / "a.pdf", "-"], encoding="utf-8"))
+            self.assertIn("腎臓", self.pdf_text("a.pdf"))
 
     def test_it_names_what_no_font_has(self):
         self.install("DejaVu Sans:style=Book")

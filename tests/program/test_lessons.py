@@ -2,7 +2,6 @@
 import os
 import re
 import shutil
-import subprocess
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 
@@ -78,7 +77,7 @@ class Handouts(Case):
             "show = H.waiting_time\ntell = For {H.waiting_time} days.\nwhy = That is so.\n"
             "[step]\nask = And then?\nview = market\nuntil = match\ntell = A match.\n")
         wait = re.search(r"For (\S+) days", self.call("lesson", "own.ini", "--handout", "own.pdf").stdout)[1]
-        text = subprocess.check_output(["pdftotext", "-layout", self.folder / "own.pdf", "-"], text=True)
+        text = self.pdf_text("own.pdf")
         first, second = (" ".join(page.split()) for page in text.split("\f")[:-1])
         self.assertRegex(first, rf"step 1 of 2 Who waits\? 1\. All 2\. Some H wait.* H {wait} .*"
                                 rf"Answer: 2\. Some For {wait} days\. That is so\. .*seed 1")
@@ -90,7 +89,7 @@ class Handouts(Case):
                  for length in (1, 2, 3))
         (self.folder / "own.ini").write_text("[scenario]\nd = 20\n" + "".join(steps))
         self.call("lesson", "own.ini", "--handout", "own.pdf")
-        text = subprocess.check_output(["pdftotext", "-layout", self.folder / "own.pdf", "-"], text=True)
+        text = self.pdf_text("own.pdf")
         self.assertEqual(len(re.findall("5 *± *8", text)), 3 * 18)
 
     @unittest.skipUnless(shutil.which("pdftotext"), "needs poppler-utils")
@@ -98,7 +97,7 @@ class Handouts(Case):
         for market, words in (("", "H: hard to match"), ("pool = saidman\npairs = 20\n", "H: under-demanded pairs")):
             (self.folder / "own.ini").write_text(f"[scenario]\nd = 20\n{market}" + 2 * "[step]\nask = Who?\ntell = All.\n")
             self.call("lesson", "own.ini", "--handout", "own.pdf")
-            text = subprocess.check_output(["pdftotext", self.folder / "own.pdf", "-"], text=True)
+            text = self.pdf_text("own.pdf")
             self.assertEqual(text.count(words), 2)
 
     def test_it_needs_a_lesson_and_a_pdf(self):

@@ -45,7 +45,7 @@ class Paper(Case):
         self.assertEqual(verdicts(("Its US", "Registry: greedy")), {"cannot be checked"})
 
     def check_slides(self):
-        pages = subprocess.check_output(["pdftotext", "-layout", self.folder / "all.pdf", "-"], text=True).split("\f")[:-1]
+        pages = self.pdf_text("all.pdf").split("\f")[:-1]
         self.assertEqual(len(pages), 16)
         self.assertRegex(" ".join(pages[0].split()), r"^Waiting gains nothing: patient costs H 15\d days, and monthly batching 1\.7 ")
         self.assertIn("less greedy's", pages[10])

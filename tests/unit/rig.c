@@ -187,9 +187,13 @@ char *Rig_screen(Dashboard *dashboard, int width, int height) {
     return Rig_frame(dashboard, width, height, false);
 }
 
-bool Rig_shows(Dashboard *dashboard, const char *text) {
-    char *screen = Rig_screen(dashboard, 80, 24);
+bool Rig_shows_at(Dashboard *dashboard, int width, int height, const char *text) {
+    char *screen = Rig_screen(dashboard, width, height);
     const bool has = strstr(screen, text);
     free(screen);
     return has;
+}
+
+bool Rig_shows(Dashboard *dashboard, const char *text) {
+    return Rig_shows_at(dashboard, 80, 24, text);
 }

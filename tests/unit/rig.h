@@ -30,6 +30,7 @@ char *Rig_frame(Dashboard *dashboard, int width, int height, bool ascii);
 /* The canvas is new, and says how to draw. */
 char *Rig_frame_on(Dashboard *dashboard, Canvas canvas, int width, int height);
 char *Rig_screen(Dashboard *dashboard, int width, int height);
+bool Rig_shows_at(Dashboard *dashboard, int width, int height, const char *text);
 /* Whether the text is on a screen of 80 by 24. */
 bool Rig_shows(Dashboard *dashboard, const char *text);
 /* That the two have the same figures, to the last bit, and the same agents waiting. */

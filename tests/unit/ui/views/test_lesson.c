@@ -178,11 +178,8 @@ TEST(figures_that_fill_their_row_are_still_marked_for_now) {
     Rig_press(dashboard, "nnnn");
     Playback_pass_time(dashboard, 0.25);
     Rig_press_key(dashboard, KEYS_NONE);
-    for (int width = 80; width < 120; width++) {
-        char *screen = Rig_screen(dashboard, width, 24);
-        assert_non_null(strstr(screen, "FOR NOW"));
-        free(screen);
-    }
+    for (int width = 80; width < 120; width++)
+        assert_true(Rig_shows_at(dashboard, width, 24, "FOR NOW"));
     Dashboard_free(dashboard);
 }
 

@@ -42,9 +42,7 @@ TEST(an_idle_pane_keeps_its_one_line_and_no_h_means_no_h_panes) {
 static void assert_shows(const char *options, double day, const char *text) {
     Dashboard *dashboard = Rig_open(options);
     Rig_play(dashboard, day);
-    char *screen = Rig_screen(dashboard, 80, 24);
-    assert_non_null(strstr(screen, text));
-    free(screen);
+    assert_true(Rig_shows(dashboard, text));
     Dashboard_free(dashboard);
 }
 
@@ -159,34 +157,27 @@ TEST(a_figure_keeps_its_margin_on_its_row) {
     Canvas_free(&canvas);
 }
 
-static bool shows_at(Dashboard *dashboard, int width, int height, const char *text) {
-    char *screen = Rig_screen(dashboard, width, height);
-    const bool shows = strstr(screen, text);
-    free(screen);
-    return shows;
-}
-
 TEST(the_pool_view_cuts_neither_a_notice_nor_its_matchable_share) {
     Dashboard *dashboard = Rig_open(
         Sentence_of("--view pool --pool %s", Rig_fixture("../../doc/pairs.csv").text).text);
     Rig_play(dashboard, 10);
-    assert_true(shows_at(dashboard, 120, 36, "i shows 2 notices"));
-    assert_true(shows_at(dashboard, 120, 40, "i shows 1 more notice "));
-    assert_true(shows_at(dashboard, 160, 48, "picks the draw"));
+    assert_true(Rig_shows_at(dashboard, 120, 36, "i shows 2 notices"));
+    assert_true(Rig_shows_at(dashboard, 120, 40, "i shows 1 more notice "));
+    assert_true(Rig_shows_at(dashboard, 160, 48, "picks the draw"));
     for (int height = 24; height < 50; height++)
-        assert_int_equal(shows_at(dashboard, 120, height, "without both"),
-                         shows_at(dashboard, 120, height, "the draw"));
-    assert_true(shows_at(dashboard, 80, 24, "SMM 42.0%: like λ=2.76"));
-    assert_true(shows_at(dashboard, 90, 24, "SMM 42.0% ─"));
+        assert_int_equal(Rig_shows_at(dashboard, 120, height, "without both"),
+                         Rig_shows_at(dashboard, 120, height, "the draw"));
+    assert_true(Rig_shows_at(dashboard, 80, 24, "SMM 42.0%: like λ=2.76"));
+    assert_true(Rig_shows_at(dashboard, 90, 24, "SMM 42.0% ─"));
     Dashboard_free(dashboard);
 }
 
 TEST(the_countdown_counts_one_day_in_the_singular) {
     Dashboard *dashboard = Rig_open("--policy batching -T 10 -d 36");
     Rig_play(dashboard, 8);
-    assert_true(shows_at(dashboard, 160, 48, "next batch in  2 days"));
+    assert_true(Rig_shows_at(dashboard, 160, 48, "next batch in  2 days"));
     Rig_play(dashboard, 9);
-    assert_true(shows_at(dashboard, 160, 48, "next batch in  1 day\n"));
+    assert_true(Rig_shows_at(dashboard, 160, 48, "next batch in  1 day\n"));
     Dashboard_free(dashboard);
 }
 
@@ -198,25 +189,26 @@ TEST(quarterly_is_not_cut_beside_the_bars) {
 TEST(the_scatter_says_how_many_pairs_and_arrivals_it_rests_on) {
     Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 200 -d 36");
     Rig_play(dashboard, 30);
-    assert_true(shows_at(dashboard, 260, 48, " of 200 pairs, 5 arrivals a dot, so partly chance"));
+    assert_true(
+        Rig_shows_at(dashboard, 260, 48, " of 200 pairs, 5 arrivals a dot, so partly chance"));
     Dashboard_free(dashboard);
 }
 
 TEST(the_scatter_is_marked_for_now_until_the_markets_are_steady) {
     Dashboard *dashboard = Rig_open("--view pool --pool saidman --pairs 50 -d 36");
     Rig_play(dashboard, 30);
-    assert_true(shows_at(dashboard, 200, 48, "for now, greedy is no slower"));
-    assert_true(shows_at(dashboard, 80, 24, "gains may be passing."));
+    assert_true(Rig_shows_at(dashboard, 200, 48, "for now, greedy is no slower"));
+    assert_true(Rig_shows_at(dashboard, 80, 24, "gains may be passing."));
     Rig_play(dashboard, 400);
-    assert_false(shows_at(dashboard, 200, 48, "or now"));
+    assert_false(Rig_shows_at(dashboard, 200, 48, "or now"));
     Dashboard_free(dashboard);
 }
 
 TEST(a_long_stay_is_shortened_where_it_would_touch_its_neighbour) {
     Dashboard *dashboard = Rig_open("--policy patient --view market");
     Rig_play(dashboard, 7200);
-    assert_true(shows_at(dashboard, 80, 24, " 224 1k+ 68 "));
-    assert_true(shows_at(dashboard, 160, 48, " 1346 "));
+    assert_true(Rig_shows_at(dashboard, 80, 24, " 224 1k+ 68 "));
+    assert_true(Rig_shows_at(dashboard, 160, 48, " 1346 "));
     Dashboard_free(dashboard);
 }
 
