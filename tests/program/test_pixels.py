@@ -164,7 +164,7 @@ class Tidiness(PixelCase):
                 # The program waits 0.3 s to be told the new cell, and a busy machine may take longer.
                 if terminal.told_cell < start + 0.2:
                     self.assertNotIn(stale, {each.width for each in terminal.received[sent:]})
-            self.assertEqual(self.settled(terminal).look(), look)
+            self.assertEqual(terminal.look(), look)
 
     @needs_sixel
     def test_a_cell_size_that_is_told_late_still_gets_new_pictures(self):
